@@ -1,0 +1,73 @@
+namespace Fspda;
+
+/// <summary>
+/// How to prepare the panel, fit the model and test the effect. Null means the default. An option that does not apply
+/// to the method is an error.
+/// </summary>
+public sealed record FitOptions
+{
+    /// <summary>The only units that may be controls. By default, all that are not treated.</summary>
+    public IReadOnlyList<string>? Controls { get; init; }
+
+    /// <summary>Units that may not be controls.</summary>
+    public IReadOnlyList<string> Exclude { get; init; } = [];
+
+    /// <summary>Further columns of a long file. Each control's series of them join the candidates.</summary>
+    public IReadOnlyList<string> Covariates { get; init; } = [];
+
+    /// <summary>The first period to use, before any transform.</summary>
+    public string? From { get; init; }
+
+    /// <summary>The last period to use.</summary>
+    public string? To { get; init; }
+
+    /// <summary>The number of periods just before the start to leave out.</summary>
+    public int Anticipation { get; init; }
+
+    /// <summary>What is done to every series first.</summary>
+    public Transform Transform { get; init; }
+
+    /// <summary>What is done about gaps.</summary>
+    public MissingValues Missing { get; init; }
+
+    /// <summary>How the counterfactual is built.</summary>
+    public Method Method { get; init; }
+
+    /// <summary>What chooses the size: by default AICc for best subset, else the modified BIC.</summary>
+    public Criterion? Criterion { get; init; }
+
+    /// <summary>Exactly this many controls, in place of a criterion.</summary>
+    public int? Size { get; init; }
+
+    /// <summary>At most this many controls.</summary>
+    public int? MaxSize { get; init; }
+
+    /// <summary>The modified BIC's constant H: by default 2 for the Lasso methods, else 1.</summary>
+    public double? Penalty { get; init; }
+
+    /// <summary>A fixed Lasso penalty, in place of a criterion.</summary>
+    public double? Lambda { get; init; }
+
+    /// <summary>Whether the model has a constant term. Synthetic control never has one.</summary>
+    public bool Intercept { get; init; } = true;
+
+    /// <summary>Follow the modified BIC even past half as many controls as pre-periods.</summary>
+    public bool AllowRunaway { get; init; }
+
+    /// <summary>The long-run variance in the paper's test.</summary>
+    public Variance Variance { get; init; }
+
+    /// <summary>
+    /// The lag of that variance. By default it is chosen from the data or the number of post-periods.
+    /// </summary>
+    public int? Lag { get; init; }
+
+    /// <summary>The coverage of intervals and bands.</summary>
+    public double Level { get; init; } = 0.95;
+
+    /// <summary>Whether to run the conformal test too.</summary>
+    public bool Conformal { get; init; }
+
+    /// <summary>The seed of the ensemble's random draws.</summary>
+    public long Seed { get; init; } = 1;
+}

@@ -1,0 +1,35 @@
+namespace Fspda;
+
+/// <summary>How the counterfactual is built from the controls.</summary>
+public enum Method
+{
+    /// <summary>Shi and Huang's forward selection, then least squares.</summary>
+    Forward,
+
+    /// <summary>A weighted average of forward selections, each on a random part of the candidates.</summary>
+    Ensemble,
+
+    /// <summary>Hsiao, Ching and Wan's exact best subset.</summary>
+    BestSubset,
+
+    /// <summary>Least squares on every candidate.</summary>
+    Ols,
+
+    /// <summary>The Lasso, on glmnet's scale.</summary>
+    Lasso,
+
+    /// <summary>Least squares on the Lasso's controls.</summary>
+    PostLasso,
+
+    /// <summary>The Lasso again on its own controls, with penalties weighted by the first fit.</summary>
+    AdaptiveLasso,
+
+    /// <summary>Least squares with weights that are not negative and sum to 1, and no intercept.</summary>
+    SyntheticControl,
+
+    /// <summary>Difference in differences against the mean of all controls.</summary>
+    Did,
+
+    /// <summary>Li's difference in differences against a forward-selected mean of controls.</summary>
+    ForwardDid,
+}

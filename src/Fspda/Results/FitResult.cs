@@ -1,0 +1,39 @@
+namespace Fspda;
+
+/// <summary>The counterfactual for one treated series, the effect, and how sure we can be.</summary>
+public sealed class FitResult : AnalysisResult
+{
+    internal FitResult()
+    {
+    }
+
+    /// <summary>The method that built the counterfactual.</summary>
+    public Method Method => Options.Method;
+
+    /// <summary>The treated units, as the panel names them.</summary>
+    public required IReadOnlyList<string> Treated { get; init; }
+
+    /// <summary>The first treated period.</summary>
+    public required Period Start { get; init; }
+
+    /// <summary>The options, with every default resolved. One that does not apply stays null.</summary>
+    public required FitOptions Options { get; init; }
+
+    /// <summary>The sample that was analysed.</summary>
+    public required DataSummary Data { get; init; }
+
+    /// <summary>The fitted model.</summary>
+    public required Model Model { get; init; }
+
+    /// <summary>The estimated effect.</summary>
+    public required Effect Effect { get; init; }
+
+    /// <summary>Tests and intervals for the average effect.</summary>
+    public required Inference Inference { get; init; }
+
+    /// <summary>Every period analysed, on the scale of the analysis. Anticipation periods are left out.</summary>
+    public required IReadOnlyList<SeriesPoint> Series { get; init; }
+
+    /// <summary>The same periods on the original scale; empty without a transform.</summary>
+    public required IReadOnlyList<LevelPoint> Levels { get; init; }
+}

@@ -1,0 +1,84 @@
+namespace Fspda;
+
+/// <summary>The tests of a fit. One that could not be made is null, and a warning says why.</summary>
+public sealed class Inference
+{
+    internal Inference()
+    {
+    }
+
+    /// <summary>The test to report: it counts the model's own error.</summary>
+    public CrossFitTest? CrossFit { get; internal init; }
+
+    /// <summary>The paper's test, which treats the model as exact.</summary>
+    public HacTest? Hac { get; internal init; }
+
+    /// <summary>The conformal test, when asked for.</summary>
+    public ConformalTest? Conformal { get; internal init; }
+}
+
+/// <summary>The cross-fitted test, against Student's t.</summary>
+public sealed class CrossFitTest
+{
+    internal CrossFitTest()
+    {
+    }
+
+    /// <summary>The standard error of the average effect.</summary>
+    public required double StandardError { get; init; }
+
+    /// <summary>The average effect over its standard error.</summary>
+    public required double T { get; init; }
+
+    /// <summary>The two-sided p-value for an average effect of zero.</summary>
+    public required double PValue { get; init; }
+
+    /// <summary>The lower end of the interval, at <see cref="FitOptions.Level"/>.</summary>
+    public required double Lower { get; init; }
+
+    /// <summary>The upper end of the interval.</summary>
+    public required double Upper { get; init; }
+
+    /// <summary>Satterthwaite's degrees of freedom.</summary>
+    public required double DegreesOfFreedom { get; init; }
+}
+
+/// <summary>Shi and Huang's test, against the standard normal.</summary>
+public sealed class HacTest
+{
+    internal HacTest()
+    {
+    }
+
+    /// <summary>The standard error of the average effect.</summary>
+    public required double StandardError { get; init; }
+
+    /// <summary>The average effect over its standard error.</summary>
+    public required double T { get; init; }
+
+    /// <summary>The two-sided p-value for an average effect of zero.</summary>
+    public required double PValue { get; init; }
+
+    /// <summary>The lower end of the interval, at <see cref="FitOptions.Level"/>.</summary>
+    public required double Lower { get; init; }
+
+    /// <summary>The upper end of the interval.</summary>
+    public required double Upper { get; init; }
+
+    /// <summary>The long-run variance used.</summary>
+    public required Variance Variance { get; init; }
+
+    /// <summary>The lag used, given or chosen.</summary>
+    public required int Lag { get; init; }
+}
+
+/// <summary>Chernozhukov, Wüthrich and Zhu's test of no effect in any period.</summary>
+public sealed class ConformalTest
+{
+    internal ConformalTest()
+    {
+    }
+
+    /// <summary>The share of cyclic shifts whose statistic is at least the observed one.</summary>
+    public required double PValue { get; init; }
+}

@@ -1,0 +1,77 @@
+namespace Fspda;
+
+/// <summary>The counterfactual as an intercept plus a weighted sum of controls.</summary>
+public sealed class Model
+{
+    internal Model()
+    {
+    }
+
+    /// <summary>The constant term, or 0 if the model has none.</summary>
+    public required double Intercept { get; init; }
+
+    /// <summary>
+    /// The non-zero coefficients: in order of selection for the forward methods, else in the panel's order.
+    /// </summary>
+    public required IReadOnlyList<ModelControl> Controls { get; init; }
+
+    /// <summary>
+    /// 1 − RSS/TSS over the pre-period, with TSS about the mean; null if the series is constant there.
+    /// </summary>
+    public double? RSquared { get; internal init; }
+
+    /// <summary>The root mean squared gap over the pre-period.</summary>
+    public required double Rmspe { get; init; }
+
+    /// <summary>The same for refits that did not see the period; null if there were no refits.</summary>
+    public double? HeldOutRmspe { get; internal init; }
+
+    /// <summary>Why the model has this size; null for a method that does not search.</summary>
+    public StopReason? StopReason { get; internal init; }
+
+    /// <summary>The steps of a forward method, one for each chosen control.</summary>
+    public required IReadOnlyList<SelectionStep> Path { get; init; }
+
+    /// <summary>The steps after <see cref="Path"/> that were tried and not kept.</summary>
+    public required IReadOnlyList<SelectionStep> RejectedSteps { get; init; }
+
+    /// <summary>The criterion with no control, where <see cref="Path"/> starts from.</summary>
+    public double? EmptyCriterion { get; internal init; }
+
+    /// <summary>The penalty at which a Lasso method was fitted.</summary>
+    public double? Lambda { get; internal init; }
+}
+
+/// <summary>A control in the model.</summary>
+public sealed class ModelControl
+{
+    internal ModelControl()
+    {
+    }
+
+    /// <summary>The unit's name, or <c>unit:column</c> for a covariate.</summary>
+    public required string Unit { get; init; }
+
+    /// <summary>Its weight in the counterfactual.</summary>
+    public required double Coefficient { get; init; }
+
+    /// <summary>For the ensemble, the share of the members offered this control that chose it.</summary>
+    public double? Share { get; internal init; }
+}
+
+/// <summary>One step of a forward search.</summary>
+public sealed class SelectionStep
+{
+    internal SelectionStep()
+    {
+    }
+
+    /// <summary>The control that the step adds.</summary>
+    public required string Unit { get; init; }
+
+    /// <summary>The pre-period R² after the step.</summary>
+    public double? RSquared { get; internal init; }
+
+    /// <summary>The criterion after the step; null at an exact fit, or where the method has none.</summary>
+    public double? Criterion { get; internal init; }
+}

@@ -1,0 +1,47 @@
+namespace Fspda;
+
+/// <summary>Treated units with starts of their own, each fitted on the never-treated controls.</summary>
+public sealed class StaggeredResult : AnalysisResult
+{
+    internal StaggeredResult()
+    {
+    }
+
+    /// <summary>One fit for each treated unit that could be fitted; never empty.</summary>
+    public required IReadOnlyList<FitResult> Units { get; init; }
+
+    /// <summary>The treated units that could not.</summary>
+    public required IReadOnlyList<SkippedUnit> Skipped { get; init; }
+
+    /// <summary>The mean of the units' average effects, each unit counting once.</summary>
+    public required double AverageEffect { get; init; }
+
+    /// <summary>The test of the average, allowing for shared controls and shocks.</summary>
+    public CrossFitTest? CrossFit { get; internal init; }
+
+    /// <summary>Effects by time since the start.</summary>
+    public required IReadOnlyList<EventTimeEffect> EventTime { get; init; }
+}
+
+/// <summary>The mean effect at one distance from the start.</summary>
+public sealed class EventTimeEffect
+{
+    internal EventTimeEffect()
+    {
+    }
+
+    /// <summary>Periods since the start, which is 0. Before it, the effect is the mean held-out residual.</summary>
+    public required int Time { get; init; }
+
+    /// <summary>The mean over the units observed at this distance.</summary>
+    public required double Effect { get; init; }
+
+    /// <summary>The lower end of its band; null before the start.</summary>
+    public double? Lower { get; internal init; }
+
+    /// <summary>The upper end of its band.</summary>
+    public double? Upper { get; internal init; }
+
+    /// <summary>The number of units behind it.</summary>
+    public required int Units { get; init; }
+}
