@@ -1,0 +1,27 @@
+namespace Fspda.Reporting;
+
+/// <summary>The figures' file stems, by which a summary also says where each belongs in the report.</summary>
+internal static class FigureNames
+{
+    public const string Counterfactual = "counterfactual";
+    public const string Levels = "levels";
+    public const string Effect = "effect";
+    public const string Cumulative = "cumulative";
+    public const string Selection = "selection";
+    public const string Coefficients = "coefficients";
+    public const string PlaceboGaps = "placebo-gaps";
+    public const string PlaceboRatios = "placebo-ratios";
+    public const string PlaceboDates = "placebo-dates";
+    public const string LeaveOneOut = "leave-one-out";
+    public const string Methods = "methods";
+    public const string Backtest = "backtest";
+    public const string FitBySize = "fit-by-size";
+    public const string EventTime = "event-time";
+    public const string Units = "units";
+    public const string PowerCurve = "power-curve";
+    public const string Candidates = "candidates";
+    public const string Measures = "measures";
+
+    /// <summary>The density of <c>t</c> or <c>effect</c> under one method of a simulation.</summary>
+    public static string Density(string statistic, string method) => $"density-{statistic}-{method}";
+}

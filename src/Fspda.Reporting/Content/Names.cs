@@ -1,0 +1,76 @@
+namespace Fspda.Reporting;
+
+/// <summary>What the output calls units, methods, criteria and periods.</summary>
+internal static class Names
+{
+    /// <summary>One name for units whose mean is analysed, in a table or in data.</summary>
+    public static string Group(IReadOnlyList<string> units) => string.Join(" + ", units);
+
+    /// <summary>The treated series in a sentence.</summary>
+    public static string Treated(IReadOnlyList<string> units) => units.Count switch
+    {
+        1 => Unit(units[0]),
+        <= 3 => "the mean of " + Phrase.List(units.Select(Unit)),
+        _ => "the mean of " + Phrase.Count(units.Count, "unit"),
+    };
+
+    /// <summary>A unit in a sentence, where a bare number would read as a quantity.</summary>
+    public static string Unit(string name) => name.AsSpan().Trim("0123456789").IsEmpty ? "unit " + name : name;
+
+    public static string Of(Method method) => method switch
+    {
+        Method.Forward => "Forward selection",
+        Method.Ensemble => "Ensemble",
+        Method.BestSubset => "Best subset",
+        Method.Ols => "Least squares",
+        Method.Lasso => "Lasso",
+        Method.PostLasso => "Post-Lasso",
+        Method.AdaptiveLasso => "Adaptive Lasso",
+        Method.SyntheticControl => "Synthetic control",
+        Method.Did => "Difference in differences",
+        Method.ForwardDid => "Forward DiD",
+        _ => Phrase.Keyword(method),
+    };
+
+    public static string Of(Criterion? criterion) => criterion switch
+    {
+        Criterion.Mbic => "modified BIC",
+        Criterion.Ebic => "extended BIC",
+        Criterion.Aic => "AIC",
+        Criterion.Aicc => "AICc",
+        Criterion.Bic => "BIC",
+        _ => "criterion",
+    };
+
+    /// <summary>One step of a series. Dates and times may lie any distance apart, so theirs is just a period.</summary>
+    public static string Step(Period period) => period.Frequency switch
+    {
+        Frequency.Year => "year",
+        Frequency.HalfYear => "half-year",
+        Frequency.Quarter => "quarter",
+        Frequency.Month => "month",
+        Frequency.Week => "week",
+        _ => "period",
+    };
+
+    /// <summary>A period in a sentence, where a bare number would read as a quantity.</summary>
+    public static string Of(Period period) =>
+        period.Frequency == Frequency.Number ? $"period {period}" : period.ToString();
+
+    /// <summary>The outcome on the scale of the analysis, such as "the log of sales".</summary>
+    public static string Scale(string? outcome, Transform transform)
+    {
+        outcome ??= "the outcome";
+        return transform switch
+        {
+            Transform.Log => $"the log of {outcome}",
+            Transform.Diff => $"the change in {outcome}",
+            Transform.LogDiff => $"the log growth of {outcome}",
+            Transform.Growth => $"the growth of {outcome}",
+            _ => outcome,
+        };
+    }
+
+    /// <summary>"95% interval".</summary>
+    public static string Interval(FitOptions options) => $"{Digits.Rate(options.Level)} interval";
+}

@@ -1,0 +1,116 @@
+using System.Diagnostics;
+
+namespace Fspda.Reporting;
+
+/// <summary>Each result's one tidy table. The columns are a promise, recorded in docs/output.md.</summary>
+internal static class ResultCsv
+{
+    public static string Write(AnalysisResult result) => result switch
+    {
+        FitResult fit => Periods(fit),
+        PlaceboResult study => Placebos(study),
+        CompareResult study => Methods(study),
+        StaggeredResult study => Units(study),
+        PowerResult study => Candidates(study),
+        SimulationResult study => Measures(study),
+        _ => throw new UnreachableException(),
+    };
+
+    private static string Periods(FitResult fit)
+    {
+        CsvTable<SeriesPoint> table = new CsvTable<SeriesPoint>(fit.Series)
+            .Period("period", point => point.Period)
+            .Flag("post", point => point.Period.Ordinal >= fit.Start.Ordinal)
+            .Number("observed", point => point.Observed)
+            .Number("counterfactual", point => point.Counterfactual)
+            .Number("effect", point => point.Effect)
+            .Number("lower", point => point.Lower)
+            .Number("upper", point => point.Upper);
+        if (fit.Levels.Count > 0)
+        {
+            Dictionary<Period, LevelPoint> levels = fit.Levels.ToDictionary(point => point.Period);
+            table
+                .Number("observed_level", point => levels.GetValueOrDefault(point.Period)?.Observed)
+                .Number("counterfactual_level", point => levels.GetValueOrDefault(point.Period)?.Counterfactual);
+        }
+
+        return table.ToString();
+    }
+
+    private static string Placebos(PlaceboResult study)
+    {
+        (string Check, PlaceboFit Fit)[] rows =
+        [
+            ("actual", study.Treated),
+            .. study.InSpace.Select(fit => ("in_space", fit)),
+            .. study.InTime.Select(fit => ("in_time", fit)),
+            .. study.LeaveOneOut.Select(fit => ("leave_one_out", fit)),
+        ];
+        return new CsvTable<(string Check, PlaceboFit Fit)>(rows)
+            .Text("check", row => row.Check)
+            .Text("unit", row => row.Fit.Unit)
+            .Period("start", row => row.Fit.Start)
+            .Number("effect", row => row.Fit.Effect)
+            .Number("pre_rmspe", row => row.Fit.PreRmspe)
+            .Number("post_rmspe", row => row.Fit.PostRmspe)
+            .Number("ratio", row => row.Fit.Ratio)
+            .Number("hac_p_value", row => row.Fit.Hac?.PValue)
+            .Number("cross_fit_p_value", row => row.Fit.CrossFit?.PValue)
+            .Number("cross_fit_lower", row => row.Fit.CrossFit?.Lower)
+            .Number("cross_fit_upper", row => row.Fit.CrossFit?.Upper)
+            .ToString();
+    }
+
+    private static string Methods(CompareResult study) => new CsvTable<ComparedMethod>(study.Methods)
+        .Text("method", method => Phrase.Keyword(method.Fit.Method))
+        .Brief(method => method.Fit)
+        .Number("backtest_rmspe", method => method.BacktestRmspe)
+        .Flag("best", method => method.Fit.Method == study.Best)
+        .ToString();
+
+    private static string Units(StaggeredResult study) => new CsvTable<FitResult>(study.Units)
+        .Text("unit", fit => fit.Treated[0])
+        .Period("start", fit => fit.Start)
+        .Brief(fit => fit)
+        .Number("pre_periods", fit => fit.Data.PrePeriods)
+        .Number("post_periods", fit => fit.Data.PostPeriods)
+        .ToString();
+
+    private static string Candidates(PowerResult study)
+    {
+        IEnumerable<(string, HorizonPower)> rows = study.Candidates.SelectMany(
+            candidate => candidate.Horizons.Select(horizon => (Names.Group(candidate.Units), horizon)));
+        return new CsvTable<(string Unit, HorizonPower Power)>(rows)
+            .Text("unit", row => row.Unit)
+            .Number("horizon", row => row.Power.Horizon)
+            .Number("minimum_detectable_effect", row => row.Power.MinimumDetectableEffect)
+            .Number("relative", row => row.Power.Relative)
+            .ToString();
+    }
+
+    private static string Measures(SimulationResult study)
+    {
+        IEnumerable<(SimulationCell, Measure)> rows =
+            study.Cells.SelectMany(cell => cell.Measures.Select(measure => (cell, measure)));
+        return new CsvTable<(SimulationCell Cell, Measure Measure)>(rows)
+            .Text("method", row => row.Cell.Method)
+            .Text("factors", row => row.Cell.Factors)
+            .Number("periods", row => row.Cell.PrePeriods)
+            .Number("post_periods", row => row.Cell.PostPeriods)
+            .Number("controls", row => row.Cell.Controls)
+            .Number("autocorrelation", row => row.Cell.Autocorrelation)
+            .Text("measure", row => row.Measure.Name)
+            .Number("value", row => row.Measure.Value)
+            .Number("monte_carlo_error", row => row.Measure.MonteCarloError)
+            .ToString();
+    }
+
+    private static CsvTable<T> Brief<T>(this CsvTable<T> table, Func<T, FitResult> fit) => table
+        .Number("effect", row => fit(row).Effect.Average)
+        .Number("lower", row => fit(row).Inference.CrossFit?.Lower)
+        .Number("upper", row => fit(row).Inference.CrossFit?.Upper)
+        .Number("cross_fit_p_value", row => fit(row).Inference.CrossFit?.PValue)
+        .Number("hac_p_value", row => fit(row).Inference.Hac?.PValue)
+        .Number("size", row => fit(row).Model.Controls.Count)
+        .Number("r_squared", row => fit(row).Model.RSquared);
+}

@@ -1,0 +1,142 @@
+namespace Fspda.Reporting;
+
+/// <summary>A fit's members, and the parts of it that the studies' documents share.</summary>
+internal static class FitJson
+{
+    public static void Fit(this JsonOutput json, FitResult fit)
+    {
+        json.Estimate(fit);
+        json.Objects("series", fit.Series, point =>
+        {
+            json.Period("period", point.Period);
+            json.Number("observed", point.Observed);
+            json.Number("counterfactual", point.Counterfactual);
+            json.Number("effect", point.Effect);
+            json.Number("lower", point.Lower);
+            json.Number("upper", point.Upper);
+        });
+        json.Objects("levels", fit.Levels, point =>
+        {
+            json.Period("period", point.Period);
+            json.Number("observed", point.Observed);
+            json.Number("counterfactual", point.Counterfactual);
+        });
+    }
+
+    /// <summary>All of a fit but its series.</summary>
+    public static void Estimate(this JsonOutput json, FitResult fit)
+    {
+        json.Keyword<Method>("method", fit.Method);
+        json.Texts("treated", fit.Treated);
+        json.Period("start", fit.Start);
+        json.Options(fit.Options);
+        json.Data(fit.Data);
+        json.Model(fit.Model);
+        json.Object("effect", () =>
+        {
+            json.Number("average", fit.Effect.Average);
+            json.Number("cumulative", fit.Effect.Cumulative);
+            json.Number("cumulative_total", fit.Effect.CumulativeTotal);
+            json.Number("relative", fit.Effect.Relative);
+            json.Number("relative_lower", fit.Effect.RelativeLower);
+            json.Number("relative_upper", fit.Effect.RelativeUpper);
+        });
+        json.Object("inference", () =>
+        {
+            json.CrossFit(fit.Inference.CrossFit);
+            json.Hac(fit.Inference.Hac);
+            json.Object("conformal", fit.Inference.Conformal, test => json.Number("p_value", test.PValue));
+        });
+    }
+
+    public static void Options(this JsonOutput json, FitOptions options) => json.Object("options", () =>
+    {
+        json.Texts("controls", options.Controls);
+        json.Texts("exclude", options.Exclude);
+        json.Texts("covariates", options.Covariates);
+        json.Text("from", options.From);
+        json.Text("to", options.To);
+        json.Integer("anticipation", options.Anticipation);
+        json.Keyword<Transform>("transform", options.Transform);
+        json.Keyword<MissingValues>("missing", options.Missing);
+        json.Keyword<Method>("method", options.Method);
+        json.Keyword("criterion", options.Criterion);
+        json.Integer("size", options.Size);
+        json.Integer("max_size", options.MaxSize);
+        json.Number("penalty", options.Penalty);
+        json.Number("lambda", options.Lambda);
+        json.Flag("intercept", options.Intercept);
+        json.Flag("allow_runaway", options.AllowRunaway);
+        json.Keyword<Variance>("variance", options.Variance);
+        json.Integer("lag", options.Lag);
+        json.Number("level", options.Level);
+        json.Flag("conformal", options.Conformal);
+        json.Integer("seed", options.Seed);
+    });
+
+    public static void Data(this JsonOutput json, DataSummary data) => json.Object("data", () =>
+    {
+        json.Text("outcome", data.Outcome);
+        json.Integer("pre_periods", data.PrePeriods);
+        json.Integer("post_periods", data.PostPeriods);
+        json.Integer("controls", data.Controls);
+        json.Skipped("dropped", data.Dropped);
+    });
+
+    public static void Skipped(this JsonOutput json, string name, IReadOnlyList<SkippedUnit> units) =>
+        json.Objects(name, units, unit =>
+        {
+            json.Text("unit", unit.Unit);
+            json.Text("reason", unit.Reason);
+        });
+
+    public static void CrossFit(this JsonOutput json, CrossFitTest? crossFit) =>
+        json.Object("cross_fit", crossFit, test =>
+        {
+            json.Test(test.StandardError, test.T, test.PValue, test.Lower, test.Upper);
+            json.Number("degrees_of_freedom", test.DegreesOfFreedom);
+        });
+
+    private static void Hac(this JsonOutput json, HacTest? hac) => json.Object("hac", hac, test =>
+    {
+        json.Test(test.StandardError, test.T, test.PValue, test.Lower, test.Upper);
+        json.Keyword<Variance>("variance", test.Variance);
+        json.Integer("lag", test.Lag);
+    });
+
+    private static void Test(this JsonOutput json, double error, double t, double p, double lower, double upper)
+    {
+        json.Number("standard_error", error);
+        json.Number("t", t);
+        json.Number("p_value", p);
+        json.Number("lower", lower);
+        json.Number("upper", upper);
+    }
+
+    private static void Model(this JsonOutput json, Model model) => json.Object("model", () =>
+    {
+        json.Number("intercept", model.Intercept);
+        json.Objects("controls", model.Controls, control =>
+        {
+            json.Text("unit", control.Unit);
+            json.Number("coefficient", control.Coefficient);
+            json.Number("share", control.Share);
+        });
+        json.Number("r_squared", model.RSquared);
+        json.Number("rmspe", model.Rmspe);
+        json.Number("held_out_rmspe", model.HeldOutRmspe);
+        json.Number("lambda", model.Lambda);
+        json.Keyword("stop_reason", model.StopReason);
+        json.Number("empty_criterion", model.EmptyCriterion);
+        json.Steps("path", model.Path);
+        json.Steps("rejected_steps", model.RejectedSteps);
+    });
+
+    private static void Steps(this JsonOutput json, string name, IReadOnlyList<SelectionStep> steps) =>
+        json.Objects(name, steps, step =>
+        {
+            json.Text("unit", step.Unit);
+            json.Number("r_squared", step.RSquared);
+            json.Number("criterion", step.Criterion);
+        });
+}

@@ -1,0 +1,153 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Fspda.Reporting;
+
+/// <summary>Writes JSON member by member, without reflection, which would double the command's start-up time.</summary>
+internal sealed class JsonOutput
+{
+    private const int SchemaVersion = 1;
+
+    private readonly Utf8JsonWriter writer;
+
+    private JsonOutput(Utf8JsonWriter writer)
+    {
+        this.writer = writer;
+    }
+
+    /// <summary>A command's document: the members that all have, around its own.</summary>
+    public static string Document(string command, IReadOnlyList<Warning> warnings, Action<JsonOutput> members) =>
+        Write(indented: true, json =>
+        {
+            json.Integer("schema_version", SchemaVersion);
+            json.Text("command", command);
+            members(json);
+            json.Objects("warnings", warnings, warning =>
+            {
+                json.Text("code", warning.Code);
+                json.Text("message", warning.Message);
+            });
+        }) + "\n";
+
+    /// <summary>One object. It is not escaped for HTML.</summary>
+    public static string Write(bool indented, Action<JsonOutput> members)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        var options = new JsonWriterOptions
+        {
+            Indented = indented,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using (var writer = new Utf8JsonWriter(buffer, options))
+        {
+            writer.WriteStartObject();
+            members(new JsonOutput(writer));
+            writer.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
+    public void Text(string name, string? value) => writer.WriteString(name, value);
+
+    public void Keyword<T>(string name, T? value)
+        where T : struct, Enum => Text(name, value is T member ? Phrase.Keyword(member) : null);
+
+    public void Period(string name, Period period) => Text(name, period.ToString());
+
+    public void Number(string name, double? value)
+    {
+        writer.WritePropertyName(name);
+        WriteNumber(value ?? double.NaN);
+    }
+
+    public void Integer(string name, long? value)
+    {
+        if (value is long number)
+        {
+            writer.WriteNumber(name, number);
+        }
+        else
+        {
+            writer.WriteNull(name);
+        }
+    }
+
+    public void Flag(string name, bool? value)
+    {
+        if (value is bool flag)
+        {
+            writer.WriteBoolean(name, flag);
+        }
+        else
+        {
+            writer.WriteNull(name);
+        }
+    }
+
+    public void Texts(string name, IEnumerable<string>? values) => Array(name, values, writer.WriteStringValue);
+
+    public void Numbers(string name, IEnumerable<double>? values) => Array(name, values, WriteNumber);
+
+    public void Integers(string name, IEnumerable<int>? values) => Array(name, values, writer.WriteNumberValue);
+
+    public void Object(string name, Action members)
+    {
+        writer.WriteStartObject(name);
+        members();
+        writer.WriteEndObject();
+    }
+
+    /// <summary>An object, or null where there is no value.</summary>
+    public void Object<T>(string name, T? value, Action<T> members)
+        where T : class
+    {
+        if (value is null)
+        {
+            writer.WriteNull(name);
+        }
+        else
+        {
+            Object(name, () => members(value));
+        }
+    }
+
+    public void Objects<T>(string name, IEnumerable<T> items, Action<T> members) => Array(name, items, item =>
+    {
+        writer.WriteStartObject();
+        members(item);
+        writer.WriteEndObject();
+    });
+
+    private void Array<T>(string name, IEnumerable<T>? items, Action<T> write)
+    {
+        if (items is null)
+        {
+            writer.WriteNull(name);
+            return;
+        }
+
+        writer.WriteStartArray(name);
+        foreach (T item in items)
+        {
+            write(item);
+        }
+
+        writer.WriteEndArray();
+    }
+
+    private void WriteNumber(double value)
+    {
+        if (double.IsFinite(value))
+        {
+            writer.WriteNumberValue(value);
+        }
+        else
+        {
+            writer.WriteNullValue();
+        }
+    }
+}

@@ -1,0 +1,41 @@
+namespace Fspda.Reporting;
+
+/// <summary>
+/// Turns a result into text, data, tables, figures or a report. Nothing here depends on the locale, lines end in a
+/// line feed, and names from the user's file stay plain text in every format.
+/// </summary>
+public static class Render
+{
+    /// <summary>A summary for a terminal. It counts the result's warnings but does not repeat them.</summary>
+    public static string Text(AnalysisResult result, RenderOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        options ??= new();
+        return TerminalPage.Write(Summaries.Of(result, options), options);
+    }
+
+    /// <summary>The whole result as JSON. Numbers round-trip, and one that does not exist is null.</summary>
+    public static string Json(AnalysisResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return ResultJson.Write(result);
+    }
+
+    /// <summary>The result's main table as CSV, with a header row.</summary>
+    public static string Csv(AnalysisResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return ResultCsv.Write(result);
+    }
+
+    /// <summary>Tables to <c>\input</c> into a document that loads the booktabs package.</summary>
+    public static string Latex(AnalysisResult result, RenderOptions? options = null) =>
+        throw new NotSupportedException();
+
+    /// <summary>A report in one HTML file, which makes no network request.</summary>
+    public static string Html(AnalysisResult result, RenderOptions? options = null) =>
+        throw new NotSupportedException();
+
+    /// <summary>The result's figures, the main one first.</summary>
+    public static IReadOnlyList<Figure> Figures(AnalysisResult result, RenderOptions? options = null) => [];
+}

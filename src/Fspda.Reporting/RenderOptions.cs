@@ -1,0 +1,34 @@
+namespace Fspda.Reporting;
+
+/// <summary>How a result is presented. None of this changes a number, and a format ignores what it cannot show.</summary>
+public sealed record RenderOptions
+{
+    /// <summary>The heading of the summary and the report, and the title of the main figure.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>What the figures call the outcome. By default, its name in the file.</summary>
+    public string? AxisLabel { get; init; }
+
+    /// <summary>The command that reproduces the result, for the report.</summary>
+    public string? Command { get; init; }
+
+    /// <summary>The input file's name, for the report.</summary>
+    public string? InputName { get; init; }
+
+    /// <summary>The input file's SHA-256 checksum in hexadecimal, for the report.</summary>
+    public string? InputSha256 { get; init; }
+
+    /// <summary>Placebo checks to include in the report of a fit.</summary>
+    public PlaceboResult? Placebos { get; init; }
+
+    /// <summary>The command that runs the placebo checks, shown when <see cref="Placebos"/> is null.</summary>
+    public string? PlaceboCommand { get; init; }
+
+    /// <summary>
+    /// The terminal's width in columns. When it is set, the summary fits that width and has a small chart.
+    /// </summary>
+    public int? TerminalWidth { get; init; }
+
+    /// <summary>Whether the summary may use ANSI colours.</summary>
+    public bool Color { get; init; }
+}

@@ -1,0 +1,114 @@
+namespace Fspda.Reporting;
+
+/// <summary>What there is to say about the methods side by side. Only the backtest makes one the best.</summary>
+internal static class CompareSummary
+{
+    public static Summary Of(CompareResult study)
+    {
+        FitResult first = study.Methods[0].Fit;
+        FitResult? best = study.Methods.FirstOrDefault(method => method.Fit.Method == study.Best)?.Fit;
+        Digits digits = DigitsOf(study);
+        string treated = Names.Treated(first.Treated);
+        string? range = digits.Range(
+            study.Methods.Min(method => method.Fit.Effect.Average),
+            study.Methods.Max(method => method.Fit.Effect.Average));
+        string methods = Phrase.Count(study.Methods.Count, "method");
+        return new Summary
+        {
+            Title = $"Do the methods agree on {treated} from {Names.Of(first.Start)}?",
+            Design = $"{methods} {EffectWording.Sample(first)}",
+            Answer =
+            [
+                $"Across {methods}, the average effect on {Names.Scale(first.Data.Outcome, first.Options.Transform)} "
+                    + $"runs from {range}. {Agreement(study)}",
+                Best(best, digits),
+                EffectWording.Assumption(treated),
+            ],
+            Highlights = best is null ? [] :
+            [
+                new("Best in the backtest", Names.Of(best.Method), $"of {methods}"),
+                new("Its average effect", digits.Write(best.Effect.Average) ?? "None", $"per {Names.Step(best.Start)}"),
+                FitSummary.IntervalHighlight(best.Inference.CrossFit, best.Options, digits),
+            ],
+            Figures = [FigureNames.Methods],
+            Sections = [Methods(study, digits), .. Skipped(study), .. BySize(study)],
+            Notes = ["Choose a method by its backtest or in advance, never by its effect or its p-value."],
+        };
+    }
+
+    public static Digits DigitsOf(CompareResult study) =>
+        Digits.For(study.Methods, method => method.Fit.Effect.Average);
+
+    private static string Agreement(CompareResult study)
+    {
+        int tested = study.Methods.Count(method => method.Fit.Inference.CrossFit is not null);
+        int above = study.Methods.Count(method => method.Fit.Inference.CrossFit?.Lower > 0);
+        int below = study.Methods.Count(method => method.Fit.Inference.CrossFit?.Upper < 0);
+        string interval = Names.Interval(study.Methods[0].Fit.Options);
+        return (tested, above + below) switch
+        {
+            (0, _) => "No method could give an interval.",
+            (_, 0) => $"Every {interval} includes zero, so none establishes an effect.",
+            _ when above > 0 && below > 0 =>
+                $"They contradict each other: the {interval} is above zero for {above} and below it for {below}.",
+            _ when above + below == tested => $"Every {interval} excludes zero.",
+            _ => $"The {interval} excludes zero for {above + below} of {tested}, so the verdict depends on the method.",
+        };
+    }
+
+    private static string Best(FitResult? best, Digits digits) => best is null
+        ? "There are too few periods before the start for a backtest, so no method is marked as the best."
+        : $"{Names.Of(best.Method)} predicted best before the start, and puts the effect at "
+            + $"{digits.Write(best.Effect.Average)}. "
+            + EffectWording.Certainty(best.Inference.CrossFit, best.Options, digits);
+
+    private static Section Methods(CompareResult study, Digits digits)
+    {
+        const string Columns = "Intervals are cross-fitted, and size is the number of controls.";
+        Digits errors = Digits.For(study.Methods.Min(method => method.BacktestRmspe) ?? 0);
+        string origins = Phrase.List(study.BacktestOrigins.Select(origin => origin.ToString()));
+        string backtest = $"The backtest fits on the periods before each of {origins} and predicts those that follow, "
+            + "all before the start. Its error is the root mean squared gap.";
+        return new Section("Methods")
+        {
+            Table = new Table<ComparedMethod>(study.Methods)
+            {
+                Style = method => method.Fit.Method == study.Best ? RowStyle.Marked : default,
+            }
+                .Text("Method", method => Names.Of(method.Fit.Method))
+                .Number("Effect", method => digits.Write(method.Fit.Effect.Average))
+                .Number(Names.Interval(study.Methods[0].Fit.Options), method =>
+                    digits.Range(method.Fit.Inference.CrossFit?.Lower, method.Fit.Inference.CrossFit?.Upper))
+                .Number("Size", method => Phrase.Count(method.Fit.Model.Controls.Count))
+                .Number("R²", method => Digits.Fixed(method.Fit.Model.RSquared, 3))
+                .Number("Backtest error", method => errors.Write(method.BacktestRmspe))
+                .Text("", method => method.Fit.Method == study.Best ? "best" : null),
+            Remarks = study.Best is null ? [Columns] : [$"{Columns} {backtest}"],
+            Figures = [FigureNames.Backtest],
+        };
+    }
+
+    private static Section[] Skipped(CompareResult study)
+    {
+        Table table = new Table<SkippedMethod>(study.Skipped)
+            .Text("Method", skipped => Names.Of(skipped.Method))
+            .Text("Reason", skipped => skipped.Reason);
+        return study.Skipped.Count == 0 ? [] : [new Section("Methods that do not apply") { Table = table }];
+    }
+
+    private static Section[] BySize(CompareResult study)
+    {
+        var section = new Section("R² before the start, by number of controls")
+        {
+            Lead = "No search can fit better than the best subset of the same size.",
+            Table = new Table<FitAtSize>(study.FitBySize)
+                .Number("Size", fit => Phrase.Count(fit.Size))
+                .Number(Names.Of(Method.Forward), fit => Digits.Fixed(fit.Forward, 3))
+                .Number(Names.Of(Method.BestSubset), fit => Digits.Fixed(fit.BestSubset, 3))
+                .Number(Names.Of(Method.Lasso), fit => Digits.Fixed(fit.Lasso, 3))
+                .Number(Names.Of(Method.PostLasso), fit => Digits.Fixed(fit.PostLasso, 3)),
+            Figures = [FigureNames.FitBySize],
+        };
+        return study.FitBySize.Count == 0 ? [] : [section];
+    }
+}

@@ -1,0 +1,172 @@
+namespace Fspda.Reporting;
+
+/// <summary>What there is to say about one fit.</summary>
+internal static class FitSummary
+{
+    public static Summary Of(FitResult fit, RenderOptions options)
+    {
+        Digits digits = EffectWording.DigitsOf(fit);
+        string treated = Names.Treated(fit.Treated);
+        string? doubt = options.Placebos is null ? null : PlaceboSummary.Doubt(options.Placebos);
+        return new Summary
+        {
+            Title = $"What changed for {treated} from {Names.Of(fit.Start)}?",
+            Design = EffectWording.Design(fit),
+            Answer =
+            [
+                EffectWording.Size(fit),
+                EffectWording.Certainty(fit.Inference.CrossFit, fit.Options, digits),
+                doubt is null ? EffectWording.Assumption(treated) : $"{doubt} {EffectWording.Assumption(treated)}",
+            ],
+            Highlights = Highlights(fit, digits),
+            Figures = [FigureNames.Counterfactual, FigureNames.Levels],
+            Sketch = fit,
+            Sections =
+            [
+                Estimates(fit, digits),
+                .. Tests(fit, digits),
+                .. ModelSections.Of(fit),
+                .. Summaries.Skipped("Controls that could not be used", fit.Data.Dropped),
+                .. Placebos(options),
+                Periods(fit),
+            ],
+            Notes = Notes(fit),
+        };
+    }
+
+    public static Highlight IntervalHighlight(CrossFitTest? test, FitOptions options, Digits digits) => new(
+        Names.Interval(options),
+        digits.Range(test?.Lower, test?.Upper) ?? "None",
+        test is null ? "see the warnings" : $"cross-fitted, {Digits.P(test.PValue)}");
+
+    private static Highlight[] Highlights(FitResult fit, Digits digits) =>
+    [
+        new("Average effect", digits.Write(fit.Effect.Average) ?? "None", $"per {Names.Step(fit.Start)}"),
+        IntervalHighlight(fit.Inference.CrossFit, fit.Options, digits),
+        new(
+            "Controls used",
+            $"{Phrase.Count(fit.Model.Controls.Count)} of {Phrase.Count(fit.Data.Controls)}",
+            Digits.Fixed(fit.Model.RSquared, 3) is string share ? $"R² of {share} before the start" : ""),
+    ];
+
+    private static Section Estimates(FitResult fit, Digits digits)
+    {
+        Effect effect = fit.Effect;
+        string step = Names.Step(fit.Start);
+        bool growth = EffectWording.IsGrowth(fit.Options);
+        string? percent = growth || EffectWording.MayBeRate(fit) ? Digits.Change(effect.Average) : null;
+        string? total = fit.Treated.Count > 1 ? Digits.Plain(effect.CumulativeTotal) : null;
+        string? range = effect.RelativeLower is null
+            ? null
+            : $"{Digits.Change(effect.RelativeLower)} to {Digits.Change(effect.RelativeUpper)}";
+        string scale = fit.Options.Transform == Transform.None ? "" : ", on the original scale";
+        return new Section("Effect")
+        {
+            Table = Table.Facts(
+                ($"Average per {step}", digits.Write(effect.Average)),
+                (growth ? "The same in per cent" : "The same in per cent, if a rate or a log", percent),
+                ($"Sum over {Phrase.Count(fit.Data.PostPeriods, step)}", Digits.Plain(effect.Cumulative)),
+                ($"Sum over all {Phrase.Count(fit.Treated.Count)} treated units", total),
+                ($"Relative to the counterfactual{scale}", Digits.Change(effect.Relative)),
+                ($"Its {Names.Interval(fit.Options)}", range)),
+            Figures = [FigureNames.Effect, FigureNames.Cumulative],
+        };
+    }
+
+    private static Section[] Tests(FitResult fit, Digits digits)
+    {
+        List<TestRow> rows = [];
+        if (fit.Inference.CrossFit is CrossFitTest cross)
+        {
+            rows.Add(TestRow.Of(cross));
+        }
+
+        if (fit.Inference.Hac is HacTest hac)
+        {
+            rows.Add(new("The paper's", hac.Lower, hac.Upper, hac.StandardError, hac.T, hac.PValue));
+        }
+
+        if (fit.Inference.Conformal is ConformalTest conformal)
+        {
+            rows.Add(new("Conformal", null, null, null, null, conformal.PValue));
+        }
+
+        var section = new Section("Tests of no effect")
+        {
+            Table = TestRow.Tabulate(rows, fit.Options, digits),
+            Remarks = EffectWording.Disagreement(fit.Inference) is string why ? [why] : [],
+        };
+        return rows.Count == 0 ? [] : [section];
+    }
+
+    private static IEnumerable<Section> Placebos(RenderOptions options)
+    {
+        if (options.Placebos is PlaceboResult study)
+        {
+            return PlaceboSummary.Checks(study).Select(section => section with { IsDetail = true });
+        }
+
+        var advice = new Section("Placebo checks")
+        {
+            Lead = "They were not run for this report. To see how often this analysis finds an effect where nothing "
+                + "happened, run:",
+            Command = options.PlaceboCommand,
+            IsDetail = true,
+        };
+        return options.PlaceboCommand is null ? [] : [advice];
+    }
+
+    private static Section Periods(FitResult fit)
+    {
+        Digits digits = PeriodDigits(fit);
+        return new Section($"Every {Names.Step(fit.Start)}")
+        {
+            Table = new Table<SeriesPoint>(fit.Series)
+            {
+                Group = point => point.Period.Ordinal < fit.Start.Ordinal ? "Before the start" : "From the start on",
+                IsWhole = true,
+            }
+                .Text("Period", point => point.Period.ToString())
+                .Number("Observed", point => digits.Write(point.Observed))
+                .Number("Counterfactual", point => digits.Write(point.Counterfactual))
+                .Number("Gap", point => digits.Write(point.Effect))
+                .Number($"{Digits.Rate(fit.Options.Level)} band", point => digits.Range(point.Lower, point.Upper)),
+            IsDetail = true,
+        };
+    }
+
+    /// <summary>Enough digits to show the gaps, which may be tiny beside the series.</summary>
+    public static Digits PeriodDigits(FitResult fit) => Digits.For(fit.Series, point => point.Effect);
+
+    private static List<string> Notes(FitResult fit)
+    {
+        List<string> notes = [];
+        if (fit.Inference is { CrossFit: not null, Hac: not null })
+        {
+            notes.Add(EffectWording.TwoTests);
+        }
+        else if (fit.Inference.Hac is not null)
+        {
+            notes.Add("The paper's test (Shi and Huang) treats the fitted model as exact, so it often finds an effect "
+                + "where there is none.");
+        }
+
+        if (fit.Inference.Conformal is not null)
+        {
+            notes.Add("The conformal test is of no effect in any period; the others are of no effect on average.");
+        }
+
+        if (EffectWording.IsGrowth(fit.Options) || EffectWording.MayBeRate(fit))
+        {
+            notes.Add("For a rate, an effect in per cent means percentage points.");
+        }
+
+        if (fit.Options.Anticipation > 0)
+        {
+            string periods = Phrase.Count(fit.Options.Anticipation, Names.Step(fit.Start));
+            notes.Add($"The analysis leaves out {periods} just before the start, to allow for anticipation.");
+        }
+
+        return notes;
+    }
+}

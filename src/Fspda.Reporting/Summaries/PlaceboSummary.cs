@@ -1,0 +1,195 @@
+namespace Fspda.Reporting;
+
+/// <summary>What there is to say about the placebo checks.</summary>
+internal static class PlaceboSummary
+{
+    public static Summary Of(PlaceboResult study)
+    {
+        FitResult fit = study.Fit;
+        Digits digits = EffectWording.DigitsOf(fit);
+        string certainty = EffectWording.Certainty(fit.Inference.CrossFit, fit.Options, digits);
+        return new Summary
+        {
+            Title = $"Does {Names.Treated(fit.Treated)} stand out from {Names.Of(fit.Start)}?",
+            Design = EffectWording.Design(fit),
+            Answer = [$"{EffectWording.Size(fit)} {certainty}", Rank(study), .. Alarms(study)],
+            Highlights =
+            [
+                new("Rank p-value", Digits.PValue(study.RankPValue) ?? "None", Among(study)),
+                new("False alarms", Rate(study.FalseAlarms.CrossFit), "of the cross-fitted test"),
+                new("False alarms", Rate(study.FalseAlarms.Hac), "of the paper's test"),
+            ],
+            Figures = [FigureNames.PlaceboGaps],
+            Sections =
+            [
+                .. InSpace(study),
+                .. InTime(study),
+                .. LeaveOneOut(study),
+                .. Skipped(study),
+                .. ByPeriod(study),
+            ],
+            Notes = ["The typical gap is the root mean squared gap (RMSPE).", EffectWording.TwoTests],
+        };
+    }
+
+    /// <summary>The checks as a part of a fit's report.</summary>
+    public static Section[] Checks(PlaceboResult study) =>
+    [
+        new("Placebo checks") { Lead = Rank(study), Remarks = Alarms(study), Figures = [FigureNames.PlaceboGaps] },
+        .. InSpace(study),
+        .. InTime(study),
+        .. LeaveOneOut(study),
+        .. Skipped(study),
+    ];
+
+    /// <summary>What in the placebos speaks against a significant result; null if nothing does.</summary>
+    public static string? Doubt(PlaceboResult study)
+    {
+        // Twice the nominal rate, so that the ordinary scatter of a few dozen placebos raises no doubt.
+        double limit = 2 * (1 - study.Fit.Options.Level);
+        if (EffectWording.Rejects(study.Fit.Inference.CrossFit) != true)
+        {
+            return null;
+        }
+
+        if (study.FalseAlarms.CrossFit is double rate && rate > limit)
+        {
+            return $"But the same test finds an effect for {Digits.Rate(rate)} of the untreated units.";
+        }
+
+        return study.RankPValue is double p && p > limit && Place(study) > 1
+            ? $"But some untreated units stray as far from their counterfactuals (rank {Digits.P(p)})."
+            : null;
+    }
+
+    /// <summary>The treated unit and its placebos, the largest ratio first. An exact fit has an infinite one.</summary>
+    public static List<PlaceboFit> Ranked(PlaceboResult study) =>
+        [.. study.InSpace.Append(study.Treated).OrderByDescending(fit => fit.Ratio ?? double.PositiveInfinity)];
+
+    private static int Place(PlaceboResult study) =>
+        (int)Math.Round((study.RankPValue ?? 1) * (study.InSpace.Count + 1));
+
+    private static string Among(PlaceboResult study) => study.RankPValue is null
+        ? "no placebo could be ranked"
+        : $"place {Phrase.Count(Place(study))} of {Phrase.Count(study.InSpace.Count + 1, "unit")}";
+
+    private static string Rate(double? share) => share is double rate ? Digits.Rate(rate) : "None";
+
+    private static string Rank(PlaceboResult study)
+    {
+        if (study.RankPValue is not double p)
+        {
+            return "There is no untreated unit to rank it against.";
+        }
+
+        double alpha = 1 - study.Fit.Options.Level + 1e-12;
+        string verdict = p <= alpha ? "It stands out from them."
+            : 1.0 / (study.InSpace.Count + 1) > alpha ? $"So few units cannot give a p below {Digits.Rate(alpha)}."
+            : $"It does not stand out at the {Digits.Rate(alpha)} level.";
+        return $"The same analysis was run on {Phrase.Count(study.InSpace.Count, "untreated unit")}. By how much the "
+            + $"gap grew after the start, {Names.Treated(study.Fit.Treated)} takes {Among(study)} ({Digits.P(p)}). "
+            + verdict;
+    }
+
+    private static string[] Alarms(PlaceboResult study)
+    {
+        List<string> rates = [];
+        if (study.FalseAlarms.CrossFit is double crossFit)
+        {
+            rates.Add($"{Digits.Rate(crossFit)} by the cross-fitted test");
+        }
+
+        if (study.FalseAlarms.Hac is double hac)
+        {
+            rates.Add($"{Digits.Rate(hac)} by the paper's test");
+        }
+
+        string sentence = $"Of the untreated units, an effect was wrongly found for {Phrase.List(rates)}. "
+            + $"A sound test does so for about {Digits.Rate(1 - study.Fit.Options.Level)} or fewer.";
+        return rates.Count == 0 ? [] : [sentence];
+    }
+
+    private static Section[] InSpace(PlaceboResult study)
+    {
+        List<PlaceboFit> ranked = Ranked(study);
+        Dictionary<PlaceboFit, int> places = ranked.Index().ToDictionary(pair => pair.Item, pair => pair.Index + 1);
+        Digits digits = EffectWording.DigitsOf(study.Fit);
+        var section = new Section("Untreated units")
+        {
+            Lead = "Each control in turn is taken as treated. The ratio is its typical gap from the start on over its "
+                + "typical gap before.",
+            Table = new Table<PlaceboFit>(ranked) { Style = fit => fit == study.Treated ? RowStyle.Marked : default }
+                .Number("Place", fit => Phrase.Count(places[fit]))
+                .Text("Unit", fit => fit == study.Treated ? $"{fit.Unit} (treated)" : fit.Unit)
+                .Number("Effect", fit => digits.Write(fit.Effect))
+                .Number("Ratio", fit => Digits.Fixed(fit.Ratio, 2) ?? "exact fit")
+                .WithPValues(),
+            Figures = [FigureNames.PlaceboRatios],
+        };
+        return study.InSpace.Count == 0 ? [] : [section];
+    }
+
+    private static Section[] InTime(PlaceboResult study)
+    {
+        var section = new Section("Earlier starts")
+        {
+            Lead = "The start is moved back to when nothing had happened yet, so no effect should be found.",
+            Table = Refits(study, study.InTime, "Start", fit => fit.Start.ToString()),
+            Figures = [FigureNames.PlaceboDates],
+        };
+        return study.InTime.Count == 0 ? [] : [section];
+    }
+
+    private static Section[] LeaveOneOut(PlaceboResult study)
+    {
+        if (study.LeaveOneOut.Count == 0)
+        {
+            return [];
+        }
+
+        Digits digits = EffectWording.DigitsOf(study.Fit);
+        string? range = study.LeaveOneOut.Count == 1
+            ? digits.Write(study.LeaveOneOut[0].Effect)
+            : digits.Range(study.LeaveOneOut.Min(fit => fit.Effect), study.LeaveOneOut.Max(fit => fit.Effect));
+        var section = new Section("Without each chosen control")
+        {
+            Lead = $"Choosing again without one of them gives an effect of {range}, against "
+                + $"{digits.Write(study.Fit.Effect.Average)} with all.",
+            Table = Refits(study, study.LeaveOneOut, "Left out", fit => fit.Unit),
+            Figures = [FigureNames.LeaveOneOut],
+        };
+        return [section];
+    }
+
+    private static IEnumerable<Section> Skipped(PlaceboResult study) =>
+        Summaries.Skipped("Placebos that could not be fitted", study.Skipped);
+
+    private static Section[] ByPeriod(PlaceboResult study)
+    {
+        var section = new Section($"Rank in each {Names.Step(study.Fit.Start)}")
+        {
+            Lead = "The share of all units whose gap in that period, over their typical gap before the start, is at "
+                + "least as large as the treated unit's.",
+            Table = new Table<PeriodPValue>(study.PeriodPValues) { IsWhole = true }
+                .Text("Period", rank => rank.Period.ToString())
+                .Number("Rank p", rank => Digits.PValue(rank.PValue)),
+            IsDetail = true,
+        };
+        return study.PeriodPValues.Count == 0 ? [] : [section];
+    }
+
+    private static Table<PlaceboFit> Refits(
+        PlaceboResult study, IReadOnlyList<PlaceboFit> fits, string heading, Func<PlaceboFit, string> label)
+    {
+        Digits digits = EffectWording.DigitsOf(study.Fit);
+        return new Table<PlaceboFit>(fits)
+            .Text(heading, label)
+            .Number("Effect", fit => digits.Write(fit.Effect))
+            .Number(Names.Interval(study.Fit.Options), fit => digits.Range(fit.CrossFit?.Lower, fit.CrossFit?.Upper))
+            .WithPValues();
+    }
+
+    private static Table<PlaceboFit> WithPValues(this Table<PlaceboFit> table) => table
+        .Number("Cross-fitted p", fit => Digits.PValue(fit.CrossFit?.PValue))
+        .Number("Paper's p", fit => Digits.PValue(fit.Hac?.PValue));
+}

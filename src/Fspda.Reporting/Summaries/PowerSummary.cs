@@ -1,0 +1,92 @@
+namespace Fspda.Reporting;
+
+/// <summary>What there is to say about the effects that an experiment could detect.</summary>
+internal static class PowerSummary
+{
+    public static Summary Of(PowerResult study)
+    {
+        PowerCandidate best = study.Candidates[0];
+        HorizonPower first = best.Horizons[0];
+        bool ranks = study.Candidates.Count > 1;
+        string treated = Names.Treated(best.Units);
+        string? effect = Digits.Plain(first.MinimumDetectableEffect);
+        string periods = Phrase.Count(first.Horizon, "period");
+        string chance = Digits.Rate(study.Power);
+        string? share = Digits.Percent(first.Relative);
+        string finding = $"Treating {treated} for {periods} would reveal an effect of {effect} per period on "
+            + Names.Scale(study.Data.Outcome, study.Options.Transform)
+            + (share is null ? "" : $" ({share} of its usual level)")
+            + $" about {chance} of the time. A smaller effect would be missed more often.";
+        string choice = $"Of {Phrase.Count(study.Candidates.Count, "candidate")}, {treated} is the best to treat. ";
+        return new Summary
+        {
+            Title = ranks
+                ? "Which unit should be treated, and what could be detected?"
+                : $"What could an experiment on {treated} detect?",
+            Design = $"{Names.Of(study.Options.Method)} on {Phrase.Count(study.Data.PrePeriods, "period")} of history, "
+                + $"with the cross-fitted test at the {Digits.Rate(1 - study.Options.Level)} level.",
+            Answer =
+            [
+                ranks ? choice + finding : finding,
+                "This holds if the effect is steady and the experiment's periods behave like the history."
+                    + (ranks ? " The best of many candidates owes part of its lead to luck." : ""),
+            ],
+            Highlights =
+            [
+                new(ranks ? "Best to treat" : "Treated", Names.Group(best.Units), $"for {periods}"),
+                new("Smallest detectable effect", effect ?? "None", share is null ? "per period" : $"per period, or {share}"),
+                new("Chance of detection", chance, "at that effect"),
+            ],
+            Figures = [FigureNames.PowerCurve],
+            Sections =
+            [
+                .. ranks ? [Candidates(study)] : Array.Empty<Section>(),
+                .. ranks && best.Horizons.Count == 1 ? Array.Empty<Section>() : [Horizons(best)],
+                Curve(best),
+                .. Summaries.Skipped("Units that could not be assessed", study.Skipped),
+            ],
+        };
+    }
+
+    private static Section Candidates(PowerResult study)
+    {
+        Digits digits = Digits.For(study.Candidates[0].Horizons[0].MinimumDetectableEffect);
+        return new Section("Candidates, best first")
+        {
+            Lead = $"For an experiment of {Phrase.Count(study.Candidates[0].Horizons[0].Horizon, "period")}.",
+            Table = new Table<PowerCandidate>(study.Candidates)
+                .Text("Unit", candidate => Names.Group(candidate.Units))
+                .WithDetectable(candidate => candidate.Horizons[0], digits),
+            Figures = [FigureNames.Candidates],
+        };
+    }
+
+    private static Section Horizons(PowerCandidate best) => new($"By length of experiment on {Names.Treated(best.Units)}")
+    {
+        Table = new Table<HorizonPower>(best.Horizons)
+            .Number("Periods", horizon => Phrase.Count(horizon.Horizon))
+            .WithDetectable(horizon => horizon, Digits.For(best.Horizons, horizon => horizon.MinimumDetectableEffect)),
+    };
+
+    private static Section Curve(PowerCandidate best)
+    {
+        List<(int Horizon, PowerPoint Point)> points =
+            [.. best.Horizons.SelectMany(horizon => horizon.Curve.Select(point => (horizon.Horizon, point)))];
+        Digits digits = Digits.For(points, row => row.Point.Effect);
+        return new Section("Chance of detection by size of effect")
+        {
+            Table = new Table<(int Horizon, PowerPoint Point)>(points)
+            {
+                Group = row => Phrase.Count(row.Horizon, "period"),
+                IsWhole = true,
+            }
+                .Number("Effect", row => digits.Write(row.Point.Effect))
+                .Number("Chance", row => $"{Digits.Fixed(row.Point.Power * 100, 1)}%"),
+            IsDetail = true,
+        };
+    }
+
+    private static Table<T> WithDetectable<T>(this Table<T> table, Func<T, HorizonPower> power, Digits digits) => table
+        .Number("Smallest detectable effect", row => digits.Write(power(row).MinimumDetectableEffect))
+        .Number("Share of its usual level", row => Digits.Percent(power(row).Relative));
+}

@@ -1,0 +1,100 @@
+namespace Fspda.Reporting;
+
+/// <summary>What there is to say about treated units with starts of their own.</summary>
+internal static class StaggeredSummary
+{
+    public static Summary Of(StaggeredResult study)
+    {
+        FitResult first = study.Units[0];
+        Digits digits = DigitsOf(study);
+        string units = Phrase.Count(study.Units.Count, "treated unit");
+        string step = Names.Step(first.Start);
+        Period earliest = study.Units.MinBy(fit => fit.Start.Ordinal)!.Start;
+        Period latest = study.Units.MaxBy(fit => fit.Start.Ordinal)!.Start;
+        string starts = earliest == latest ? $"in {Names.Of(earliest)}" : $"from {Names.Of(earliest)} to {latest}";
+        return new Summary
+        {
+            Title = $"What changed for {units} after their starts?",
+            Design = $"{Names.Of(first.Method)} for each unit, on controls that were never treated.",
+            Answer =
+            [
+                Size(study, digits),
+                EffectWording.Certainty(study.CrossFit, first.Options, digits),
+                EffectWording.Assumption("the treated units"),
+            ],
+            Highlights =
+            [
+                new("Average effect", digits.Write(study.AverageEffect) ?? "None", $"per unit and {step}"),
+                FitSummary.IntervalHighlight(study.CrossFit, first.Options, digits),
+                new("Treated units", Phrase.Count(study.Units.Count), $"starting {starts}"),
+            ],
+            Figures = [FigureNames.EventTime],
+            Sections =
+            [
+                .. Test(study, digits),
+                Units(study, digits),
+                EventTime(study, digits),
+                .. Summaries.Skipped("Treated units that could not be fitted", study.Skipped),
+            ],
+            Notes = ["Each unit counts once in the average, whose interval allows for shared controls and shocks."],
+        };
+    }
+
+    public static Digits DigitsOf(StaggeredResult study) =>
+        Digits.ForEstimate(study.AverageEffect, study.CrossFit?.StandardError);
+
+    private static string Size(StaggeredResult study, Digits digits)
+    {
+        FitResult first = study.Units[0];
+        string? percent = Digits.Change(study.AverageEffect);
+        string inPerCent = first.Options.Transform == Transform.Log ? $" That is roughly {percent}."
+            : EffectWording.IsGrowth(first.Options) ? $" That is {percent} of growth per {Names.Step(first.Start)}."
+            : study.Units.All(EffectWording.MayBeRate) ? $" If the outcome is a rate or a log, that is {percent}."
+            : "";
+        return $"After a unit's start, {Names.Scale(first.Data.Outcome, first.Options.Transform)} was on average "
+            + $"{EffectWording.Gap(study.AverageEffect, digits)} its counterfactual, the path predicted without the "
+            + $"intervention.{inPerCent}";
+    }
+
+    private static Section[] Test(StaggeredResult study, Digits digits)
+    {
+        if (study.CrossFit is not CrossFitTest test)
+        {
+            return [];
+        }
+
+        var section = new Section("Test of no effect on average")
+        {
+            Lead = $"The average effect is {digits.Write(study.AverageEffect)}.",
+            Table = TestRow.Tabulate([TestRow.Of(test)], study.Units[0].Options, digits),
+        };
+        return [section];
+    }
+
+    private static Section Units(StaggeredResult study, Digits digits) => new("Each treated unit")
+    {
+        Table = new Table<FitResult>(study.Units)
+            .Text("Unit", fit => fit.Treated[0])
+            .Text("Start", fit => fit.Start.ToString())
+            .Number("Effect", fit => digits.Write(fit.Effect.Average))
+            .Number(Names.Interval(study.Units[0].Options), fit =>
+                digits.Range(fit.Inference.CrossFit?.Lower, fit.Inference.CrossFit?.Upper))
+            .Number("Controls", fit => Phrase.Count(fit.Model.Controls.Count))
+            .Number("R²", fit => Digits.Fixed(fit.Model.RSquared, 3)),
+        Figures = [FigureNames.Units],
+    };
+
+    private static Section EventTime(StaggeredResult study, Digits digits) => new("By time since the start")
+    {
+        Table = new Table<EventTimeEffect>([.. study.EventTime.Where(point => point.Time >= 0)])
+            .Number("Time", point => Phrase.Count(point.Time))
+            .Number("Effect", point => digits.Write(point.Effect))
+            .Number($"{Digits.Rate(study.Units[0].Options.Level)} band", point => digits.Range(point.Lower, point.Upper))
+            .Number("Units", point => Phrase.Count(point.Units)),
+        Remarks =
+        [
+            $"Time 0 is each unit's first treated {Names.Step(study.Units[0].Start)}. Where the number of units falls, "
+                + "a change in the effect may only reflect which units are left.",
+        ],
+    };
+}

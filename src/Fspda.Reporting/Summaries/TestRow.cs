@@ -1,0 +1,16 @@
+namespace Fspda.Reporting;
+
+/// <summary>One test in a table of tests.</summary>
+internal sealed record TestRow(string Name, double? Lower, double? Upper, double? Error, double? T, double P)
+{
+    public static TestRow Of(CrossFitTest test) =>
+        new("Cross-fitted", test.Lower, test.Upper, test.StandardError, test.T, test.PValue);
+
+    public static Table Tabulate(IReadOnlyList<TestRow> rows, FitOptions options, Digits digits) =>
+        new Table<TestRow>(rows)
+            .Text("Test", row => row.Name)
+            .Number(Names.Interval(options), row => digits.Range(row.Lower, row.Upper))
+            .Number("Std. error", row => digits.Write(row.Error))
+            .Statistic("t", row => Digits.Fixed(row.T, 3))
+            .Statistic("p", row => Digits.PValue(row.P));
+}
