@@ -26,9 +26,18 @@ public sealed class Intervention
         }
     }
 
-    /// <summary>The treated units' names.</summary>
-    public IReadOnlyList<string> Treated { get; }
+    private Intervention(string column) => Column = column;
 
-    /// <summary>The first treated period.</summary>
-    public string Start { get; }
+    internal IReadOnlyList<string> Treated { get; } = [];
+
+    internal string Start { get; } = "";
+
+    internal string? Column { get; }
+
+    /// <summary>
+    /// The units and start that a column of a long file marks: either a flag that switches on and stays on, or each
+    /// unit's first treated period. The panel must have been read with that column.
+    /// </summary>
+    public static Intervention FromColumn(string column) =>
+        new(column ?? throw new ArgumentNullException(nameof(column)));
 }

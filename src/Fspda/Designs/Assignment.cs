@@ -1,0 +1,52 @@
+namespace Fspda.Designs;
+
+/// <summary>An intervention in the panel's own indices.</summary>
+/// <param name="Units">The treated units, whose mean is analysed.</param>
+/// <param name="Start">The first treated period, or null for history that ends before any treatment.</param>
+internal sealed record Assignment(int[] Units, int? Start)
+{
+    /// <summary>Further units that may not be controls, because they are treated too.</summary>
+    public IReadOnlyList<int> AlsoTreated { get; init; } = [];
+
+    public static Assignment Of(Panel panel, Intervention intervention, FitOptions options)
+    {
+        if (intervention.Column is null)
+        {
+            return new Assignment(
+                FindTreated(panel, intervention.Treated, options),
+                panel.FindPeriod(intervention.Start, "--start"));
+        }
+
+        Assignment[] each = TreatmentColumn.Read(panel, intervention.Column, options);
+        if (Array.Find(each, one => one.Start != each[0].Start) is Assignment other)
+        {
+            throw new PanelException(
+                $"the treated units start at different times: {each[0].Describe(panel)} and {other.Describe(panel)}. "
+                + "Use `fspda staggered` with the same options.");
+        }
+
+        return new Assignment([.. each.SelectMany(one => one.Units)], each[0].Start);
+    }
+
+    public static int[] FindTreated(Panel panel, IReadOnlyList<string> names, FitOptions options)
+    {
+        var units = new List<int>();
+        int[] excluded = [.. options.Exclude.Select(panel.FindUnit)];
+        foreach (int unit in names.Select(panel.FindUnit))
+        {
+            if (units.Contains(unit) || excluded.Contains(unit))
+            {
+                string twice = units.Contains(unit) ? "twice in --treated" : "in both --treated and --exclude";
+                throw new OptionException($"{Phrase.Quote(panel.Units[unit])} is named {twice}. Name it once.");
+            }
+
+            units.Add(unit);
+        }
+
+        return [.. units];
+    }
+
+    public string[] Names(Panel panel) => Array.ConvertAll(Units, unit => panel.Units[unit]);
+
+    private string Describe(Panel panel) => $"{Phrase.QuotedList(Names(panel))} in {panel.Periods[Start ?? 0]}";
+}

@@ -1,0 +1,122 @@
+using Fspda.Numerics;
+
+namespace Fspda.Designs;
+
+/// <summary>
+/// The complete, transformed series that an estimator may choose from. The first <see cref="Units"/> columns are
+/// the controls' outcomes, and their covariates follow.
+/// </summary>
+internal sealed class CandidatePool
+{
+    private readonly List<Source> kept = [];
+    private readonly List<SkippedUnit> dropped = [];
+
+    /// <param name="sources">The series to take, outcomes first.</param>
+    /// <param name="window">The periods to take.</param>
+    /// <param name="boundary">The window's first row after the pre-period.</param>
+    /// <param name="options">The transform, and what to do about gaps.</param>
+    /// <param name="warnings">Gets a warning for what was dropped, and one for what was filled.</param>
+    public CandidatePool(List<Source> sources, Window window, int boundary, FitOptions options, List<Warning> warnings)
+    {
+        var filled = new Dictionary<int, double[]>();
+        var fills = new List<string>();
+        bool[] present = new bool[window.Panel.Units.Count];
+        foreach (Source source in sources)
+        {
+            bool isOutcome = source.Values == window.Panel.Values && !present[source.Unit];
+            if (!isOutcome && !present[source.Unit])
+            {
+                continue;
+            }
+
+            ReadOnlySpan<double> series = source.Series(window);
+            if (!GapRules.IsComplete(series, source.Name, window))
+            {
+                bool fill = options.Missing == MissingValues.Interpolate;
+                if (!fill || GapRules.Interpolate(series, window, boundary) is not double[] whole)
+                {
+                    dropped.Add(new SkippedUnit { Unit = source.Name, Reason = $"no value in {window.Gaps(series)}" });
+                    continue;
+                }
+
+                filled[kept.Count] = whole;
+                fills.Add($"{Phrase.Quote(source.Name)} in {window.Gaps(series, most: int.MaxValue)}");
+            }
+
+            present[source.Unit] = true;
+            Units += isOutcome ? 1 : 0;
+            kept.Add(source);
+        }
+
+        bool asInPanel = options.Transform == Transform.None && filled.Count == 0 && Units == kept.Count;
+        Matrix = asInPanel ? View(window) : Copy(window, filled, options.Transform);
+        Warn(fills, options.Missing, warnings);
+    }
+
+    public PanelMatrix Matrix { get; }
+
+    /// <summary>The number of control units.</summary>
+    public int Units { get; }
+
+    public IReadOnlyList<SkippedUnit> Dropped => dropped;
+
+    public string Name(int column) => kept[column].Name;
+
+    /// <summary>The column with the outcome of the unit that a column belongs to.</summary>
+    public int Owner(int column) => column < Units ? column : kept.FindIndex(first => first.Unit == kept[column].Unit);
+
+    /// <summary>Every column but a unit's outcome and its covariates.</summary>
+    public int[] Without(int owner)
+    {
+        int unit = kept[owner].Unit;
+        var others = new List<int>(kept.Count);
+        for (int column = 0; column < kept.Count; column++)
+        {
+            if (kept[column].Unit != unit)
+            {
+                others.Add(column);
+            }
+        }
+
+        return [.. others];
+    }
+
+    private PanelMatrix View(Window window) =>
+        new(window.Panel.Values, [.. kept.ConvertAll(source => window.Offset(source.Unit))], window.Length);
+
+    private PanelMatrix Copy(Window window, Dictionary<int, double[]> filled, Transform transform)
+    {
+        int rows = window.Length - Transforms.PeriodsUsed(transform);
+        double[] values = GC.AllocateUninitializedArray<double>(checked(rows * kept.Count));
+        for (int column = 0; column < kept.Count; column++)
+        {
+            ReadOnlySpan<double> series = filled.TryGetValue(column, out double[]? whole)
+                ? whole
+                : kept[column].Series(window);
+            Transforms.Apply(transform, series, values.AsSpan(column * rows, rows), Name(column), window);
+        }
+
+        return PanelMatrix.Packed(values, rows, kept.Count);
+    }
+
+    private void Warn(List<string> fills, MissingValues missing, List<Warning> warnings)
+    {
+        if (dropped.Count > 0)
+        {
+            string remedy = missing == MissingValues.Interpolate
+                ? "A gap at either end or across the start is never filled; --from or --to may avoid it."
+                : "To keep them, avoid the gaps with --from or --to, or use --missing interpolate.";
+            string which = Phrase.List(dropped.Select(unit => $"{Phrase.Quote(unit.Unit)} ({unit.Reason})"));
+            warnings.Add(new Warning(
+                "dropped-controls", $"Dropped {Phrase.Count(dropped.Count, "control")} with gaps: {which}. {remedy}"));
+        }
+
+        if (fills.Count > 0)
+        {
+            warnings.Add(new Warning(
+                "interpolated-values",
+                $"Filled gaps by straight lines for {string.Join("; ", fills)}. "
+                + "Use --missing drop to see the result without these controls."));
+        }
+    }
+}

@@ -1,0 +1,113 @@
+using Fspda.Numerics;
+
+namespace Fspda.Designs;
+
+/// <summary>From a panel and a question to a <see cref="Design"/>, or to an error that says what to change.</summary>
+internal static class DesignBuilder
+{
+    /// <summary>Enough for an intercept, one control and two residual degrees of freedom.</summary>
+    public const int FewestPrePeriods = 4;
+
+    public static Design Build(Panel panel, Intervention intervention, FitOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(panel);
+        ArgumentNullException.ThrowIfNull(intervention);
+        return Build(panel, Assignment.Of(panel, intervention, options), options);
+    }
+
+    /// <summary>With no treated unit the target is empty, and the design serves only for its candidates.</summary>
+    public static Design Build(Panel panel, Assignment assignment, FitOptions options)
+    {
+        List<Warning> warnings = [.. panel.Warnings];
+        List<Source> sources = Source.Candidates(panel, assignment, options);
+        (int first, int last) = panel.FindWindow(options.From, options.To);
+        var window = new Window(panel, first, last - first + 1);
+        if (options.Missing == MissingValues.Error)
+        {
+            GapRules.Refuse([.. assignment.Units.Select(unit => Source.Outcome(panel, unit)), .. sources], window);
+        }
+
+        window = GapRules.Trim(window, assignment.Units, warnings);
+        int used = Transforms.PeriodsUsed(options.Transform);
+        Split split = Divide(window, assignment.Start, options);
+        string[] treated = assignment.Names(panel);
+        double[] levels = Mean(window, assignment.Units);
+        double[] target = new double[Math.Max(0, levels.Length - used)];
+        Transforms.Apply(options.Transform, levels, target, string.Join(" + ", treated), window);
+
+        var pool = new CandidatePool(sources, window, split.Pre + used, options, warnings);
+        RequireControls(pool);
+        var periods = new Period[split.End];
+        for (int row = 0; row < periods.Length; row++)
+        {
+            periods[row] = window[row + used];
+        }
+
+        return new Design
+        {
+            Treated = treated,
+            Target = target,
+            Levels = levels,
+            Candidates = pool,
+            Periods = periods,
+            Split = split,
+            Outcome = panel.Outcome,
+            Warnings = warnings,
+        };
+    }
+
+    private static Split Divide(Window window, int? start, FitOptions options)
+    {
+        if (start > window.Last)
+        {
+            throw new PanelException(
+                $"the start, {window.Panel.Periods[start.Value]}, comes after the last period analysed, "
+                + $"{window[window.Length - 1]}, so there is no effect to measure. Check --start, --to and where the "
+                + "treated series ends.");
+        }
+
+        int used = Transforms.PeriodsUsed(options.Transform);
+        int end = window.Length - used;
+        int startRow = start - window.First - used ?? end;
+        long pre = (long)startRow - options.Anticipation;
+        if (pre < FewestPrePeriods)
+        {
+            string before = start is int index ? $"before the start, {window.Panel.Periods[index]}" : "of history";
+            string lost = used + options.Anticipation > 0 ? " once the transform and --anticipation have taken theirs" : "";
+            throw new PanelException(
+                $"a fit needs at least {FewestPrePeriods} periods {before}, but has {Math.Max(0, pre)}{lost}. "
+                + $"The periods analysed begin in {window[0]}: check the start and --from, or add earlier data.");
+        }
+
+        return new Split((int)pre, startRow, end);
+    }
+
+    private static double[] Mean(Window window, int[] units)
+    {
+        double[] mean = new double[units.Length == 0 ? 0 : window.Length];
+        foreach (int unit in units)
+        {
+            Vectors.AddScaled(mean, 1, window.Series(unit));
+        }
+
+        for (int t = 0; t < mean.Length; t++)
+        {
+            mean[t] /= units.Length;
+        }
+
+        return mean;
+    }
+
+    private static void RequireControls(CandidatePool pool)
+    {
+        if (pool.Units > 0)
+        {
+            return;
+        }
+
+        throw new PanelException(pool.Dropped is [SkippedUnit first, ..]
+            ? $"every control has a gap, such as {Phrase.Quote(first.Unit)}, with {first.Reason}. Avoid the gaps "
+                + "with --from or --to, or use --missing interpolate."
+            : "no unit is left to be a control. Add untreated units to the file, or loosen --controls and --exclude.");
+    }
+}

@@ -1,0 +1,128 @@
+using Fspda.Numerics;
+
+namespace Fspda.Designs;
+
+/// <summary>What is done about missing values, in the treated units and in the controls.</summary>
+internal static class GapRules
+{
+    /// <summary>Far above any real quantity, and low enough that a product of four such values cannot overflow.</summary>
+    private const double Largest = 1e60;
+
+    /// <summary>Cuts the periods at either end in which a treated unit has no value. An inner gap is an error.</summary>
+    public static Window Trim(Window window, int[] treated, List<Warning> warnings)
+    {
+        int first = 0;
+        int last = window.Length - 1;
+        foreach (int unit in treated)
+        {
+            ReadOnlySpan<double> series = window.Series(unit);
+            if (!series.ContainsAnyExcept(double.NaN))
+            {
+                throw new PanelException(
+                    $"{Phrase.Quote(window.Panel.Units[unit])} has no value from {window[0]} to "
+                    + $"{window[window.Length - 1]}. Check the name, --from and --to.");
+            }
+
+            first = Math.Max(first, series.IndexOfAnyExcept(double.NaN));
+            last = Math.Min(last, series.LastIndexOfAnyExcept(double.NaN));
+        }
+
+        if (first > last)
+        {
+            throw new PanelException("the treated units have values in no common period. Analyse them one by one.");
+        }
+
+        Window trimmed = window with { First = window.First + first, Length = last - first + 1 };
+        Array.ForEach(treated, unit => RequireComplete(trimmed, unit));
+        if (trimmed.Length < window.Length)
+        {
+            string[] before = first > 0 ? [window.Run(0, first - 1)] : [];
+            string[] after = trimmed.Last < window.Last ? [window.Run(last + 1, window.Length - 1)] : [];
+            warnings.Add(new Warning(
+                "trimmed-periods",
+                $"Left out {Phrase.List([.. before, .. after])}, where the treated series has no value. "
+                + "Set --from and --to to choose the periods yourself."));
+        }
+
+        return trimmed;
+    }
+
+    /// <summary>Whether a series has no gap. A value too large to compute with is an error.</summary>
+    public static bool IsComplete(ReadOnlySpan<double> series, string name, Window window)
+    {
+        // One vectorised sum settles the usual case, since NaN and overflow both spread.
+        if (Vectors.Dot(series, series) < Largest * Largest)
+        {
+            return true;
+        }
+
+        for (int row = 0; row < series.Length; row++)
+        {
+            if (Math.Abs(series[row]) > Largest)
+            {
+                throw new PanelException(
+                    $"{Phrase.Quote(name)} is {Phrase.Number(series[row])} in {window[row]}, and values must lie "
+                    + "within ±1e60. If that number marks a missing value, leave the cell empty; otherwise rescale.");
+            }
+        }
+
+        return !series.Contains(double.NaN);
+    }
+
+    /// <summary>
+    /// Fills each gap with a straight line between its neighbours. Returns null if a gap lies at an end, or if its
+    /// neighbours lie on both sides of <paramref name="boundary"/>, the first row after the pre-period.
+    /// </summary>
+    public static double[]? Interpolate(ReadOnlySpan<double> series, Window window, int boundary)
+    {
+        double[] filled = series.ToArray();
+        for (int gap = filled.IndexOf(double.NaN); gap >= 0; gap = filled.IndexOf(double.NaN))
+        {
+            int length = filled.AsSpan(gap).IndexOfAnyExcept(double.NaN);
+            (int before, int after) = (gap - 1, gap + length);
+            if (before < 0 || length < 0 || (before < boundary && after >= boundary))
+            {
+                return null;
+            }
+
+            double slope = (filled[after] - filled[before]) / (window[after].Ordinal - window[before].Ordinal);
+            for (int row = gap; row < after; row++)
+            {
+                filled[row] = filled[before] + (slope * (window[row].Ordinal - window[before].Ordinal));
+            }
+        }
+
+        return filled;
+    }
+
+    /// <summary>For <c>--missing error</c>: lists the empty cells of every series that has any.</summary>
+    public static void Refuse(List<Source> sources, Window window)
+    {
+        var cells = new List<string>();
+        foreach (Source source in sources)
+        {
+            if (!IsComplete(source.Series(window), source.Name, window))
+            {
+                cells.Add($"{Phrase.Quote(source.Name)} ({window.Gaps(source.Series(window))})");
+            }
+        }
+
+        if (cells.Count > 0)
+        {
+            throw new PanelException(
+                $"values are missing for {Phrase.List(cells, most: 20)}. Fill them in, or use --missing drop or "
+                + "--missing interpolate.");
+        }
+    }
+
+    private static void RequireComplete(Window window, int unit)
+    {
+        string name = window.Panel.Units[unit];
+        if (!IsComplete(window.Series(unit), name, window))
+        {
+            throw new PanelException(
+                $"the treated unit {Phrase.Quote(name)} has no value in {window.Gaps(window.Series(unit))}. "
+                + "The treated series may have no inner gap: fill it in, or avoid it with --from or --to.");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+namespace Fspda.Designs;
+
+/// <summary>A series of the panel that might become a candidate: a unit's outcome, or one of its covariates.</summary>
+internal sealed record Source(string Name, int Unit, double[] Values)
+{
+    public static Source Outcome(Panel panel, int unit) => new(panel.Units[unit], unit, panel.Values);
+
+    /// <summary>The controls' outcomes in the panel's order, and then their covariates.</summary>
+    public static List<Source> Candidates(Panel panel, Assignment assignment, FitOptions options)
+    {
+        bool[] allowed = new bool[panel.Units.Count];
+        Array.Fill(allowed, options.Controls is null);
+        foreach (string name in options.Controls ?? [])
+        {
+            int unit = panel.FindUnit(name);
+            if (assignment.Units.Contains(unit) || assignment.AlsoTreated.Contains(unit))
+            {
+                throw new PanelException(
+                    $"{Phrase.Quote(panel.Units[unit])} is treated, so it cannot be a control. "
+                    + "Take it out of --controls.");
+            }
+
+            allowed[unit] = true;
+        }
+
+        foreach (int unit in options.Exclude.Select(panel.FindUnit).Concat([.. assignment.Units, .. assignment.AlsoTreated]))
+        {
+            allowed[unit] = false;
+        }
+
+        var outcomes = new List<Source>();
+        for (int unit = 0; unit < allowed.Length; unit++)
+        {
+            if (allowed[unit])
+            {
+                outcomes.Add(Outcome(panel, unit));
+            }
+        }
+
+        return options.Covariates.Count == 0 ? outcomes : [.. outcomes, .. Covariates(panel, outcomes, options)];
+    }
+
+    public ReadOnlySpan<double> Series(Window window) => Values.AsSpan(window.Offset(Unit), window.Length);
+
+    private static IEnumerable<Source> Covariates(Panel panel, List<Source> outcomes, FitOptions options) =>
+        from column in options.Covariates.Select(panel.FindVariable).DistinctBy(variable => variable.Name)
+        from outcome in outcomes
+        select new Source($"{outcome.Name}:{column.Name}", outcome.Unit, column.Values);
+}

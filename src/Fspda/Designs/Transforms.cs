@@ -1,0 +1,68 @@
+namespace Fspda.Designs;
+
+/// <summary>From the original scale to that of the analysis, and back.</summary>
+internal static class Transforms
+{
+    /// <summary>How many periods at the front have no transformed value.</summary>
+    public static int PeriodsUsed(Transform transform) => transform is Transform.None or Transform.Log ? 0 : 1;
+
+    public static void Apply(Transform transform, ReadOnlySpan<double> levels, Span<double> into, string name, Window window)
+    {
+        Check(transform, levels, name, window);
+        for (int t = 0; t < into.Length; t++)
+        {
+            into[t] = transform switch
+            {
+                Transform.Log => Math.Log(levels[t]),
+                Transform.Diff => levels[t + 1] - levels[t],
+                Transform.LogDiff => Math.Log(levels[t + 1]) - Math.Log(levels[t]),
+                Transform.Growth => (levels[t + 1] - levels[t]) / levels[t],
+                _ => levels[t],
+            };
+        }
+    }
+
+    /// <summary>
+    /// The counterfactual on the original scale, row for row. In the pre-period a predicted change applies to the
+    /// value observed before it; after that, to the last counterfactual, as in the paper's figure for the watches.
+    /// </summary>
+    public static double[] CarryBack(Transform transform, ReadOnlySpan<double> predicted, double[] levels, int pre)
+    {
+        double[] carried = new double[predicted.Length];
+        for (int t = 0; t < carried.Length; t++)
+        {
+            double before = t <= pre ? levels[t] : carried[t - 1];
+            carried[t] = transform switch
+            {
+                Transform.Log => Math.Exp(predicted[t]),
+                Transform.Diff => before + predicted[t],
+                Transform.LogDiff => before * Math.Exp(predicted[t]),
+                Transform.Growth => before * (1 + predicted[t]),
+                _ => predicted[t],
+            };
+        }
+
+        return carried;
+    }
+
+    private static void Check(Transform transform, ReadOnlySpan<double> levels, string name, Window window)
+    {
+        // A growth rate divides by every value but the last. From a negative one it would have the wrong sign.
+        int checkedRows = transform switch
+        {
+            Transform.Log or Transform.LogDiff => levels.Length,
+            Transform.Growth => levels.Length - 1,
+            _ => 0,
+        };
+        for (int t = 0; t < checkedRows; t++)
+        {
+            if (levels[t] <= 0)
+            {
+                throw new PanelException(
+                    $"--transform {Phrase.Keyword(transform)} needs positive values, but {Phrase.Quote(name)} is "
+                    + $"{Phrase.Number(levels[t])} in {window[t]}. Use --transform diff or none, or leave out that "
+                    + "control or period with --exclude, --from or --to.");
+            }
+        }
+    }
+}

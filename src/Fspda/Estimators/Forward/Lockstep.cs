@@ -1,0 +1,127 @@
+using Fspda.Kernels;
+using Fspda.Numerics;
+
+namespace Fspda.Estimators.Forward;
+
+/// <summary>
+/// Advances several searches together, so that one read of the panel serves a step of each. When a search ends,
+/// the next task takes its seat.
+/// </summary>
+internal sealed class Lockstep : IDisposable
+{
+    /// <summary>Enough that arithmetic, not memory, sets the pace, and few enough that directions stay in cache.</summary>
+    public const int MostSeats = 18;
+
+    private readonly FitOptions options;
+    private readonly PanelMatrix matrix;
+    private readonly PanelSweep sweep;
+    private readonly Seat[] seats;
+    private readonly List<ColumnMoments> moments = [];
+
+    public Lockstep(FitOptions options, PanelMatrix matrix, int rows, int tasks, Kernel kernel)
+    {
+        this.options = options;
+        this.matrix = matrix;
+        seats = new Seat[Math.Min(tasks, MostSeats)];
+        sweep = new PanelSweep(matrix, rows, seats.Length, kernel);
+        for (int i = 0; i < seats.Length; i++)
+        {
+            seats[i] = new Seat(new CandidateScores(matrix, kernel));
+        }
+    }
+
+    /// <summary>Fits the tasks whose numbers <paramref name="take"/> hands out, until it passes the last.</summary>
+    public void Run(IReadOnlyList<FitTask> tasks, Func<int> take, LinearModel[] models, RunOptions run)
+    {
+        while (true)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            int known = moments.Count;
+            bool busy = false;
+            foreach (Seat seat in seats)
+            {
+                Fill(seat, tasks, take, models);
+                busy |= seat.Search is not null;
+            }
+
+            if (!busy)
+            {
+                return;
+            }
+
+            Sweep(known, run);
+            foreach (Seat seat in seats)
+            {
+                if (seat.Search?.Step() == false)
+                {
+                    models[seat.Task] = seat.Search.Conclude();
+                    seat.Search = null;
+                }
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        sweep.Dispose();
+        moments.ForEach(shared => shared.Dispose());
+        Array.ForEach(seats, seat => seat.Scores.Dispose());
+    }
+
+    private void Fill(Seat seat, IReadOnlyList<FitTask> tasks, Func<int> take, LinearModel[] models)
+    {
+        while (seat.Search is null && (seat.Task = take()) < tasks.Count)
+        {
+            var search = new ForwardSearch(options, tasks[seat.Task], seat.Scores);
+            if (search.Begin(MomentsOf))
+            {
+                seat.Search = search;
+            }
+            else
+            {
+                models[seat.Task] = search.Conclude();
+            }
+        }
+    }
+
+    /// <summary>One read for every search's direction, and for the moments from <paramref name="known"/> on.</summary>
+    private void Sweep(int known, RunOptions run)
+    {
+        for (int i = known; i < moments.Count; i++)
+        {
+            moments[i].Request(sweep);
+        }
+
+        foreach (Seat seat in seats)
+        {
+            seat.Search?.Request(sweep);
+        }
+
+        sweep.Run(run);
+        for (int i = known; i < moments.Count; i++)
+        {
+            moments[i].Complete(options.Intercept);
+        }
+    }
+
+    private ColumnMoments MomentsOf(TrainingRows rows)
+    {
+        ColumnMoments? found = moments.Find(shared => shared.Rows == rows);
+        if (found is null)
+        {
+            found = new ColumnMoments(matrix, rows);
+            moments.Add(found);
+        }
+
+        return found;
+    }
+
+    private sealed class Seat(CandidateScores scores)
+    {
+        public CandidateScores Scores => scores;
+
+        public ForwardSearch? Search { get; set; }
+
+        public int Task { get; set; }
+    }
+}

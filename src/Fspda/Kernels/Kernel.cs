@@ -1,0 +1,84 @@
+using System.Runtime.Intrinsics;
+
+namespace Fspda.Kernels;
+
+/// <summary>
+/// The hot loops of forward selection at one vector width. They only rank candidates: every number in a result
+/// comes from <see cref="Numerics.GrowingRegression"/>, so the width does not change it.
+/// </summary>
+internal abstract unsafe class Kernel
+{
+    /// <summary>The number of columns that the loops read side by side.</summary>
+    public const int Tile = 4;
+
+    /// <summary>The number of doubles in a vector.</summary>
+    public abstract int Width { get; }
+
+    /// <summary>The widest kernel that the processor runs, for columns of at least <paramref name="rows"/> rows.</summary>
+    public static Kernel For(int rows) => rows switch
+    {
+        >= 8 when Vector512.IsHardwareAccelerated => OfWidth(8),
+        >= 4 when Vector256.IsHardwareAccelerated => OfWidth(4),
+        >= 2 when Vector128.IsHardwareAccelerated => OfWidth(2),
+        _ => OfWidth(1),
+    };
+
+    /// <summary>A kernel of width 8, 4, 2 or 1. The runtime emulates a width that the processor lacks.</summary>
+    public static Kernel OfWidth(int width) => width switch
+    {
+        8 => new VectorKernel<Lanes512, Vector512<double>>(),
+        4 => new VectorKernel<Lanes256, Vector256<double>>(),
+        2 => new VectorKernel<Lanes128, Vector128<double>>(),
+        _ => new VectorKernel<ScalarLanes, double>(),
+    };
+
+    /// <summary>Does a pass's work for the columns from <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    public abstract void Sweep(in Pass pass, int first, int end);
+
+    /// <summary>
+    /// Takes a new direction out of every candidate, and puts each one's gain where its product with that direction
+    /// was. Returns the largest gain, or NaN if some norm fell below its floor.
+    /// </summary>
+    /// <param name="scores">The candidates; their number is a multiple of eight.</param>
+    /// <param name="coordinate">The residual's product with the direction, before the step.</param>
+    public abstract double Downdate(in Scores scores, double coordinate);
+}
+
+/// <summary>
+/// One read of the panel. Each column is taken less its own first value, which keeps the digits of a series with
+/// a large mean. Masks and directions are laid out by <see cref="PanelSweep"/>.
+/// </summary>
+internal readonly unsafe struct Pass
+{
+    public required double* Values { get; init; }
+
+    public required int* Offsets { get; init; }
+
+    public required int Rows { get; init; }
+
+    /// <summary>The number of masks. For mask m, outputs 2m and 2m + 1 get each column's sum and sum of squares.</summary>
+    public required int Masks { get; init; }
+
+    /// <summary>The number of directions, which follow the masks in the inputs and in the outputs.</summary>
+    public required int Directions { get; init; }
+
+    public required double* Inputs { get; init; }
+
+    public required int InputStride { get; init; }
+
+    public required double** Outputs { get; init; }
+}
+
+/// <summary>One search's view of its candidates.</summary>
+internal readonly unsafe struct Scores(double* norms, double* products, double* floors, double* latest, int count)
+{
+    public double* Norms { get; } = norms;
+
+    public double* Products { get; } = products;
+
+    public double* Floors { get; } = floors;
+
+    public double* Latest { get; } = latest;
+
+    public int Count { get; } = count;
+}

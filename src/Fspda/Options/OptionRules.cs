@@ -1,0 +1,75 @@
+using Fspda.Estimators;
+
+namespace Fspda;
+
+/// <summary>The ranges that options must lie in, whatever the data.</summary>
+internal static class OptionRules
+{
+    /// <summary>Checks the options, and returns them with the method's defaults filled in.</summary>
+    public static FitOptions Resolve(FitOptions? given) => Methods.Resolve(Check(given));
+
+    /// <summary>Checks all that does not depend on the method. The lists returned are the caller's no longer.</summary>
+    public static FitOptions Check(FitOptions? given)
+    {
+        FitOptions options = given ?? new FitOptions();
+        AtLeast(options.Anticipation, 0, "--anticipation");
+        AtLeast(options.Size, 0, "--size");
+        AtLeast(options.MaxSize, 0, "--max-size");
+        AtLeast(options.Lag, 0, "--lag");
+        Positive(options.Penalty, "--penalty");
+        Positive(options.Lambda, "--lambda");
+        Share(options.Level, "--level", "0.95");
+        Defined(options.Method, "--method");
+        Defined(options.Criterion ?? default, "--criterion");
+        Defined(options.Transform, "--transform");
+        Defined(options.Missing, "--missing");
+        Defined(options.Variance, "--variance");
+        return options with
+        {
+            Controls = options.Controls is null ? null : [.. options.Controls],
+            Exclude = [.. options.Exclude],
+            Covariates = [.. options.Covariates],
+        };
+    }
+
+    public static RunOptions Resolve(RunOptions? given)
+    {
+        RunOptions run = given ?? new RunOptions();
+        AtLeast(run.Threads, 1, "--threads");
+        return run;
+    }
+
+    public static void AtLeast(int? value, int least, string option)
+    {
+        if (value < least)
+        {
+            throw new OptionException($"{option} must be at least {least}, but is {Phrase.Number(value.Value)}.");
+        }
+    }
+
+    public static void Share(double value, string option, string example)
+    {
+        if (value is not (> 0 and < 1))
+        {
+            throw new OptionException(
+                $"{option} must lie between 0 and 1, such as {example}, but is {Phrase.Number(value)}.");
+        }
+    }
+
+    public static void Defined<T>(T value, string option)
+        where T : struct, Enum
+    {
+        if (!Enum.IsDefined(value))
+        {
+            throw new OptionException($"{option} has no value {value}.");
+        }
+    }
+
+    private static void Positive(double? value, string option)
+    {
+        if (value is double number && !(number > 0 && double.IsFinite(number)))
+        {
+            throw new OptionException($"{option} must be a number above 0, but is {Phrase.Number(number)}.");
+        }
+    }
+}

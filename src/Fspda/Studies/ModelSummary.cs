@@ -1,0 +1,68 @@
+using Fspda.Designs;
+using Fspda.Estimators;
+using Fspda.Numerics;
+using Fspda.Uncertainty;
+
+namespace Fspda.Studies;
+
+/// <summary>A fitted model in the controls' names.</summary>
+internal static class ModelSummary
+{
+    public static Model Of(Design design, Estimate estimate)
+    {
+        LinearModel model = estimate.Model;
+        double? tss = TotalSumOfSquares(design.Split.Before(design.Target));
+        var controls = new ModelControl[model.Columns.Length];
+        for (int i = 0; i < controls.Length; i++)
+        {
+            controls[i] = new ModelControl
+            {
+                Unit = design.Candidates.Name(model.Columns[i]),
+                Coefficient = model.Coefficients[i],
+                Share = model.Shares?[i],
+            };
+        }
+
+        SelectionStep[] steps = model.Path is null ? [] : Steps(design, model.Path, tss);
+        int kept = Math.Min(steps.Length, controls.Length);
+        return new Model
+        {
+            Intercept = model.Intercept,
+            Controls = controls,
+            RSquared = 1 - (design.Split.Pre * estimate.PreRmspe * estimate.PreRmspe / tss),
+            Rmspe = estimate.PreRmspe,
+            HeldOutRmspe = estimate.Errors is null ? null : Vectors.RootMeanSquare(estimate.Errors.Residuals),
+            StopReason = model.StopReason,
+            Path = steps[..kept],
+            RejectedSteps = steps[kept..],
+            EmptyCriterion = model.Path is null ? null : Finite(model.Path.Criteria[0]),
+            Lambda = model.Lambda,
+        };
+    }
+
+    /// <summary>The sum of squares about the mean, or null for a constant series.</summary>
+    public static double? TotalSumOfSquares(ReadOnlySpan<double> series)
+    {
+        double[] centred = Vectors.Centred(series);
+        double tss = Vectors.Dot(centred, centred);
+        return GrowingRegression.IsConstant(tss, Vectors.Dot(series, series)) ? null : tss;
+    }
+
+    private static SelectionStep[] Steps(Design design, SearchPath path, double? tss)
+    {
+        var steps = new SelectionStep[path.Columns.Count];
+        for (int i = 0; i < steps.Length; i++)
+        {
+            steps[i] = new SelectionStep
+            {
+                Unit = design.Candidates.Name(path.Columns[i]),
+                RSquared = 1 - (path.Rss[i + 1] / tss),
+                Criterion = Finite(path.Criteria[i + 1]),
+            };
+        }
+
+        return steps;
+    }
+
+    private static double? Finite(double value) => double.IsFinite(value) ? value : null;
+}

@@ -1,0 +1,80 @@
+using Fspda.Estimators;
+using Fspda.Numerics;
+
+namespace Fspda.Uncertainty;
+
+/// <summary>
+/// Fits problems with any estimator: once on the whole pre-period, and once without each of its blocks, selection
+/// and tuning included. All those fits go to the estimator together, so that they can share passes over the panel.
+/// </summary>
+internal static class CrossFitting
+{
+    public const int Blocks = 5;
+
+    public static Estimate Run(Estimator estimator, PanelMatrix controls, Problem problem, RunOptions run) =>
+        Run(estimator, controls, [problem], run)[0];
+
+    public static Estimate[] Run(Estimator estimator, PanelMatrix controls, IReadOnlyList<Problem> problems, RunOptions run)
+    {
+        var tasks = new List<FitTask>();
+        int[] firstTask = new int[problems.Count + 1];
+        for (int p = 0; p < problems.Count; p++)
+        {
+            tasks.AddRange(Tasks(estimator, problems[p]));
+            firstTask[p + 1] = tasks.Count;
+        }
+
+        LinearModel[] models = estimator.FitMany(controls, tasks, run);
+        var estimates = new Estimate[problems.Count];
+        for (int p = 0; p < problems.Count; p++)
+        {
+            estimates[p] = new Estimate(controls, problems[p], models[firstTask[p]]);
+            Range refits = (firstTask[p] + 1)..firstTask[p + 1];
+            estimates[p].Errors = Errors(controls, estimates[p], tasks[refits], models[refits]);
+        }
+
+        return estimates;
+    }
+
+    /// <summary>Five blocks, or more where the method needs nearly every period; none if one period is too many.</summary>
+    public static int BlockCount(Estimator estimator, int prePeriods, int candidates)
+    {
+        int spare = prePeriods - estimator.FewestRows(candidates);
+        return prePeriods < Blocks || spare < 1 ? 0 : Math.Max(Blocks, (prePeriods + spare - 1) / spare);
+    }
+
+    private static IEnumerable<FitTask> Tasks(Estimator estimator, Problem problem)
+    {
+        int pre = problem.Split.Pre;
+        yield return new FitTask(problem.Target, problem.Split.PreRows, problem.Candidates);
+
+        long blocks = BlockCount(estimator, pre, problem.Candidates.Length);
+        for (long k = 0; k < blocks; k++)
+        {
+            var rows = new TrainingRows(pre, (int)(k * pre / blocks), (int)((k + 1) * pre / blocks));
+            yield return new FitTask(problem.Target, rows, problem.Candidates);
+        }
+    }
+
+    private static HeldOutErrors? Errors(PanelMatrix controls, Estimate full, List<FitTask> tasks, LinearModel[] refits)
+    {
+        if (refits.Length == 0)
+        {
+            return null;
+        }
+
+        double[] residuals = new double[full.Split.Pre];
+        double[][] shifts = new double[refits.Length][];
+        for (int k = 0; k < refits.Length; k++)
+        {
+            shifts[k] = refits[k].Predict(controls);
+            Vectors.AddScaled(shifts[k], -1, full.Counterfactual);
+            for (int t = tasks[k].Rows.HoleStart; t < tasks[k].Rows.HoleEnd; t++)
+            {
+                residuals[t] = full.Gaps[t] - shifts[k][t];
+            }
+        }
+
+        return new HeldOutErrors(residuals, shifts);
+    }
+}

@@ -1,0 +1,50 @@
+using Fspda.Designs;
+using Fspda.Estimators;
+using Fspda.Numerics;
+
+namespace Fspda.Uncertainty;
+
+/// <summary>A problem's fitted model and its gaps, with the refits that show how far it can be trusted.</summary>
+internal sealed class Estimate
+{
+    /// <summary>Differences below 1e-11 of a series' level are the rounding of the fit, and no evidence.</summary>
+    private const double RoundingShare = 1e-11;
+
+    public Estimate(PanelMatrix controls, Problem problem, LinearModel model)
+    {
+        Model = model;
+        Split = problem.Split;
+        Counterfactual = model.Predict(controls);
+        Gaps = problem.Target[..Split.End].ToArray();
+        Rounding = RoundingShare * Vectors.RootMeanSquare(Split.Before(Gaps));
+        Vectors.AddScaled(Gaps, -1, Counterfactual);
+    }
+
+    public LinearModel Model { get; }
+
+    public Split Split { get; }
+
+    public double[] Counterfactual { get; }
+
+    /// <summary>Observed minus counterfactual in every row up to the split's end.</summary>
+    public double[] Gaps { get; }
+
+    /// <summary>The size below which a gap or a standard error counts as zero.</summary>
+    public double Rounding { get; }
+
+    /// <summary>Null where the pre-period is too short to hold any of it out.</summary>
+    public HeldOutErrors? Errors { get; set; }
+
+    public ReadOnlySpan<double> Effects => Split.After(Gaps);
+
+    public double Average => Vectors.Mean(Effects);
+
+    public double PreRmspe => Vectors.RootMeanSquare(Split.Before(Gaps));
+
+    public double PostRmspe => Vectors.RootMeanSquare(Effects);
+}
+
+/// <summary>What refits without each block of the pre-period show of a model's error.</summary>
+/// <param name="Residuals">Each pre-period's gap under the refit that did not see it.</param>
+/// <param name="Shifts">For each refit, its prediction less the full fit's, in every row.</param>
+internal sealed record HeldOutErrors(double[] Residuals, double[][] Shifts);
