@@ -1,46 +1,105 @@
+using Fspda.Estimators.Differences;
 using Fspda.Estimators.Forward;
+using Fspda.Estimators.Penalised;
 
 namespace Fspda.Estimators;
 
 /// <summary>Which options each method takes, their defaults, and the estimator behind it.</summary>
 internal static class Methods
 {
+    private const Takes Sizes = Takes.Size | Takes.MaxSize;
+    private const Takes Tuned = Takes.Criterion | Takes.Penalty | Takes.AllowRunaway | Takes.MaxSize;
+    private const Takes Selection = Tuned | Takes.Size | Takes.NoIntercept;
+    private const Takes Shrinkage = Tuned | Takes.Lambda | Takes.NoIntercept;
+
+    /// <summary>The options that shape a model.</summary>
+    [Flags]
+    private enum Takes
+    {
+        None = 0,
+        Criterion = 1,
+        Size = 2,
+        MaxSize = 4,
+        Penalty = 8,
+        Lambda = 16,
+        NoIntercept = 32,
+        AllowRunaway = 64,
+    }
+
     /// <summary>Fills in the method's defaults, and refuses an option that it would ignore.</summary>
     public static FitOptions Resolve(FitOptions options)
     {
-        Refuse(options.Lambda is not null, "--lambda", $"--method {Phrase.Keyword(options.Method)}");
-        if (options.Size is not null)
+        Row row = Table(options.Method);
+        Refuse(options, ~row.Takes, $"--method {Phrase.Keyword(options.Method)}");
+        if (options.Method == Method.ForwardDid)
         {
-            Refuse(options.Criterion is not null, "--criterion", "a fixed --size");
-            Refuse(options.MaxSize is not null, "--max-size", "a fixed --size");
-            Refuse(options.Penalty is not null, "--penalty", "a fixed --size");
-            Refuse(options.AllowRunaway, "--allow-runaway", "a fixed --size");
+            // A mean needs something to average.
+            OptionRules.AtLeast(options.Size, 1, "--size");
+            OptionRules.AtLeast(options.MaxSize, 1, "--max-size");
+        }
+
+        if (options.Size is not null || options.Lambda is not null)
+        {
+            Refuse(options, Tuned, options.Size is null ? "a fixed --lambda" : "a fixed --size");
             return options;
         }
 
-        Criterion criterion = options.Criterion ?? Criterion.Mbic;
-        if (criterion == Criterion.Mbic)
+        if (!row.Takes.HasFlag(Takes.Criterion))
         {
-            return options with { Criterion = criterion, Penalty = options.Penalty ?? 1 };
+            return options with { Intercept = options.Method != Method.SyntheticControl && options.Intercept };
         }
 
-        Refuse(options.Penalty is not null, "--penalty", $"--criterion {Phrase.Keyword(criterion)}");
-        Refuse(options.AllowRunaway, "--allow-runaway", $"--criterion {Phrase.Keyword(criterion)}");
-        return options;
+        Criterion criterion = options.Criterion ?? row.Criterion;
+        if (criterion == Criterion.Mbic)
+        {
+            return options with { Criterion = criterion, Penalty = options.Penalty ?? row.Penalty };
+        }
+
+        Refuse(options, Takes.Penalty | Takes.AllowRunaway, $"--criterion {Phrase.Keyword(criterion)}");
+        return options with { Criterion = criterion };
     }
 
     /// <summary>The estimator for options that <see cref="Resolve"/> has returned.</summary>
-    public static Estimator Create(FitOptions options) => options.Method switch
+    public static Estimator Create(FitOptions options) => Table(options.Method).Create(options);
+
+    private static Row Table(Method method) => method switch
     {
-        Method.Forward => new ForwardSelection(options),
-        _ => throw new OptionException($"there is no method {Phrase.Keyword(options.Method)}."),
+        Method.Forward => new(Selection, options => new ForwardSelection(options)),
+        Method.Ols => new(Takes.NoIntercept, options => new LeastSquares(options.Intercept)),
+        Method.Lasso => new(Shrinkage, options => new Lasso(options), Penalty: Lasso.DefaultPenalty),
+        Method.PostLasso => new(Shrinkage, options => new PostLasso(options), Penalty: Lasso.DefaultPenalty),
+        Method.AdaptiveLasso => new(Shrinkage, options => new AdaptiveLasso(options), Penalty: Lasso.DefaultPenalty),
+        Method.SyntheticControl => new(Takes.NoIntercept, _ => new SyntheticControl()),
+        Method.Did => new(Takes.None, _ => new DifferenceInDifferences()),
+        Method.ForwardDid => new(Sizes, options => new ForwardDid(options)),
+        _ => throw new OptionException($"there is no method {Phrase.Keyword(method)}."),
     };
 
-    private static void Refuse(bool given, string option, string setting)
+    private static void Refuse(FitOptions options, Takes refused, string setting)
     {
-        if (given)
+        if (FirstGiven(options, refused) is string option)
         {
             throw new OptionException($"{option} does not apply to {setting}. Leave one of them out.");
         }
     }
+
+    private static string? FirstGiven(FitOptions options, Takes among)
+    {
+        (Takes Option, bool Given)[] all =
+        [
+            (Takes.Criterion, options.Criterion is not null),
+            (Takes.Size, options.Size is not null),
+            (Takes.MaxSize, options.MaxSize is not null),
+            (Takes.Penalty, options.Penalty is not null),
+            (Takes.Lambda, options.Lambda is not null),
+            (Takes.NoIntercept, !options.Intercept),
+            (Takes.AllowRunaway, options.AllowRunaway),
+        ];
+        Takes first = Array.Find(all, one => one.Given && among.HasFlag(one.Option)).Option;
+        return first == Takes.None ? null : $"--{Phrase.Keyword(first)}";
+    }
+
+    /// <summary>A method's options, its estimator, and its defaults for the criterion and for H.</summary>
+    private sealed record Row(
+        Takes Takes, Func<FitOptions, Estimator> Create, Criterion Criterion = Criterion.Mbic, double Penalty = 1);
 }

@@ -1,0 +1,102 @@
+using Fspda.Estimators.ActiveSets;
+using Fspda.Numerics;
+
+namespace Fspda.Estimators.Penalised;
+
+/// <summary>
+/// The minimisers of RSS/(2T) + λ·Σ f·s·|β| for falling λ, each started from the one before. With the columns of
+/// <see cref="ScaledColumns"/> that is the problem of <see cref="ActiveSet"/>, at μ = Tλ.
+/// </summary>
+internal sealed class LassoPath : IDisposable
+{
+    private const int GridSize = 100;
+    private const double GridDepth = 0.01;
+
+    private readonly FitTask task;
+    private readonly bool intercept;
+    private readonly double mean;
+    private readonly ScaledColumns columns;
+    private readonly ActiveSet active;
+
+    /// <summary>Takes a penalty factor f for each candidate, or null for all ones.</summary>
+    public LassoPath(PanelMatrix controls, FitTask task, bool intercept, double[]? factors, RunOptions run)
+    {
+        this.task = task;
+        this.intercept = intercept;
+        double[] target = task.Rows.Gather(task.Target.Span);
+        double level = Vectors.Dot(target, target);
+        mean = intercept ? Centring.Apply(target) : 0;
+        if (GrowingRegression.IsConstant(Vectors.Dot(target, target), level))
+        {
+            Array.Clear(target);
+        }
+
+        columns = new ScaledColumns(controls, task, intercept, factors, run);
+        active = new ActiveSet(columns, target);
+        foreach (double product in columns.Products(target))
+        {
+            LargestLambda = Math.Max(LargestLambda, Math.Abs(product) / target.Length);
+        }
+    }
+
+    /// <summary>The smallest λ at which every coefficient is zero.</summary>
+    public double LargestLambda { get; }
+
+    /// <summary>100 values, evenly spaced in logs from <see cref="LargestLambda"/> down to 1% of it.</summary>
+    public double[] DefaultGrid() => LogSpaced(LargestLambda * GridDepth, GridSize);
+
+    /// <summary>From <see cref="LargestLambda"/> down to exactly <paramref name="last"/>.</summary>
+    public double[] LogSpaced(double last, int count)
+    {
+        if (!(last < LargestLambda))
+        {
+            return [last];
+        }
+
+        double[] grid = new double[count];
+        for (int i = 0; i < count; i++)
+        {
+            grid[i] = LargestLambda * Math.Pow(last / LargestLambda, i / (count - 1.0));
+        }
+
+        grid[^1] = last;
+        return grid;
+    }
+
+    public LassoFit MoveTo(double lambda)
+    {
+        bool optimal = active.Minimise(lambda * task.Rows.Count);
+        (int[] positions, double[] weights) = active.Solution();
+        return new LassoFit(lambda, active.Rss, positions, weights, optimal);
+    }
+
+    /// <summary>A fit on the controls' own scale, in the panel's order.</summary>
+    public LinearModel Model(LassoFit fit)
+    {
+        int[] chosen = new int[fit.Size];
+        double[] coefficients = new double[fit.Size];
+        double constant = mean;
+        for (int i = 0; i < fit.Size; i++)
+        {
+            int position = fit.Positions[i];
+            chosen[i] = task.Candidates[position];
+            coefficients[i] = fit.Weights[i] * columns.Scales[position];
+            constant -= intercept ? coefficients[i] * columns.Means[position] : 0;
+        }
+
+        Array.Sort(chosen, coefficients);
+        return new LinearModel(constant, chosen, coefficients)
+        {
+            Lambda = fit.Lambda,
+            Warnings = fit.Optimal ? [] : [ActiveSet.Unfinished],
+        };
+    }
+
+    public void Dispose() => columns.Dispose();
+}
+
+/// <summary>The Lasso at one λ: positions in the list of candidates, and weights on the scaled columns.</summary>
+internal sealed record LassoFit(double Lambda, double Rss, int[] Positions, double[] Weights, bool Optimal)
+{
+    public int Size => Positions.Length;
+}
