@@ -29,13 +29,23 @@ public static class Render
     }
 
     /// <summary>Tables to <c>\input</c> into a document that loads the booktabs package.</summary>
-    public static string Latex(AnalysisResult result, RenderOptions? options = null) =>
-        throw new NotSupportedException();
+    public static string Latex(AnalysisResult result, RenderOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return LatexTables.Write(Summaries.Of(result, options ?? new()));
+    }
 
     /// <summary>A report in one HTML file, which makes no network request.</summary>
-    public static string Html(AnalysisResult result, RenderOptions? options = null) =>
-        throw new NotSupportedException();
+    public static string Html(AnalysisResult result, RenderOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return HtmlReport.Write(result, options ?? new());
+    }
 
     /// <summary>The result's figures, the main one first.</summary>
-    public static IReadOnlyList<Figure> Figures(AnalysisResult result, RenderOptions? options = null) => [];
+    public static IReadOnlyList<Figure> Figures(AnalysisResult result, RenderOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return [.. ResultCharts.Of(result, options ?? new()).Select(chart => new Figure(chart))];
+    }
 }

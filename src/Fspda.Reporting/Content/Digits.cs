@@ -49,8 +49,14 @@ internal sealed class Digits
         return new(Math.Clamp(Decimals(standardError ?? size, 2), least, least + 3), size);
     }
 
+    /// <summary>Just enough digits to tell apart ticks that lie a round step apart.</summary>
+    public static Digits ForTicks(double step, double largest) => new(Decimals(step, 1), largest);
+
     /// <summary>Three significant digits.</summary>
     public static string? Plain(double? value) => For(value ?? 0).Write(value);
+
+    /// <summary>A setting as it was given, without trailing zeros.</summary>
+    public static string Short(double value) => Phrase.Number(value).Replace('-', Minus);
 
     public static string? Fixed(double? value, int decimals) => new Digits(decimals, Math.Abs(value ?? 0)).Write(value);
 
@@ -63,6 +69,15 @@ internal sealed class Digits
     /// <summary>A rate or a level, to a tenth of a per cent and without a trailing zero.</summary>
     public static string Rate(double share) =>
         (share * 100).ToString(share is > 0.999 or < 0.001 ? "0.####" : "0.#", CultureInfo.InvariantCulture) + "%";
+
+    /// <summary>"1st", "12th", "23rd".</summary>
+    public static string Ordinal(int place) => Phrase.Count(place) + (place % 100 / 10, place % 10) switch
+    {
+        (not 1, 1) => "st",
+        (not 1, 2) => "nd",
+        (not 1, 3) => "rd",
+        _ => "th",
+    };
 
     public static string? PValue(double? p) => p < 0.001 ? "< 0.001" : Fixed(p, 3);
 

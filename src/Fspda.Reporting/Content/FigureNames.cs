@@ -20,7 +20,10 @@ internal static class FigureNames
     public const string Units = "units";
     public const string PowerCurve = "power-curve";
     public const string Candidates = "candidates";
-    public const string Measures = "measures";
+
+    /// <summary>One measure of a simulation, by its path in the JSON.</summary>
+    public static string Measure(string path) =>
+        string.Concat(path.Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-'));
 
     /// <summary>The density of <c>t</c> or <c>effect</c> under one method of a simulation.</summary>
     public static string Density(string statistic, string method) => $"density-{statistic}-{method}";

@@ -14,8 +14,10 @@ internal static class Names
         _ => "the mean of " + Phrase.Count(units.Count, "unit"),
     };
 
-    /// <summary>A unit in a sentence, where a bare number would read as a quantity.</summary>
-    public static string Unit(string name) => name.AsSpan().Trim("0123456789").IsEmpty ? "unit " + name : name;
+    /// <summary>A unit in a sentence, where a bare number would read as a quantity and a long name would drown it.</summary>
+    public static string Unit(string name) => name.AsSpan().Trim("0123456789").IsEmpty
+        ? "unit " + name
+        : LineBreaks.Shorten(name, 60, text => text.Length);
 
     public static string Of(Method method) => method switch
     {
@@ -73,4 +75,10 @@ internal static class Names
 
     /// <summary>"95% interval".</summary>
     public static string Interval(FitOptions options) => $"{Digits.Rate(options.Level)} interval";
+
+    /// <summary>"95% band".</summary>
+    public static string Band(FitOptions options) => $"{Digits.Rate(options.Level)} band";
+
+    public static string Capitalised(string phrase) =>
+        phrase.Length == 0 ? phrase : char.ToUpperInvariant(phrase[0]) + phrase[1..];
 }

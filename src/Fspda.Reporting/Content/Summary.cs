@@ -9,6 +9,9 @@ internal sealed record Summary
     /// <summary>The question that the result answers.</summary>
     public required string Title { get; init; }
 
+    /// <summary>A few words that say what was studied, for the caption of a table that stands alone.</summary>
+    public required string Subject { get; init; }
+
     /// <summary>What was run, on what sample.</summary>
     public required string Design { get; init; }
 
@@ -48,6 +51,6 @@ internal sealed record Section(string Title)
     /// <summary>A command that the reader can run.</summary>
     public string? Command { get; init; }
 
-    /// <summary>Whether only the report has this section, with its table folded away.</summary>
+    /// <summary>Whether only the report has this section.</summary>
     public bool IsDetail { get; init; }
 }

@@ -35,6 +35,9 @@ internal sealed record Grid(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Ro
 /// <summary>A table whose cells are formatted only when a format asks for them.</summary>
 internal abstract class Table
 {
+    /// <summary>Whether the table is the point of its report, and so is never folded away.</summary>
+    public bool IsMain { get; init; }
+
     /// <summary>The first rows and any marked one, without the columns that are empty in all of them.</summary>
     public abstract Grid Take(int mostRows);
 

@@ -48,7 +48,8 @@ internal sealed class JsonOutput
             writer.WriteEndObject();
         }
 
-        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+        // The encoder lets the marks that reorder text through. Spelt out, they are the same JSON and harmless to show.
+        return TerminalText.SafeLines(Encoding.UTF8.GetString(buffer.WrittenSpan));
     }
 
     public void Text(string name, string? value) => writer.WriteString(name, value);

@@ -15,7 +15,8 @@ internal static class CompareSummary
         string methods = Phrase.Count(study.Methods.Count, "method");
         return new Summary
         {
-            Title = $"Do the methods agree on {treated} from {Names.Of(first.Start)}?",
+            Title = $"Do the methods agree on {EffectWording.Subject(first)}?",
+            Subject = EffectWording.Subject(first),
             Design = $"{methods} {EffectWording.Sample(first)}",
             Answer =
             [
@@ -38,6 +39,9 @@ internal static class CompareSummary
 
     public static Digits DigitsOf(CompareResult study) =>
         Digits.For(study.Methods, method => method.Fit.Effect.Average);
+
+    public static Digits BacktestDigits(CompareResult study) =>
+        Digits.For(study.Methods.Min(method => method.BacktestRmspe) ?? 0);
 
     private static string Agreement(CompareResult study)
     {
@@ -65,7 +69,7 @@ internal static class CompareSummary
     private static Section Methods(CompareResult study, Digits digits)
     {
         const string Columns = "Intervals are cross-fitted, and size is the number of controls.";
-        Digits errors = Digits.For(study.Methods.Min(method => method.BacktestRmspe) ?? 0);
+        Digits errors = BacktestDigits(study);
         string origins = Phrase.List(study.BacktestOrigins.Select(origin => origin.ToString()));
         string backtest = $"The backtest fits on the periods before each of {origins} and predicts those that follow, "
             + "all before the start. Its error is the root mean squared gap.";

@@ -15,6 +15,8 @@ internal static class EffectWording
     public static Digits DigitsOf(FitResult fit) =>
         Digits.ForEstimate(fit.Effect.Average, fit.Inference.CrossFit?.StandardError);
 
+    public static string Subject(FitResult fit) => $"{Names.Treated(fit.Treated)} from {Names.Of(fit.Start)}";
+
     public static string Design(FitResult fit) => $"{Names.Of(fit.Method)} {Sample(fit)}";
 
     public static string Sample(FitResult fit) =>

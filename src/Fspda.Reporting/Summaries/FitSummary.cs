@@ -10,7 +10,8 @@ internal static class FitSummary
         string? doubt = options.Placebos is null ? null : PlaceboSummary.Doubt(options.Placebos);
         return new Summary
         {
-            Title = $"What changed for {treated} from {Names.Of(fit.Start)}?",
+            Title = $"What changed for {EffectWording.Subject(fit)}?",
+            Subject = EffectWording.Subject(fit),
             Design = EffectWording.Design(fit),
             Answer =
             [
@@ -130,7 +131,7 @@ internal static class FitSummary
                 .Number("Observed", point => digits.Write(point.Observed))
                 .Number("Counterfactual", point => digits.Write(point.Counterfactual))
                 .Number("Gap", point => digits.Write(point.Effect))
-                .Number($"{Digits.Rate(fit.Options.Level)} band", point => digits.Range(point.Lower, point.Upper)),
+                .Number(Names.Band(fit.Options), point => digits.Range(point.Lower, point.Upper)),
             IsDetail = true,
         };
     }

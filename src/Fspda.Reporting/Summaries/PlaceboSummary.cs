@@ -10,7 +10,8 @@ internal static class PlaceboSummary
         string certainty = EffectWording.Certainty(fit.Inference.CrossFit, fit.Options, digits);
         return new Summary
         {
-            Title = $"Does {Names.Treated(fit.Treated)} stand out from {Names.Of(fit.Start)}?",
+            Title = $"How unusual is the gap for {EffectWording.Subject(fit)}?",
+            Subject = $"placebos for {EffectWording.Subject(fit)}",
             Design = EffectWording.Design(fit),
             Answer = [$"{EffectWording.Size(fit)} {certainty}", Rank(study), .. Alarms(study)],
             Highlights =
@@ -66,12 +67,14 @@ internal static class PlaceboSummary
     public static List<PlaceboFit> Ranked(PlaceboResult study) =>
         [.. study.InSpace.Append(study.Treated).OrderByDescending(fit => fit.Ratio ?? double.PositiveInfinity)];
 
+    public static string Ratio(PlaceboFit fit) => Digits.Fixed(fit.Ratio, 2) ?? "exact fit";
+
     private static int Place(PlaceboResult study) =>
         (int)Math.Round((study.RankPValue ?? 1) * (study.InSpace.Count + 1));
 
     private static string Among(PlaceboResult study) => study.RankPValue is null
         ? "no placebo could be ranked"
-        : $"place {Phrase.Count(Place(study))} of {Phrase.Count(study.InSpace.Count + 1, "unit")}";
+        : $"{Digits.Ordinal(Place(study))} of {Phrase.Count(study.InSpace.Count + 1, "unit")}";
 
     private static string Rate(double? share) => share is double rate ? Digits.Rate(rate) : "None";
 
@@ -87,27 +90,24 @@ internal static class PlaceboSummary
             : 1.0 / (study.InSpace.Count + 1) > alpha ? $"So few units cannot give a p below {Digits.Rate(alpha)}."
             : $"It does not stand out at the {Digits.Rate(alpha)} level.";
         return $"The same analysis was run on {Phrase.Count(study.InSpace.Count, "untreated unit")}. By how much the "
-            + $"gap grew after the start, {Names.Treated(study.Fit.Treated)} takes {Among(study)} ({Digits.P(p)}). "
+            + $"gap grew after the start, {Names.Treated(study.Fit.Treated)} ranks {Among(study)} ({Digits.P(p)}). "
             + verdict;
     }
 
     private static string[] Alarms(PlaceboResult study)
     {
-        List<string> rates = [];
-        if (study.FalseAlarms.CrossFit is double crossFit)
+        string? found = (study.FalseAlarms.CrossFit, study.FalseAlarms.Hac) switch
         {
-            rates.Add($"{Digits.Rate(crossFit)} by the cross-fitted test");
-        }
-
-        if (study.FalseAlarms.Hac is double hac)
-        {
-            rates.Add($"{Digits.Rate(hac)} by the paper's test");
-        }
-
-        string sentence = $"Of the untreated units, an effect was wrongly found for {Phrase.List(rates)}. "
-            + $"A sound test does so for about {Digits.Rate(1 - study.Fit.Options.Level)} or fewer.";
-        return rates.Count == 0 ? [] : [sentence];
+            (double crossFit, double hac) => $"{Alarm("cross-fitted", crossFit)}, and the paper's test for {Rate(hac)}",
+            (double crossFit, null) => Alarm("cross-fitted", crossFit),
+            (null, double hac) => Alarm("paper's", hac),
+            _ => null,
+        };
+        return found is null ? [] : [$"{found}. A sound test does so for about {Rate(1 - study.Fit.Options.Level)}."];
     }
+
+    private static string Alarm(string test, double share) =>
+        $"The {test} test wrongly found an effect for {Rate(share)} of the untreated units";
 
     private static Section[] InSpace(PlaceboResult study)
     {
@@ -119,10 +119,10 @@ internal static class PlaceboSummary
             Lead = "Each control in turn is taken as treated. The ratio is its typical gap from the start on over its "
                 + "typical gap before.",
             Table = new Table<PlaceboFit>(ranked) { Style = fit => fit == study.Treated ? RowStyle.Marked : default }
-                .Number("Place", fit => Phrase.Count(places[fit]))
+                .Number("Rank", fit => Phrase.Count(places[fit]))
                 .Text("Unit", fit => fit == study.Treated ? $"{fit.Unit} (treated)" : fit.Unit)
                 .Number("Effect", fit => digits.Write(fit.Effect))
-                .Number("Ratio", fit => Digits.Fixed(fit.Ratio, 2) ?? "exact fit")
+                .Number("Ratio", Ratio)
                 .WithPValues(),
             Figures = [FigureNames.PlaceboRatios],
         };

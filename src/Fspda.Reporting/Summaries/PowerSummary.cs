@@ -13,6 +13,7 @@ internal static class PowerSummary
         string periods = Phrase.Count(first.Horizon, "period");
         string chance = Digits.Rate(study.Power);
         string? share = Digits.Percent(first.Relative);
+        string orShare = share is null ? "" : $", or {share}";
         string finding = $"Treating {treated} for {periods} would reveal an effect of {effect} per period on "
             + Names.Scale(study.Data.Outcome, study.Options.Transform)
             + (share is null ? "" : $" ({share} of its usual level)")
@@ -23,6 +24,7 @@ internal static class PowerSummary
             Title = ranks
                 ? "Which unit should be treated, and what could be detected?"
                 : $"What could an experiment on {treated} detect?",
+            Subject = $"detection with a chance of {chance}",
             Design = $"{Names.Of(study.Options.Method)} on {Phrase.Count(study.Data.PrePeriods, "period")} of history, "
                 + $"with the cross-fitted test at the {Digits.Rate(1 - study.Options.Level)} level.",
             Answer =
@@ -34,7 +36,7 @@ internal static class PowerSummary
             Highlights =
             [
                 new(ranks ? "Best to treat" : "Treated", Names.Group(best.Units), $"for {periods}"),
-                new("Smallest detectable effect", effect ?? "None", share is null ? "per period" : $"per period, or {share}"),
+                new("Smallest detectable effect", effect ?? "None", "per period" + orShare),
                 new("Chance of detection", chance, "at that effect"),
             ],
             Figures = [FigureNames.PowerCurve],
@@ -61,8 +63,9 @@ internal static class PowerSummary
         };
     }
 
-    private static Section Horizons(PowerCandidate best) => new($"By length of experiment on {Names.Treated(best.Units)}")
+    private static Section Horizons(PowerCandidate best) => new("By length of experiment")
     {
+        Lead = $"For an experiment on {Names.Treated(best.Units)}.",
         Table = new Table<HorizonPower>(best.Horizons)
             .Number("Periods", horizon => Phrase.Count(horizon.Horizon))
             .WithDetectable(horizon => horizon, Digits.For(best.Horizons, horizon => horizon.MinimumDetectableEffect)),

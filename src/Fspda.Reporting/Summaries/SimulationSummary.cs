@@ -8,12 +8,13 @@ internal static class SimulationSummary
         SimulationOptions options = study.Options;
         (string title, string reading) = Explain(options.Design);
         string[] methods = [.. study.Cells.Select(cell => cell.Method).Distinct()];
-        IEnumerable<string> shared = Setting.All
-            .Where(setting => !setting.Varies(study))
-            .SelectMany(setting => study.Cells.Take(1).Select(setting.InWords));
+        string[] shared = [.. Setting.All.Select(setting => setting.Shared(study)).OfType<string>()];
+        string symbols = string.Join("; ", Setting.All.Skip(1).Select(symbol => $"{symbol.Symbol}: {symbol.Meaning}"));
+        IEnumerable<Measure> measures = study.Cells.Take(1).SelectMany(cell => cell.Measures);
         return new Summary
         {
             Title = title,
+            Subject = $"Monte Carlo design {Phrase.Keyword(options.Design)}",
             Design = $"{Phrase.Count(options.Replications, "made-up panel")} for each setting, from seed "
                 + $"{Digits.Fixed(options.Seed, 0)?.Replace(",", "")}.",
             Answer = [reading],
@@ -21,10 +22,10 @@ internal static class SimulationSummary
             [
                 new Section("Results")
                 {
-                    Lead = shared.Any() ? $"Every setting has {Phrase.List(shared)}." : null,
+                    Lead = shared.Length > 0 ? $"Every setting has {Phrase.List(shared)}." : null,
                     Table = Results(study),
-                    Remarks = ["Monte Carlo standard errors are in parentheses."],
-                    Figures = [FigureNames.Measures],
+                    Remarks = [$"Monte Carlo standard errors are in parentheses. {symbols}."],
+                    Figures = [.. measures.Select(measure => FigureNames.Measure(measure.Name))],
                 },
                 .. Densities(study, methods),
             ],
@@ -36,11 +37,15 @@ internal static class SimulationSummary
         ? "Least squares on the true controls"
         : Enum.GetValues<Method>().Where(m => Phrase.Keyword(m) == keyword).Select(Names.Of).FirstOrDefault(keyword);
 
-    /// <summary>Whole numbers stay whole, and all else has three decimals.</summary>
-    public static int Decimals(SimulationResult study, int measure) =>
-        study.Cells.All(cell => cell.Measures[measure].MonteCarloError is null && cell.Measures[measure].Value % 1 == 0)
-            ? 0
-            : study.Cells.All(cell => cell.Measures[measure].Value % 0.5 == 0 && cell.Measures[measure].Value > 1) ? 1 : 3;
+    /// <summary>Three decimals as in the paper, but no more than it has for a median of counts.</summary>
+    public static int Decimals(SimulationResult study, int index)
+    {
+        bool AreMultiples(double step) => study.Cells
+            .Select(cell => cell.Measures[index])
+            .All(measure => measure.MonteCarloError is null && (measure.Value ?? 0) % step == 0);
+
+        return AreMultiples(1) ? 0 : AreMultiples(0.5) ? 1 : 3;
+    }
 
     private static (string Title, string Reading) Explain(SimulationDesign design) => design switch
     {
@@ -84,10 +89,11 @@ internal static class SimulationSummary
             Group = line => MethodName(line.Cell.Method),
             Style = line => line.IsError ? RowStyle.Minor : RowStyle.Plain,
             IsWhole = true,
+            IsMain = true,
         };
-        foreach (Setting setting in Setting.All.Where(setting => setting.Varies(study)))
+        foreach (Setting setting in Setting.Shown(study))
         {
-            table.Text(setting.Heading, line => line.IsError ? null : setting.Value(line.Cell));
+            table.Text(setting.Symbol, line => line.IsError ? null : setting.Value(line.Cell));
         }
 
         foreach ((int m, Measure measure) in study.Cells.Take(1).SelectMany(cell => cell.Measures).Index())

@@ -15,6 +15,7 @@ internal static class StaggeredSummary
         return new Summary
         {
             Title = $"What changed for {units} after their starts?",
+            Subject = $"{units} with staggered starts",
             Design = $"{Names.Of(first.Method)} for each unit, on controls that were never treated.",
             Answer =
             [
@@ -89,7 +90,7 @@ internal static class StaggeredSummary
         Table = new Table<EventTimeEffect>([.. study.EventTime.Where(point => point.Time >= 0)])
             .Number("Time", point => Phrase.Count(point.Time))
             .Number("Effect", point => digits.Write(point.Effect))
-            .Number($"{Digits.Rate(study.Units[0].Options.Level)} band", point => digits.Range(point.Lower, point.Upper))
+            .Number(Names.Band(study.Units[0].Options), point => digits.Range(point.Lower, point.Upper))
             .Number("Units", point => Phrase.Count(point.Units)),
         Remarks =
         [

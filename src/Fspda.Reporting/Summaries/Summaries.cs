@@ -23,6 +23,7 @@ internal static class Summaries
         return summary with
         {
             Title = options.Title ?? summary.Title,
+            Subject = options.Title ?? summary.Subject,
             Answer = warnings == 0 ? summary.Answer : [.. summary.Answer.SkipLast(1), $"{summary.Answer[^1]} {advice}"],
         };
     }

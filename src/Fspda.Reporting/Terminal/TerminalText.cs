@@ -10,12 +10,17 @@ internal static class TerminalText
     /// Spells out, as in <c>\u001B</c>, every character that could move the cursor, recolour or reorder text, or
     /// break a line, and any that is not valid Unicode. The result is one line, and is also valid in XML.
     /// </summary>
-    public static string Safe(string text)
+    public static string Safe(string text) => Safe(text, keepsLines: false);
+
+    /// <summary>The same, but line feeds stay.</summary>
+    public static string SafeLines(string text) => Safe(text, keepsLines: true);
+
+    private static string Safe(string text, bool keepsLines)
     {
         StringBuilder? safe = null;
         for (int i = 0; i < text.Length; i++)
         {
-            if (IsHarmful(text, i))
+            if (IsHarmful(text, i) && !(keepsLines && text[i] == '\n'))
             {
                 safe ??= new StringBuilder().Append(text, 0, i);
                 safe.Append("\\u").Append(((int)text[i]).ToString("X4", CultureInfo.InvariantCulture));

@@ -1,0 +1,135 @@
+namespace Fspda.Reporting;
+
+/// <summary>A fit over time.</summary>
+internal static class FitCharts
+{
+    private static readonly Pen ObservedPen = new(Ink.Text, 2);
+    private static readonly Pen CounterfactualPen = new(Ink.Blue, 2, 6, 3);
+
+    public static Chart?[] Of(FitResult fit, RenderOptions options)
+    {
+        string outcome = ResultCharts.Outcome(fit.Data, fit.Options, options);
+        return [Counterfactual(fit, outcome), Levels(fit, options), Effect(fit, outcome), Cumulative(fit, outcome)];
+    }
+
+    /// <summary>A label for an axis. The user's own words keep their case.</summary>
+    private static string Quantity(string outcome) =>
+        outcome.StartsWith("the ", StringComparison.Ordinal) ? Names.Capitalised(outcome[4..]) : outcome;
+
+    private static LineChart Counterfactual(FitResult fit, string outcome)
+    {
+        var time = new Timeline(fit);
+        Plot plot = time.Plot(
+            time.Trace("Counterfactual", fit.Series.Select(point => point.Counterfactual), CounterfactualPen),
+            time.Trace("Observed", fit.Series.Select(point => point.Observed), ObservedPen));
+
+        // The result's band is the effect's, which is observed minus counterfactual.
+        Band band = Band(fit, point => (point.Observed - point.Upper, point.Observed - point.Lower));
+        Digits digits = FitSummary.PeriodDigits(fit);
+        return new LineChart(plot with { Band = band })
+        {
+            Name = FigureNames.Counterfactual,
+            Title = $"Observed and counterfactual for {Names.Treated(fit.Treated)}",
+            Quantity = Quantity(outcome),
+            Along = time.Along,
+            Readout = time.Readout(["Observed", "Counterfactual", "Gap"], i =>
+            [
+                digits.Write(fit.Series[i].Observed),
+                digits.Write(fit.Series[i].Counterfactual),
+                digits.Write(fit.Series[i].Effect),
+            ]),
+        };
+    }
+
+    private static LineChart? Levels(FitResult fit, RenderOptions options)
+    {
+        if (fit.Levels.Count == 0)
+        {
+            return null;
+        }
+
+        var time = new Timeline(fit, [.. fit.Levels.Select(point => point.Period)]);
+        Plot plot = time.Plot(
+            time.Trace("Counterfactual", fit.Levels.Select(point => point.Counterfactual), CounterfactualPen),
+            time.Trace("Observed", fit.Levels.Select(point => point.Observed), ObservedPen));
+        Digits digits = Digits.For(fit.Levels, point => point.Observed - point.Counterfactual);
+        return new LineChart(plot)
+        {
+            Name = FigureNames.Levels,
+            Title = $"Observed and counterfactual for {Names.Treated(fit.Treated)}, on the original scale",
+            Quantity = options.AxisLabel ?? fit.Data.Outcome ?? "Outcome",
+            Along = time.Along,
+            Note = fit.Options.Transform == Transform.Log
+                ? null
+                : "From the start on, the predicted changes are added up, and so are their errors: the later the "
+                    + "period, the less certain the gap.",
+            Readout = time.Readout(
+                ["Observed", "Counterfactual"],
+                i => [digits.Write(fit.Levels[i].Observed), digits.Write(fit.Levels[i].Counterfactual)]),
+        };
+    }
+
+    private static LineChart Effect(FitResult fit, string outcome)
+    {
+        var time = new Timeline(fit);
+        Plot plot = time.Plot(time.Trace("Gap", fit.Series.Select(point => point.Effect), ObservedPen));
+        Digits digits = FitSummary.PeriodDigits(fit);
+        return new LineChart(plot with { Band = Band(fit, point => (point.Lower, point.Upper)), Baseline = 0 })
+        {
+            Name = FigureNames.Effect,
+            Title = $"Effect on {Names.Treated(fit.Treated)} in each {Names.Step(fit.Start)}",
+            Quantity = $"Gap in {outcome}: observed minus counterfactual",
+            Along = time.Along,
+            Note = "Before the start, the gap is the model's error on the periods that it was fitted to.",
+            Readout = time.Readout(
+                ["Gap", Names.Band(fit.Options)],
+                i => [digits.Write(fit.Series[i].Effect), digits.Range(fit.Series[i].Lower, fit.Series[i].Upper)]),
+        };
+    }
+
+    private static LineChart Cumulative(FitResult fit, string outcome)
+    {
+        double[] sums = new double[fit.Series.Count];
+        for (int t = Math.Max(1, fit.Data.PrePeriods); t < sums.Length; t++)
+        {
+            sums[t] = sums[t - 1] + fit.Series[t].Effect;
+        }
+
+        // The line leaves from zero in the last period before the start.
+        int first = Math.Max(0, fit.Data.PrePeriods - 1);
+        sums = sums[first..];
+        var time = new Timeline(fit, [.. fit.Series.Skip(first).Select(point => point.Period)]);
+        Plot plot = time.Plot(time.Trace("Sum of the gaps", sums, ObservedPen)) with { Baseline = 0 };
+        if (fit.Inference.CrossFit is CrossFitTest test)
+        {
+            double end = TimeAxis.Position(fit.Series[^1].Period);
+            int count = fit.Data.PostPeriods;
+            string name = $"{Names.Interval(fit.Options)} of the total";
+            plot = plot with { Band = new Band(name, [(end, test.Lower * count, test.Upper * count)]) };
+        }
+
+        Digits digits = Digits.For(sums, sum => sum);
+        return new LineChart(plot)
+        {
+            Name = FigureNames.Cumulative,
+            Title = $"Cumulative effect on {Names.Treated(fit.Treated)}",
+            Quantity = $"Gaps in {outcome}, added up from the start",
+            Along = time.Along,
+            Readout = time.Readout(["Sum so far"], i => [digits.Write(sums[i])]),
+        };
+    }
+
+    private static Band Band(FitResult fit, Func<SeriesPoint, (double? Lower, double? Upper)> ends)
+    {
+        List<(double, double, double)> ranges = [];
+        foreach (SeriesPoint point in fit.Series)
+        {
+            if (ends(point) is (double lower, double upper))
+            {
+                ranges.Add((TimeAxis.Position(point.Period), lower, upper));
+            }
+        }
+
+        return new Band(Names.Band(fit.Options), ranges);
+    }
+}

@@ -1,0 +1,74 @@
+namespace Fspda.Reporting;
+
+/// <summary>How a fit's controls were chosen, and their weights.</summary>
+internal static class ModelCharts
+{
+    private const int MostRejectedSteps = 4;
+
+    public static Chart?[] Of(FitResult fit) => [Selection(fit), Coefficients(fit.Model)];
+
+    private static RowChart? Selection(FitResult fit)
+    {
+        Model model = fit.Model;
+        if (model.Path.Count + model.RejectedSteps.Count == 0)
+        {
+            return null;
+        }
+
+        bool hasCriterion = model.Path.Concat(model.RejectedSteps).Any(step => step.Criterion is not null);
+        Entry Step(SelectionStep step) =>
+            new($"+ {step.Unit}", hasCriterion ? step.Criterion : step.RSquared, Digits.Fixed(step.RSquared, 3));
+
+        List<Entry> kept = [.. model.Path.Select(Step)];
+        if (hasCriterion)
+        {
+            kept.Insert(0, new Entry("No control", model.EmptyCriterion, null));
+        }
+
+        if (kept.Count > 0)
+        {
+            kept[^1] = kept[^1] with { IsMarked = true };
+        }
+
+        const int EachEnd = (RowChart.MostEntries - MostRejectedSteps) / 2;
+        int between = kept.Count - (2 * EachEnd);
+        if (between > 1)
+        {
+            kept.RemoveRange(EachEnd, between);
+            kept.Insert(EachEnd, new Entry($"… {Phrase.Count(between, "more step")}", null, null) { IsFaded = true });
+        }
+
+        IEnumerable<Entry> rejected = model.RejectedSteps
+            .Take(MostRejectedSteps)
+            .Select((step, i) => Step(step) with { IsFaded = true, StartsGroup = i == 0 });
+        string criterion = Names.Of(model.StopReason == StopReason.Runaway ? Criterion.Ebic : fit.Options.Criterion);
+        return new RowChart([.. kept, .. rejected], RowMark.Path)
+        {
+            Name = FigureNames.Selection,
+            Title = "How the controls were chosen",
+            Quantity = hasCriterion ? $"The {criterion} after each step; lower is better" : "R² after each step",
+            TextHeading = "R²",
+            Note = model.RejectedSteps.Count == 0
+                ? null
+                : "The model stops at the dotted line. What is below it was tried and not kept.",
+        };
+    }
+
+    private static RowChart? Coefficients(Model model)
+    {
+        Func<double, string?> weight = ModelSections.WeightWriter(model);
+        Entry[] entries =
+        [
+            .. ModelSections.ByWeight(model)
+                .Take(RowChart.MostEntries)
+                .Select(control => new Entry(control.Unit, control.Coefficient, weight(control.Coefficient))),
+        ];
+        return entries.Length == 0 ? null : new RowChart(entries, RowMark.Bar)
+        {
+            Name = FigureNames.Coefficients,
+            Title = "What the counterfactual is made of",
+            Quantity = "Weight of each control",
+            Note = ResultCharts.Cut(model.Controls.Count, "largest"),
+        };
+    }
+}

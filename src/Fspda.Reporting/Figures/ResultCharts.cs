@@ -1,0 +1,43 @@
+using System.Diagnostics;
+
+namespace Fspda.Reporting;
+
+/// <summary>Picks the charts for a result, and holds what several of them share.</summary>
+internal static class ResultCharts
+{
+    /// <summary>The charts that the result has data for, the main one first.</summary>
+    public static List<Chart> Of(AnalysisResult result, RenderOptions options)
+    {
+        Chart?[] possible = result switch
+        {
+            FitResult fit => [.. FitCharts.Of(fit, options), .. ModelCharts.Of(fit)],
+            PlaceboResult study => PlaceboCharts.Of(study, options),
+            CompareResult study => CompareCharts.Of(study, options),
+            StaggeredResult study => StaggeredCharts.Of(study, options),
+            PowerResult study => PowerCharts.Of(study, options),
+            SimulationResult study => SimulationCharts.Of(study),
+            _ => throw new UnreachableException(),
+        };
+        List<Chart> charts = [.. possible.OfType<Chart>()];
+        if (options.Title is not null && charts.Count > 0)
+        {
+            charts[0] = charts[0] with { Title = options.Title };
+        }
+
+        return charts;
+    }
+
+    /// <summary>The outcome on the scale of the analysis, by the user's name for it if there is one.</summary>
+    public static string Outcome(DataSummary data, FitOptions fit, RenderOptions options) =>
+        Names.Scale(options.AxisLabel ?? data.Outcome, fit.Transform);
+
+    public static string AverageEffect(FitResult fit, RenderOptions options) =>
+        $"Average effect on {Outcome(fit.Data, fit.Options, options)}, with its cross-fitted {Names.Interval(fit.Options)}";
+
+    public static Entry Estimate(string name, double effect, CrossFitTest? test, Digits digits) =>
+        new(name, effect, digits.Write(effect)) { Lower = test?.Lower, Upper = test?.Upper };
+
+    /// <summary>"The first 25 of 200 are shown."; null if that is all of them.</summary>
+    public static string? Cut(int count, string which) =>
+        count > RowChart.MostEntries ? $"The {which} {RowChart.MostEntries} of {Phrase.Count(count)} are shown." : null;
+}

@@ -1,0 +1,147 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Fspda.Reporting;
+
+/// <summary>Writes a summary and its charts as one HTML file.</summary>
+internal sealed class HtmlReport
+{
+    private readonly HtmlBuilder html = new();
+    private readonly Dictionary<string, Chart> charts;
+
+    private HtmlReport(IEnumerable<Chart> charts)
+    {
+        this.charts = charts.ToDictionary(chart => chart.Name);
+    }
+
+    public static string Write(AnalysisResult result, RenderOptions options)
+    {
+        // The user's title heads the page, so the main figure keeps its own.
+        RenderOptions untitled = options with { Title = null };
+        List<Chart> charts = ResultCharts.Of(result, untitled);
+        if (result is FitResult && options.Placebos is not null)
+        {
+            charts.AddRange(ResultCharts.Of(options.Placebos, untitled));
+        }
+
+        Summary summary = Summaries.Of(result, options);
+        var report = new HtmlReport(charts);
+        report.Opening(summary);
+        foreach (Section section in summary.Sections)
+        {
+            report.Section(section);
+        }
+
+        report.List("warnings", "Warnings", [.. result.Warnings.Select(warning => warning.Message)]);
+        report.List("notes", "Notes", summary.Notes);
+        report.Provenance(options);
+        return Page(summary.Title, report.html.ToString());
+    }
+
+    /// <summary>The policy lets only this script run and nothing be fetched, whatever the page's text holds.</summary>
+    private static string Page(string title, string body)
+    {
+        string script = "\n" + Resource("report.js");
+        string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
+        string policy = $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{hash}'";
+        return $$"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="{{policy}}">
+            <link rel="icon" href="data:,">
+            <title>{{Markup.Escape(title)}}</title>
+            <style>
+            :root { color-scheme: light; {{Colours(Palette.Light)}} }
+            @media screen and (prefers-color-scheme: dark) { :root { color-scheme: dark; {{Colours(Palette.Dark)}} } }
+            {{Resource("report.css")}}</style>
+            </head>
+            <body>
+            <main>
+            {{body}}</main>
+            <script>{{script}}</script>
+            </body>
+            </html>
+
+            """;
+    }
+
+    private static string Colours(Func<Ink, string> palette) =>
+        string.Join(' ', Enum.GetValues<Ink>().Select(ink => $"{SvgWriter.Variable(ink)}: {palette(ink)};"));
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+
+    private void Opening(Summary summary)
+    {
+        html.Within("header", "", () =>
+        {
+            html.Element("h1", summary.Title);
+            html.Element("p", summary.Design, "design");
+        });
+        html.Within("div", "answer", () => html.Elements("p", summary.Answer));
+        if (summary.Highlights.Count > 0)
+        {
+            html.Within("dl", "highlights", summary.Highlights, highlight => html.Within("div", "", () =>
+            {
+                html.Element("dt", highlight.Label);
+                html.Element("dd", highlight.Value, highlight.Value.Length > 20 ? "value long" : "value");
+                html.Element("dd", highlight.Detail);
+            }));
+        }
+
+        Figures(summary.Figures);
+    }
+
+    private void Section(Section section) => html.Within("section", "", () =>
+    {
+        html.Element("h2", section.Title);
+        html.Element("p", section.Lead);
+        if (section.Table is not null)
+        {
+            HtmlTable.Write(html, section.Table);
+        }
+
+        html.Elements("p", section.Remarks);
+        html.Element("pre", section.Command);
+        Figures(section.Figures);
+    });
+
+    private void Figures(IReadOnlyList<string> names)
+    {
+        foreach (string name in names.Where(charts.ContainsKey))
+        {
+            HtmlFigure.Write(html, charts[name]);
+        }
+    }
+
+    private void List(string cssClass, string title, IReadOnlyList<string> items)
+    {
+        if (items.Count > 0)
+        {
+            html.Within("section", cssClass, () =>
+            {
+                html.Element("h2", title);
+                html.Within("ul", "", () => html.Elements("li", items));
+            });
+        }
+    }
+
+    private void Provenance(RenderOptions options) => html.Within("section", "provenance", () =>
+    {
+        html.Element("h2", "To reproduce this");
+        html.Element("pre", options.Command);
+        (string Label, string? Value)[] facts =
+            [("Program", $"fspda {Product.Version}"), ("Input", options.InputName), ("SHA-256", options.InputSha256)];
+        html.Within("dl", "", facts.Where(fact => fact.Value is not null), fact =>
+        {
+            html.Element("dt", fact.Label);
+            html.Element("dd", fact.Value);
+        });
+    });
+}

@@ -1,0 +1,144 @@
+namespace Fspda.Reporting.Tests;
+
+/// <summary>Made-up results of any shape. Their numbers look plausible but come from no estimator.</summary>
+internal sealed partial record MadeUp
+{
+    public static readonly string[] HostileNames =
+    [
+        "<script>alert(1)</script>",
+        "=1+1",
+        "50% & $_{x}",
+        "[red]",
+        "北京",
+        "\e[31mred\u202Eder\nline",
+        "\"a\\b\" #^~`|* ðą Ω",
+        "lone \uD800",
+    ];
+
+    /// <summary>The sizes and contents that every format must survive, by name.</summary>
+    public static IReadOnlyDictionary<string, MadeUp> Shapes { get; } = new Dictionary<string, MadeUp>
+    {
+        ["plain"] = new(),
+        ["hostile"] = new() { Names = HostileNames, Controls = 7 },
+        ["short"] = new() { Pre = 4, Post = 1, Controls = 0, Units = 1, HasTests = false },
+        ["long"] = new() { Pre = 4000, Post = 1000, Frequency = Frequency.Day, Units = 3 },
+        ["crowded"] = new() { Controls = 200, Units = 10_000, Pre = 8, Post = 4, Frequency = Frequency.Number },
+        ["wordy"] = new() { Names = [string.Concat(Enumerable.Repeat("The Very Widest Commonwealth ", 6)), new('W', 150)] },
+        ["tiny"] = new() { Scale = 1e-8, Frequency = Frequency.Week, Transform = Transform.LogDiff },
+        ["huge"] = new() { Scale = 1e12, Frequency = Frequency.Time },
+        ["flat"] = new() { Scale = 0, HasTests = false, Frequency = Frequency.Year },
+    };
+
+    public static TheoryData<string> ShapeNames => [.. Shapes.Keys];
+
+    public string[] Names { get; init; } = ["Lakeside", "Hill", "Port", "Vale", "Moor"];
+
+    public int Pre { get; init; } = 24;
+
+    public int Post { get; init; } = 12;
+
+    public int Controls { get; init; } = 3;
+
+    /// <summary>The number of placebos, candidates or treated units in a study.</summary>
+    public int Units { get; init; } = 19;
+
+    /// <summary>The series lies near 10 times this, and the effect is −1 times this.</summary>
+    public double Scale { get; init; } = 1;
+
+    /// <summary>The cross-fitted standard error over <see cref="Scale"/>. The paper's is 0.2.</summary>
+    public double Error { get; init; } = 0.25;
+
+    public bool HasTests { get; init; } = true;
+
+    public Frequency Frequency { get; init; } = Frequency.Month;
+
+    public Transform Transform { get; init; }
+
+    private IReadOnlyList<Warning> Warnings => [new Warning("made-up", $"Beware of {Phrase.Quote(Name(1))}.")];
+
+    private IReadOnlyList<SkippedUnit> Skipped => [new() { Unit = Name(2), Reason = $"It copies {Name(1)}." }];
+
+    public AnalysisResult[] All() => [Fit(), Placebo(), Compare(), Staggered(), Power(), Simulation()];
+
+    public FitResult Fit(int unit = 0, Method method = Method.Forward)
+    {
+        SeriesPoint[] series = [.. Enumerable.Range(0, Pre + Post).Select(Point)];
+        return new FitResult
+        {
+            Treated = [Name(unit)],
+            Start = At(Pre),
+            Options = new FitOptions { Method = method, Criterion = Criterion.Mbic, Transform = Transform },
+            Data = new() { Outcome = "sales", PrePeriods = Pre, PostPeriods = Post, Controls = 500, Dropped = Skipped },
+            Model = Model(),
+            Effect = new()
+            {
+                Average = -Scale,
+                Cumulative = -Scale * Post,
+                CumulativeTotal = -Scale * Post,
+                Relative = HasTests ? -0.1 : null,
+            },
+            Inference = new() { CrossFit = CrossFit(-1), Hac = Hac(), Conformal = HasTests ? new() { PValue = 0.04 } : null },
+            Series = series,
+            Levels = Transform == Transform.None ? [] : [.. series.Select(Level)],
+            Warnings = Warnings,
+        };
+    }
+
+    public string Name(int unit) => unit < Names.Length ? Names[unit] : $"{Names[unit % Names.Length]} {unit}";
+
+    private static LevelPoint Level(SeriesPoint point) =>
+        new() { Period = point.Period, Observed = 2 * point.Observed, Counterfactual = 2 * point.Counterfactual };
+
+    private Period At(int t) => Frequency == Frequency.Number
+        ? Period.FromNumber(t + 1)
+        : new(Frequency, Period.FromDate(new DateTime(2010, 1, 4), Frequency).Ordinal + (Frequency == Frequency.Time ? 3600 * t : t));
+
+    private double Gap(int t, int unit) => Scale * ((0.3 * Math.Sin((t * 2.1) + unit)) - (unit == 0 && t >= Pre ? 1 : 0));
+
+    private SeriesPoint Point(int t) => new()
+    {
+        Period = At(t),
+        Counterfactual = Scale * (10 + Math.Sin(t / 3.0)),
+        Observed = (Scale * (10 + Math.Sin(t / 3.0))) + Gap(t, 0),
+        Lower = HasTests && t >= Pre ? Gap(t, 0) - (0.6 * Scale) : null,
+        Upper = HasTests && t >= Pre ? Gap(t, 0) + (0.6 * Scale) : null,
+    };
+
+    private Model Model()
+    {
+        SelectionStep Step(int k) => new() { Unit = Name(k), RSquared = 1 - (0.5 / k), Criterion = -Math.Log(k) };
+        return new Model
+        {
+            Intercept = Scale,
+            Controls = [.. Enumerable.Range(1, Controls).Select(k => new ModelControl { Unit = Name(k), Coefficient = Math.Cos(k) })],
+            RSquared = HasTests ? 0.9 : null,
+            Rmspe = 0.2 * Scale,
+            HeldOutRmspe = HasTests ? 0.3 * Scale : null,
+            StopReason = StopReason.Criterion,
+            EmptyCriterion = 1,
+            Path = [.. Enumerable.Range(1, Controls).Select(Step)],
+            RejectedSteps = [Step(Controls + 1)],
+        };
+    }
+
+    private CrossFitTest CrossFit(double effect) => !HasTests ? null : new()
+    {
+        StandardError = Error * Scale,
+        T = effect / Error,
+        PValue = Error < 0.5 ? 0.0004 : 0.3,
+        Lower = (effect - (2 * Error)) * Scale,
+        Upper = (effect + (2 * Error)) * Scale,
+        DegreesOfFreedom = 7.5,
+    };
+
+    private HacTest Hac() => !HasTests ? null : new()
+    {
+        StandardError = 0.2 * Scale,
+        T = -5,
+        PValue = 0.014,
+        Lower = -1.4 * Scale,
+        Upper = -0.6 * Scale,
+        Variance = Variance.Prewhitened,
+        Lag = 2,
+    };
+}

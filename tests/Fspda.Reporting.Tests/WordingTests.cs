@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+
+namespace Fspda.Reporting.Tests;
+
+public class WordingTests
+{
+    [Fact]
+    public void A_fit_states_the_effect_then_the_cross_fitted_test_then_the_papers()
+    {
+        Assert.Matches(
+            @"sales for Lakeside was on average 1\.00 below .* an effect of -10\.0%.* -1\.50 to -0\.50, excludes zero"
+                + @".* Cross-fitted .* t = -4\.000 p < 0\.001 The paper's .* t = -5\.000 p = 0\.014 Conformal p = 0\.040",
+            Prose(new MadeUp().Fit()));
+    }
+
+    [Fact]
+    public void An_interval_that_holds_zero_is_not_called_no_effect()
+    {
+        string text = Prose(new MadeUp { Error = 0.8 }.Fit());
+
+        Assert.Contains("includes zero: the data neither establish an effect nor rule one out", text);
+        Assert.Contains("disagree because the paper's test treats the fitted model as exact", text);
+    }
+
+    [Fact]
+    public void Tests_that_agree_need_no_explanation()
+    {
+        Assert.DoesNotContain("disagree", Prose(new MadeUp().Fit()));
+    }
+
+    [Fact]
+    public void Without_an_interval_nothing_is_claimed()
+    {
+        string text = Prose(new MadeUp { HasTests = false }.Fit());
+
+        Assert.Contains("may well be chance", text);
+        Assert.DoesNotContain("zero", text);
+    }
+
+    [Theory]
+    [InlineData(0.0309, Transform.None, "If the outcome is a rate or a log, that is -3.09%.")]
+    [InlineData(0.0309, Transform.LogDiff, "That is -3.09% of growth per month.")]
+    [InlineData(0.0309, Transform.Log, "On the original scale, that is an effect of -10.0%.")]
+    [InlineData(1e-8, Transform.None, "That is an effect of -10.0%.")]
+    public void Per_cent_is_given_in_the_sense_that_the_scale_allows(double scale, Transform transform, string expected)
+    {
+        Assert.Contains(expected, Prose(new MadeUp { Scale = scale, Transform = transform }.Fit()));
+    }
+
+    [Fact]
+    public void A_summary_counts_the_warnings_and_a_report_has_them_in_full()
+    {
+        FitResult fit = new MadeUp().Fit();
+
+        Assert.Contains("Read the warning", Prose(fit));
+        Assert.DoesNotContain("Beware", Prose(fit));
+        Assert.Contains("Beware of &quot;Hill&quot;.", Render.Html(fit));
+    }
+
+    [Fact]
+    public void Only_the_backtest_marks_a_method_as_best()
+    {
+        Assert.Matches(@"(?m)^  Lasso .* best$", Render.Text(new MadeUp().Compare()));
+        Assert.DoesNotMatch(@"(?m)\d +best$", Render.Text(new MadeUp { HasTests = false }.Compare()));
+    }
+
+    [Theory]
+    [InlineData(19, "ranks 1st of 20 units (p = 0.050). It stands out")]
+    [InlineData(9, "So few units cannot give a p below 5%")]
+    public void A_rank_is_judged_by_what_so_many_placebos_can_show(int units, string expected)
+    {
+        Assert.Contains(expected, Prose(new MadeUp { Units = units }.Placebo()));
+    }
+
+    [Fact]
+    public void A_simulation_says_shared_settings_once_and_puts_errors_under_their_values()
+    {
+        string text = Prose(new MadeUp().Simulation());
+
+        Assert.Contains("Every setting has T2 = T1, N = 100 and rho = 0.", text);
+        Assert.Contains("Factors T1 Selected RMSPE D1 D2 D3 D4 D5 D6 D7 Forward selection iid 50 6 0.81", text);
+        Assert.Contains("0.875 (0.003) (0.010)", text);
+    }
+
+    [Theory]
+    [InlineData(-0.0308958, "−0.0309")]
+    [InlineData(1234567.8, "1,234,568")]
+    [InlineData(1.234e-8, "1.23e−8")]
+    [InlineData(-1.234e12, "−1.23e12")]
+    [InlineData(-0.0, "0")]
+    [InlineData(double.NaN, null)]
+    public void Numbers_keep_three_digits_at_any_size(double value, string? expected)
+    {
+        Assert.Equal(expected, Digits.Plain(value));
+    }
+
+    [Fact]
+    public void A_narrow_interval_gets_the_digits_to_tell_its_ends_apart()
+    {
+        Assert.Equal("999.92 to 1,000.08", Digits.ForEstimate(1000, 0.04).Range(999.92, 1000.08));
+    }
+
+    private static string Prose(AnalysisResult result) => Regex.Replace(Render.Text(result), @"\s+", " ");
+}
