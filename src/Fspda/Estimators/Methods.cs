@@ -1,6 +1,7 @@
 using Fspda.Estimators.Differences;
 using Fspda.Estimators.Forward;
 using Fspda.Estimators.Penalised;
+using Fspda.Estimators.Subsets;
 
 namespace Fspda.Estimators;
 
@@ -65,6 +66,7 @@ internal static class Methods
     private static Row Table(Method method) => method switch
     {
         Method.Forward => new(Selection, options => new ForwardSelection(options)),
+        Method.BestSubset => new(Selection, options => new BestSubset(options), Criterion.Aicc),
         Method.Ols => new(Takes.NoIntercept, options => new LeastSquares(options.Intercept)),
         Method.Lasso => new(Shrinkage, options => new Lasso(options), Penalty: Lasso.DefaultPenalty),
         Method.PostLasso => new(Shrinkage, options => new PostLasso(options), Penalty: Lasso.DefaultPenalty),
