@@ -38,10 +38,10 @@ public class WordingTests
     }
 
     [Theory]
-    [InlineData(0.0309, Transform.None, "If the outcome is a rate or a log, that is -3.09%.")]
-    [InlineData(0.0309, Transform.LogDiff, "That is -3.09% of growth per month.")]
-    [InlineData(0.0309, Transform.Log, "On the original scale, that is an effect of -10.0%.")]
-    [InlineData(1e-8, Transform.None, "That is an effect of -10.0%.")]
+    [InlineData(0.0309, Transform.None, "that is -3.09% if the outcome is a rate or a log.")]
+    [InlineData(0.0309, Transform.LogDiff, "that is -3.09% of growth per month.")]
+    [InlineData(0.0309, Transform.Log, "an effect of -10.0% on the original scale.")]
+    [InlineData(1e-8, Transform.None, "intervention: an effect of -10.0%.")]
     public void Per_cent_is_given_in_the_sense_that_the_scale_allows(double scale, Transform transform, string expected)
     {
         Assert.Contains(expected, Prose(new MadeUp { Scale = scale, Transform = transform }.Fit()));

@@ -56,8 +56,9 @@ internal abstract class Axis
     {
         List<double> positions = [];
         double taken = double.NegativeInfinity;
+        double least = Math.Max(30, box.Width / 9);
         IReadOnlyList<Tick> ticks =
-            Ticks(box.Width, all => Math.Max(42, all.Max(tick => Font.Small.Measure(tick.Text)) + Clearance));
+            Ticks(box.Width, all => Math.Max(least, all.Max(tick => Font.Small.Measure(tick.Text)) + Clearance));
         foreach (Tick tick in ticks)
         {
             double x = box.Left + (Place(tick.Value) * box.Width);

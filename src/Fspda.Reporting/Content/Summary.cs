@@ -51,6 +51,9 @@ internal sealed record Section(string Title)
     /// <summary>A command that the reader can run.</summary>
     public string? Command { get; init; }
 
-    /// <summary>Whether only the report has this section.</summary>
+    /// <summary>Whether only the report has this section, after the warnings.</summary>
     public bool IsDetail { get; init; }
+
+    /// <summary>Whether it has more than figures.</summary>
+    public bool HasText => Lead is not null || Table is not null;
 }

@@ -26,6 +26,20 @@ internal sealed class HtmlBuilder
         }
     }
 
+    /// <summary>A list item in which options are set as code, so that no line ends between their hyphens.</summary>
+    public void Advice(string text)
+    {
+        static string Word(string word)
+        {
+            string option = word.TrimEnd('.', ',', ')');
+            return option is ['-', '-', >= 'a' and <= 'z', ..] && option.Length <= 24
+                ? $"<code>{option}</code>{word[option.Length..]}"
+                : word;
+        }
+
+        Raw($"<li>{string.Join(' ', Markup.Escape(text).Split(' ').Select(Word))}</li>\n");
+    }
+
     public void Within(string tag, string cssClass, Action content)
     {
         Raw(Opening(tag, cssClass) + "\n");

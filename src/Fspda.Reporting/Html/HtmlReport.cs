@@ -27,12 +27,9 @@ internal sealed class HtmlReport
         Summary summary = Summaries.Of(result, options);
         var report = new HtmlReport(charts);
         report.Opening(summary);
-        foreach (Section section in summary.Sections)
-        {
-            report.Section(section);
-        }
-
+        report.Sections(summary.Sections.Where(section => !section.IsDetail));
         report.List("warnings", "Warnings", [.. result.Warnings.Select(warning => warning.Message)]);
+        report.Sections(summary.Sections.Where(section => section.IsDetail));
         report.List("notes", "Notes", summary.Notes);
         report.Provenance(options);
         return Page(summary.Title, report.html.ToString());
@@ -98,7 +95,15 @@ internal sealed class HtmlReport
         Figures(summary.Figures);
     }
 
-    private void Section(Section section) => html.Within("section", "", () =>
+    private void Sections(IEnumerable<Section> sections)
+    {
+        foreach (Section section in sections)
+        {
+            html.Within("section", "", () => Section(section));
+        }
+    }
+
+    private void Section(Section section)
     {
         html.Element("h2", section.Title);
         html.Element("p", section.Lead);
@@ -110,7 +115,7 @@ internal sealed class HtmlReport
         html.Elements("p", section.Remarks);
         html.Element("pre", section.Command);
         Figures(section.Figures);
-    });
+    }
 
     private void Figures(IReadOnlyList<string> names)
     {
@@ -127,7 +132,7 @@ internal sealed class HtmlReport
             html.Within("section", cssClass, () =>
             {
                 html.Element("h2", title);
-                html.Within("ul", "", () => html.Elements("li", items));
+                html.Within("ul", "", items, html.Advice);
             });
         }
     }

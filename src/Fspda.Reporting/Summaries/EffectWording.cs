@@ -31,7 +31,7 @@ internal static class EffectWording
         string scale = Names.Scale(fit.Data.Outcome, fit.Options.Transform);
         string gap = Gap(fit.Effect.Average, DigitsOf(fit));
         return $"{span}, {scale} for {Names.Treated(fit.Treated)} was on average {gap} its counterfactual, "
-            + $"the path predicted without the intervention.{InPerCent(fit)}";
+            + $"the path predicted without the intervention{InPerCent(fit)}.";
     }
 
     /// <summary>"0.31 below" or "12 above".</summary>
@@ -76,27 +76,16 @@ internal static class EffectWording
         && fit.Series.All(point => Math.Abs(point.Observed) < 1)
         && fit.Series.Any(point => Math.Abs(point.Observed) > 0.001);
 
-    private static string InPerCent(FitResult fit)
+    /// <summary>The close of a sentence that reads an effect on growth or on a rate in per cent; else null.</summary>
+    public static string? AsRate(double effect, IReadOnlyList<FitResult> fits) =>
+        IsGrowth(fits[0].Options) ? $": that is {Digits.Change(effect)} of growth per {Names.Step(fits[0].Start)}"
+        : fits.All(MayBeRate) ? $": that is {Digits.Change(effect)} if the outcome is a rate or a log"
+        : null;
+
+    private static string? InPerCent(FitResult fit)
     {
-        string? average = Digits.Change(fit.Effect.Average);
-        string? relative = Digits.Change(fit.Effect.Relative);
-        if (IsGrowth(fit.Options))
-        {
-            return $" That is {average} of growth per {Names.Step(fit.Start)}.";
-        }
-
-        if (MayBeRate(fit))
-        {
-            return $" If the outcome is a rate or a log, that is {average}.";
-        }
-
-        if (relative is null)
-        {
-            return "";
-        }
-
-        return fit.Options.Transform == Transform.None
-            ? $" That is an effect of {relative}."
-            : $" On the original scale, that is an effect of {relative}.";
+        string scale = fit.Options.Transform == Transform.None ? "" : " on the original scale";
+        return AsRate(fit.Effect.Average, [fit])
+            ?? (Digits.Change(fit.Effect.Relative) is string relative ? $": an effect of {relative}{scale}" : null);
     }
 }

@@ -26,6 +26,7 @@ internal static class FitSummary
             [
                 Estimates(fit, digits),
                 .. Tests(fit, digits),
+                new("The effect over time") { Figures = [FigureNames.Effect, FigureNames.Cumulative] },
                 .. ModelSections.Of(fit),
                 .. Summaries.Skipped("Controls that could not be used", fit.Data.Dropped),
                 .. Placebos(options),
@@ -57,9 +58,8 @@ internal static class FitSummary
         bool growth = EffectWording.IsGrowth(fit.Options);
         string? percent = growth || EffectWording.MayBeRate(fit) ? Digits.Change(effect.Average) : null;
         string? total = fit.Treated.Count > 1 ? Digits.Plain(effect.CumulativeTotal) : null;
-        string? range = effect.RelativeLower is null
-            ? null
-            : $"{Digits.Change(effect.RelativeLower)} to {Digits.Change(effect.RelativeUpper)}";
+        Digits shares = Digits.For([effect.RelativeLower, effect.RelativeUpper], end => 100 * end);
+        string? range = shares.Range(100 * effect.RelativeLower, 100 * effect.RelativeUpper)?.Replace(" to", "% to");
         string scale = fit.Options.Transform == Transform.None ? "" : ", on the original scale";
         return new Section("Effect")
         {
@@ -69,8 +69,7 @@ internal static class FitSummary
                 ($"Sum over {Phrase.Count(fit.Data.PostPeriods, step)}", Digits.Plain(effect.Cumulative)),
                 ($"Sum over all {Phrase.Count(fit.Treated.Count)} treated units", total),
                 ($"Relative to the counterfactual{scale}", Digits.Change(effect.Relative)),
-                ($"Its {Names.Interval(fit.Options)}", range)),
-            Figures = [FigureNames.Effect, FigureNames.Cumulative],
+                ($"Its {Names.Interval(fit.Options)}", range is null ? null : range + "%")),
         };
     }
 

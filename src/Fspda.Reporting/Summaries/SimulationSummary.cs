@@ -114,7 +114,6 @@ internal static class SimulationSummary
         Section Of(string statistic, string title) => new(title)
         {
             Figures = [.. methods.Select(method => FigureNames.Density(statistic, method))],
-            IsDetail = true,
         };
 
         return study.Cells.Any(cell => cell.Densities.Count > 0)

@@ -47,14 +47,12 @@ internal static class StaggeredSummary
     private static string Size(StaggeredResult study, Digits digits)
     {
         FitResult first = study.Units[0];
-        string? percent = Digits.Change(study.AverageEffect);
-        string inPerCent = first.Options.Transform == Transform.Log ? $" That is roughly {percent}."
-            : EffectWording.IsGrowth(first.Options) ? $" That is {percent} of growth per {Names.Step(first.Start)}."
-            : study.Units.All(EffectWording.MayBeRate) ? $" If the outcome is a rate or a log, that is {percent}."
-            : "";
+        string? inPerCent = first.Options.Transform == Transform.Log
+            ? $": roughly {Digits.Change(study.AverageEffect)} on the original scale"
+            : EffectWording.AsRate(study.AverageEffect, study.Units);
         return $"After a unit's start, {Names.Scale(first.Data.Outcome, first.Options.Transform)} was on average "
             + $"{EffectWording.Gap(study.AverageEffect, digits)} its counterfactual, the path predicted without the "
-            + $"intervention.{inPerCent}";
+            + $"intervention{inPerCent}.";
     }
 
     private static Section[] Test(StaggeredResult study, Digits digits)

@@ -33,7 +33,7 @@ internal sealed class TerminalPage
             TerminalChart.Draw(fit, writer.proseWidth, writer.style).ForEach(writer.Line);
         }
 
-        foreach (Section section in summary.Sections.Where(section => !section.IsDetail))
+        foreach (Section section in summary.Sections.Where(section => section is { IsDetail: false, HasText: true }))
         {
             writer.Section(section);
         }
