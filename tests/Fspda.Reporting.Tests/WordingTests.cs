@@ -100,5 +100,11 @@ public class WordingTests
         Assert.Equal("999.92 to 1,000.08", Digits.ForEstimate(1000, 0.04).Range(999.92, 1000.08));
     }
 
+    [Fact]
+    public void An_interval_that_barely_excludes_zero_does_not_seem_to_touch_it()
+    {
+        Assert.Equal("0.00003 to 0.0844", Digits.ForEstimate(0.0422, 0.02).Range(0.00003, 0.0844));
+    }
+
     private static string Prose(AnalysisResult result) => Regex.Replace(Render.Text(result), @"\s+", " ");
 }

@@ -70,9 +70,8 @@ internal abstract class Axis
             {
                 scene.Text(centre, box.Bottom + 15, tick.Text, Font.Small, Anchor.Middle);
                 taken = centre + half;
+                positions.Add(x);
             }
-
-            positions.Add(x);
         }
 
         return positions;

@@ -32,7 +32,7 @@ internal static class Legend
             }
             else
             {
-                scene.Line(x, middle, x + SampleWidth, middle, key.Pen);
+                scene.Line(x, middle, x + SampleWidth, middle, key.Pen with { Width = Math.Max(1.5, key.Pen.Width) });
             }
 
             scene.Text(x + Lead, middle, text, Font.Body);

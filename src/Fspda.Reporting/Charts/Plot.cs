@@ -120,9 +120,8 @@ internal sealed record Plot(Axis X, IReadOnlyList<Trace> Traces)
 
     private static void DrawTrace(Scene scene, Trace trace, Func<Point, Point> map, double width)
     {
-        // Dashes and thick lines turn into a smear when the points lie closer together than the dashes.
         double spacing = width / trace.Points.Count;
-        Pen pen = spacing < 2 ? new Pen(trace.Pen.Ink, trace.Pen.Width / 2) : trace.Pen;
+        Pen pen = trace.Pen;
         List<Point> run = [];
         foreach (Point point in trace.Points.Append(new(0, double.NaN)))
         {

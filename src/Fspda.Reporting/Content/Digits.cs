@@ -99,8 +99,13 @@ internal sealed class Digits
         return number < 0 && !roundsToZero ? Minus + text : text;
     }
 
+    /// <summary>The same, but a number too small for the shared decimals gets a digit of its own.</summary>
+    public string? Visible(double? value) =>
+        value is double number and not 0 && Write(number) == Write(0) ? For(number, 1).Write(number) : Write(value);
+
+    /// <summary>"−1.2 to 3.4". An end near zero keeps its sign, since the verdict hangs on it.</summary>
     public string? Range(double? lower, double? upper) =>
-        Write(lower) is string from && Write(upper) is string to ? $"{from} to {to}" : null;
+        Visible(lower) is string from && Visible(upper) is string to ? $"{from} to {to}" : null;
 
     private string Format(double number)
     {

@@ -33,7 +33,7 @@ internal sealed class SkiaText : IDisposable
             using (font)
             {
                 font.ScaleX = squeeze;
-                canvas.DrawText(text, x, (float)label.At.Y, font, paint);
+                DrawRun(canvas, text, new SKPoint(x, (float)label.At.Y), font, paint);
                 x += font.MeasureText(text);
             }
         }
@@ -63,6 +63,20 @@ internal sealed class SkiaText : IDisposable
     }
 
     public void Dispose() => installed.Dispose();
+
+    /// <summary>A PDF embeds each font whole, so letters from a very large one are drawn as outlines.</summary>
+    private static void DrawRun(SKCanvas canvas, string text, SKPoint at, SKFont font, SKPaint paint)
+    {
+        const int MostEmbeddedGlyphs = 10_000;
+        if (font.Typeface.GlyphCount <= MostEmbeddedGlyphs)
+        {
+            canvas.DrawText(text, at, font, paint);
+            return;
+        }
+
+        using SKPath outlines = font.GetTextPath(text, at);
+        canvas.DrawPath(outlines, paint);
+    }
 
     private SKTypeface MainFace(SKFontStyle style) =>
         Font.Families.Select(family => installed.MatchFamily(family, style)).FirstOrDefault(HasLatin)

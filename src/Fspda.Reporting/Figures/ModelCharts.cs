@@ -56,12 +56,12 @@ internal static class ModelCharts
 
     private static RowChart? Coefficients(Model model)
     {
-        Func<double, string?> weight = ModelSections.WeightWriter(model);
+        Digits weights = ModelSections.WeightDigits(model);
         Entry[] entries =
         [
             .. ModelSections.ByWeight(model)
                 .Take(RowChart.MostEntries)
-                .Select(control => new Entry(control.Unit, control.Coefficient, weight(control.Coefficient))),
+                .Select(control => new Entry(control.Unit, control.Coefficient, weights.Visible(control.Coefficient))),
         ];
         return entries.Length == 0 ? null : new RowChart(entries, RowMark.Bar)
         {

@@ -91,7 +91,7 @@ internal static class PlaceboCharts
 
     private static RowChart? LeaveOneOut(PlaceboResult study, RenderOptions options) =>
         study.LeaveOneOut.Count == 0 ? null : new RowChart(
-            Against(study, "With all controls", study.LeaveOneOut, fit => $"Without {fit.Unit}"), RowMark.Dot)
+            Against(study, "None left out", study.LeaveOneOut, fit => $"Without {fit.Unit}"), RowMark.Dot)
         {
             Name = FigureNames.LeaveOneOut,
             Title = "The effect without each chosen control",

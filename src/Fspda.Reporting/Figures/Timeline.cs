@@ -3,6 +3,9 @@ namespace Fspda.Reporting;
 /// <summary>A fit's periods along a chart's horizontal axis.</summary>
 internal sealed class Timeline(FitResult fit, IReadOnlyList<Period> periods)
 {
+    // With more, the points lie closer together than the dashes, and a thick or dashed line turns into a smear.
+    private const int MostDashedPeriods = 300;
+
     private readonly Axis axis = TimeAxis.Over(periods[0], periods[^1]);
 
     public Timeline(FitResult fit)
@@ -31,7 +34,7 @@ internal sealed class Timeline(FitResult fit, IReadOnlyList<Period> periods)
             points.Add(new(TimeAxis.Position(period), value));
         }
 
-        return new Trace(name, points, pen);
+        return new Trace(name, points, periods.Count > MostDashedPeriods ? new Pen(pen.Ink, pen.Width / 2) : pen);
     }
 
     /// <summary>What the pointer shows: for the period at each index, one text for each label.</summary>

@@ -135,8 +135,9 @@ internal static class FitSummary
         };
     }
 
-    /// <summary>Enough digits to show the gaps, which may be tiny beside the series.</summary>
-    public static Digits PeriodDigits(FitResult fit) => Digits.For(fit.Series, point => point.Effect);
+    /// <summary>Enough digits to show the gaps, which may be tiny beside the series, but not rounding error.</summary>
+    public static Digits PeriodDigits(FitResult fit) =>
+        Digits.For(fit.Series, point => Math.Max(Math.Abs(point.Effect), 1e-6 * Math.Abs(point.Observed)));
 
     private static List<string> Notes(FitResult fit)
     {

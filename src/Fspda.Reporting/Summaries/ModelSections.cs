@@ -16,10 +16,10 @@ internal static class ModelSections
 
         // Without an order of selection, the controls that weigh most come first, so that a cut list keeps them.
         IReadOnlyList<ModelControl> controls = steps.Count > 0 ? model.Controls : ByWeight(model);
-        Func<double, string?> weight = WeightWriter(model);
+        Digits weights = WeightDigits(model);
         Table table = new Table<ModelControl>(controls)
             .Text("Control", control => control.Unit)
-            .Number("Weight", control => weight(control.Coefficient))
+            .Number("Weight", control => weights.Visible(control.Coefficient))
             .Number("R² so far", control => Digits.Fixed(steps.GetValueOrDefault(control.Unit)?.RSquared, 3))
             .Number("Chosen by", control => control.Share is double share ? $"{Digits.Fixed(share * 100, 0)}%" : null);
         string constant = model.Intercept == 0 ? "" : $", plus a constant of {Digits.Plain(model.Intercept)}";
@@ -43,13 +43,11 @@ internal static class ModelSections
     public static List<ModelControl> ByWeight(Model model) =>
         [.. model.Controls.OrderByDescending(control => Math.Abs(control.Coefficient))];
 
-    /// <summary>Weights share their decimals, but one on a control of another scale keeps digits of its own.</summary>
-    public static Func<double, string?> WeightWriter(Model model)
-    {
-        Digits shared = Digits.For(model.Controls, control => control.Coefficient);
-        string? zero = shared.Write(0);
-        return weight => shared.Write(weight) == zero ? Digits.For(weight, 2).Write(weight) : shared.Write(weight);
-    }
+    /// <summary>Three decimals for weights of the usual size, whether or not one of them exceeds 1.</summary>
+    public static Digits WeightDigits(Model model) => Digits.For(
+        model.Controls,
+        control => control.Coefficient,
+        significant: model.Controls.All(control => Math.Abs(control.Coefficient) < 1) ? 3 : 4);
 
     private static string? Stop(FitResult fit) => fit.Model.StopReason switch
     {

@@ -154,7 +154,7 @@ internal static class PlaceboSummary
         var section = new Section("Without each chosen control")
         {
             Lead = $"Choosing again without one of them gives an effect of {range}, against "
-                + $"{digits.Write(study.Fit.Effect.Average)} with all.",
+                + $"{digits.Write(study.Fit.Effect.Average)} with none left out.",
             Table = Refits(study, study.LeaveOneOut, "Left out", fit => fit.Unit),
             Figures = [FigureNames.LeaveOneOut],
         };
