@@ -1,6 +1,6 @@
 namespace Fspda.Reporting;
 
-/// <summary>How a result is presented. None of this changes a number, and a format ignores what it cannot show.</summary>
+/// <summary>How a result is presented. No number changes, and a format ignores what it cannot show.</summary>
 public sealed record RenderOptions
 {
     /// <summary>The heading of the summary and the report, and the title of the main figure.</summary>

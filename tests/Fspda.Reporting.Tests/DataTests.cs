@@ -11,7 +11,9 @@ public class DataTests
         FitResult fit = new MadeUp { Scale = Math.PI * 1e-8 }.Fit();
         JsonNode json = Parse(fit);
 
-        Assert.Equal(fit.Series.Select(point => point.Effect), json["series"].AsArray().Select(p => (double)p["effect"]));
+        Assert.Equal(
+            fit.Series.Select(point => point.Effect),
+            json["series"].AsArray().Select(point => (double)point["effect"]));
         Assert.Equal("2012-01", (string)json["start"]);
         Assert.Equal("prewhitened", (string)json["inference"]["hac"]["variance"]);
     }
@@ -42,9 +44,9 @@ public class DataTests
     public void Json_keeps_names_exactly_but_holds_no_control_character()
     {
         FitResult fit = MadeUp.Shapes["hostile"].Fit();
-        IEnumerable<string> names = Parse(fit)["model"]["controls"].AsArray().Select(control => (string)control["unit"]);
+        JsonArray controls = Parse(fit)["model"]["controls"].AsArray();
 
-        Assert.Equal(MadeUp.HostileNames[1..7], names.Take(6));
+        Assert.Equal(MadeUp.HostileNames[1..7], controls.Take(6).Select(control => (string)control["unit"]));
         Assert.DoesNotMatch(@"[\p{Cc}\u202E-[\n]]", Render.Json(fit));
     }
 

@@ -20,11 +20,12 @@ public class FigureTests
     [Fact]
     public void Names_stay_text_in_svg()
     {
-        XElement[] drawings = [.. MadeUp.Shapes["hostile"].All().SelectMany(result => Render.Figures(result)).Select(Svg)];
+        XElement[] drawings =
+            [.. MadeUp.Shapes["hostile"].All().SelectMany(result => Render.Figures(result)).Select(Svg)];
         string[] elements = ["title", "rect", "text", "polyline", "polygon", "circle"];
         string[] texts = [.. drawings.SelectMany(Texts)];
 
-        Assert.All(drawings.SelectMany(svg => svg.Descendants()), part => Assert.Contains(part.Name.LocalName, elements));
+        Assert.All(drawings.Descendants(), part => Assert.Contains(part.Name.LocalName, elements));
         Assert.All(MadeUp.HostileNames[..5], name => Assert.Contains(name, texts));
     }
 
@@ -119,7 +120,8 @@ public class FigureTests
         }
     }
 
-    private static XElement Svg(Figure figure) => XElement.Parse(Encoding.UTF8.GetString(figure.Draw(FigureFormat.Svg)));
+    private static XElement Svg(Figure figure) =>
+        XElement.Parse(Encoding.UTF8.GetString(figure.Draw(FigureFormat.Svg)));
 
     private static IEnumerable<string> Texts(XElement svg) =>
         svg.Descendants().Where(part => part.Name.LocalName == "text").Select(text => text.Value);

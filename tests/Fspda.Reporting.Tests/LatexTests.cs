@@ -37,12 +37,13 @@ public class LatexTests
             "paper.tex",
             @"\documentclass{article}\usepackage{booktabs}\begin{document}\input{tables}\end{document}");
 
-        using Process run = Process.Start(new ProcessStartInfo(pdflatex, "-halt-on-error -interaction=nonstopmode paper")
+        var start = new ProcessStartInfo(pdflatex, "-halt-on-error -interaction=nonstopmode paper")
         {
             WorkingDirectory = folder.Root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-        });
+        };
+        using Process run = Process.Start(start);
         run.BeginErrorReadLine();
         string log = run.StandardOutput.ReadToEnd();
         run.WaitForExit();

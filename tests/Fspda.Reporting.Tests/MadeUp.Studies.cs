@@ -31,8 +31,8 @@ internal sealed partial record MadeUp
         BacktestOrigins = HasTests ? [At(Pre / 2)] : [],
         FitBySize =
         [
-            .. Enumerable.Range(1, Controls)
-                .Select(k => new FitAtSize { Size = k, Forward = 1 - (0.5 / k), Lasso = k == 2 ? null : 1 - (0.9 / k) }),
+            .. Enumerable.Range(1, Controls).Select(k =>
+                new FitAtSize { Size = k, Forward = 1 - (0.5 / k), Lasso = k == 2 ? null : 1 - (0.9 / k) }),
         ],
         Warnings = Warnings,
     };
@@ -110,6 +110,7 @@ internal sealed partial record MadeUp
 
     private SimulationCell Cell(string method, string factors, int periods)
     {
+        double rmspe = HasTests ? 0.8125 : double.NaN;
         double[] grid = [.. Enumerable.Range(-20, 41).Select(i => i / 5.0)];
         Density Bell(string statistic) => new()
         {
@@ -131,7 +132,7 @@ internal sealed partial record MadeUp
             Measures =
             [
                 new() { Name = "median_selected", Label = "Selected", Value = 6 },
-                new() { Name = "rmspe", Label = "RMSPE", Value = HasTests ? 0.8125 : double.NaN, MonteCarloError = 0.003 },
+                new() { Name = "rmspe", Label = "RMSPE", Value = rmspe, MonteCarloError = 0.003 },
                 .. Enumerable.Range(1, 7).Select(d =>
                     new Measure { Name = $"rejection.D{d}", Label = $"D{d}", Value = d / 8.0, MonteCarloError = 0.01 }),
             ],

@@ -23,7 +23,7 @@ internal sealed partial record MadeUp
         ["short"] = new() { Pre = 4, Post = 1, Controls = 0, Units = 1, HasTests = false },
         ["long"] = new() { Pre = 4000, Post = 1000, Frequency = Frequency.Day, Units = 3 },
         ["crowded"] = new() { Controls = 200, Units = 10_000, Pre = 8, Post = 4, Frequency = Frequency.Number },
-        ["wordy"] = new() { Names = [string.Concat(Enumerable.Repeat("The Very Widest Commonwealth ", 6)), new('W', 150)] },
+        ["wordy"] = new() { Names = [string.Concat(Enumerable.Repeat("A Wide Realm ", 14)), new('W', 150)] },
         ["tiny"] = new() { Scale = 1e-8, Frequency = Frequency.Week, Transform = Transform.LogDiff },
         ["huge"] = new() { Scale = 1e12, Frequency = Frequency.Time },
         ["flat"] = new() { Scale = 0, HasTests = false, Frequency = Frequency.Year },
@@ -63,6 +63,7 @@ internal sealed partial record MadeUp
     public FitResult Fit(int unit = 0, Method method = Method.Forward)
     {
         SeriesPoint[] series = [.. Enumerable.Range(0, Pre + Post).Select(Point)];
+        ConformalTest conformal = HasTests ? new() { PValue = 0.04 } : null;
         return new FitResult
         {
             Treated = [Name(unit)],
@@ -77,7 +78,7 @@ internal sealed partial record MadeUp
                 CumulativeTotal = -Scale * Post,
                 Relative = HasTests ? -0.1 : null,
             },
-            Inference = new() { CrossFit = CrossFit(-1), Hac = Hac(), Conformal = HasTests ? new() { PValue = 0.04 } : null },
+            Inference = new() { CrossFit = CrossFit(-1), Hac = Hac(), Conformal = conformal },
             Series = series,
             Levels = Transform == Transform.None ? [] : [.. series.Select(Level)],
             Warnings = Warnings,
@@ -89,11 +90,15 @@ internal sealed partial record MadeUp
     private static LevelPoint Level(SeriesPoint point) =>
         new() { Period = point.Period, Observed = 2 * point.Observed, Counterfactual = 2 * point.Counterfactual };
 
-    private Period At(int t) => Frequency == Frequency.Number
-        ? Period.FromNumber(t + 1)
-        : new(Frequency, Period.FromDate(new DateTime(2010, 1, 4), Frequency).Ordinal + (Frequency == Frequency.Time ? 3600 * t : t));
+    private Period At(int t) => Frequency switch
+    {
+        Frequency.Number => Period.FromNumber(t + 1),
+        Frequency.Time => Period.FromDate(new DateTime(2010, 1, 4).AddHours(t), Frequency),
+        _ => new(Frequency, Period.FromDate(new DateTime(2010, 1, 4), Frequency).Ordinal + t),
+    };
 
-    private double Gap(int t, int unit) => Scale * ((0.3 * Math.Sin((t * 2.1) + unit)) - (unit == 0 && t >= Pre ? 1 : 0));
+    private double Gap(int t, int unit) =>
+        Scale * ((0.3 * Math.Sin((t * 2.1) + unit)) - (unit == 0 && t >= Pre ? 1 : 0));
 
     private SeriesPoint Point(int t) => new()
     {
@@ -107,10 +112,11 @@ internal sealed partial record MadeUp
     private Model Model()
     {
         SelectionStep Step(int k) => new() { Unit = Name(k), RSquared = 1 - (0.5 / k), Criterion = -Math.Log(k) };
+        ModelControl Control(int k) => new() { Unit = Name(k), Coefficient = Math.Cos(k) };
         return new Model
         {
             Intercept = Scale,
-            Controls = [.. Enumerable.Range(1, Controls).Select(k => new ModelControl { Unit = Name(k), Coefficient = Math.Cos(k) })],
+            Controls = [.. Enumerable.Range(1, Controls).Select(Control)],
             RSquared = HasTests ? 0.9 : null,
             Rmspe = 0.2 * Scale,
             HeldOutRmspe = HasTests ? 0.3 * Scale : null,

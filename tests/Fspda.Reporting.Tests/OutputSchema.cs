@@ -16,7 +16,8 @@ internal static class OutputSchema
     {
         if (!Accepts(json))
         {
-            EvaluationResults results = Schema.Evaluate(JsonElement.Parse(json), new() { OutputFormat = OutputFormat.List });
+            var listing = new EvaluationOptions { OutputFormat = OutputFormat.List };
+            EvaluationResults results = Schema.Evaluate(JsonElement.Parse(json), listing);
             Assert.Fail(string.Join('\n', results.Details
                 .Where(detail => detail.Errors is not null)
                 .Select(detail => $"{detail.InstanceLocation}: {string.Join("; ", detail.Errors.Values)}")));

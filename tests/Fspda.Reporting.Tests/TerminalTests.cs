@@ -87,7 +87,8 @@ public class TerminalTests
             {
                 return [.. new MadeUp { Scale = 1234.5 }.All().SelectMany(result => new[]
                 {
-                    Render.Text(result), Render.Json(result), Render.Csv(result), Render.Latex(result), Render.Html(result),
+                    Render.Text(result), Render.Json(result), Render.Csv(result),
+                    Render.Latex(result), Render.Html(result),
                 })];
             }
             finally

@@ -9,7 +9,8 @@ public class WordingTests
     {
         Assert.Matches(
             @"sales for Lakeside was on average 1\.00 below .* an effect of -10\.0%.* -1\.50 to -0\.50, excludes zero"
-                + @".* Cross-fitted .* t = -4\.000 p < 0\.001 The paper's .* t = -5\.000 p = 0\.014 Conformal p = 0\.040",
+                + @".* Cross-fitted .* t = -4\.000 p < 0\.001 The paper's .* t = -5\.000 p = 0\.014"
+                + @" Conformal p = 0\.040",
             Prose(new MadeUp().Fit()));
     }
 

@@ -11,7 +11,7 @@ internal abstract record Chart
 
     public required string Title { get; init; }
 
-    /// <summary>What is measured. It stands level above the plot, where it is easier to read than on its side.</summary>
+    /// <summary>What is measured. It stands level above the plot, which reads better than on its side.</summary>
     public required string Quantity { get; init; }
 
     /// <summary>What a reader needs to know about the figure, such as what it leaves out.</summary>

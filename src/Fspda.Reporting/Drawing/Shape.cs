@@ -18,7 +18,7 @@ internal sealed record Pen(Ink Ink, double Width, params float[] Dashes)
 
     public static Pen Marker { get; } = new(Ink.Muted, 1, 2, 3);
 
-    /// <summary>Pens for several series, which differ in their dashes too so that grey print tells them apart.</summary>
+    /// <summary>Pens for several series, whose dashes differ too so that grey print tells them apart.</summary>
     public static Pen Series(int index) => (index % 6) switch
     {
         0 => new(Ink.Blue, 2),

@@ -21,7 +21,7 @@ internal static class SkiaPainter
 
     public static SKPaint Brush(Ink ink) => new() { Color = SKColor.Parse(Palette.Light(ink)), IsAntialias = true };
 
-    /// <summary>Fails before any Skia object exists, since a half-made one would throw again in its finaliser.</summary>
+    /// <summary>Fails before any Skia object exists, since a half-made one throws again in its finaliser.</summary>
     private static void RequireNativeLibrary()
     {
         try
@@ -97,7 +97,8 @@ internal static class SkiaPainter
     private static void DrawStroke(SKCanvas canvas, Stroke stroke)
     {
         using SKPath path = Path(stroke.Points, close: false);
-        using SKPathEffect? dashes = stroke.Pen.Dashes.Length > 0 ? SKPathEffect.CreateDash(stroke.Pen.Dashes, 0) : null;
+        float[] pattern = stroke.Pen.Dashes;
+        using SKPathEffect? dashes = pattern.Length > 0 ? SKPathEffect.CreateDash(pattern, 0) : null;
         using SKPaint paint = Brush(stroke.Pen.Ink);
         paint.Style = SKPaintStyle.Stroke;
         paint.StrokeWidth = (float)stroke.Pen.Width;

@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace Fspda.Reporting;
 
-/// <summary>Draws labels with the installed fonts, letter by letter from another font where the first lacks one.</summary>
+/// <summary>Draws labels with the installed fonts, borrowing from another where the first lacks a letter.</summary>
 internal sealed class SkiaText : IDisposable
 {
     private readonly SKFontManager installed = SKFontManager.CreateDefault();
@@ -79,7 +79,9 @@ internal sealed class SkiaText : IDisposable
     }
 
     private SKTypeface MainFace(SKFontStyle style) =>
-        Font.Families.Select(family => installed.MatchFamily(family, style)).FirstOrDefault(HasLatin)
+        Font.Families.Concat(["Noto Sans", "DejaVu Sans"])
+            .Select(family => installed.MatchFamily(family, style))
+            .FirstOrDefault(HasLatin)
         ?? installed.MatchCharacter("sans-serif", style, null, 'a')
         ?? throw new PanelException(
             "PNG and PDF figures need a font, and none is installed. Install one (on Debian and Ubuntu, "

@@ -18,8 +18,8 @@ internal static class PlaceboCharts
     {
         FitResult fit = study.Fit;
         bool isScaled = study.Treated.Ratio is not null;
-        List<PlaceboFit> drawable =
-            [.. PlaceboSummary.Ranked(study).Where(unit => unit != study.Treated && (unit.Ratio is not null || !isScaled))];
+        List<PlaceboFit> drawable = PlaceboSummary.Ranked(study)
+            .FindAll(unit => unit != study.Treated && (unit.Ratio is not null || !isScaled));
         int count = Math.Min(drawable.Count, Math.Clamp(MostPoints / fit.Series.Count, 20, MostLines));
         var time = new Timeline(fit);
         Trace Line(string name, PlaceboFit unit, Pen pen) =>
@@ -40,8 +40,8 @@ internal static class PlaceboCharts
             Along = time.Along,
             Note = count == study.InSpace.Count
                 ? null
-                : $"{Phrase.Count(count)} of the {Phrase.Count(study.InSpace.Count, "untreated unit")} are drawn, taken "
-                    + "evenly from the ranking and without exact fits.",
+                : $"{Phrase.Count(count)} of the {Phrase.Count(study.InSpace.Count, "untreated unit")} are drawn, "
+                    + "taken evenly from the ranking and without exact fits.",
             Readout = time.Readout(["Gap", "In multiples", "Rank p"], i =>
             [
                 digits.Write(fit.Series[i].Effect),

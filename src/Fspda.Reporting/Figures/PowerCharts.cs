@@ -41,13 +41,15 @@ internal static class PowerCharts
         HorizonPower best = shown[0].Horizons[0];
 
         // The bars show the quantity that the candidates are ranked by.
-        bool isRelative = shown.Zip(shown.Skip(1)).All(pair => pair.First.Horizons[0].Relative <= pair.Second.Horizons[0].Relative);
+        double?[] shares = [.. shown.Select(candidate => candidate.Horizons[0].Relative)];
+        bool isRelative = shares.Zip(shares.Skip(1)).All(pair => pair.First <= pair.Second);
         Digits digits = Digits.For(best.MinimumDetectableEffect);
         Entry Row(PowerCandidate candidate, int place)
         {
             HorizonPower power = candidate.Horizons[0];
             double? value = isRelative ? power.Relative : power.MinimumDetectableEffect;
-            return new Entry(Names.Group(candidate.Units), value, isRelative ? Digits.Percent(value) : digits.Write(value))
+            string? text = isRelative ? Digits.Percent(value) : digits.Write(value);
+            return new Entry(Names.Group(candidate.Units), value, text)
             {
                 IsMarked = place == 0,
                 IsFaded = place > 0,

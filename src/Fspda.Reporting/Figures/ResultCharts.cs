@@ -32,7 +32,8 @@ internal static class ResultCharts
         Names.Scale(options.AxisLabel ?? data.Outcome, fit.Transform);
 
     public static string AverageEffect(FitResult fit, RenderOptions options) =>
-        $"Average effect on {Outcome(fit.Data, fit.Options, options)}, with its cross-fitted {Names.Interval(fit.Options)}";
+        $"Average effect on {Outcome(fit.Data, fit.Options, options)}, "
+        + $"with its cross-fitted {Names.Interval(fit.Options)}";
 
     public static Entry Estimate(string name, double effect, CrossFitTest? test, Digits digits) =>
         new(name, effect, digits.Write(effect)) { Lower = test?.Lower, Upper = test?.Upper };

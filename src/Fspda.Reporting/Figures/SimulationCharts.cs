@@ -15,10 +15,12 @@ internal static class SimulationCharts
     }
 
     /// <summary>A small plot for each scenario and factor process, with a line for each size of panel.</summary>
-    private static LineChart? Densities(SimulationResult study, IGrouping<string, SimulationCell> cells, string statistic)
+    private static LineChart? Densities(
+        SimulationResult study, IGrouping<string, SimulationCell> cells, string statistic)
     {
         bool isT = statistic == "t";
-        Setting[] sizes = [.. Setting.Shown(study).Where(setting => setting != Setting.Factors).DefaultIfEmpty(Setting.PrePeriods)];
+        Setting[] sizes =
+            [.. Setting.Shown(study).Where(setting => setting != Setting.Factors).DefaultIfEmpty(Setting.PrePeriods)];
         string Size(SimulationCell cell) => Setting.Describe(sizes, cell);
         List<string> lines = [.. cells.Select(Size).Distinct()];
         var panels = cells
@@ -44,7 +46,7 @@ internal static class SimulationCharts
         return plots.Count == 0 ? null : new LineChart(plots)
         {
             Name = FigureNames.Density(statistic, cells.Key),
-            Title = isT ? $"{method}: the paper's t where there is no effect" : $"{method}: the estimated average effect",
+            Title = method + (isT ? ": the paper's t where there is no effect" : ": the estimated average effect"),
             Quantity = "Density over the replications",
             Note = isT ? null : "The dotted line marks the true average effect.",
             Columns = isT ? 3 : 4,
@@ -75,7 +77,8 @@ internal static class SimulationCharts
         {
             Measure measure = cell.Measures[index];
             string[] parts = [hasMethods || settings.Length == 0 ? cell.Method : "", Setting.Describe(settings, cell)];
-            return new Entry(string.Join(", ", parts.Where(part => part.Length > 0)), measure.Value, Digits.Fixed(measure.Value, decimals))
+            string name = string.Join(", ", parts.Where(part => part.Length > 0));
+            return new Entry(name, measure.Value, Digits.Fixed(measure.Value, decimals))
             {
                 Lower = measure.Value - (2 * measure.MonteCarloError),
                 Upper = measure.Value + (2 * measure.MonteCarloError),
@@ -87,7 +90,7 @@ internal static class SimulationCharts
         {
             Name = FigureNames.Measure(first.Name),
             Title = first.Label,
-            Quantity = first.MonteCarloError is null ? "By setting" : "By setting, with two Monte Carlo errors each way",
+            Quantity = first.MonteCarloError is null ? "By setting" : "By setting, ± two Monte Carlo errors",
             Note = ResultCharts.Cut(study.Cells.Count, "first"),
         };
     }

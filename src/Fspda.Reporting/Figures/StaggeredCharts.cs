@@ -31,13 +31,14 @@ internal static class StaggeredCharts
             $"Time {Digits.Fixed(at.Time, 0)}",
             [digits.Write(at.Effect), digits.Range(at.Lower, at.Upper), Phrase.Count(at.Units)]);
 
+        string outcome = ResultCharts.Outcome(first.Data, first.Options, options);
         int fewest = times.Min(at => at.Units);
         int most = times.Max(at => at.Units);
         return new LineChart(plot)
         {
             Name = FigureNames.EventTime,
             Title = "Effect by time since the start",
-            Quantity = $"Gap in {ResultCharts.Outcome(first.Data, first.Options, options)}: observed minus counterfactual",
+            Quantity = $"Gap in {outcome}: observed minus counterfactual",
             Along = $"{Names.Capitalised(Names.Step(first.Start))}s since each unit's start",
             Note = "Before the start, the gaps are those of periods held out of the fit."
                 + (fewest == most ? "" : $" Each point is a mean over {fewest} to {Phrase.Count(most, "unit")}."),
@@ -48,11 +49,12 @@ internal static class StaggeredCharts
     private static RowChart Units(StaggeredResult study, RenderOptions options)
     {
         Digits digits = StaggeredSummary.DigitsOf(study);
-        Entry Row(FitResult fit) =>
-            ResultCharts.Estimate($"{fit.Treated[0]} ({fit.Start})", fit.Effect.Average, fit.Inference.CrossFit, digits);
+        Entry Row(FitResult fit) => ResultCharts.Estimate(
+            $"{fit.Treated[0]} ({fit.Start})", fit.Effect.Average, fit.Inference.CrossFit, digits);
 
         Entry average = ResultCharts.Estimate("Average", study.AverageEffect, study.CrossFit, digits);
-        IEnumerable<Entry> units = study.Units.Take(RowChart.MostEntries).Select(Row).OrderByDescending(row => row.Value);
+        IEnumerable<Entry> units =
+            study.Units.Take(RowChart.MostEntries).Select(Row).OrderByDescending(row => row.Value);
         return new RowChart([.. units, average with { IsMarked = true, StartsGroup = true }], RowMark.Dot)
         {
             Name = FigureNames.Units,

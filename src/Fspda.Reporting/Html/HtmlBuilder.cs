@@ -18,26 +18,22 @@ internal sealed class HtmlBuilder
         }
     }
 
-    public void Elements(string tag, IEnumerable<string> texts)
+    /// <summary>The same for sentences, in which no line may end at the hyphen of a date or an option.</summary>
+    public void Prose(string tag, string? text, string cssClass = "")
     {
-        foreach (string text in texts)
+        if (text is not null)
         {
-            Element(tag, text);
+            IEnumerable<string> words = Markup.Escape(text).Split(' ').Select(Unbroken);
+            Raw($"{Opening(tag, cssClass)}{string.Join(' ', words)}</{tag}>\n");
         }
     }
 
-    /// <summary>A list item in which options are set as code, so that no line ends between their hyphens.</summary>
-    public void Advice(string text)
+    public void Prose(string tag, IEnumerable<string> texts)
     {
-        static string Word(string word)
+        foreach (string text in texts)
         {
-            string option = word.TrimEnd('.', ',', ')');
-            return option is ['-', '-', >= 'a' and <= 'z', ..] && option.Length <= 24
-                ? $"<code>{option}</code>{word[option.Length..]}"
-                : word;
+            Prose(tag, text);
         }
-
-        Raw($"<li>{string.Join(' ', Markup.Escape(text).Split(' ').Select(Word))}</li>\n");
     }
 
     public void Within(string tag, string cssClass, Action content)
@@ -51,6 +47,18 @@ internal sealed class HtmlBuilder
         Within(tag, cssClass, () => items.ToList().ForEach(content));
 
     public override string ToString() => html.ToString();
+
+    private static string Unbroken(string word)
+    {
+        string bare = word.TrimEnd('.', ',', '?', ')');
+        return bare switch
+        {
+            { Length: > 24 } => word,
+            ['-', '-', >= 'a' and <= 'z', ..] => $"<code>{bare}</code>{word[bare.Length..]}",
+            [>= '0' and <= '9', _, _, _, '-', ..] => $"<span class=\"date\">{word}</span>",
+            _ => word,
+        };
+    }
 
     private static string Opening(string tag, string cssClass) =>
         cssClass.Length == 0 ? $"<{tag}>" : $"<{tag} class=\"{cssClass}\">";

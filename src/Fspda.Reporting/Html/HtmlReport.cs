@@ -78,10 +78,10 @@ internal sealed class HtmlReport
     {
         html.Within("header", "", () =>
         {
-            html.Element("h1", summary.Title);
+            html.Prose("h1", summary.Title);
             html.Element("p", summary.Design, "design");
         });
-        html.Within("div", "answer", () => html.Elements("p", summary.Answer));
+        html.Within("div", "answer", () => html.Prose("p", summary.Answer));
         if (summary.Highlights.Count > 0)
         {
             html.Within("dl", "highlights", summary.Highlights, highlight => html.Within("div", "", () =>
@@ -106,13 +106,13 @@ internal sealed class HtmlReport
     private void Section(Section section)
     {
         html.Element("h2", section.Title);
-        html.Element("p", section.Lead);
+        html.Prose("p", section.Lead);
         if (section.Table is not null)
         {
             HtmlTable.Write(html, section.Table);
         }
 
-        html.Elements("p", section.Remarks);
+        html.Prose("p", section.Remarks);
         html.Element("pre", section.Command);
         Figures(section.Figures);
     }
@@ -132,7 +132,7 @@ internal sealed class HtmlReport
             html.Within("section", cssClass, () =>
             {
                 html.Element("h2", title);
-                html.Within("ul", "", items, html.Advice);
+                html.Within("ul", "", () => html.Prose("li", items));
             });
         }
     }

@@ -22,7 +22,8 @@ internal static class LatexTables
                 continue;
             }
 
-            string?[] sentences = [summary.Design, section.Lead, .. section.Remarks, grid.Omitted];
+            string? design = tables.Length == 0 ? summary.Design : null;
+            string?[] sentences = [design, section.Lead, .. section.Remarks, grid.Omitted];
             string notes = string.Join(' ', sentences.OfType<string>());
             string title = section.Title;
             foreach (List<Row> page in Pages(grid.Rows))
@@ -75,12 +76,14 @@ internal static class LatexTables
             \toprule
             {{Headings(grid, widths, isWide)}}{{Rows(grid)}}\bottomrule
             \end{tabular}
-            \par\smallskip
-            \parbox{0.9\linewidth}{\footnotesize {{LatexText.Escape(notes)}}}
-            \end{table}
+            {{Notes(notes)}}\end{table}
 
             """;
     }
+
+    private static string Notes(string notes) => notes.Length == 0
+        ? ""
+        : $"\\par\\smallskip\n\\parbox{{0.9\\linewidth}}{{\\footnotesize {LatexText.Escape(notes)}}}\n";
 
     private static string Alignment(Column column, int width, bool isWide) =>
         column.Kind != ColumnKind.Text ? "r"
@@ -108,7 +111,8 @@ internal static class LatexTables
         {
             if (row.Group is not null)
             {
-                string heading = $@"\multicolumn{{{grid.Columns.Count}}}{{@{{}}l}}{{\emph{{{LatexText.Escape(row.Group)}}}}}";
+                string group = LatexText.Escape(row.Group);
+                string heading = $@"\multicolumn{{{grid.Columns.Count}}}{{@{{}}l}}{{\emph{{{group}}}}}";
                 rows.Append(rows.Length > 0 ? "\\addlinespace\n" : "").Append(heading).Append(" \\\\\n");
             }
 

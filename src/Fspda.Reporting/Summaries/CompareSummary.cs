@@ -71,8 +71,8 @@ internal static class CompareSummary
         const string Columns = "Intervals are cross-fitted, and size is the number of controls.";
         Digits errors = BacktestDigits(study);
         string origins = Phrase.List(study.BacktestOrigins.Select(origin => origin.ToString()));
-        string backtest = $"The backtest fits on the periods before each of {origins} and predicts those that follow, "
-            + "all before the start. Its error is the root mean squared gap.";
+        string backtest = $"The backtest stays before the start: it predicts from {origins} on, using only earlier "
+            + "periods. Its error is the root mean squared gap.";
         return new Section("Methods")
         {
             Table = new Table<ComparedMethod>(study.Methods)

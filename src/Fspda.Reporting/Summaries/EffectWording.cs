@@ -1,6 +1,6 @@
 namespace Fspda.Reporting;
 
-/// <summary>The sentences that state an effect and how sure it is. None claims more than the interval supports.</summary>
+/// <summary>Sentences that state an effect and how sure it is. None claims more than the interval supports.</summary>
 internal static class EffectWording
 {
     public const string TwoTests =

@@ -15,7 +15,9 @@ internal static class TerminalChart
     {
         // The labels' width sets the number of columns, so it is taken from the whole series' range.
         Digits digits = Digits.For(fit.Series, point => point.Observed - fit.Series[0].Observed);
-        int margin = 2 + fit.Series.Max(point => Math.Max(Label(point.Observed).Length, Label(point.Counterfactual).Length));
+        string least = Label(fit.Series.Min(point => Math.Min(point.Observed, point.Counterfactual)));
+        string most = Label(fit.Series.Max(point => Math.Max(point.Observed, point.Counterfactual)));
+        int margin = 2 + Math.Max(least.Length, most.Length);
         int columns = Math.Max(2, width - margin - 2);
         double[] observed = Resample(fit.Series, point => point.Observed, columns);
         double[] predicted = Resample(fit.Series, point => point.Counterfactual, columns);
@@ -39,7 +41,8 @@ internal static class TerminalChart
         for (int y = 0; y < Height; y++)
         {
             string label = y == 0 ? Label(high) : y == Height - 1 ? Label(low) : "";
-            lines.Add(style.Faint($"{label.PadLeft(margin)} {(label.Length > 0 ? '┤' : '│')}") + Paint(cells[y], style));
+            char edge = label.Length > 0 ? '┤' : '│';
+            lines.Add(style.Faint($"{label.PadLeft(margin)} {edge}") + Paint(cells[y], style));
         }
 
         string indent = new(' ', margin + 2);
