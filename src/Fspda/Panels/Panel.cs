@@ -3,12 +3,15 @@ namespace Fspda;
 /// <summary>An outcome for every unit and period. NaN marks a gap. A panel never changes once made.</summary>
 public sealed class Panel
 {
+    private NameIndex? unitIndex;
+
     /// <summary>Makes a panel from one series for each unit. The numbers are copied.</summary>
     /// <param name="units">Distinct names.</param>
     /// <param name="periods">Periods of one frequency, in rising order.</param>
-    /// <param name="series">For each unit, one value for each period.</param>
+    /// <param name="series">For each unit, one value for each period: a finite number, or NaN for a gap.</param>
+    /// <exception cref="PanelException">One of those rules is broken.</exception>
     public Panel(IReadOnlyList<string> units, IReadOnlyList<Period> periods, IReadOnlyList<double[]> series)
-        : this([.. units], [.. periods], [.. series.SelectMany(values => values)])
+        : this(PanelRules.CheckUnits(units), PanelRules.CheckPeriods(periods), PanelRules.Join(units, periods, series))
     {
     }
 
@@ -32,11 +35,14 @@ public sealed class Panel
     /// <summary>What reading noticed. Every result made from this panel repeats these.</summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
 
-    /// <summary>Unit u's value in period t is at u × Periods.Count + t. The array may be longer than the panel.</summary>
+    /// <summary>Unit u's value in period t is at u × Periods.Count + t. The array may be longer than that.</summary>
     internal double[] Values { get; }
 
     /// <summary>Further columns of a long file, such as a treatment flag, each laid out like the outcome.</summary>
     internal IReadOnlyList<(string Name, double[] Values)> Variables { get; init; } = [];
+
+    /// <summary>Each period as the file spells it, where there is a file.</summary>
+    internal string[]? Spellings { get; init; }
 
     /// <summary>One unit's outcome in every period.</summary>
     /// <exception cref="PanelException">No unit has that name.</exception>
@@ -45,13 +51,48 @@ public sealed class Panel
     internal ReadOnlySpan<double> Series(int unit) => Values.AsSpan(unit * Periods.Count, Periods.Count);
 
     /// <summary>The index of a unit, or an error that suggests the nearest name.</summary>
-    internal int FindUnit(string name) => Units.ToList().IndexOf(name);
+    /// <remarks>Case, outer spaces and Unicode normal form are ignored, unless that makes two names one.</remarks>
+    internal int FindUnit(string name) => (unitIndex ??= new NameIndex(Units, "unit")).Find(name);
 
     /// <summary>The index of a period in any spelling, or an error that suggests the nearest one.</summary>
     /// <param name="text">The user's spelling.</param>
     /// <param name="option">The option that gave it, such as <c>--start</c>.</param>
-    internal int FindPeriod(string text, string option) => Periods.Select(p => p.ToString()).ToList().IndexOf(text + option[..0]);
+    internal int FindPeriod(string text, string option) => new PeriodLookup(this, text, option).Find();
+
+    /// <summary>
+    /// The first and last period, both included, that overlap the stretch from one bound through the other. A bound
+    /// may be null, lie outside the panel or have another frequency.
+    /// </summary>
+    internal (int First, int Last) FindWindow(string? from, string? to)
+    {
+        int first = from is null ? 0 : new PeriodLookup(this, from, "--from").FindFirst();
+        int last = to is null ? Periods.Count - 1 : new PeriodLookup(this, to, "--to").FindLast();
+        if (first > last)
+        {
+            string bounds = (from is null ? "" : $" --from {from}") + (to is null ? "" : $" --to {to}");
+            throw new PanelException(
+                $"no period is left by{bounds}. The panel runs from {Periods[0]} to {Periods[^1]}.");
+        }
+
+        return (first, last);
+    }
 
     /// <summary>A further column by name, or an error that lists those that were read.</summary>
-    internal (string Name, double[] Values) FindVariable(string name) => Variables.First(v => v.Name == name);
+    internal (string Name, double[] Values) FindVariable(string name)
+    {
+        if (Variables.Count == 0)
+        {
+            throw new PanelException(
+                $"the panel has no column {Phrase.Quote(name)} beside its outcome. "
+                + "Read it from a long file, with the column named in ReadOptions.Variables.");
+        }
+
+        string[] names = new string[Variables.Count];
+        for (int i = 0; i < names.Length; i++)
+        {
+            names[i] = Variables[i].Name;
+        }
+
+        return Variables[new NameIndex(names, "column").Find(name)];
+    }
 }

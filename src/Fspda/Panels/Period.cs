@@ -20,6 +20,12 @@ public readonly record struct Period
     /// </summary>
     internal double Ordinal { get; }
 
+    /// <summary>Where the period begins: in seconds since 0001-01-01, or the plain number.</summary>
+    internal double Start => ToDate() is DateTime date ? date.Ticks / TimeSpan.TicksPerSecond : Ordinal;
+
+    /// <summary>The period's last second, or the plain number.</summary>
+    internal double End => Frequency == Frequency.Number ? Ordinal : new Period(Frequency, Ordinal + 1).Start - 1;
+
     /// <summary>A plain number.</summary>
     public static Period FromNumber(double number) => double.IsFinite(number)
         ? new(Frequency.Number, number)
@@ -60,17 +66,21 @@ public readonly record struct Period
             return Ordinal.ToString(invariant);
         }
 
+        string year = Digits(date.Year, 4);
         return Frequency switch
         {
-            Frequency.Year => date.ToString("yyyy", invariant),
-            Frequency.HalfYear => string.Create(invariant, $"{date:yyyy}H{(date.Month + 5) / 6}"),
-            Frequency.Quarter => string.Create(invariant, $"{date:yyyy}Q{(date.Month + 2) / 3}"),
-            Frequency.Month => date.ToString("yyyy-MM", invariant),
-            Frequency.Week => string.Create(invariant, $"{ISOWeek.GetYear(date):0000}-W{ISOWeek.GetWeekOfYear(date):00}"),
-            Frequency.Day => date.ToString("yyyy-MM-dd", invariant),
+            Frequency.Year => year,
+            Frequency.HalfYear => year + "H" + Digits((date.Month + 5) / 6, 1),
+            Frequency.Quarter => year + "Q" + Digits((date.Month + 2) / 3, 1),
+            Frequency.Month => year + "-" + Digits(date.Month, 2),
+            Frequency.Week => Digits(ISOWeek.GetYear(date), 4) + "-W" + Digits(ISOWeek.GetWeekOfYear(date), 2),
+            Frequency.Day => year + "-" + Digits(date.Month, 2) + "-" + Digits(date.Day, 2),
             _ => date.ToString("s", invariant),
         };
     }
+
+    private static string Digits(int number, int width) =>
+        number.ToString(CultureInfo.InvariantCulture).PadLeft(width, '0');
 
     private static DateTime FirstOfMonth(double months) => new((int)months / 12, ((int)months % 12) + 1, 1);
 }

@@ -1,0 +1,129 @@
+namespace Fspda.IO;
+
+/// <summary>The rows below the header, and the checks that every layout makes of them.</summary>
+internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
+{
+    private readonly List<Block> blocks = table.ReadBody(plan);
+
+    public ColumnPlan Plan => plan;
+
+    public List<Block> Blocks => blocks;
+
+    public int RowCount
+    {
+        get
+        {
+            int count = 0;
+            blocks.ForEach(block => count += block.End - block.Start);
+            return count;
+        }
+    }
+
+    /// <summary>The rows that count, in the order of the file.</summary>
+    public Row[] Rows()
+    {
+        var rows = new Row[RowCount];
+        int count = 0;
+        foreach (Block block in blocks)
+        {
+            for (int index = block.Start; index < block.End; index++)
+            {
+                rows[count++] = new Row(block, index);
+            }
+        }
+
+        return rows;
+    }
+
+    /// <summary>Drops the notes above the first row of data and below the last, and a last row of totals.</summary>
+    /// <param name="isNote">Whether a row, which has no numbers, is a note.</param>
+    /// <param name="mayBeTotals">Whether a row lacks what a row of data must have.</param>
+    public void DropNotes(Func<Row, bool> isNote, Func<Row, bool> mayBeTotals)
+    {
+        // A note may be cut at a comma and so seem to hold a number: "Source: our survey, 2021".
+        bool IsProse(Row row) => IsShort(row) && row.Text(0).Contains(' ') && row.Fields <= 3;
+        bool IsNote(Row row) => (!row.HasNumber() || IsProse(row)) && isNote(row);
+        foreach (Block block in blocks)
+        {
+            for (; block.Start < block.End && IsNote(new Row(block, block.Start)); block.Start++)
+            {
+                reading.SkippedRows++;
+            }
+
+            if (block.Start < block.End)
+            {
+                break;
+            }
+        }
+
+        for (int b = blocks.Count - 1; b >= 0; b--)
+        {
+            Block block = blocks[b];
+            for (; block.End > block.Start; block.End--, reading.SkippedRows++)
+            {
+                var row = new Row(block, block.End - 1);
+                if (!IsNote(row) && !(mayBeTotals(row) && IsTotals(row)))
+                {
+                    return;
+                }
+            }
+        }
+
+        throw reading.Error("there are no rows of numbers below the names. Check that the file was saved in full.");
+    }
+
+    public bool IsShort(Row row) => row.Fields < plan.Names.Length;
+
+    /// <summary>Refuses a row whose cells may have slipped into other columns.</summary>
+    public void CheckLength(Row row)
+    {
+        if (row.Fields == plan.Names.Length)
+        {
+            return;
+        }
+
+        string remedy = IsShort(row) ? "Give every row all its cells, and mark a gap with NA."
+            : reading.Format == "text" ? "Name every column, and put quotes around a cell that holds the separator."
+            : "Name every column.";
+        throw reading.Error(row.Line, $"expected {Phrase.Count(plan.Names.Length, "cell")} but found {row.Fields}. {remedy}");
+    }
+
+    /// <summary>Decides the decimal mark from all numbers, and tells whether it is a comma.</summary>
+    public bool HasDecimalComma()
+    {
+        reading.DecimalMark = new DecimalMarkChoice(blocks, plan, reading).Decide();
+        return reading.DecimalMark == ',';
+    }
+
+    /// <summary>Refuses text in a row's slots of numbers, but for those that are excused.</summary>
+    public void CheckNumbers(Row row, bool[]? excused = null)
+    {
+        for (int slot = plan.Labels; row.Block.HasStrayText && slot < plan.Width; slot++)
+        {
+            if (Cell.IsText(row[slot]) && excused?[slot] != true)
+            {
+                throw NotANumber(row, slot);
+            }
+        }
+    }
+
+    public PanelException NotANumber(Row row, int slot, string expected = "a number") => Error(
+        row, slot, $"expected {expected} but found {Phrase.Quote(row.Text(slot))}. Correct it, or leave the cell empty.");
+
+    public PanelException Error(Row row, int slot, string message) => reading.Error(row.Line, plan.NameOf(slot), message);
+
+    private bool IsTotals(Row row)
+    {
+        for (int slot = 0; slot < plan.Labels; slot++)
+        {
+            if (row.Text(slot).TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "grand total" or "sum" or "all"
+                or "average" or "mean" or "summe" or "gesamt" or "insgesamt" or "totale" or "totaal")
+            {
+                reading.Warn("totals-row", $"The row {Phrase.Quote(row.Text(slot))}, {reading.RowWord} {row.Line}, was left out.");
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,81 @@
+namespace Fspda.IO;
+
+/// <summary>Decides how a table holds its panel, and has it read that way.</summary>
+internal static class LayoutChoice
+{
+    public static Panel Read(Table table, Reading reading)
+    {
+        var columns = new Columns(table, reading);
+        reading.Layout = reading.Options.Layout ?? Detect(columns, reading);
+        if (reading.Layout != Layout.Long && reading.Options.Variables.Count > 0)
+        {
+            throw reading.Error(
+                $"further columns such as {Phrase.Quote(reading.Options.Variables[0])} can be read only from a long "
+                + $"file, and this one's layout is {Phrase.Keyword(reading.Layout)}. Give a long file, or use "
+                + "--treated and --start without --treatment and --covariates.");
+        }
+
+        return reading.Layout switch
+        {
+            Layout.Wide => new WideLayout(columns, reading).Read(table),
+            Layout.Long => new LongLayout(columns, reading).Read(table),
+            _ => new UnitsInRowsLayout(columns, reading).Read(table),
+        };
+    }
+
+    private static Layout Detect(Columns columns, Reading reading)
+    {
+        ReadOptions options = reading.Options;
+        if (options.Time is null && HasPeriodsAcross(columns, reading))
+        {
+            return Layout.UnitsInRows;
+        }
+
+        return options.Unit is not null || options.Outcome is not null || LongProposal.Fits(columns, reading)
+            ? Layout.Long
+            : Layout.Wide;
+    }
+
+    private static bool HasPeriodsAcross(Columns columns, Reading reading)
+    {
+        // Labels come first and the odd note last, so the columns just before the end tell.
+        string[] last = Array.FindAll(columns.Names[Math.Max(1, columns.Count - 12)..], name => name.Length > 0);
+        string[] periods = Array.FindAll(last, name => PeriodColumn.IsPeriod(name, reading));
+        if (columns.IsNumbered || periods.Length < 2 || 3 * periods.Length < last.Length)
+        {
+            return false;
+        }
+
+        if (Array.TrueForAll(periods, name => WrittenNumber.KindOf(name) == CellKind.Text)
+            && ColumnTraits.AreCalendar(periods, reading)
+            && !Array.TrueForAll(periods, name => name[0] == 'X' && name.Length == 5))
+        {
+            return true;
+        }
+
+        // The names are numbers, which may as well be shops or districts. The first column has to settle it.
+        int time = TimeColumnSearch.Find(columns, reading);
+        string[] cells = columns.Sample(Math.Max(time, 0));
+        if (time < 0 || !ColumnTraits.ArePeriods(cells, reading))
+        {
+            return !PeriodColumn.IsPeriod(columns.Names[columns.First], reading)
+                && (time >= 0 || ColumnTraits.AreCalendar(periods, reading) || !TimeColumnSearch.HasRowCounter(columns));
+        }
+
+        string name = columns.Names[time];
+        if (ColumnTraits.NamesTime(name) || ColumnTraits.AreCalendar(cells, reading))
+        {
+            return false;
+        }
+
+        bool rowsAreUnits = reading.Options.Unit is not null || ColumnTraits.NamesUnit(name);
+        if (!rowsAreUnits && ColumnTraits.AreCalendar(periods, reading))
+        {
+            throw reading.Error(
+                $"both the column names, such as {Phrase.Quote(periods[0])}, and the first column could be the "
+                + "periods. Give --layout units-in-rows if the names are, or else --layout wide.");
+        }
+
+        return rowsAreUnits;
+    }
+}

@@ -1,0 +1,151 @@
+namespace Fspda.IO;
+
+/// <summary>A row for each unit and period.</summary>
+internal sealed class LongLayout(Columns columns, Reading reading)
+{
+    private const int UnitSlot = 0;
+    private const int TimeSlot = 1;
+    private const int OutcomeSlot = 2;
+    private readonly LabelCodes units = new(UnitSlot, Names.Appearance);
+    private readonly LabelCodes times = new(TimeSlot, label => label);
+
+    public Panel Read(Table table)
+    {
+        ColumnPlan plan = Plan(out int[] variables);
+        var body = new Body(table, plan, reading);
+        bool LacksPeriod(Row row) => !PeriodColumn.IsPeriod(row.Text(TimeSlot), reading);
+        body.DropNotes(row => !row.HasNumber() && (LacksPeriod(row) || body.IsShort(row)), LacksPeriod);
+        ForEachRow(body, row => Register(body, row));
+        PanelException AtLabel(int label, string text) => reading.Error(times.Lines[label], reading.TimeColumn!, text);
+        var axis = new TimeAxis(new PeriodColumn(times.Labels, plan.NameOf(TimeSlot), AtLabel, reading).Read(), times.Labels);
+        CheckGrid(axis.Count, body);
+
+        double[][] grids = Fill(body, axis);
+        var further = new (string, double[])[variables.Length];
+        for (int i = 0; i < further.Length; i++)
+        {
+            further[i] = (columns.Names[variables[i]], grids[plan.Slots[variables[i]] - OutcomeSlot]);
+        }
+
+        WarnOfTwins();
+        return axis.ToPanel([.. units.Labels], grids[0], reading, plan.NameOf(OutcomeSlot), further);
+    }
+
+    private static void ForEachRow(Body body, Action<Row> action)
+    {
+        foreach (Block block in body.Blocks)
+        {
+            for (int index = block.Start; index < block.End; index++)
+            {
+                action(new Row(block, index));
+            }
+        }
+    }
+
+    private ColumnPlan Plan(out int[] variables)
+    {
+        if (reading.Options is not { Unit: string unitName, Time: string timeName, Outcome: string outcomeName })
+        {
+            throw LongProposal.Error(columns, reading);
+        }
+
+        (int unit, int time, int outcome) = (columns.Find(unitName), columns.Find(timeName), columns.Find(outcomeName));
+        variables = reading.Options.Variables.Count == 0 ? [] : [.. reading.Options.Variables.Select(columns.Find).Distinct()];
+        int[] numbers = [outcome, .. Array.FindAll(variables, column => column != outcome)];
+        int twice = unit == time || Array.IndexOf(numbers, unit) >= 0 ? unit : Array.IndexOf(numbers, time) >= 0 ? time : -1;
+        if (twice >= 0)
+        {
+            throw new OptionException(
+                $"the column {Phrase.Quote(columns.Names[twice])} is named for two roles. "
+                + "Give --unit and --time columns of their own.");
+        }
+
+        (reading.UnitColumn, reading.TimeColumn) = (columns.Names[unit], columns.Names[time]);
+        return new ColumnPlan(columns, [unit, time], numbers);
+    }
+
+    private void Register(Body body, Row row)
+    {
+        body.CheckLength(row);
+        if (!Cell.IsText(row[UnitSlot]))
+        {
+            throw body.Error(row, UnitSlot, "expected a unit's name but found an empty cell. Name the unit in every row.");
+        }
+
+        reading.CheckUnits(units.Code(row) + 1);
+        times.Code(row);
+    }
+
+    private void CheckGrid(int periods, Body body)
+    {
+        long cells = (long)units.Labels.Count * periods;
+        if (cells > reading.Limits.SparseCells && cells > 100L * body.RowCount)
+        {
+            throw reading.Error(
+                $"{Phrase.Count(units.Labels.Count, "unit")} and {Phrase.Count(periods, "period")} make "
+                + $"{Phrase.Count(cells, "cell")}, but only {Phrase.Count(body.RowCount)} have a row, and the limit "
+                + "is one in a hundred. Check --unit and --time, or add the rows up by longer periods.");
+        }
+
+        reading.CheckCells(cells * body.Plan.Numbers);
+    }
+
+    /// <summary>A grid of units by periods for the outcome, and one for each further column.</summary>
+    private double[][] Fill(Body body, TimeAxis axis)
+    {
+        bool decimalComma = body.HasDecimalComma();
+        double[][] grids = new double[body.Plan.Numbers][];
+        for (int i = 0; i < grids.Length; i++)
+        {
+            grids[i] = GC.AllocateUninitializedArray<double>(units.Labels.Count * axis.Count);
+            grids[i].AsSpan().Fill(double.NaN);
+        }
+
+        var filled = new System.Collections.BitArray(grids[0].Length);
+        int Place(Row row) => (units.Code(row) * axis.Count) + axis.Places[times.Code(row)];
+        ForEachRow(body, row =>
+        {
+            int place = Place(row);
+            if (filled[place])
+            {
+                int first = row.Line;
+                ForEachRow(body, other => first = Place(other) == place ? Math.Min(first, other.Line) : first);
+                throw reading.Error(
+                    $"{Phrase.Quote(row.Text(UnitSlot))} has two rows for {axis.Periods[place % axis.Count]} "
+                    + $"({reading.RowWord}s {first} and {row.Line}). Keep one row per unit and period.");
+            }
+
+            filled[place] = true;
+            for (int i = 0; i < grids.Length; i++)
+            {
+                double cell = row[OutcomeSlot + i];
+                grids[i][place] = Cell.IsText(cell) ? Flag(body, row, OutcomeSlot + i) : Cell.Value(cell, decimalComma);
+            }
+        });
+        return grids;
+    }
+
+    private static double Flag(Body body, Row row, int slot) => (slot, row.Text(slot).ToLowerInvariant()) switch
+    {
+        (OutcomeSlot, _) => throw body.NotANumber(row, slot),
+        (_, "true" or "yes" or "t" or "y" or "wahr" or "vrai") => 1,
+        (_, "false" or "no" or "f" or "n" or "falsch" or "faux") => 0,
+        _ => throw body.NotANumber(row, slot, "a number, true or false"),
+    };
+
+    private void WarnOfTwins()
+    {
+        var seen = new Dictionary<string, string>(units.Labels.Count);
+        foreach (string unit in units.Labels)
+        {
+            if (!seen.TryAdd(Names.Key(unit), unit))
+            {
+                reading.Warn(
+                    "similar-names",
+                    $"{Phrase.Quote(seen[Names.Key(unit)])} and {Phrase.Quote(unit)} differ only in case and were "
+                    + "read as two units. If they are one, spell them alike.");
+                return;
+            }
+        }
+    }
+}

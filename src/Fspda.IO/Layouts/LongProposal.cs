@@ -1,0 +1,87 @@
+namespace Fspda.IO;
+
+/// <summary>Recognises a long table, and proposes the options that read it. It never applies them.</summary>
+internal static class LongProposal
+{
+    /// <summary>Whether the first rows repeat periods beside something that could name units.</summary>
+    public static bool Fits(Columns columns, Reading reading)
+    {
+        int time = TimeColumnSearch.Find(columns, reading);
+        if (time >= 0 && ColumnTraits.ArePeriods(columns.Sample(time), reading))
+        {
+            return Repeats(columns.Sample(time)) && UnitColumn(columns, time, reading) >= 0;
+        }
+
+        time = RepeatedPeriods(columns, reading);
+        return time >= 0 && UnitColumn(columns, time, reading) >= 0;
+    }
+
+    public static PanelException Error(Columns columns, Reading reading)
+    {
+        ReadOptions options = reading.Options;
+        int time = TimeColumnSearch.Find(columns, reading);
+        bool isSound = options.Time is not null || (time >= 0 && ColumnTraits.ArePeriods(columns.Sample(time), reading));
+        time = isSound ? time : RepeatedPeriods(columns, reading);
+        int unit = options.Unit is null ? UnitColumn(columns, time, reading) : columns.Find(options.Unit);
+        int[] others = columns.Where(column =>
+            column != unit && column != time && !columns.IsText(column) && !ColumnTraits.NamesRows(columns.Names[column]));
+
+        // Of the other columns, the one with the most distinct values is the likeliest outcome.
+        int outcome = options.Outcome is not null ? columns.Find(options.Outcome)
+            : others.Length > 0 ? others.MaxBy(column => columns.Sample(column).Distinct().Count())
+            : -1;
+        string Word(int column) => column < 0 ? "COLUMN"
+            : columns.Names[column].All(letter => char.IsLetterOrDigit(letter) || letter == '_') ? columns.Names[column]
+            : Phrase.Quote(columns.Names[column]);
+        string lead = options is { Unit: null, Outcome: null, Layout: null }
+            ? "this looks like a long file, with a row for each unit and period, so its columns must be named."
+            : "a long file needs --unit, --time and --outcome.";
+        return reading.Error(
+            $"{lead} Try --unit {Word(unit)} --time {Word(time)} --outcome {Word(outcome)}. "
+            + $"The columns are {Phrase.QuotedList(columns.Names.Where(name => name.Length > 0), most: 12)}.");
+    }
+
+    /// <summary>The column most likely to name the units, or -1.</summary>
+    public static int UnitColumn(Columns columns, int time, Reading reading)
+    {
+        string[] periods = time < 0 ? [] : columns.Sample(time);
+        int[] candidates = columns.Where(column =>
+            column != time
+            && !ColumnTraits.NamesTime(columns.Names[column])
+            && columns.Sample(column) is { Length: > 0 } cells
+            && !ColumnTraits.NamesRows(columns.Names[column])
+            && (columns.IsText(column)
+                ? !ColumnTraits.AreCalendar(cells, reading)
+                : ColumnTraits.NamesUnit(columns.Names[column]) || IsIdentifier(cells, periods)));
+        return candidates.Length == 0 ? -1 : candidates.MaxBy(column =>
+            (TellApart(columns.Sample(column), periods) ? 4 : 0)
+            + (columns.IsText(column) ? 2 : 0)
+            + (ColumnTraits.NamesUnit(columns.Names[column]) ? 1 : 0));
+    }
+
+    private static bool Repeats(string[] cells) => 10 * new HashSet<string>(cells).Count < 9 * cells.Length;
+
+    private static bool TellApart(string[] units, string[] periods) =>
+        units.Length == periods.Length && units.Zip(periods).Distinct().Count() == units.Length;
+
+    private static bool IsIdentifier(string[] cells, string[] periods) =>
+        cells.All(ColumnTraits.IsWhole) && Repeats(cells) && TellApart(cells, periods);
+
+    /// <summary>A column of evenly spaced numbers that recur equally often, as a long table's periods do; or -1.</summary>
+    private static int RepeatedPeriods(Columns columns, Reading reading)
+    {
+        // A long table has few columns, and a wide one should not be searched.
+        const int MostColumns = 50;
+        int[] candidates = columns.Where(column =>
+            columns.Count <= MostColumns
+            && !ColumnTraits.NamesUnit(columns.Names[column])
+            && columns.Sample(column) is var cells
+            && Repeats(cells)
+            && ColumnTraits.StepEvenly(cells)
+            && cells.CountBy(cell => cell).Select(count => count.Value).ToArray() is { Length: > 2 } counts
+            && counts.Max() <= 2 * counts.Min());
+        return candidates.Length == 0
+            ? -1
+            : candidates.Reverse().MaxBy(column => ColumnTraits.AreCalendar(columns.Sample(column), reading));
+    }
+}

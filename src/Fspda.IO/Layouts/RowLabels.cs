@@ -1,0 +1,95 @@
+namespace Fspda.IO;
+
+/// <summary>The labels of a table with units in rows: one column names the unit, and others may name a series.</summary>
+internal sealed class RowLabels
+{
+    private readonly Reading reading;
+    private List<(string Name, string[] Cells)> labels = [];
+
+    public RowLabels(Body body, Row[] rows, Reading reading)
+    {
+        this.reading = reading;
+        Rows = rows;
+        for (int slot = 0; slot < body.Plan.Labels; slot++)
+        {
+            string name = body.Plan.NameOf(slot);
+            string[] cells = Array.ConvertAll(rows, row => row.Text(slot));
+            string[] parts = IsEurostatKey(name) ? name[..name.IndexOf('\\')].Split(',') : [name];
+            for (int part = 0; part < parts.Length; part++)
+            {
+                string Part(string cell) => parts.Length == 1 ? cell : cell.Split(',').ElementAtOrDefault(part) ?? "";
+                labels.Add((parts[part], Array.ConvertAll(cells, Part)));
+            }
+        }
+    }
+
+    /// <summary>The rows that are kept.</summary>
+    public Row[] Rows { get; private set; }
+
+    /// <summary>Whether this names several labels in one column, as in <c>freq,unit,geo\TIME_PERIOD</c>.</summary>
+    public static bool IsEurostatKey(string name) => name.Contains("\\time", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Keeps the rows of the series that <c>--outcome</c> names, and gives the outcome's name.</summary>
+    public string? KeepSeries()
+    {
+        if (reading.Options.Outcome is not string outcome)
+        {
+            string[]? series = labels.Find(label => label.Name is "Indicator Name" or "Series Name").Cells;
+            return series?.Distinct().Count() == 1 ? series[0] : null;
+        }
+
+        string[] known = [.. labels.SelectMany(label => label.Cells).Distinct()];
+        string name = known[new NameIndex(known, "row label", reading.Place + ": ").Find(outcome)];
+        int[] kept = [.. Enumerable.Range(0, Rows.Length).Where(row => labels.Exists(label => label.Cells[row] == name))];
+        Rows = Array.ConvertAll(kept, row => Rows[row]);
+        labels = labels.ConvertAll(label => (label.Name, Array.ConvertAll(kept, row => label.Cells[row])));
+        return name;
+    }
+
+    /// <summary>The units' names: from the column given, or else the first that tells the rows apart.</summary>
+    public string[] Units(string? column)
+    {
+        reading.CheckUnits(Rows.Length);
+        int chosen = column is null
+            ? Choose()
+            : new NameIndex(labels.ConvertAll(label => label.Name), "column", reading.Place + ": ").Find(column);
+        (reading.UnitColumn, string[] units) = labels[chosen];
+        var seen = new Dictionary<string, int>(units.Length);
+        for (int row = 0; row < units.Length; row++)
+        {
+            if (units[row].Length == 0)
+            {
+                throw reading.Error(
+                    Rows[row].Line,
+                    reading.UnitColumn,
+                    "expected a unit's name but found an empty cell. Name the unit in every row.");
+            }
+
+            if (!seen.TryAdd(units[row], row))
+            {
+                throw Twice(units[row], seen[units[row]], row);
+            }
+        }
+
+        return units;
+    }
+
+    private int Choose()
+    {
+        int[] counts = [.. labels.Select(label => label.Cells.Distinct().Count())];
+        int named = labels.FindIndex(label => label.Name is "Country Name" or "geo");
+        bool isSound = named >= 0 && (counts[named] > 1 || Rows.Length == 1);
+        return isSound ? named : Array.IndexOf(counts, counts.Max());
+    }
+
+    private PanelException Twice(string unit, int first, int second)
+    {
+        string[]? series = labels.Find(label => label.Cells[first] != label.Cells[second]).Cells;
+        string remedy = series is null
+            ? "Keep one row per unit."
+            : $"Choose a series with --outcome, such as {Phrase.Quote(series[first])} or "
+                + $"{Phrase.Quote(series[second])}, or name the units by another column with --unit.";
+        return reading.Error(
+            $"{Phrase.Quote(unit)} has two rows ({reading.RowWord}s {Rows[first].Line} and {Rows[second].Line}). {remedy}");
+    }
+}

@@ -1,0 +1,97 @@
+namespace Fspda.IO;
+
+/// <summary>A row for each unit and a column for each period, as statistics offices publish.</summary>
+internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
+{
+    public Panel Read(Table table)
+    {
+        ColumnPlan plan = Plan();
+        TimeAxis axis = ReadPeriods(plan);
+        var body = new Body(table, plan, reading);
+        int notesFrom = FirstLineOfNotes(body.Rows());
+        body.DropNotes(row => !row.HasNumber() && (row.Line >= notesFrom || IsRemark(row, body)), _ => false);
+        Row[] rows = body.Rows();
+        Array.ForEach(rows, body.CheckLength);
+
+        var labels = new RowLabels(body, rows, reading);
+        string? outcome = labels.KeepSeries();
+        string[] units = labels.Units(reading.Options.Unit);
+        rows = labels.Rows;
+        Array.ForEach(rows, row => body.CheckNumbers(row));
+        bool decimalComma = body.HasDecimalComma();
+        double[] values = GC.AllocateUninitializedArray<double>(rows.Length * axis.Count);
+        for (int unit = 0; unit < rows.Length; unit++)
+        {
+            for (int t = 0; t < axis.Count; t++)
+            {
+                values[(unit * axis.Count) + axis.Places[t]] = Cell.Value(rows[unit][plan.Labels + t], decimalComma);
+            }
+        }
+
+        return axis.ToPanel(units, values, reading, outcome);
+    }
+
+    private ColumnPlan Plan()
+    {
+        if (reading.Options.Time is not null)
+        {
+            throw reading.Error("--time does not apply with units in rows, where the header has the periods.");
+        }
+
+        bool IsPeriod(int column) => column != columns.First && PeriodColumn.IsPeriod(columns.Names[column], reading);
+        if (columns.Where(IsPeriod) is not [int first, .., int last])
+        {
+            throw reading.Error(
+                "with units in rows the columns must be named by period, but they are "
+                + $"{Phrase.QuotedList(columns.Names)}. {PeriodSpelling.Examples}");
+        }
+
+        // A name among the periods that is none is a slip, which reading the periods reports.
+        int[] periods = columns.Where(column => column >= first && column <= last && columns.Names[column].Length > 0);
+        int[] labels = columns.Where(column =>
+            column >= columns.First
+            && (column < first || (column > last && columns.Names[column].Length > 0 && columns.IsText(column)))
+            && !(column == columns.First && column < first - 1 && TimeColumnSearch.HasRowCounter(columns)));
+        int[] others = columns.Where(column => column > last && columns.Names[column].Length > 0 && !columns.IsText(column));
+        if (others.Length > 0)
+        {
+            reading.Warn(
+                "ignored-columns",
+                $"Left out for not being named by a period: {Phrase.QuotedList(others.Select(c => columns.Names[c]))}.");
+        }
+
+        return new ColumnPlan(columns, labels, periods) { HasFlags = RowLabels.IsEurostatKey(columns.Names[labels[0]]) };
+    }
+
+    private TimeAxis ReadPeriods(ColumnPlan plan)
+    {
+        List<string> labels = [.. plan.Kept[plan.Labels..].Select(column => plan.Names[column])];
+        PanelException AtLabel(int label, string text) =>
+            reading.Error($"in the name of column {plan.Kept[plan.Labels + label] + 1}, {text}");
+        var axis = new TimeAxis(new PeriodColumn(labels, "", AtLabel, reading).Read(), labels);
+        return axis.HasRepeat(out int first, out int second)
+            ? throw reading.Error(
+                $"columns {plan.Kept[plan.Labels + first] + 1} and {plan.Kept[plan.Labels + second] + 1} are both "
+                + $"{axis.Periods[axis.Places[first]]}. Keep one column per period.")
+            : axis;
+    }
+
+    /// <summary>Below the last number, a unit without values follows directly and notes follow a blank line.</summary>
+    private static int FirstLineOfNotes(Row[] rows)
+    {
+        for (int i = Array.FindLastIndex(rows, row => row.HasNumber()) + 1; i > 0 && i < rows.Length; i++)
+        {
+            if (rows[i].Line > rows[i - 1].Line + 1)
+            {
+                return rows[i].Line;
+            }
+        }
+
+        return int.MaxValue;
+    }
+
+    private static bool IsRemark(Row row, Body body) =>
+        body.IsShort(row)
+        || row.Text(0) is "" or "GEO (Labels)" or "GEO (Codes)"
+        || (row.CountFilled() == 1 && (body.Plan.Labels > 1 || row.Text(0).Contains(':')));
+}

@@ -1,0 +1,157 @@
+namespace Fspda.IO;
+
+/// <summary>A row for each period and a column for each unit.</summary>
+internal sealed class WideLayout(Columns columns, Reading reading)
+{
+    private const int Tile = 64;
+
+    public Panel Read(Table table)
+    {
+        if (reading.Options is not { Unit: null, Outcome: null })
+        {
+            throw reading.Error("--unit and --outcome do not apply to the wide layout. Leave them out.");
+        }
+
+        ColumnPlan plan = Plan();
+        var body = new Body(table, plan, reading);
+        bool LacksPeriod(Row row) => plan.Labels > 0 && !PeriodColumn.IsPeriod(Label(row, plan), reading);
+        body.DropNotes(row => plan.Labels > 0 ? LacksPeriod(row) : HasText(row), LacksPeriod);
+        Row[] rows = body.Rows();
+        foreach (Row row in rows)
+        {
+            // A row that has only its period cannot have slipped.
+            if (plan.Labels == 0 || row.Fields > 1)
+            {
+                body.CheckLength(row);
+            }
+        }
+
+        TimeAxis axis = plan.Labels == 0 ? NumberRows(rows.Length) : ReadPeriods(body, rows);
+        int[] slots = new WideUnits(body, rows, reading).Find();
+        string[] units = new string[slots.Length];
+        for (int unit = 0; unit < units.Length; unit++)
+        {
+            units[unit] = plan.NameOf(slots[unit]);
+        }
+
+        return axis.ToPanel(units, Transpose(rows, axis.Places, slots, body.HasDecimalComma()), reading);
+    }
+
+    private ColumnPlan Plan()
+    {
+        int time = TimeColumnSearch.Find(columns, reading);
+        int[] named = TimeColumnSearch.Named(columns, reading);
+        int part = time >= 0 && !ColumnTraits.AreDistinct(columns.Sample(time)) ? PartOfYear(time, named) : -1;
+        bool hasRowNames = TimeColumnSearch.HasRowCounter(columns)
+            || (time >= 0 && ColumnTraits.NamesRows(columns.Names[columns.First]));
+        int rowNames = hasRowNames ? columns.First : -1;
+        foreach (int column in named)
+        {
+            if (column != time && column != part)
+            {
+                reading.Warn(
+                    "ignored-columns",
+                    $"The column {Phrase.Quote(columns.Names[column])} was left out, as it dates the rows. "
+                    + "If it is a unit, rename it.");
+            }
+        }
+
+        int[] labels = time < 0 ? [] : part < 0 ? [time] : [time, part];
+        int[] numbers = columns.Where(column => column != time && column != rowNames && Array.IndexOf(named, column) < 0);
+        reading.TimeColumn = time < 0 ? null : columns.Names[time] + (part < 0 ? "" : " and " + columns.Names[part]);
+        return numbers.Length > 0
+            ? new ColumnPlan(columns, labels, numbers)
+            : throw reading.Error("the table has periods but no column of numbers. Give a column for each unit.");
+    }
+
+    /// <summary>The column of months, quarters or weeks that goes with a column of years, or -1.</summary>
+    private int PartOfYear(int time, int[] named) => columns.Names[time].ToLowerInvariant() is "year" or "yr"
+        ? named.FirstOrDefault(column => columns.Names[column].ToLowerInvariant() is "month" or "quarter" or "week", -1)
+        : -1;
+
+    private static string Label(Row row, ColumnPlan plan)
+    {
+        if (plan.Labels == 1)
+        {
+            return row.Text(0);
+        }
+
+        string letter = ColumnTraits.IsWhole(row.Text(1)) ? plan.NameOf(1)[..1].ToUpperInvariant() : " ";
+        return row.Text(0) + letter + row.Text(1);
+    }
+
+    private static bool HasText(Row row) => Enumerable.Range(0, row.Block.Width).Any(slot => Cell.IsText(row[slot]));
+
+    private TimeAxis NumberRows(int count)
+    {
+        reading.Warn(
+            "no-period-column",
+            $"No column holds periods, so the rows are numbered 1 to {count}. If one does, name it with --time.");
+        var periods = new Period[count];
+        List<string> labels = [];
+        for (int t = 0; t < count; t++)
+        {
+            periods[t] = Period.FromNumber(t + 1);
+            labels.Add(periods[t].ToString());
+        }
+
+        return new TimeAxis(periods, labels);
+    }
+
+    private TimeAxis ReadPeriods(Body body, Row[] rows)
+    {
+        List<string> labels = [];
+        foreach (Row row in rows)
+        {
+            labels.Add(Label(row, body.Plan));
+        }
+
+        var column = new PeriodColumn(labels, reading.TimeColumn!, (i, text) => body.Error(rows[i], 0, text), reading);
+        var axis = new TimeAxis(column.Read(), labels);
+        if (!axis.HasRepeat(out int first, out int second))
+        {
+            return axis;
+        }
+
+        bool mayBeLong = reading.Options.Layout is null && 10L * axis.Count < 9L * rows.Length;
+        throw mayBeLong && LongProposal.UnitColumn(columns, body.Plan.Kept[0], reading) >= 0
+            ? LongProposal.Error(columns, reading)
+            : reading.Error(
+                $"there are two rows for {axis.Periods[axis.Places[first]]} ({reading.RowWord}s {rows[first].Line} and "
+                + $"{rows[second].Line}). Keep one row per period, or for a long file give --unit, --time and --outcome.");
+    }
+
+    /// <summary>Turns rows into series, a few units at a time so that what is written stays in the cache.</summary>
+    private double[] Transpose(Row[] rows, int[] places, int[] slots, bool decimalComma)
+    {
+        const int CellsPerJob = 1 << 18;
+        double[] values = GC.AllocateUninitializedArray<double>(slots.Length * rows.Length);
+        int unitsPerJob = Math.Max(Tile, CellsPerJob / rows.Length / Tile * Tile);
+        reading.Spread((slots.Length + unitsPerJob - 1) / unitsPerJob, job =>
+        {
+            int end = Math.Min(slots.Length, (job + 1) * unitsPerJob);
+            for (int first = job * unitsPerJob; first < end; first += Tile)
+            {
+                ReadOnlySpan<int> tile = slots.AsSpan(first, Math.Min(Tile, end - first));
+                CopyTile(rows, places, tile, values.AsSpan(first * rows.Length), decimalComma);
+            }
+        });
+        return values;
+    }
+
+    private static void CopyTile(Row[] rows, int[] places, ReadOnlySpan<int> slots, Span<double> target, bool comma)
+    {
+        for (int r = 0; r < rows.Length; r++)
+        {
+            double[] cells = rows[r].Block.Cells;
+            int offset = rows[r].Offset;
+            int at = places[r];
+            foreach (int slot in slots)
+            {
+                double cell = cells[offset + slot];
+                target[at] = double.IsNaN(cell) ? Cell.Value(cell, comma) : cell;
+                at += rows.Length;
+            }
+        }
+    }
+}

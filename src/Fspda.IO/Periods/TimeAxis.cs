@@ -1,0 +1,61 @@
+namespace Fspda.IO;
+
+/// <summary>A panel's periods in rising order, and the place among them of each label of the file.</summary>
+internal sealed class TimeAxis
+{
+    /// <summary>Orders the periods that the labels were read as. Labels may share a period.</summary>
+    public TimeAxis(Period[] ofLabels, List<string> labels)
+    {
+        double[] ordinals = Spacing.SortedOrdinals(ofLabels);
+        Periods = new Period[ordinals.Length];
+        Spellings = new string[ordinals.Length];
+        Places = new int[ofLabels.Length];
+        for (int i = 0; i < ofLabels.Length; i++)
+        {
+            bool isInPlace = i < ordinals.Length && ordinals[i] == ofLabels[i].Ordinal;
+            Places[i] = isInPlace ? i : Array.BinarySearch(ordinals, ofLabels[i].Ordinal);
+            Periods[Places[i]] = ofLabels[i];
+            Spellings[Places[i]] = labels[i];
+        }
+    }
+
+    public Period[] Periods { get; }
+
+    public string[] Spellings { get; }
+
+    public int[] Places { get; }
+
+    public int Count => Periods.Length;
+
+    /// <summary>The first two labels that are the same period, if any are.</summary>
+    public bool HasRepeat(out int first, out int second)
+    {
+        int[] seen = new int[Count];
+        for (second = 0; second < Places.Length; second++)
+        {
+            first = seen[Places[second]] - 1;
+            if (first >= 0)
+            {
+                return true;
+            }
+
+            seen[Places[second]] = second + 1;
+        }
+
+        first = -1;
+        return false;
+    }
+
+    public Panel ToPanel(
+        string[] units, double[] values, Reading reading, string? outcome = null, (string, double[])[]? variables = null)
+    {
+        Spacing.Check(Periods, reading);
+        return new Panel(units, Periods, values)
+        {
+            Outcome = outcome,
+            Spellings = Spellings,
+            Variables = variables ?? [],
+            Warnings = reading.Warnings.AsReadOnly(),
+        };
+    }
+}

@@ -1,0 +1,46 @@
+namespace Fspda.IO;
+
+/// <summary>What to tell the reader where a file does not settle it. Whatever is left null is detected.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The column that names the units, in a long file or one with units in rows.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>The column that holds the periods, in a long or wide file.</summary>
+    public string? Time { get; init; }
+
+    /// <summary>The outcome's column in a long file. With units in rows, the series to keep out of several.</summary>
+    public string? Outcome { get; init; }
+
+    /// <summary>How the table holds the panel.</summary>
+    public Layout? Layout { get; init; }
+
+    /// <summary>A workbook's sheet, by name or by number from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>One ASCII character, or <c>comma</c>, <c>semicolon</c>, <c>tab</c>, <c>bar</c> or <c>space</c>.</summary>
+    public string? Separator { get; init; }
+
+    /// <summary><c>.</c> or <c>,</c>, or the words <c>point</c> and <c>comma</c>.</summary>
+    public string? DecimalMark { get; init; }
+
+    /// <summary>The name or code page of the text's encoding, such as <c>windows-1251</c>.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The order of a date's parts: <c>dmy</c>, <c>mdy</c>, <c>ymd</c>, or a pattern like <c>%d/%m/%Y</c>.</summary>
+    public string? DateFormat { get; init; }
+
+    /// <summary>
+    /// Further columns of a long file to read, such as a treatment flag or covariates. They hold numbers, true and
+    /// false, or yes and no.
+    /// </summary>
+    public IReadOnlyList<string> Variables { get; init; } = [];
+
+    /// <summary>The most threads to use; 0 means one for each processor. The panel does not depend on it.</summary>
+    public int Threads { get; init; }
+
+    /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    internal Limits Limits { get; init; } = new();
+}

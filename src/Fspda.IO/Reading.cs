@@ -1,0 +1,115 @@
+namespace Fspda.IO;
+
+/// <summary>One reading of one file: the checked options, and what each stage decides and notices.</summary>
+internal sealed class Reading
+{
+    public Reading(string name, ReadOptions options)
+    {
+        if (options.Threads < 0)
+        {
+            throw new OptionException($"--threads cannot be negative, but is {options.Threads}.");
+        }
+
+        if (options.Layout is < Layout.Wide or > Layout.UnitsInRows)
+        {
+            throw new OptionException("--layout must be wide, long or units-in-rows.");
+        }
+
+        if (options.Variables is null || options.Variables.Any(variable => variable is null))
+        {
+            throw new OptionException("the further columns to read must all have names.");
+        }
+
+        Name = name;
+        Options = options;
+        Separator = options.Separator is null ? null : SeparatorChoice.Parse(options.Separator);
+        DecimalMark = options.DecimalMark is null ? null : DecimalMarkChoice.Parse(options.DecimalMark);
+        DateFormat = options.DateFormat is null ? null : DateFormat.Parse(options.DateFormat);
+        Encoding = options.Encoding is null ? null : TextEncoding.Parse(options.Encoding);
+    }
+
+    public string Name { get; }
+
+    public ReadOptions Options { get; }
+
+    public Limits Limits => Options.Limits;
+
+    public DateFormat? DateFormat { get; }
+
+    public List<Warning> Warnings { get; } = [];
+
+    /// <summary>text, xlsx, xls, stata-118 and its like, or parquet.</summary>
+    public string Format { get; set; } = "text";
+
+    public bool IsGzipped { get; set; }
+
+    public System.Text.Encoding? Encoding { get; set; }
+
+    /// <summary>A space stands for runs of spaces and tabs.</summary>
+    public char? Separator { get; set; }
+
+    /// <summary>Null where no number is written with one.</summary>
+    public char? DecimalMark { get; set; }
+
+    public string? Sheet { get; set; }
+
+    public Layout Layout { get; set; }
+
+    /// <summary>Zero where no row of the file is the header.</summary>
+    public int HeaderLine { get; set; }
+
+    public string? UnitColumn { get; set; }
+
+    public string? TimeColumn { get; set; }
+
+    /// <summary>Null where no date needs one.</summary>
+    public DateOrder? DateOrder { get; set; }
+
+    /// <summary>The runs of periods that the spacing calls for and the file lacks.</summary>
+    public List<PeriodRun> AbsentPeriods { get; set; } = [];
+
+    /// <summary>The titles above the header and the notes around the data that were passed over.</summary>
+    public int SkippedRows { get; set; }
+
+    /// <summary>What this format's users call a row.</summary>
+    public string RowWord => Format == "text" ? "line" : "row";
+
+    public string Place => Sheet is null ? Name : $"{Name}, sheet {Phrase.Quote(Sheet)}";
+
+    public void Warn(string code, string message) => Warnings.Add(new Warning(code, message));
+
+    public PanelException Error(string message, Exception? cause = null) => new($"{Place}: {message}", cause);
+
+    public PanelException Error(int line, string message) => new($"{Place}, {RowWord} {line}: {message}");
+
+    public PanelException Error(int line, string column, string message) =>
+        new($"{Place}, {RowWord} {line}, column {Phrase.Quote(column)}: {message}");
+
+    public void CheckCells(long cells)
+    {
+        if (cells > Limits.Cells)
+        {
+            throw Error(
+                $"the table has more than {Phrase.Count(Limits.Cells, "cell")}, which is the limit. "
+                + "Keep only the units and periods that you need.");
+        }
+    }
+
+    public void CheckUnits(long units)
+    {
+        if (units > Limits.Units)
+        {
+            throw Error(
+                $"the table has more than {Phrase.Count(Limits.Units, "unit")}, which is the limit. "
+                + "Keep only the units that you need.");
+        }
+    }
+
+    /// <summary>Calls the work with each number below a count, on the threads that the options allow.</summary>
+    public void Spread(int count, Action<int> work)
+    {
+        int threads = Math.Min(count, Environment.ProcessorCount);
+        threads = Options.Threads > 0 ? Math.Min(threads, Options.Threads) : threads;
+        Workers.Run(count, threads, work, Options.Cancellation);
+    }
+}

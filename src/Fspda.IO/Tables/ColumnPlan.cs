@@ -1,0 +1,46 @@
+namespace Fspda.IO;
+
+/// <summary>Which of a table's columns the body keeps, and whether as labels or as numbers.</summary>
+internal sealed class ColumnPlan
+{
+    public const int Skipped = -1;
+
+    /// <summary>Labels take the first slots of a row and numbers the rest, each in the order given.</summary>
+    public ColumnPlan(Columns columns, int[] labels, int[] numbers)
+    {
+        Names = columns.Names;
+        HeaderLine = columns.HeaderLine;
+        Labels = labels.Length;
+        Kept = [.. labels, .. numbers];
+        Slots = new int[Names.Length];
+        Slots.AsSpan().Fill(Skipped);
+        for (int slot = 0; slot < Kept.Length; slot++)
+        {
+            Slots[Kept[slot]] = slot;
+        }
+    }
+
+    /// <summary>Every column's name, which may be empty.</summary>
+    public string[] Names { get; }
+
+    /// <summary>The body starts below this line.</summary>
+    public int HeaderLine { get; }
+
+    /// <summary>For each column of the table, its slot or <see cref="Skipped"/>.</summary>
+    public int[] Slots { get; }
+
+    /// <summary>For each slot, its column of the table.</summary>
+    public int[] Kept { get; }
+
+    public int Labels { get; }
+
+    public int Width => Kept.Length;
+
+    public int Numbers => Width - Labels;
+
+    /// <summary>Whether letters after a number are Eurostat's flags, as in "12.5 p".</summary>
+    public bool HasFlags { get; init; }
+
+    /// <summary>What a message calls the column in a slot.</summary>
+    public string NameOf(int slot) => Names[Kept[slot]] is { Length: > 0 } name ? name : Phrase.Count(Kept[slot] + 1);
+}

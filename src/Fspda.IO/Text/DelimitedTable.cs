@@ -1,0 +1,138 @@
+namespace Fspda.IO;
+
+/// <summary>Delimited text, streamed in chunks that are parsed on all threads. The file is never held whole.</summary>
+internal sealed class DelimitedTable : Table
+{
+    private readonly Reading reading;
+    private readonly TextEncoding encoding;
+    private readonly Stream stream;
+    private readonly ChunkReader chunks;
+    private readonly byte separator;
+
+    /// <summary>The chunks that the head came from, which the body reads again.</summary>
+    private readonly List<byte[]> headChunks = [];
+
+    public DelimitedTable(PeekedStream source, Reading reading)
+    {
+        this.reading = reading;
+        encoding = new TextEncoding(reading);
+        stream = encoding.Open(source);
+        chunks = new ChunkReader(stream, reading);
+        reading.Separator ??= SeparatorChoice.Detect(chunks.Peek());
+        separator = (byte)reading.Separator;
+
+        byte[] buffer = [];
+        long bytes = 0;
+        for (int lines = 0; !IsHeadFull && !chunks.HasEnded && bytes < reading.Limits.RowBytes;)
+        {
+            int length = chunks.Read(ref buffer, separator);
+            headChunks.Add(buffer[..length]);
+            lines += ReadHead(headChunks[^1], lines);
+            bytes += length;
+        }
+    }
+
+    public override List<Block> ReadBody(ColumnPlan plan)
+    {
+        List<ChunkParser> parsers = [];
+        int lines = 0;
+        long cells = 0;
+        foreach (byte[] chunk in headChunks)
+        {
+            parsers.Add(new ChunkParser(plan, separator, encoding, reading));
+            parsers[^1].Parse(chunk, plan.HeaderLine - lines);
+            lines += parsers[^1].Lines;
+            cells += (long)parsers[^1].Block!.End * plan.Numbers;
+            reading.CheckCells(cells);
+        }
+
+        if (!chunks.HasEnded)
+        {
+            ParseRest(plan, parsers, cells);
+        }
+
+        encoding.Report();
+        return NumberLines(parsers);
+    }
+
+    public override void Dispose() => stream.Dispose();
+
+    private int ReadHead(byte[] chunk, int linesBefore)
+    {
+        var scanner = new FieldScanner(chunk, separator);
+        List<string> cells = [];
+        while (scanner.HasMore && !IsHeadFull)
+        {
+            int line = linesBefore + scanner.Lines + 1;
+            cells.Clear();
+            do
+            {
+                cells.Add(ChunkParser.Text(scanner.Next(), scanner.WasQuoted, encoding));
+                CheckWidth(cells.Count, reading);
+            }
+            while (!scanner.RowEnded);
+
+            if (scanner.HasOpenQuote)
+            {
+                throw OpenQuote(line);
+            }
+
+            AddToHead(line, [.. cells]);
+        }
+
+        return scanner.Lines;
+    }
+
+    private void ParseRest(ColumnPlan plan, List<ChunkParser> parsers, long cells)
+    {
+        bool hasFailed = false;
+        reading.Spread(Environment.ProcessorCount, _ =>
+        {
+            byte[] buffer = [];
+            while (true)
+            {
+                var parser = new ChunkParser(plan, separator, encoding, reading);
+                int length;
+                lock (parsers)
+                {
+                    if (hasFailed || chunks.HasEnded)
+                    {
+                        return;
+                    }
+
+                    // If reading throws, the flag stays set and keeps the other threads off the broken stream.
+                    hasFailed = true;
+                    length = chunks.Read(ref buffer, separator);
+                    hasFailed = false;
+                    parsers.Add(parser);
+                }
+
+                parser.Parse(buffer.AsSpan(0, length), headerLine: 0);
+                reading.CheckCells(Interlocked.Add(ref cells, (long)parser.Block!.End * plan.Numbers));
+            }
+        });
+    }
+
+    /// <summary>A chunk's place in the file's lines is known only when all before it are parsed.</summary>
+    private List<Block> NumberLines(List<ChunkParser> parsers)
+    {
+        List<Block> blocks = [];
+        int lines = 0;
+        foreach (ChunkParser parser in parsers)
+        {
+            if (parser.OpenQuoteLine > 0)
+            {
+                throw OpenQuote(lines + parser.OpenQuoteLine);
+            }
+
+            blocks.Add(parser.Block!);
+            blocks[^1].LineOffset = lines;
+            lines += parser.Lines;
+        }
+
+        return blocks;
+    }
+
+    private PanelException OpenQuote(int line) =>
+        reading.Error(line, "a quote is opened and not closed at the end of its cell. Close it or remove it.");
+}

@@ -1,0 +1,181 @@
+namespace Fspda;
+
+/// <summary>Finds the period of a panel that a user's text names. It never picks between two readings.</summary>
+internal sealed class PeriodLookup(Panel panel, string text, string option)
+{
+    private readonly IReadOnlyList<Period> periods = panel.Periods;
+
+    private Frequency Frequency => periods[0].Frequency;
+
+    /// <summary>The period that the text spells, or that begins when the text's period does.</summary>
+    public int Find()
+    {
+        int match = Match();
+        return match >= 0 ? match : throw NotFound(Readings()[0]);
+    }
+
+    /// <summary>The first period that does not end before the text's begins; past the last if there is none.</summary>
+    public int FindFirst() => Bound(FirstOverlap);
+
+    /// <summary>The last period that does not begin after the text's ends; -1 if there is none.</summary>
+    public int FindLast() => Bound(LastOverlap);
+
+    private int Bound(Func<Period, int> overlap)
+    {
+        int spelt = AsSpelt();
+        if (spelt >= 0)
+        {
+            return spelt;
+        }
+
+        Period[] readings = Readings();
+        Period[] named = [.. readings.Where(reading => Named(reading) >= 0)];
+        Period[] likely = named.Length > 0 ? named : readings;
+        int bound = overlap(likely[0]);
+        foreach (Period other in likely)
+        {
+            if (overlap(other) != bound)
+            {
+                throw Ambiguous(likely[0], other);
+            }
+        }
+
+        return bound;
+    }
+
+    private int Match()
+    {
+        int match = AsSpelt();
+        if (match >= 0)
+        {
+            return match;
+        }
+
+        foreach (Period reading in Readings())
+        {
+            int index = Named(reading);
+            if (index >= 0 && match >= 0 && index != match)
+            {
+                throw Ambiguous(periods[match], periods[index]);
+            }
+
+            match = Math.Max(match, index);
+        }
+
+        return match;
+    }
+
+    private int AsSpelt() => panel.Spellings is null ? -1 : Array.IndexOf(panel.Spellings, text.Trim());
+
+    /// <summary>The index of the period that a reading names beyond doubt, or -1.</summary>
+    private int Named(Period reading)
+    {
+        int index = FirstOverlap(reading);
+        if (index > LastOverlap(reading))
+        {
+            return -1;
+        }
+
+        Period period = periods[index];
+        bool aloneInside = index == LastOverlap(reading) && period.Start >= reading.Start && period.End <= reading.End;
+        bool isStamp = Frequency is Frequency.Day or Frequency.Time;
+        return period.Start == reading.Start || (aloneInside && isStamp) || IsFilesDate(index, reading) ? index : -1;
+    }
+
+    /// <summary>Whether the file dates the period so, as when it dates each month by its last day.</summary>
+    private bool IsFilesDate(int index, Period reading) =>
+        panel.Spellings is string[] spellings
+        && (PeriodSpelling.Read(spellings[index], DateOrder.DayFirst) == reading
+            || PeriodSpelling.Read(spellings[index], DateOrder.MonthFirst) == reading);
+
+    private int FirstOverlap(Period reading) => CountWhile(period => period.End < reading.Start);
+
+    private int LastOverlap(Period reading) => CountWhile(period => period.Start <= reading.End) - 1;
+
+    private int CountWhile(Func<Period, bool> holds)
+    {
+        (int low, int high) = (0, periods.Count);
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = holds(periods[middle]) ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    /// <summary>Everything that the text may mean on this panel's axis; at least one thing.</summary>
+    private Period[] Readings()
+    {
+        // A two-digit year falls in the hundred years around the middle of the panel.
+        int middleYear = periods[periods.Count / 2].ToDate()?.Year ?? 2000;
+        int pivot = Math.Clamp(middleYear - 1950, 0, 100);
+        Period? dayFirst = PeriodSpelling.Read(text, DateOrder.DayFirst, pivot);
+        Period? monthFirst = PeriodSpelling.Read(text, DateOrder.MonthFirst, pivot);
+        Period?[] readings = dayFirst is { Frequency: Frequency.Number } number && Frequency != Frequency.Number
+            ? Decode(number.Ordinal)
+            : [dayFirst, monthFirst];
+
+        var usable = new Period[readings.Length];
+        int count = 0;
+        foreach (Period? reading in readings)
+        {
+            if (reading is Period period && (period.Frequency == Frequency.Number) == (Frequency == Frequency.Number))
+            {
+                usable[count++] = period;
+            }
+        }
+
+        return count > 0
+            ? usable[..count]
+            : throw new PanelException(
+                $"{option} {Phrase.Quote(text)} is not a period of this panel, which runs from {periods[0]} to "
+                + $"{periods[^1]}. Write it like those.");
+    }
+
+    private Period?[] Decode(double number)
+    {
+        bool isWeekly = Frequency == Frequency.Week;
+        bool hasTwoDecimals = text.Trim() is [_, _, _, _, '.', _, _];
+        if (NumberCodes.Read(number, NumberCode.Year) is Period year)
+        {
+            return [year];
+        }
+
+        return
+        [
+            NumberCodes.Read(number, isWeekly ? NumberCode.YearWeek : NumberCode.YearMonth),
+            NumberCodes.Read(number, NumberCode.YearMonthDay),
+            NumberCodes.Read(number, Frequency == Frequency.Quarter ? NumberCode.YearQuarter : NumberCode.Year),
+            NumberCodes.Read(number, Frequency switch
+            {
+                Frequency.HalfYear => NumberCode.HalfFraction,
+                Frequency.Quarter => NumberCode.QuarterFraction,
+                _ => NumberCode.MonthFraction,
+            }),
+            hasTwoDecimals ? PeriodSpelling.Read(text.Replace('.', '-')) : null,
+        ];
+    }
+
+    private PanelException Ambiguous(Period one, Period other) =>
+        new($"{option} {Phrase.Quote(text)} could be {one} or {other}. Write the one you mean in that form.");
+
+    private PanelException NotFound(Period reading)
+    {
+        int next = CountWhile(period => period.Start < reading.Start);
+        string given = $"{option} {Phrase.Quote(text)}";
+        if (reading.End < periods[0].Start || reading.Start > periods[^1].End)
+        {
+            return new PanelException(
+                $"{given} is outside the panel, which runs from {periods[0]} to {periods[^1]}. "
+                + "Give a period in that range.");
+        }
+
+        bool isInside = next > 0 && periods[next - 1].End >= reading.End;
+        string found = isInside ? $"falls inside {periods[next - 1]}" : "is not a period of the panel";
+        string nearest = next == 0 ? $"{periods[0]}"
+            : next == periods.Count ? $"{periods[^1]}"
+            : $"{periods[next - 1]} or {periods[next]}";
+        return new PanelException($"{given} {found}. Did you mean {nearest}?");
+    }
+}

@@ -1,0 +1,108 @@
+using System.Globalization;
+
+namespace Fspda;
+
+/// <summary>Reads one period from text. What only a whole column can settle is a parameter.</summary>
+internal static class PeriodSpelling
+{
+    public const string Examples = "Write periods like 2013, 2013Q1, 2013-01, 2013-W05 or 2013-01-15.";
+
+    /// <summary>Two-digit years below this are in the 2000s, the others in the 1900s.</summary>
+    public const int UsualPivot = 50;
+
+    /// <summary>The period, or null. A bare number comes back as such; see <see cref="NumberCodes"/>.</summary>
+    public static Period? Read(string text, DateOrder order = DateOrder.DayFirst, int pivot = UsualPivot)
+    {
+        const int Longest = 64;
+        text = text.Trim();
+        if (text.Length is 0 or > Longest)
+        {
+            return null;
+        }
+
+        if (double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double plain))
+        {
+            return double.IsFinite(plain) ? Period.FromNumber(plain + 0.0) : null;
+        }
+
+        // DataBank repeats the period in brackets: 2013 [YR2013].
+        int bracket = text.IndexOf('[');
+        text = bracket > 0 && text[^1] == ']' ? text[..bracket] : text;
+        if (!TimeOfDay.TrySplit(ref text, out int seconds) || DateParts.Split(text) is not DateParts parts)
+        {
+            return null;
+        }
+
+        Period? period = Read(parts, order, pivot);
+        if (seconds == 0 || period is not Period day)
+        {
+            return period;
+        }
+
+        return day.Frequency == Frequency.Day ? new Period(Frequency.Time, day.Start + seconds) : null;
+    }
+
+    /// <summary>The numbered half, quarter, month or week of a year, or null where there is none.</summary>
+    public static Period? InYear(int year, Frequency frequency, int number)
+    {
+        if (!IsYear(year) || number < 1 || frequency == Frequency.Number)
+        {
+            return null;
+        }
+
+        if (frequency == Frequency.Week)
+        {
+            return number <= ISOWeek.GetWeeksInYear(year)
+                ? Period.FromDate(ISOWeek.ToDateTime(year, number, DayOfWeek.Monday), frequency)
+                : null;
+        }
+
+        int count = PerYear(frequency);
+        return number <= count ? new Period(frequency, (year * count) + number - 1) : null;
+    }
+
+    public static Period? Date(int year, int month, int day) =>
+        IsYear(year) && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? Period.FromDate(new DateTime(year, month, day), Frequency.Day)
+            : null;
+
+    public static int PerYear(Frequency frequency) => frequency switch
+    {
+        Frequency.HalfYear => 2,
+        Frequency.Quarter => 4,
+        Frequency.Month => 12,
+        _ => 1,
+    };
+
+    private static bool IsYear(int year) => year is >= 1000 and <= 9000;
+
+    private static Period? Read(DateParts parts, DateOrder order, int pivot)
+    {
+        (int a, int b, int c) = (parts.Number(0), parts.Number(1), parts.Number(2));
+        int Year(int index) => parts.Year(index, pivot);
+        return parts.Shape switch
+        {
+            "Y" => InYear(a, Frequency.Year, 1),
+            "pY" => InYear(b, Frequency.Year, 1),
+            "#n" or "#N" or "#Y" => Period.FromNumber(b),
+            "Yn" or "YM" or "nM" => InYear(Year(0), Frequency.Month, b),
+            "nY" or "MY" or "Mn" => InYear(Year(1), Frequency.Month, a),
+            "pYn" => InYear(b, Frequency.Month, c),
+            "Yfn" or "Y#n" => InYear(a, parts.Frequency, c),
+            "Ynf" or "Yn#" => InYear(a, parts.Frequency, b),
+            "fnY" or "#nY" or "fnn" => InYear(Year(2), parts.Frequency, b),
+            "nfY" or "n#Y" => InYear(c, parts.Frequency, a),
+            "nfn" when Year(0) < 0 => InYear(Year(2), parts.Frequency, a),
+            "nfn" => InYear(Year(0), parts.Frequency, c),
+            "pYfn" => InYear(b, parts.Frequency, parts.Number(3)),
+            "pYnn" => Date(b, c, parts.Number(3)),
+            "Ynn" or "YMn" => Date(a, b, c),
+            "nnn" or "nMn" when order == DateOrder.YearFirst => Date(Year(0), b, c),
+            "nMY" or "nMn" => Date(Year(2), b, a),
+            "MnY" or "Mnn" => Date(Year(2), a, b),
+            "nnY" or "nnn" when order == DateOrder.DayFirst => Date(Year(2), b, a),
+            "nnY" or "nnn" when order == DateOrder.MonthFirst => Date(Year(2), a, b),
+            _ => null,
+        };
+    }
+}
