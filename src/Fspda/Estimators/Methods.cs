@@ -1,4 +1,5 @@
 using Fspda.Estimators.Differences;
+using Fspda.Estimators.Ensembles;
 using Fspda.Estimators.Forward;
 using Fspda.Estimators.Penalised;
 using Fspda.Estimators.Subsets;
@@ -63,9 +64,22 @@ internal static class Methods
     /// <summary>The estimator for options that <see cref="Resolve"/> has returned.</summary>
     public static Estimator Create(FitOptions options) => Table(options.Method).Create(options);
 
+    /// <summary>For a study that runs every method with its defaults: refuses whatever chooses or shapes a model.</summary>
+    public static void RequireDefaults(FitOptions options, string study)
+    {
+        string? option = options.Method == default ? FirstGiven(options, ~Takes.None) : "--method";
+        if (option is not null)
+        {
+            throw new OptionException(
+                $"{option} does not apply to {study}, which runs every method with its defaults. "
+                + "Leave it out, or use fit.");
+        }
+    }
+
     private static Row Table(Method method) => method switch
     {
         Method.Forward => new(Selection, options => new ForwardSelection(options)),
+        Method.Ensemble => new(Selection, options => new Ensemble(options)),
         Method.BestSubset => new(Selection, options => new BestSubset(options), Criterion.Aicc),
         Method.Ols => new(Takes.NoIntercept, options => new LeastSquares(options.Intercept)),
         Method.Lasso => new(Shrinkage, options => new Lasso(options), Penalty: Lasso.DefaultPenalty),
@@ -74,7 +88,7 @@ internal static class Methods
         Method.SyntheticControl => new(Takes.NoIntercept, _ => new SyntheticControl()),
         Method.Did => new(Takes.None, _ => new DifferenceInDifferences()),
         Method.ForwardDid => new(Sizes, options => new ForwardDid(options)),
-        _ => throw new OptionException($"there is no method {Phrase.Keyword(method)}."),
+        _ => throw new OptionException($"--method has no value {method}."),
     };
 
     private static void Refuse(FitOptions options, Takes refused, string setting)
