@@ -28,6 +28,27 @@ internal sealed record Assignment(int[] Units, int? Start)
         return new Assignment([.. each.SelectMany(one => one.Units)], each[0].Start);
     }
 
+    /// <summary>One assignment for each treated unit.</summary>
+    public static Assignment[] OfEachUnit(Panel panel, IEnumerable<Intervention> interventions, FitOptions options)
+    {
+        var each = new List<Assignment>();
+        foreach (Intervention intervention in interventions)
+        {
+            if (intervention.Column is not null)
+            {
+                each.AddRange(TreatmentColumn.Read(panel, intervention.Column, options));
+                continue;
+            }
+
+            Assignment group = Of(panel, intervention, options);
+            each.AddRange(group.Units.Select(unit => group with { Units = [unit] }));
+        }
+
+        return each.Count > 0 && each.DistinctBy(one => one.Units[0]).Count() == each.Count
+            ? [.. each]
+            : throw new OptionException("a staggered design needs at least one treated unit, and one start for each.");
+    }
+
     public static int[] FindTreated(Panel panel, IReadOnlyList<string> names, FitOptions options)
     {
         var units = new List<int>();

@@ -42,10 +42,12 @@ internal static class Phrase
 
     /// <summary>An enum member as options and JSON spell it: <c>BestSubset</c> is <c>best-subset</c>.</summary>
     public static string Keyword<T>(T value)
-        where T : struct, Enum
+        where T : struct, Enum => Hyphenate(value.ToString());
+
+    public static string Hyphenate(string name)
     {
         var keyword = new StringBuilder();
-        foreach (char letter in value.ToString())
+        foreach (char letter in name)
         {
             if (char.IsUpper(letter) && keyword.Length > 0)
             {

@@ -31,15 +31,17 @@ internal static class Batches
             var problems = new List<Problem>();
             for (int i = batch * size; i < Math.Min(count, (batch + 1) * size); i++)
             {
-                Problem problem = pose(i);
-                if (Obstacle(estimator, problem) is string reason)
+                try
                 {
-                    fail(i, reason);
-                    continue;
+                    Problem problem = pose(i);
+                    Check(estimator, problem);
+                    numbers.Add(i);
+                    problems.Add(problem);
                 }
-
-                numbers.Add(i);
-                problems.Add(problem);
+                catch (PanelException refusal)
+                {
+                    fail(i, refusal.Message);
+                }
             }
 
             Estimate[] estimates = problems.Count == 0 ? [] : CrossFitting.Run(estimator, controls, problems, serial);
@@ -50,21 +52,14 @@ internal static class Batches
         });
     }
 
-    private static string? Obstacle(Estimator estimator, Problem problem)
+    /// <summary>Throws a <see cref="PanelException"/> with the reason if a problem cannot be fitted.</summary>
+    public static void Check(Estimator estimator, Problem problem)
     {
         if (problem.Candidates.Length == 0)
         {
-            return "no other unit is left to be a control.";
+            throw new PanelException("no other unit is left to be a control.");
         }
 
-        try
-        {
-            estimator.Check(problem.Split.Pre, problem.Candidates.Length);
-            return null;
-        }
-        catch (PanelException refusal)
-        {
-            return refusal.Message;
-        }
+        estimator.Check(problem.Split.Pre, problem.Candidates.Length);
     }
 }

@@ -48,7 +48,7 @@ internal static class FitStudy
     private static SeriesPoint[] Series(Design design, Estimate estimate, double level)
     {
         Split split = design.Split;
-        double[]? margins = estimate.Errors is null ? null : CrossFittedTest.Bands(estimate.Errors, split, level);
+        double[]? margins = CrossFittedTest.Bands(estimate, level);
         var points = new SeriesPoint[split.Pre + split.Post];
         for (int i = 0; i < points.Length; i++)
         {

@@ -69,14 +69,12 @@ internal static class PlaceboStudy
     {
         Split real = design.Split;
         int anticipation = real.Start - real.Pre;
-        int fewest = Math.Max(CrossFitting.Blocks, estimator.FewestRows(design.Controls.Columns) + 1);
+        int fewest = CrossFitting.FewestPrePeriods(estimator, design.Controls.Columns);
         int earliest = Math.Max(real.Pre / 2, fewest + anticipation);
         int latest = real.Pre - Math.Min(real.Post, LongRunVariance.FewestPeriods(Variance.Prewhitened));
-        int count = Math.Min(MostEarlierStarts, latest - earliest + 1);
         var trials = new List<Trial>();
-        for (int i = 0; i < count; i++)
+        foreach (int start in Split.EvenStarts(earliest, latest, MostEarlierStarts))
         {
-            int start = earliest + ((latest - earliest) * i / Math.Max(1, count - 1));
             var split = new Split(start - anticipation, start, Math.Min(real.Pre, start + real.Post));
             trials.Add(new Trial(
                 string.Join(" + ", design.Treated),

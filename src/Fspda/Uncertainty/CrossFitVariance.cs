@@ -3,28 +3,47 @@ using Fspda.Numerics;
 
 namespace Fspda.Uncertainty;
 
-/// <summary>The variance of an estimate as two parts, each with its degrees of freedom.</summary>
+/// <summary>The variance of an estimated effect in two parts, each with its degrees of freedom.</summary>
+/// <param name="Noise">What the unpredictable part of the series contributes, as the held-out residuals show it.</param>
+/// <param name="NoiseTerms">The number of terms that the noise was estimated from.</param>
+/// <param name="Drift">What the refits' parting ways after the start adds.</param>
+/// <param name="DriftTerms">One less than the number of refits.</param>
 internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms, double Drift, double DriftTerms)
 {
     public double StandardError => Math.Sqrt(Noise + Drift);
 
-    public double DegreesOfFreedom =>
-        (Noise + Drift) * (Noise + Drift) / ((Noise * Noise / NoiseTerms) + (Drift * Drift / DriftTerms));
-
-    public static CrossFitVariance OfAverage(HeldOutErrors errors, ReadOnlySpan<double> effects, Split split)
+    /// <summary>Satterthwaite's approximation.</summary>
+    public double DegreesOfFreedom
     {
-        int before = Math.Max(2, CosineTerms.Count(split.Pre));
-        int after = CosineTerms.Count(split.Post);
-        double omega = (CosineTerms.Sum(errors.Residuals, before) + CosineTerms.Sum(effects, after)) / (before + after);
-        double drift = 0;
-        foreach (double[] shift in errors.Shifts)
+        get
         {
-            drift += Math.Pow(Vectors.Mean(split.After(shift)), 2) / errors.Shifts.Length;
+            double share = Drift == 0 ? 0 : Drift / (Noise + Drift);
+            return 1 / (((1 - share) * (1 - share) / NoiseTerms) + (share * share / DriftTerms));
         }
-
-        return new(omega * ((1.0 / split.Pre) + (1.0 / split.Post)), before + after, drift, errors.Shifts.Length - 1);
     }
 
+    /// <summary>Of the average effect. A constant added to the effects does not change it.</summary>
+    public static CrossFitVariance OfAverage(HeldOutErrors errors, ReadOnlySpan<double> effects, Split split)
+    {
+        double[] terms = [.. PreTerms(errors.Residuals), .. CosineTerms.Of(effects, PostTermCount(split.Post))];
+        double noise = Vectors.MeanSquare(terms) * split.MeanDifferenceScale;
+        return new(noise, terms.Length, errors.Drift(split.Start, split.End), errors.Refits - 1);
+    }
+
+    /// <summary>Of the effect in one row.</summary>
+    public static CrossFitVariance OfPeriod(HeldOutErrors errors, int row) =>
+        new(Vectors.MeanSquare(errors.Residuals), errors.Residuals.Length - 1, errors.Drift(row, row + 1), errors.Refits - 1);
+
+    /// <summary>Residuals get more terms than effects, whose slow movements may be the treatment's own.</summary>
+    public static double[] PreTerms(ReadOnlySpan<double> residuals) =>
+        CosineTerms.Of(residuals, Math.Max(2, CosineTerms.Count(residuals.Length, 0.6)));
+
+    public static int PostTermCount(int periods) => CosineTerms.Count(periods, 0.4);
+
+    /// <summary>The interval's half-width.</summary>
+    public double Margin(double level) => Distributions.StudentCritical(level, DegreesOfFreedom) * StandardError;
+
+    /// <summary>Null if the standard error is no more than <paramref name="rounding"/>.</summary>
     public CrossFitTest? Test(double average, double level, double rounding)
     {
         if (!(StandardError > rounding))
@@ -32,7 +51,7 @@ internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms
             return null;
         }
 
-        double margin = Distributions.StudentCritical(level, DegreesOfFreedom) * StandardError;
+        double margin = Margin(level);
         return new CrossFitTest
         {
             StandardError = StandardError,

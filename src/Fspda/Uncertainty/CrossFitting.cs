@@ -36,11 +36,16 @@ internal static class CrossFitting
         return estimates;
     }
 
-    /// <summary>Five blocks, or more where the method needs nearly every period; none if one period is too many.</summary>
-    public static int BlockCount(Estimator estimator, int prePeriods, int candidates)
+    /// <summary>The shortest pre-period of which anything can be held out.</summary>
+    public static int FewestPrePeriods(Estimator estimator, int candidates) =>
+        Math.Max(Blocks, estimator.FewestRows(candidates) + 1);
+
+    /// <summary>Five blocks, or more where the method needs nearly every period.</summary>
+    private static int BlockCount(Estimator estimator, int prePeriods, int candidates)
     {
         int spare = prePeriods - estimator.FewestRows(candidates);
-        return prePeriods < Blocks || spare < 1 ? 0 : Math.Max(Blocks, (prePeriods + spare - 1) / spare);
+        bool tooShort = prePeriods < FewestPrePeriods(estimator, candidates);
+        return tooShort ? 0 : Math.Max(Blocks, (prePeriods + spare - 1) / spare);
     }
 
     private static IEnumerable<FitTask> Tasks(Estimator estimator, Problem problem)

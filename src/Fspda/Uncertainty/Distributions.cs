@@ -12,6 +12,10 @@ internal static class Distributions
     public static double StudentPValue(double t, double df) =>
         SpecialFunctions.BetaRegularized(df / 2, 0.5, df / (df + (t * t)));
 
+    /// <summary>The chance that Student's t exceeds a value.</summary>
+    public static double StudentTail(double t, double df) =>
+        t >= 0 ? StudentPValue(t, df) / 2 : 1 - (StudentPValue(t, df) / 2);
+
     /// <summary>
     /// Newton's method from the normal's value, which lies below the answer. The p-value is convex in t, so the
     /// steps rise to it without overshooting; a few suffice, where a general root finder takes dozens.

@@ -43,8 +43,3 @@ internal sealed class Estimate
 
     public double PostRmspe => Vectors.RootMeanSquare(Effects);
 }
-
-/// <summary>What refits without each block of the pre-period show of a model's error.</summary>
-/// <param name="Residuals">Each pre-period's gap under the refit that did not see it.</param>
-/// <param name="Shifts">For each refit, its prediction less the full fit's, in every row.</param>
-internal sealed record HeldOutErrors(double[] Residuals, double[][] Shifts);

@@ -9,9 +9,10 @@ internal static class PaperTest
     private const double CancellationShare = 1e-12;
 
     /// <summary>Null if the post-period is too short, or the variance is not positive.</summary>
-    public static HacTest? Run(Estimate estimate, FitOptions options)
+    public static HacTest? Run(Estimate estimate, FitOptions options) => Run(estimate.Effects, estimate.Rounding, options);
+
+    public static HacTest? Run(ReadOnlySpan<double> effects, double rounding, FitOptions options)
     {
-        ReadOnlySpan<double> effects = estimate.Effects;
         if (effects.Length < LongRunVariance.FewestPeriods(options.Variance))
         {
             return null;
@@ -20,12 +21,12 @@ internal static class PaperTest
         (double squaredError, int lag) = LongRunVariance.OfMean(effects, options.Variance, options.Lag);
         double error = Math.Sqrt(squaredError);
         double plain = Vectors.MeanSquare(Vectors.Centred(effects)) / effects.Length;
-        if (!(double.IsFinite(error) && error > estimate.Rounding && squaredError > CancellationShare * plain))
+        if (!(double.IsFinite(error) && error > rounding && squaredError > CancellationShare * plain))
         {
             return null;
         }
 
-        double average = estimate.Average;
+        double average = Vectors.Mean(effects);
         double margin = Distributions.NormalCritical(options.Level) * error;
         return new HacTest
         {
