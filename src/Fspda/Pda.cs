@@ -1,4 +1,5 @@
 using Fspda.Designs;
+using Fspda.Simulation;
 using Fspda.Studies;
 
 namespace Fspda;
@@ -16,6 +17,35 @@ public static class Pda
         FitOptions resolved = OptionRules.Resolve(options);
         return FitStudy.Run(DesignBuilder.Build(panel, intervention, resolved), resolved, OptionRules.Resolve(run));
     }
+
+    /// <summary>Fits each treated unit at its own start, on the never-treated controls, and averages the effects.</summary>
+    /// <param name="panel">The outcomes.</param>
+    /// <param name="interventions">One for each start, or one from a column that marks all the starts.</param>
+    /// <param name="options">The options of each unit's fit.</param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    public static StaggeredResult Staggered(
+        Panel panel, IEnumerable<Intervention> interventions, FitOptions? options = null, RunOptions? run = null)
+    {
+        ArgumentNullException.ThrowIfNull(panel);
+        FitOptions resolved = OptionRules.Resolve(options);
+        Assignment[] assignments = Assignment.OfEachUnit(panel, interventions, resolved);
+        return StaggeredStudy.Run(panel, assignments, resolved, OptionRules.Resolve(run));
+    }
+
+    /// <summary>
+    /// Takes the panel as untreated history, and finds the smallest effect that the cross-fitted test would detect in
+    /// an experiment that starts when the history ends.
+    /// </summary>
+    public static PowerResult Power(Panel panel, Experiment experiment, FitOptions? options = null, RunOptions? run = null)
+    {
+        ArgumentNullException.ThrowIfNull(panel);
+        ArgumentNullException.ThrowIfNull(experiment);
+        return PowerStudy.Run(panel, experiment, OptionRules.Resolve(options), OptionRules.Resolve(run));
+    }
+
+    /// <summary>Runs a Monte Carlo study on made-up panels; by default, the paper's Table 1.</summary>
+    public static SimulationResult Simulate(SimulationOptions? options = null, RunOptions? run = null) =>
+        MonteCarlo.Run(options ?? new SimulationOptions(), OptionRules.Resolve(run));
 
     /// <summary>Runs the same analysis on each control, on earlier dates, and without each chosen control.</summary>
     public static PlaceboResult Placebo(

@@ -1,0 +1,77 @@
+using Fspda.Numerics;
+using Fspda.Uncertainty;
+
+namespace Fspda.Studies;
+
+/// <summary>
+/// The variance of a mean of several units' effects, Σ ρ_ij·s_i·s_j / n². Each s is a unit's own cross-fitted
+/// standard error, and ρ is how two units' errors have moved together in calendar time. It takes no credit for
+/// the units' post-periods overlapping only in part, so a lasting shared shock is covered too.
+/// </summary>
+internal sealed class PooledErrors
+{
+    private readonly UnitFit[] units;
+
+    /// <summary>For each unit, on the panel's own time axis: held-out residuals, then effects less their mean.</summary>
+    private readonly double[][] errors;
+
+    public PooledErrors(Panel panel, UnitFit[] units)
+    {
+        this.units = units;
+        List<Period> axis = [.. panel.Periods];
+        int[] offsets = Array.ConvertAll(units, unit => axis.IndexOf(unit.Periods[0]));
+        int first = offsets.Min();
+        int length = units.Select((unit, i) => offsets[i] + unit.Split.End).Max() - first;
+        errors = new double[units.Length][];
+        for (int i = 0; i < units.Length; i++)
+        {
+            errors[i] = new double[length];
+            Span<double> own = errors[i].AsSpan(offsets[i] - first);
+            units[i].Errors.Residuals.CopyTo(own);
+            Vectors.Centred(units[i].Estimate.Effects).CopyTo(own[units[i].Split.Start..]);
+        }
+    }
+
+    /// <summary>An average's error lies in the slow movements, so correlations are those of the cosine terms.</summary>
+    public CrossFitVariance OfAverage() => Combine(
+    [
+        .. units.Select((unit, i) => new Part(
+            CrossFitVariance.OfAverage(unit.Errors, unit.Estimate.Effects, unit.Split),
+            CrossFitVariance.PreTerms(errors[i]),
+            unit.Errors.MeanShifts(unit.Split.Start, unit.Split.End))),
+    ]);
+
+    /// <summary>Of the mean effect of some units, a given time after each one's start.</summary>
+    public CrossFitVariance OfEventTime(int[] seen, int time) => Combine(
+    [
+        .. from i in seen
+           let row = units[i].Split.Start + time
+           select new Part(
+               CrossFitVariance.OfPeriod(units[i].Errors, row), errors[i], units[i].Errors.MeanShifts(row, row + 1)),
+    ]);
+
+    /// <summary>With a shared shock the mean is known no better than one unit, so degrees of freedom do not add up.</summary>
+    private static CrossFitVariance Combine(Part[] parts) => new(
+        VarianceOfMean(parts, part => (part.Own.Noise, part.NoisePattern)),
+        parts.Average(part => part.Own.NoiseTerms),
+        VarianceOfMean(parts, part => (part.Own.Drift, part.DriftPattern)),
+        parts.Average(part => part.Own.DriftTerms));
+
+    /// <summary>Scales each pattern to its unit's standard error; the squared length of their mean is the double sum.</summary>
+    private static double VarianceOfMean(Part[] parts, Func<Part, (double Variance, double[] Pattern)> select)
+    {
+        double[] mean = new double[parts.Max(part => select(part).Pattern.Length)];
+        foreach ((double variance, double[] pattern) in parts.Select(select))
+        {
+            double length = Vectors.Dot(pattern, pattern);
+            if (length > 0)
+            {
+                Vectors.AddScaled(mean.AsSpan(0, pattern.Length), Math.Sqrt(variance / length) / parts.Length, pattern);
+            }
+        }
+
+        return Vectors.Dot(mean, mean);
+    }
+
+    private sealed record Part(CrossFitVariance Own, double[] NoisePattern, double[] DriftPattern);
+}

@@ -1,0 +1,122 @@
+using Fspda.Designs;
+using Fspda.Estimators;
+using Fspda.Numerics;
+using Fspda.Uncertainty;
+
+namespace Fspda.Studies;
+
+/// <summary>One fit for each treated unit at its own start, on the never-treated controls, and their average.</summary>
+internal static class StaggeredStudy
+{
+    public static StaggeredResult Run(Panel panel, Assignment[] assignments, FitOptions options, RunOptions run)
+    {
+        int[] everTreated = [.. assignments.SelectMany(assignment => assignment.Units)];
+        var skipped = new SkippedUnit?[assignments.Length];
+        UnitFit?[] attempts = Workers.Map(assignments.Length, run, i =>
+        {
+            try
+            {
+                return Fit(panel, assignments[i] with { AlsoTreated = everTreated }, options, run.Serial());
+            }
+            catch (PanelException refusal)
+            {
+                skipped[i] = new SkippedUnit { Unit = assignments[i].Names(panel)[0], Reason = refusal.Message };
+                return null;
+            }
+        });
+
+        UnitFit[] units = [.. attempts.OfType<UnitFit>()];
+        SkippedUnit[] left = [.. skipped.OfType<SkippedUnit>()];
+        if (units.Length == 0)
+        {
+            throw new PanelException(
+                $"no treated unit can be fitted. For {Phrase.Quote(left[0].Unit)}, {left[0].Reason}");
+        }
+
+        var pool = new PooledErrors(panel, units);
+        double average = units.Average(unit => unit.Estimate.Average);
+        return new StaggeredResult
+        {
+            Units = [.. units.Select(unit => unit.Result)],
+            Skipped = left,
+            AverageEffect = average,
+            CrossFit = pool.OfAverage().Test(average, options.Level, units.Max(unit => unit.Estimate.Rounding)),
+            EventTime = [.. EventTime(units, pool, options.Level)],
+            Warnings = [.. Warnings(panel, units, left)],
+        };
+    }
+
+    private static UnitFit Fit(Panel panel, Assignment assignment, FitOptions options, RunOptions run)
+    {
+        Design design = DesignBuilder.Build(panel, assignment, options);
+        Estimate estimate = FitStudy.Fit(design, options, run);
+        if (estimate.Errors is null)
+        {
+            int fewest = CrossFitting.FewestPrePeriods(Methods.Create(options), design.Controls.Columns);
+            throw new PanelException(
+                $"its pre-period is too short: the interval needs at least {fewest} periods before the start, "
+                + $"{design.Start}, but has {design.Split.Pre}.");
+        }
+
+        return new UnitFit(FitStudy.Describe(design, estimate, options, run), estimate, estimate.Errors, design.Periods);
+    }
+
+    private static IEnumerable<EventTimeEffect> EventTime(UnitFit[] units, PooledErrors pool, double level)
+    {
+        int earliest = -units.Max(unit => unit.Split.Start);
+        int end = units.Max(unit => unit.Split.Post);
+        for (int time = earliest; time < end; time++)
+        {
+            int[] seen = [.. Enumerable.Range(0, units.Length).Where(i => units[i].ErrorAt(time) is not null)];
+            if (seen.Length == 0)
+            {
+                continue;
+            }
+
+            double effect = seen.Average(i => units[i].ErrorAt(time) ?? 0);
+            double? margin = time < 0 ? null : pool.OfEventTime(seen, time).Margin(level);
+            yield return new EventTimeEffect
+            {
+                Time = time,
+                Effect = effect,
+                Lower = effect - margin,
+                Upper = effect + margin,
+                Units = seen.Length,
+            };
+        }
+    }
+
+    /// <summary>One warning for each kind, naming the units that have it.</summary>
+    private static IEnumerable<Warning> Warnings(Panel panel, UnitFit[] units, SkippedUnit[] skipped)
+    {
+        Warning[] left = skipped.Length == 0 ? [] :
+        [
+            new Warning(
+                "skipped-units",
+                $"Left out of the average: {Phrase.QuotedList(skipped.Select(unit => unit.Unit))}. "
+                + "The result lists the reasons."),
+        ];
+        IEnumerable<Warning> byKind =
+            from unit in units
+            from warning in unit.Result.Warnings.Except(panel.Warnings)
+            group (Unit: unit.Result.Treated[0], warning.Message) by warning.Code into kind
+            let names = kind.Select(found => found.Unit).Distinct().ToArray()
+            let others = names.Length == 1 ? "" : $" (and likewise {Phrase.QuotedList(names.Skip(1), most: 5)})"
+            select new Warning(kind.Key, $"For {Phrase.Quote(names[0])}{others}: {kind.First().Message}");
+        return [.. panel.Warnings, .. left, .. byKind];
+    }
+}
+
+/// <summary>One treated unit's fit, with the period of each of its rows.</summary>
+internal sealed record UnitFit(FitResult Result, Estimate Estimate, HeldOutErrors Errors, Period[] Periods)
+{
+    public Split Split => Estimate.Split;
+
+    /// <summary>The held-out residual before the start and the effect from it on; null in a period not analysed.</summary>
+    public double? ErrorAt(int time) => (Split.Start + time) switch
+    {
+        int row when row >= 0 && row < Split.Pre => Errors.Residuals[row],
+        int row when row >= Split.Start && row < Split.End => Estimate.Gaps[row],
+        _ => null,
+    };
+}
