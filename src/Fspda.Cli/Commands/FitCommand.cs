@@ -1,0 +1,43 @@
+using Fspda.Cli.Options;
+using Fspda.Cli.Parsing;
+using Fspda.Reporting;
+
+namespace Fspda.Cli.Commands;
+
+internal sealed class FitCommand() : AnalysisCommand<TreatmentOptions>(
+    "fit", "Choose controls, predict the counterfactual, and estimate and test the effect.", new TreatmentOptions())
+{
+    private static readonly TimeSpan PlaceboPatience = TimeSpan.FromSeconds(5);
+
+    public override IReadOnlyList<string> Examples =>
+    [
+        "fit sales.csv --treated Lakeside --start 2019Q3",
+        "fit sales.csv --treated Lakeside --start 2019Q3 --transform log --report report.html",
+        "fit states.dta --unit state --time year --outcome sales --treatment policy --json",
+        "fit gdp.xlsx --treated Japan --start 2011 --exclude China \"Korea, Rep.\"",
+    ];
+
+    protected override Analysis Prepare(Invocation call)
+    {
+        Intervention intervention = Question.Read(call);
+        return new Analysis(intervention.Column, (panel, options, run) => Pda.Fit(panel, intervention, options, run));
+    }
+
+    /// <summary>The placebo checks if they take only seconds, and otherwise the command for them.</summary>
+    protected override RenderOptions ForReport(
+        RenderOptions rendering, Invocation call, Panel panel, FitOptions options, RunOptions run)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(run.Cancellation);
+        patience.CancelAfter(PlaceboPatience);
+        try
+        {
+            RunOptions limited = run with { Cancellation = patience.Token };
+            return rendering with { Placebos = Pda.Placebo(panel, Question.Read(call), options, limited) };
+        }
+        catch (OperationCanceledException) when (!run.Cancellation.IsCancellationRequested)
+        {
+            IEnumerable<string> words = ShellWords.Without(call.Words, Outputs.Options).Skip(1);
+            return rendering with { PlaceboCommand = ShellWords.Command(["placebo", .. words, "--report", "placebo.html"]) };
+        }
+    }
+}

@@ -1,0 +1,24 @@
+using Fspda.Cli.Options;
+using Fspda.Cli.Parsing;
+
+namespace Fspda.Cli.Commands;
+
+internal sealed class PlaceboCommand() : AnalysisCommand<TreatmentOptions>(
+    "placebo",
+    "Run the same analysis on untreated units, on earlier dates, and without each chosen control.",
+    new TreatmentOptions())
+{
+    public override IReadOnlyList<string> Examples =>
+    [
+        "placebo sales.csv --treated Lakeside --start 2019Q3",
+        "placebo sales.csv --treated Lakeside --start 2019Q3 --method ensemble --figures figures",
+    ];
+
+    protected override string Activity => "Placebos";
+
+    protected override Analysis Prepare(Invocation call)
+    {
+        Intervention intervention = Question.Read(call);
+        return new Analysis(intervention.Column, (panel, options, run) => Pda.Placebo(panel, intervention, options, run));
+    }
+}

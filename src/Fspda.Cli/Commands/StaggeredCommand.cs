@@ -1,0 +1,24 @@
+using Fspda.Cli.Options;
+using Fspda.Cli.Parsing;
+
+namespace Fspda.Cli.Commands;
+
+internal sealed class StaggeredCommand() : AnalysisCommand<TreatmentOptions>(
+    "staggered",
+    "Estimate the effects of several treated units, each with its own start, and their average.",
+    new TreatmentOptions(byName: false))
+{
+    public override IReadOnlyList<string> Examples =>
+    [
+        "staggered laws.csv --unit state --time year --outcome rate --treatment law",
+        "staggered laws.csv --unit state --time year --outcome rate --treatment law --report report.html",
+    ];
+
+    protected override string Activity => "Units";
+
+    protected override Analysis Prepare(Invocation call)
+    {
+        Intervention intervention = Question.Read(call);
+        return new Analysis(intervention.Column, (panel, options, run) => Pda.Staggered(panel, [intervention], options, run));
+    }
+}

@@ -1,0 +1,31 @@
+using System.CommandLine;
+using Fspda.Cli.Parsing;
+
+namespace Fspda.Cli.Options;
+
+/// <summary>The experiment that is being planned.</summary>
+internal sealed class ExperimentOptions : OptionGroup
+{
+    private readonly Option horizon;
+    private readonly Option treated;
+    private readonly Option power;
+
+    public ExperimentOptions()
+        : base("Experiment")
+    {
+        horizon = Several("--horizon", "N", "The number of treated periods. With several, the first ranks the units.");
+        treated = Several("--treated", "UNIT", "The unit or group to treat. Without it, every unit is ranked.");
+        power = One("--power", "X", "The chance with which an effect must be found; by default 0.8.");
+    }
+
+    public Experiment Read(Invocation call)
+    {
+        var experiment = new Experiment
+        {
+            Horizons = call.Wholes(horizon)
+                ?? throw new OptionException("give --horizon N, the number of periods that the experiment would last."),
+            Treated = call.Texts(treated),
+        };
+        return experiment with { Power = call.Number(power) ?? experiment.Power };
+    }
+}

@@ -1,0 +1,33 @@
+using System.CommandLine;
+using Fspda.Cli.Parsing;
+
+namespace Fspda.Cli.Options;
+
+/// <summary>The tests and their level.</summary>
+internal sealed class InferenceOptions : OptionGroup
+{
+    private readonly Option level;
+    private readonly Option? variance;
+    private readonly Option? lag;
+    private readonly Option? conformal;
+
+    public InferenceOptions(bool crossFitOnly = false)
+        : base("Inference")
+    {
+        level = One("--level", "X", "The coverage of intervals; by default 0.95.");
+        if (!crossFitOnly)
+        {
+            variance = Choice<Variance>("--variance", "The variance in the paper's test; by default prewhitened.");
+            lag = One("--lag", "N", "That variance's lag; by default it is chosen.");
+            conformal = Switch("--conformal", "Also run the conformal test of no effect in any period.");
+        }
+    }
+
+    public FitOptions Apply(FitOptions options, Invocation call) => options with
+    {
+        Level = call.Number(level) ?? options.Level,
+        Variance = call.Choice<Variance>(variance) ?? options.Variance,
+        Lag = call.Whole(lag),
+        Conformal = call.Has(conformal),
+    };
+}

@@ -1,0 +1,42 @@
+using System.CommandLine;
+using Fspda.Cli.Parsing;
+
+namespace Fspda.Cli.Options;
+
+/// <summary>The method and its tuning.</summary>
+internal sealed class ModelOptions : OptionGroup
+{
+    private readonly Option method;
+    private readonly Option criterion;
+    private readonly Option size;
+    private readonly Option maxSize;
+    private readonly Option penalty;
+    private readonly Option lambda;
+    private readonly Option noIntercept;
+    private readonly Option allowRunaway;
+
+    public ModelOptions()
+        : base("Model")
+    {
+        method = Choice<Method>("--method", "How to build the counterfactual; by default forward.");
+        criterion = Choice<Criterion>("--criterion", "What sets the size; by default mbic, or aicc for best-subset.");
+        size = One("--size", "R", "Choose exactly R controls.");
+        maxSize = One("--max-size", "R", "Choose at most R controls.");
+        penalty = One("--penalty", "H", "The constant in mbic; by default 1, or 2 for the Lasso.");
+        lambda = One("--lambda", "X", "A fixed Lasso penalty, on glmnet's scale.");
+        noIntercept = Switch("--no-intercept", "Fit without a constant term.");
+        allowRunaway = Switch("--allow-runaway", "Follow mbic even past half as many controls as pre-periods.");
+    }
+
+    public FitOptions Apply(FitOptions options, Invocation call) => options with
+    {
+        Method = call.Choice<Method>(method) ?? options.Method,
+        Criterion = call.Choice<Criterion>(criterion),
+        Size = call.Whole(size),
+        MaxSize = call.Whole(maxSize),
+        Penalty = call.Number(penalty),
+        Lambda = call.Number(lambda),
+        Intercept = !call.Has(noIntercept),
+        AllowRunaway = call.Has(allowRunaway),
+    };
+}

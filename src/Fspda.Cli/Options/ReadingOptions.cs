@@ -1,0 +1,57 @@
+using System.CommandLine;
+using Fspda.Cli.Parsing;
+using Fspda.IO;
+
+namespace Fspda.Cli.Options;
+
+/// <summary>The input file, and how to read it.</summary>
+internal sealed class ReadingOptions : OptionGroup
+{
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "The panel: delimited text, xlsx, xls, Stata or Parquet. - is standard input.",
+    };
+
+    private readonly Option unit;
+    private readonly Option time;
+    private readonly Option outcome;
+    private readonly Option layout;
+    private readonly Option sheet;
+    private readonly Option separator;
+    private readonly Option decimalMark;
+    private readonly Option encoding;
+    private readonly Option dateFormat;
+
+    public ReadingOptions(Command command)
+        : base("Reading")
+    {
+        command.Arguments.Add(file);
+        unit = One("--unit", "COL", "In a long file, the column that names the unit.");
+        time = One("--time", "COL", "The column that names the period.");
+        outcome = One("--outcome", "COL", "In a long file, the column with the outcome.");
+        layout = Choice<Layout>("--layout", "The table's shape, if it is not detected.");
+        sheet = One("--sheet", "NAME", "The workbook's sheet.");
+        separator = One("--separator", "CHAR", "What separates cells, if it is not detected.");
+        decimalMark = One("--decimal", "CHAR", "The decimal mark, . or , if it is not detected.");
+        encoding = One("--encoding", "NAME", "The text's encoding, such as windows-1250.");
+        dateFormat = One("--date-format", "FORMAT", "How dates are written, such as dd/MM/yyyy.");
+    }
+
+    public InputFile File(Invocation call) => new(call.Text(file), call.Terminal);
+
+    public ReadOptions Read(Invocation call, RunOptions run, IReadOnlyList<string> variables) => new()
+    {
+        Unit = call.Text(unit),
+        Time = call.Text(time),
+        Outcome = call.Text(outcome),
+        Layout = call.Choice<Layout>(layout),
+        Sheet = call.Text(sheet),
+        Separator = call.Text(separator),
+        DecimalMark = call.Text(decimalMark),
+        Encoding = call.Text(encoding),
+        DateFormat = call.Text(dateFormat),
+        Variables = variables,
+        Threads = run.Threads,
+        Cancellation = run.Cancellation,
+    };
+}

@@ -1,0 +1,26 @@
+using System.CommandLine;
+using Fspda.Cli.Parsing;
+
+namespace Fspda.Cli.Options;
+
+/// <summary>Threads and the seed.</summary>
+internal sealed class RunningOptions : OptionGroup
+{
+    private readonly Option threads;
+    private readonly Option seed;
+
+    public RunningOptions()
+        : base("Running")
+    {
+        threads = One("--threads", "N", "The most threads to use; by default all. Results do not depend on it.");
+        seed = One("--seed", "N", "The seed of any random draws; by default 1.");
+    }
+
+    public long? Seed(Invocation call) => call.Large(seed);
+
+    public RunOptions Read(Invocation call) => OptionRules.Resolve(new RunOptions
+    {
+        Threads = call.Whole(threads) ?? Environment.ProcessorCount,
+        Cancellation = call.Terminal.Interrupt,
+    });
+}

@@ -1,0 +1,42 @@
+using System.CommandLine;
+using Fspda.Cli.Parsing;
+
+namespace Fspda.Cli.Options;
+
+/// <summary>Which controls and periods to use, and how to prepare them.</summary>
+internal sealed class SampleOptions : OptionGroup
+{
+    private readonly Option controls;
+    private readonly Option exclude;
+    private readonly Option covariates;
+    private readonly Option from;
+    private readonly Option to;
+    private readonly Option? anticipation;
+    private readonly Option transform;
+    private readonly Option missing;
+
+    public SampleOptions(bool hasStart = true)
+        : base("Sample")
+    {
+        controls = Several("--controls", "UNIT", "Use only these units as controls.");
+        exclude = Several("--exclude", "UNIT", "Never use these units.");
+        covariates = Several("--covariates", "COL", "Add each control's series of these columns to the candidates.");
+        from = One("--from", "PERIOD", "The first period to use.");
+        to = One("--to", "PERIOD", "The last period to use.");
+        anticipation = hasStart ? One("--anticipation", "N", "Leave out N periods before the start.") : null;
+        transform = Choice<Transform>("--transform", "What to do to every series first; by default none.");
+        missing = Choice<MissingValues>("--missing", "What to do about gaps; by default drop.");
+    }
+
+    public FitOptions Apply(FitOptions options, Invocation call) => options with
+    {
+        Controls = call.Has(controls) ? call.Texts(controls) : null,
+        Exclude = call.Texts(exclude),
+        Covariates = call.Texts(covariates),
+        From = call.Text(from),
+        To = call.Text(to),
+        Anticipation = call.Whole(anticipation) ?? options.Anticipation,
+        Transform = call.Choice<Transform>(transform) ?? options.Transform,
+        Missing = call.Choice<MissingValues>(missing) ?? options.Missing,
+    };
+}

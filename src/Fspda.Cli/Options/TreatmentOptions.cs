@@ -1,0 +1,34 @@
+using System.CommandLine;
+using Fspda.Cli.Parsing;
+
+namespace Fspda.Cli.Options;
+
+/// <summary>Who was treated when.</summary>
+internal sealed class TreatmentOptions : OptionGroup
+{
+    private readonly Option? treated;
+    private readonly Option? start;
+    private readonly Option column;
+
+    public TreatmentOptions(bool byName = true)
+        : base("Treatment")
+    {
+        treated = byName ? Several("--treated", "UNIT", "The treated unit. Several are analysed as their mean.") : null;
+        start = byName ? One("--start", "PERIOD", "The first treated period.") : null;
+        column = One(
+            "--treatment",
+            "COL",
+            "A long file's column that marks the treatment: 0/1 or true/false, or each unit's first treated period.");
+    }
+
+    public Intervention Read(Invocation call) => (call.Text(column), call.Has(treated), call.Text(start)) switch
+    {
+        (string name, false, null) => Intervention.FromColumn(name),
+        (null, true, string period) => new Intervention(call.Texts(treated), period),
+        (string, _, _) => throw new OptionException("give either --treatment, or --treated with --start, not both."),
+        (null, true, null) => throw new OptionException("--treated needs --start PERIOD, the first treated period."),
+        _ when treated is null => throw new OptionException("give --treatment COL, the column that marks the treatment."),
+        _ => throw new OptionException(
+            "say who was treated and when: --treated UNIT --start PERIOD, or --treatment COL for a long file."),
+    };
+}

@@ -1,0 +1,128 @@
+namespace Fspda.Cli.Output;
+
+/// <summary>Files that are written whole or not at all, and never over the input.</summary>
+internal sealed class OutputFiles
+{
+    private readonly string? input;
+    private readonly string? newFolder;
+    private readonly List<Pending> files = [];
+
+    /// <param name="input">The file that was read, if any.</param>
+    /// <param name="newFolder">A folder to create if it does not exist. Any other must.</param>
+    public OutputFiles(string? input, string? newFolder)
+    {
+        this.input = input;
+        this.newFolder = newFolder;
+        if (newFolder is "" || File.Exists(newFolder))
+        {
+            throw new OptionException($"{Phrase.Quote(newFolder)} is not a folder. Name a folder, new or existing.");
+        }
+    }
+
+    public void Add(string option, string path, byte[] content)
+    {
+        if (Obstacle(path) is string obstacle)
+        {
+            throw new OptionException($"{option} cannot write {Phrase.Quote(path)}: {obstacle}");
+        }
+
+        files.Add(new Pending(path, content));
+    }
+
+    /// <summary>Writes each beside its place under another name, and only then moves them all in.</summary>
+    public void Write()
+    {
+        string? current = newFolder;
+        try
+        {
+            if (newFolder is not null)
+            {
+                Directory.CreateDirectory(newFolder);
+            }
+
+            foreach (Action<Pending> step in (Action<Pending>[])[file => file.Stage(), file => file.Commit()])
+            {
+                foreach (Pending file in files)
+                {
+                    current = file.Path;
+                    step(file);
+                }
+            }
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            files.ForEach(file => file.Discard());
+            string reason = failure is UnauthorizedAccessException ? "permission is denied." : failure.Message;
+            throw new PanelException($"cannot write {Phrase.Quote(current ?? "")}: {reason} Choose another place.", failure);
+        }
+    }
+
+    public void Announce(Terminal terminal)
+    {
+        if (files.Count > 0)
+        {
+            terminal.Tell("wrote", Phrase.List(files.Select(file => file.Path), most: 12));
+        }
+    }
+
+    private string? Obstacle(string path)
+    {
+        if (Path.GetFileName(path).Length == 0 || Directory.Exists(path))
+        {
+            return "that is a folder. Give a file's name.";
+        }
+
+        if (!string.IsNullOrEmpty(input) && RealPath.Same(path, input))
+        {
+            return "that is the input, which is never overwritten. Choose another name.";
+        }
+
+        if (files.Exists(file => RealPath.Same(file.Path, path)))
+        {
+            return "another output goes there. Give each a file of its own.";
+        }
+
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
+        bool willExist = Directory.Exists(folder)
+            || (newFolder is not null && RealPath.Of(newFolder + "/x").StartsWith(RealPath.Of(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal));
+        return willExist ? null : "its folder does not exist. Create it first.";
+    }
+
+    private sealed class Pending(string path, byte[] content)
+    {
+        private string? staged;
+
+        public string Path => path;
+
+        public void Stage()
+        {
+            // What exists and has no length may be a device or a pipe, which must be written to and not replaced.
+            var target = new FileInfo(RealPath.Of(path));
+            if (target.Exists ? target.Length > 0 : !File.Exists(path))
+            {
+                staged = System.IO.Path.Join(target.DirectoryName, $".fspda-{System.IO.Path.GetRandomFileName()}");
+                File.WriteAllBytes(staged, content);
+            }
+        }
+
+        public void Commit()
+        {
+            if (staged is null)
+            {
+                File.WriteAllBytes(path, content);
+            }
+            else
+            {
+                File.Move(staged, RealPath.Of(path), overwrite: true);
+            }
+        }
+
+        public void Discard()
+        {
+            if (File.Exists(staged))
+            {
+                File.Delete(staged);
+            }
+        }
+    }
+}

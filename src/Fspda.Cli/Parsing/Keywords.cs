@@ -1,0 +1,16 @@
+namespace Fspda.Cli.Parsing;
+
+/// <summary>The words that stand for an enum's members on the command line.</summary>
+internal static class Keywords
+{
+    public static string[] Of(Type choices) => Array.ConvertAll(Enum.GetNames(choices), Phrase.Hyphenate);
+
+    public static T Parse<T>(string word, string option)
+        where T : struct, Enum
+    {
+        string[] keywords = Of(typeof(T));
+        int index = Array.FindIndex(keywords, keyword => keyword.Equals(word, StringComparison.OrdinalIgnoreCase));
+        return index >= 0 ? Enum.GetValues<T>()[index] : throw new OptionException(
+            $"{option} takes {Phrase.List(keywords, keywords.Length, "or")}, but found {Phrase.Quote(word)}.");
+    }
+}

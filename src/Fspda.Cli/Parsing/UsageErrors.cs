@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
+namespace Fspda.Cli.Parsing;
+
+/// <summary>Turns a command line that does not parse into one error that says what to type.</summary>
+internal static class UsageErrors
+{
+    public static void Check(ParseResult parsed, IReadOnlyList<Verb> verbs)
+    {
+        if (parsed.CommandResult.Command is not Verb verb)
+        {
+            string word = parsed.Tokens.Count > 0 ? parsed.Tokens[0].Value : "";
+            throw new OptionException(
+                $"there is no command {Phrase.Quote(word)}.{Suggestion(word, verbs.Select(known => known.Name))} "
+                + "See `fspda --help`.");
+        }
+
+        if (Fault(parsed, verb) is string fault)
+        {
+            throw new OptionException($"{fault} See `fspda {verb.Name} --help`.");
+        }
+    }
+
+    private static string? Fault(ParseResult parsed, Verb verb)
+    {
+        // The parser hands an unknown option to whatever takes a value, where it would pass for a unit's name.
+        foreach (Token token in parsed.Tokens)
+        {
+            if (token is { Type: TokenType.Argument, Value: ['-', '-', >= 'a' and <= 'z', ..] })
+            {
+                string name = token.Value.Split('=')[0];
+                return verb.Options.Any(option => option.Name == name)
+                    ? $"the option before {name} needs a value."
+                    : $"`fspda {verb.Name}` has no option {name}.{Suggestion(name, verb.Options.Select(option => option.Name))}";
+            }
+        }
+
+        if (parsed.Errors.Count == 0)
+        {
+            return null;
+        }
+
+        return parsed.Errors[0].SymbolResult switch
+        {
+            OptionResult result => ValueFault(result),
+            ArgumentResult { Parent: OptionResult result } => ValueFault(result),
+            _ when parsed.UnmatchedTokens is [string extra, ..] =>
+                $"did not expect {Phrase.Quote(extra)}. Put quotes around a value that has spaces.",
+            _ => $"`fspda {verb.Name}` needs {verb.Arguments[0].Name} as its first word.",
+        };
+    }
+
+    private static string ValueFault(OptionResult result) => result.Tokens.Count > 1
+        ? $"{result.Option.Name} takes one value, but has {result.Tokens.Count}."
+        : $"{result.Option.Name} needs a value: {result.Option.Name} {result.Option.HelpName}.";
+
+    private static string Suggestion(string word, IEnumerable<string> known) =>
+        Names.Nearest(word, [.. known]) is [string nearest, ..] ? $" Did you mean {nearest}?" : "";
+}

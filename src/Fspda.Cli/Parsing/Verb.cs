@@ -1,0 +1,28 @@
+using System.CommandLine;
+
+namespace Fspda.Cli.Parsing;
+
+/// <summary>One of the commands, with its options in the groups that its help shows.</summary>
+internal abstract class Verb(string name, string job) : Command(name, job)
+{
+    private readonly List<OptionGroup> groups = [];
+
+    public IReadOnlyList<OptionGroup> Groups => groups;
+
+    /// <summary>Command lines for the help, each after the word <c>fspda</c>.</summary>
+    public abstract IReadOnlyList<string> Examples { get; }
+
+    public abstract void Run(Invocation call);
+
+    protected T Include<T>(T group)
+        where T : OptionGroup
+    {
+        groups.Add(group);
+        foreach (Option option in group.Options)
+        {
+            Options.Add(option);
+        }
+
+        return group;
+    }
+}

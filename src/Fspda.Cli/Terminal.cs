@@ -1,0 +1,43 @@
+using System.Text;
+using Fspda.Reporting;
+
+namespace Fspda.Cli;
+
+/// <summary>The process's three streams, and what they are connected to.</summary>
+internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextWriter Errors)
+{
+    /// <summary>The width of the screen, if results go to one.</summary>
+    public int? Width { get; init; }
+
+    public bool Color { get; init; }
+
+    public bool ShowsProgress { get; init; }
+
+    public CancellationToken Interrupt { get; init; }
+
+    public static Terminal OfProcess(CancellationToken interrupt)
+    {
+        // UTF-8 whatever the locale, so that names survive a pipe.
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+        {
+            Console.OutputEncoding = utf8;
+        }
+
+        bool plain = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            || Environment.GetEnvironmentVariable("TERM") == "dumb";
+        return new Terminal(
+            Console.OpenStandardInput,
+            new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 14) { AutoFlush = true, NewLine = "\n" },
+            new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" })
+        {
+            Width = Console.IsOutputRedirected ? null : Console.WindowWidth > 0 ? Console.WindowWidth : 80,
+            Color = !plain && !Console.IsOutputRedirected,
+            ShowsProgress = !plain && !Console.IsErrorRedirected,
+            Interrupt = interrupt,
+        };
+    }
+
+    /// <summary>A line on standard error. The message may hold users' text.</summary>
+    public void Tell(string label, string message) => Errors.WriteLine($"{label}: {TerminalText.Safe(message)}");
+}
