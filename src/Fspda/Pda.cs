@@ -54,4 +54,15 @@ public static class Pda
         FitOptions resolved = OptionRules.Resolve(options);
         return PlaceboStudy.Run(DesignBuilder.Build(panel, intervention, resolved), resolved, OptionRules.Resolve(run));
     }
+
+    /// <summary>
+    /// Fits every method that applies, each with its defaults, and backtests them inside the pre-period. An option
+    /// that chooses or shapes one method's model is an error.
+    /// </summary>
+    public static CompareResult Compare(
+        Panel panel, Intervention intervention, FitOptions? options = null, RunOptions? run = null)
+    {
+        FitOptions shared = CompareStudy.Check(options);
+        return CompareStudy.Run(DesignBuilder.Build(panel, intervention, shared), shared, OptionRules.Resolve(run));
+    }
 }

@@ -41,19 +41,12 @@ internal sealed class Lasso(FitOptions options, IReadOnlyList<double>? grid = nu
         // The empty model stands in if a given grid has no fit that is small enough.
         LassoFit best = path.MoveTo(Math.Max(path.LargestLambda, falling?[0] ?? 0));
         double lowest = double.PositiveInfinity;
-        foreach (double lambda in falling ?? path.DefaultGrid())
+        foreach (LassoFit fit in path.Follow(falling ?? path.DefaultGrid(), limit))
         {
-            LassoFit fit = path.MoveTo(lambda);
-            double value = fit.Size <= limit ? criterion.Value(fit.Rss, fit.Size) : double.PositiveInfinity;
+            double value = criterion.Value(fit.Rss, fit.Size);
             if (value < lowest)
             {
                 (best, lowest) = (fit, value);
-            }
-
-            // Controls can leave as λ falls, but only a few at a time, so from here the path does not come back.
-            if (fit.Size > limit + 10 + (limit / 4))
-            {
-                break;
             }
         }
 

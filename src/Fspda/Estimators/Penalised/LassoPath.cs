@@ -63,6 +63,14 @@ internal sealed class LassoPath : IDisposable
         return grid;
     }
 
+    /// <summary>The fits along a falling grid that have at most <paramref name="largest"/> controls.</summary>
+    public IEnumerable<LassoFit> Follow(double[] grid, int largest)
+    {
+        // Controls can leave as λ falls, but only a few at a time, so from this far the path does not come back.
+        int hopeless = largest + 10 + (largest / 4);
+        return grid.Select(MoveTo).TakeWhile(fit => fit.Size <= hopeless).Where(fit => fit.Size <= largest);
+    }
+
     public LassoFit MoveTo(double lambda)
     {
         bool optimal = active.Minimise(lambda * task.Rows.Count);

@@ -1,0 +1,116 @@
+using Fspda.Designs;
+using Fspda.Estimators;
+using Fspda.Numerics;
+
+namespace Fspda.Studies;
+
+/// <summary>Every method on one design. Only the backtest, which never sees the post-period, marks one as the best.</summary>
+internal static class CompareStudy
+{
+    /// <summary>Checks the options that all the methods will share.</summary>
+    public static FitOptions Check(FitOptions? given)
+    {
+        FitOptions options = OptionRules.Check(given);
+        Methods.RequireDefaults(options, "compare");
+        return options;
+    }
+
+    public static CompareResult Run(Design design, FitOptions shared, RunOptions run)
+    {
+        Method[] all = Enum.GetValues<Method>();
+        RunOptions silent = run.Silent();
+        var backtest = new Backtest(design);
+        List<ComparedMethod> fitted = [];
+        List<SkippedMethod> skipped = [];
+        foreach (Method method in all)
+        {
+            FitOptions options = Methods.Resolve(shared with { Method = method });
+            if (Obstacle(design, options, silent) is string reason)
+            {
+                skipped.Add(new SkippedMethod { Method = method, Reason = reason });
+            }
+            else
+            {
+                fitted.Add(new ComparedMethod
+                {
+                    Fit = FitStudy.Run(design, options, silent),
+                    BacktestRmspe = backtest.Rmspe(Methods.Create(options), silent),
+                });
+            }
+
+            run.Progress?.Report((fitted.Count + skipped.Count) / (all.Length + 1.0));
+        }
+
+        FitResult forward = fitted.First(one => one.Fit.Method == Method.Forward).Fit;
+        FitAtSize[] bySize = CompareBySize.Of(design, forward.Model.Controls.Count, silent);
+        run.Progress?.Report(1);
+        return new CompareResult
+        {
+            Methods = fitted,
+            Best = fitted.Where(one => one.BacktestRmspe is not null).MinBy(one => one.BacktestRmspe)?.Fit.Method,
+            Skipped = skipped,
+            BacktestOrigins = Array.ConvertAll(backtest.Origins, row => design.Periods[row]),
+            FitBySize = bySize,
+            Warnings = [.. Warnings(fitted, backtest.Origins.Length > 0)],
+        };
+    }
+
+    private static string? Obstacle(Design design, FitOptions options, RunOptions run)
+    {
+        Estimator estimator = Methods.Create(options);
+        try
+        {
+            estimator.Check(design.Split.Pre, design.Controls.Columns);
+        }
+        catch (PanelException refusal)
+        {
+            return refusal.Message;
+        }
+
+        // One search shows whether best subset can be proven, before ten more are spent on refits and backtests.
+        var task = new FitTask(design.Target, design.Split.PreRows, design.Controls.AllColumns());
+        bool unproven = options.Method == Method.BestSubset
+            && estimator.Fit(design.Controls, task, run).StopReason == StopReason.Budget;
+        return unproven
+            ? "the search cannot prove a best subset within its budget. Name fewer candidates with --controls, or "
+                + "use fit with --method best-subset and a small --max-size."
+            : null;
+    }
+
+    /// <summary>Those that every fit has, in full; a list of the others; and which methods have no backtest.</summary>
+    private static IEnumerable<Warning> Warnings(List<ComparedMethod> fitted, bool backtested)
+    {
+        Warning[] common = [.. fitted[0].Fit.Warnings.Where(w => fitted.All(one => one.Fit.Warnings.Contains(w)))];
+        foreach (Warning warning in common)
+        {
+            yield return warning;
+        }
+
+        string[] own =
+        [
+            .. fitted
+                .SelectMany(one => one.Fit.Warnings.Except(common), (one, warning) => (warning.Code, Name: Name(one)))
+                .GroupBy(found => found.Code, found => found.Name)
+                .Select(code => $"{code.Key} ({string.Join(", ", code.Distinct())})"),
+        ];
+        if (own.Length > 0)
+        {
+            yield return new Warning(
+                "method-warnings",
+                $"Some methods have warnings of their own: {Phrase.List(own)}. Use fit with --method to read them.");
+        }
+
+        string[] untested = [.. fitted.Where(one => one.BacktestRmspe is null).Select(Name)];
+        if (untested.Length > 0)
+        {
+            yield return new Warning(
+                "no-backtest",
+                backtested
+                    ? $"{Phrase.List(untested)} cannot be fitted on the shorter periods of the backtest, and so "
+                        + "cannot be marked as the best. Name fewer candidates with --controls, or add earlier data."
+                    : "The pre-period is too short for a backtest. Add earlier data if there is any.");
+        }
+    }
+
+    private static string Name(ComparedMethod one) => Phrase.Keyword(one.Fit.Method);
+}
