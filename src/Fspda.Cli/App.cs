@@ -48,6 +48,7 @@ internal static class App
             new DemoCommand(),
             new FitCommand(),
             new PlaceboCommand(),
+            new CompareCommand(),
             new StaggeredCommand(),
             new PowerCommand(),
             new SimulateCommand(),

@@ -13,7 +13,7 @@ namespace Fspda.Benchmarks.EveryMethod;
 /// </summary>
 internal static class BesideR
 {
-    public const string Usage = "beside-r FOLDER";
+    private const string Usage = "beside-r FOLDER";
 
     private static readonly RunOptions OneThread = new() { Threads = 1 };
 

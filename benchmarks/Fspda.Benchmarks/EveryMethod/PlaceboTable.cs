@@ -8,7 +8,10 @@ namespace Fspda.Benchmarks.EveryMethod;
 /// </summary>
 internal static class PlaceboTable
 {
-    public const string Usage = "placebo-set DATA-FOLDER [--held-back] [METHOD...]";
+    private const string Usage = "placebo-set DATA-FOLDER [--held-back] [METHOD...]";
+
+    /// <summary>With more, best subset's refits run to their budget, and one panel takes a quarter of an hour.</summary>
+    private const int MostUnitsForBestSubset = 50;
 
     public static int Run(string[] args)
     {
@@ -48,15 +51,18 @@ internal static class PlaceboTable
         }
     }
 
-    /// <summary>The placebos in space; none where <c>compare</c> would skip the method.</summary>
+    /// <summary>The placebos in space; none where the method refuses the panel or would take very long.</summary>
     private static PlaceboFit[] Placebos(PlaceboDesign design, Panel panel, Method method)
     {
+        if (method == Method.BestSubset && panel.Units.Count > MostUnitsForBestSubset)
+        {
+            return [];
+        }
+
         Console.Error.WriteLine($"{Phrase.Keyword(method)} on {design.Name}");
-        FitOptions options = design.Options with { Method = method };
         try
         {
-            bool unproven = Pda.Fit(panel, design.Intervention, options).Model.StopReason == StopReason.Budget;
-            return unproven ? [] : [.. Pda.Placebo(panel, design.Intervention, options).InSpace];
+            return [.. Pda.Placebo(panel, design.Intervention, design.Options with { Method = method }).InSpace];
         }
         catch (PanelException) when (method != Method.Forward)
         {

@@ -7,6 +7,8 @@ namespace Fspda.Studies;
 /// <summary>Every method on one design. Only the backtest, which never sees the post-period, marks one as the best.</summary>
 internal static class CompareStudy
 {
+    private const string Remedy = "Name fewer candidates with --controls to include it.";
+
     /// <summary>Checks the options that all the methods will share.</summary>
     public static FitOptions Check(FitOptions? given)
     {
@@ -64,17 +66,16 @@ internal static class CompareStudy
         }
         catch (PanelException refusal)
         {
-            return refusal.Message;
+            // The first sentence is the reason. The advice after it names options that only a single fit takes.
+            string reason = refusal.Message.Split(". ")[0];
+            return $"{char.ToUpperInvariant(reason[0])}{reason[1..]}. {Remedy}";
         }
 
         // One search shows whether best subset can be proven, before ten more are spent on refits and backtests.
         var task = new FitTask(design.Target, design.Split.PreRows, design.Controls.AllColumns());
         bool unproven = options.Method == Method.BestSubset
             && estimator.Fit(design.Controls, task, run).StopReason == StopReason.Budget;
-        return unproven
-            ? "the search cannot prove a best subset within its budget. Name fewer candidates with --controls, or "
-                + "use fit with --method best-subset and a small --max-size."
-            : null;
+        return unproven ? $"The search cannot prove a best subset within its budget. {Remedy}" : null;
     }
 
     /// <summary>Those that every fit has, in full; a list of the others; and which methods have no backtest.</summary>

@@ -24,7 +24,7 @@ public class DifferenceTests
     {
         for (int seed = 0; seed < 40; seed++)
         {
-            var made = MadeUpTask.Untidy(seed, mostRows: 30, mostColumns: 16);
+            MadeUpTask made = seed == 0 ? new(seed, rows: 12, columns: 140) : MadeUpTask.Untidy(seed, 30, 16);
             List<int> order = [];
             while (order.Count < made.Candidates.Length)
             {

@@ -1,4 +1,5 @@
 using Fspda.Estimators;
+using Fspda.Studies;
 
 namespace Fspda.Tests.EveryMethod;
 
@@ -76,7 +77,7 @@ public class MethodOptionTests
     {
         foreach ((string name, FitOptions given) in Given.Append(new("method", new() { Method = Method.Did })))
         {
-            OptionException refusal = Assert.Throws<OptionException>(() => Studies.CompareStudy.Check(given));
+            OptionException refusal = Assert.Throws<OptionException>(() => CompareStudy.Check(given));
             Assert.StartsWith($"--{name} does not apply to compare", refusal.Message);
         }
     }

@@ -1,0 +1,26 @@
+using Fspda.Cli.Options;
+using Fspda.Cli.Parsing;
+
+namespace Fspda.Cli.Commands;
+
+internal sealed class CompareCommand() : AnalysisCommand<TreatmentOptions>(
+    "compare",
+    "Put every method side by side, with a backtest inside the pre-period.",
+    new TreatmentOptions(),
+    hasModel: false)
+{
+    public override IReadOnlyList<string> Examples =>
+    [
+        "compare sales.csv --treated Lakeside --start 2019Q3",
+        "compare sales.csv --treated Lakeside --start 2019Q3 --latex methods.tex --report methods.html",
+    ];
+
+    protected override string Activity => "Methods";
+
+    protected override Analysis Prepare(Invocation call)
+    {
+        Intervention intervention = Question.Read(call);
+        return new Analysis(
+            intervention.Column, (panel, options, run) => Pda.Compare(panel, intervention, options, run));
+    }
+}
