@@ -20,6 +20,8 @@ public class SampleTests
     [InlineData("regions-newest-first-utf16.txt", null, "2015-01", "2017-12")]
     [InlineData("regions-day-first.csv", null, "2015-01", "2017-12")]
     [InlineData("regions-world-bank.csv", null, "1985", "2020")]
+    [InlineData("regions.xlsx", null, "2015-01", "2017-12")]
+    [InlineData("regions-quarterly.dta", "quarter", "2010Q1", "2018Q4")]
     [InlineData("regions-long.csv", "year", "1985", "2020")]
     public void Another_form_has_the_same_numbers(string file, string? time, string first, string last)
     {
@@ -44,6 +46,7 @@ public class SampleTests
     [InlineData("hong-kong-raw.txt", "", 25, 61, "1", "no-header no-period-column")]
     [InlineData("rhode-island.txt", "", 51, 25, "1", "no-period-column")]
     [InlineData("longley.csv", "", 7, 16, "1", "no-period-column")]
+    [InlineData("germany.dta", "country year gdp", 17, 44, "1960", "")]
     [InlineData("prop99.csv", "state year cigsale", 39, 31, "1970", "")]
     [InlineData("producer-prices.csv", "unit time y", 65, 158, "2011-01", "absent-periods")]
     [InlineData("geolift.csv", "location date Y", 40, 105, "2021-01-01", "")]

@@ -12,10 +12,28 @@ internal static class FormatChoice
             source = Unpack(source, reading);
         }
 
-        RefuseKnownOthers(source.Start, reading);
-        Refuse("--sheet", reading.Options.Sheet, "a workbook", reading);
-        return new DelimitedTable(source, reading);
+        bool isZip = source.Start is [(byte)'P', (byte)'K', 3, 4, ..];
+        bool isWorkbook = isZip || source.Start is [0xD0, 0xCF, 0x11, 0xE0, ..];
+        bool isStata = DtaHeader.Starts(source.Start);
+        bool isParquet = source.Start is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 0x20 and not (9 or 10 or 13), ..];
+        ReadOptions options = reading.Options;
+        Refuse("--sheet", isWorkbook ? null : options.Sheet, "a workbook", reading);
+        Refuse("--encoding", isZip || isParquet ? options.Encoding : null, "text, xls and Stata files", reading);
+        if (!isWorkbook && !isStata && !isParquet)
+        {
+            RefuseKnownOthers(source.Start, reading);
+            return new DelimitedTable(source, reading);
+        }
+
+        Refuse("--separator", options.Separator, "delimited text", reading);
+        Stream seekable = source.ToSeekable(reading);
+        return isWorkbook ? Workbook.Open(seekable, isZip, reading)
+            : isStata ? DtaFile.Open(seekable, reading)
+            : ParquetFile.Open(seekable, reading);
     }
+
+    public static PanelException Unreadable(string kind, Reading reading) => reading.Error(
+        $"the file is {kind}. Give the table as delimited text, xlsx, xls, Stata's dta or Parquet.");
 
     private static PeekedStream Unpack(Stream source, Reading reading) => new(new GzipSource(source, reading));
 
@@ -23,7 +41,7 @@ internal static class FormatChoice
     {
         if (value is not null)
         {
-            throw reading.Error($"{option} applies to {format}, and this file is not that. Leave the option out.");
+            throw reading.Error($"{option} applies only to {format}, not to this file. Leave the option out.");
         }
     }
 
@@ -49,7 +67,4 @@ internal static class FormatChoice
             throw Unreadable(kind, reading);
         }
     }
-
-    public static PanelException Unreadable(string kind, Reading reading) => reading.Error(
-        $"the file is {kind}. Give the table as delimited text, xlsx, xls, Stata's dta or Parquet.");
 }

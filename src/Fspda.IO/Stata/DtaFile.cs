@@ -1,0 +1,49 @@
+namespace Fspda.IO;
+
+/// <summary>A Stata file as a table. A labelled or dated number is text as a name or period, else a number.</summary>
+internal static class DtaFile
+{
+    public static Table Open(Stream stream, Reading reading)
+    {
+        reading.Format = "stata";
+        var file = new DtaStream(new BufferedStream(stream, 1 << 16), reading);
+        var header = new DtaHeader(file, reading);
+        long data = file.Position;
+        file.Skip(header.Observations * header.RowBytes);
+        var labels = new DtaLabels(file, header);
+        file.Position = data;
+        string[] names = Array.ConvertAll(header.Variables, variable => variable.Name);
+        return new TypedTable(Rows(file, header, labels), names, reading);
+    }
+
+    private static IEnumerable<Field[]> Rows(DtaStream file, DtaHeader header, DtaLabels labels)
+    {
+        byte[] row = new byte[header.RowBytes];
+        var fields = new Field[header.Variables.Length];
+        for (long observation = 0; observation < header.Observations; observation++)
+        {
+            file.Fill(row);
+            for (int i = 0, at = 0; i < fields.Length; at += header.Variables[i++].Size)
+            {
+                fields[i] = Read(row.AsSpan(at, header.Variables[i].Size), header.Variables[i], file, labels);
+            }
+
+            yield return fields;
+        }
+
+        file.ReportEncoding();
+    }
+
+    private static Field Read(ReadOnlySpan<byte> cell, DtaVariable variable, DtaStream file, DtaLabels labels)
+    {
+        if (variable.Type is DtaType.Text or DtaType.LongText)
+        {
+            return Field.Of(variable.Type == DtaType.Text ? file.Text(cell) : labels.LongText(cell));
+        }
+
+        double number = variable.Number(file.Integer(cell));
+        return double.IsFinite(number)
+            ? new Field(number, DtaDates.Spell(number, variable.DateKind) ?? labels.Label(variable, number))
+            : Field.Of(number);
+    }
+}

@@ -1,0 +1,87 @@
+namespace Fspda.IO;
+
+/// <summary>A table in a format whose cells have types, read row by row.</summary>
+internal sealed class TypedTable : Table
+{
+    private const int CellsPerBlock = 1 << 16;
+    private readonly IEnumerator<Field[]> rows;
+    private readonly Reading reading;
+    private readonly List<(int Line, Field[] Fields)> headRows = [];
+    private int line;
+
+    /// <summary>Reads the head.</summary>
+    /// <param name="rows">Every row from the first. One array may be filled again for each.</param>
+    /// <param name="names">The columns' names, where the format keeps them apart from the rows.</param>
+    /// <param name="reading">The reading.</param>
+    public TypedTable(IEnumerable<Field[]> rows, string[]? names, Reading reading)
+    {
+        this.rows = rows.GetEnumerator();
+        this.reading = reading;
+        ColumnNames = names;
+        CheckWidth(names?.Length ?? 0, reading);
+        while (!IsHeadFull && Next() is Field[] fields)
+        {
+            headRows.Add((line, [.. fields]));
+            AddToHead(line, Array.ConvertAll(fields, field => field.ToString()));
+        }
+    }
+
+    public override List<Block> ReadBody(ColumnPlan plan)
+    {
+        List<Block> blocks = [];
+        foreach ((int number, Field[] fields) in headRows.Where(row => row.Line > plan.HeaderLine))
+        {
+            Add(blocks, plan, number, fields);
+        }
+
+        while (Next() is Field[] fields)
+        {
+            Add(blocks, plan, line, fields);
+        }
+
+        return blocks;
+    }
+
+    public override void Dispose() => rows.Dispose();
+
+    private static bool IsFilled(Field field) => field.Text is { Length: > 0 } || !double.IsNaN(field.Number);
+
+    /// <summary>The next row that is not blank, or null.</summary>
+    private Field[]? Next()
+    {
+        while (rows.MoveNext())
+        {
+            reading.Options.Cancellation.ThrowIfCancellationRequested();
+            line++;
+            if (Array.Exists(rows.Current, IsFilled))
+            {
+                return rows.Current;
+            }
+        }
+
+        return null;
+    }
+
+    private void Add(List<Block> blocks, ColumnPlan plan, int number, Field[] fields)
+    {
+        int capacity = Math.Max(1, CellsPerBlock / plan.Width);
+        if (blocks.Count == 0 || blocks[^1].End == capacity)
+        {
+            reading.CheckCells((long)blocks.Count * capacity * plan.Numbers);
+            blocks.LastOrDefault()?.Close();
+            blocks.Add(new Block(plan, capacity, reading));
+        }
+
+        Block block = blocks[^1];
+        int offset = block.BeginRow(number);
+        for (int slot = 0; slot < plan.Width; slot++)
+        {
+            Field field = fields[plan.Kept[slot]];
+            bool isNumber = slot >= plan.Labels && !double.IsNaN(field.Number);
+            block.Cells[offset + slot] = isNumber ? field.Number : block.Read(field.ToString(), slot);
+        }
+
+        // Cells cannot slip here, so only a number beyond the last name counts against a row.
+        block.EndRow(Math.Max(plan.Names.Length, Array.FindLastIndex(fields, field => !double.IsNaN(field.Number)) + 1));
+    }
+}

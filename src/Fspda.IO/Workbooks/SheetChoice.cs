@@ -1,0 +1,69 @@
+using System.Globalization;
+using ExcelDataReader;
+
+namespace Fspda.IO;
+
+/// <summary>Picks the sheet that <c>--sheet</c> names, or else the only visible one that holds a table.</summary>
+internal static class SheetChoice
+{
+    /// <summary>Leaves the reader before that sheet's first row.</summary>
+    public static void MoveTo(IExcelDataReader book, Reading reading)
+    {
+        List<string> names = [];
+        List<int> tables = [];
+        do
+        {
+            if (reading.Options.Sheet is null && book.VisibleState is not ("hidden" or "veryhidden") && HoldsTable(book))
+            {
+                tables.Add(names.Count);
+            }
+
+            names.Add(book.Name ?? "");
+        }
+        while (book.NextResult());
+
+        int chosen = reading.Options.Sheet is string given ? Named(given, names, reading) : Only(tables, names, reading);
+        book.Reset();
+        for (int sheet = 0; sheet < chosen; sheet++)
+        {
+            book.NextResult();
+        }
+
+        reading.Sheet = names[chosen];
+    }
+
+    private static int Named(string given, List<string> names, Reading reading)
+    {
+        bool isNumber = int.TryParse(given, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+        return isNumber && number >= 1 && number <= names.Count && !names.Contains(given)
+            ? number - 1
+            : new NameIndex(names, "sheet", reading.Place + ": ").Find(given);
+    }
+
+    private static int Only(List<int> tables, List<string> names, Reading reading)
+    {
+        if (tables.Count == 1 || names.Count == 1)
+        {
+            return tables.FirstOrDefault();
+        }
+
+        throw reading.Error(tables.Count == 0
+            ? $"no sheet seems to hold a table of numbers. Name one of {Phrase.QuotedList(names)} with --sheet."
+            : $"the sheets {Phrase.QuotedList(tables.Select(sheet => names[sheet]))} each hold a table. "
+                + "Name the one to read with --sheet.");
+    }
+
+    /// <summary>Whether three of the first rows have a number with something beside it.</summary>
+    private static bool HoldsTable(IExcelDataReader book)
+    {
+        int found = 0;
+        for (int row = 0; row < 500 && found < 3 && book.Read(); row++)
+        {
+            IEnumerable<object?> values = Enumerable.Range(0, book.FieldCount).Select(book.GetValue);
+            var cells = new HeadRow(row, [.. values.Select(value => Workbook.FieldOf(value).ToString())]);
+            found += cells.Numbers > 0 && cells.Filled > 1 ? 1 : 0;
+        }
+
+        return found == 3;
+    }
+}

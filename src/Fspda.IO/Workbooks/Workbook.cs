@@ -1,0 +1,72 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+
+namespace Fspda.IO;
+
+/// <summary>A sheet of an Excel workbook as a table.</summary>
+internal static class Workbook
+{
+    public static Table Open(Stream stream, bool isZip, Reading reading)
+    {
+        reading.Format = isZip ? "xlsx" : "xls";
+        return new TypedTable(Damage.Guard(reading, Rows(stream, isZip, reading)), names: null, reading);
+    }
+
+    public static Field FieldOf(object? value) => value switch
+    {
+        null => Field.None,
+        double number => Field.Of(number),
+        int number => Field.Of(number),
+        DateTime date => Field.Of(date),
+        _ => Field.Of(Convert.ToString(value, CultureInfo.InvariantCulture)),
+    };
+
+    private static IEnumerable<Field[]> Rows(Stream stream, bool isZip, Reading reading)
+    {
+        if (isZip)
+        {
+            CheckArchive(stream, reading);
+        }
+
+        // ExcelDataReader asks the runtime for Windows-1252, which is there only once this is done.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        var configuration = new ExcelReaderConfiguration { LeaveOpen = true };
+        configuration.FallbackEncoding = reading.Encoding ?? configuration.FallbackEncoding;
+        using IExcelDataReader book = ExcelReaderFactory.CreateReader(stream, configuration);
+        SheetChoice.MoveTo(book, reading);
+        reading.CheckCells((long)book.RowCount * book.FieldCount);
+        var fields = new Field[book.FieldCount];
+        while (book.Read())
+        {
+            for (int column = 0; column < fields.Length; column++)
+            {
+                fields[column] = FieldOf(book.GetValue(column));
+            }
+
+            yield return fields;
+        }
+    }
+
+    private static void CheckArchive(Stream stream, Reading reading)
+    {
+        using (var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
+        {
+            bool Has(string name) =>
+                archive.Entries.Any(entry => entry.FullName.EndsWith(name, StringComparison.OrdinalIgnoreCase));
+            if (!Has("workbook.xml"))
+            {
+                string kind = Has("workbook.bin") ? "a binary workbook (xlsb)"
+                    : Has("content.xml") ? "an OpenDocument file"
+                    : "a zip archive, which must be unpacked first";
+                throw FormatChoice.Unreadable(kind, reading);
+            }
+
+            // An entry is never unpacked beyond the length that it declares.
+            GzipSource.CheckUnpacked(archive.Entries.Sum(entry => entry.Length), stream.Length, reading);
+        }
+
+        stream.Position = 0;
+    }
+}
