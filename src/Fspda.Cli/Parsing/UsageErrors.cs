@@ -25,13 +25,14 @@ internal static class UsageErrors
     private static string? Fault(ParseResult parsed, Verb verb)
     {
         // The parser hands an unknown option to whatever takes a value, where it would pass for a unit's name.
-        foreach (Token token in parsed.Tokens)
+        for (int i = 1; i < parsed.Tokens.Count; i++)
         {
+            Token token = parsed.Tokens[i];
             if (token is { Type: TokenType.Argument, Value: ['-', '-', >= 'a' and <= 'z', ..] })
             {
                 string name = token.Value.Split('=')[0];
                 return verb.Options.Any(option => option.Name == name)
-                    ? $"the option before {name} needs a value."
+                    ? $"{parsed.Tokens[i - 1].Value} needs a value before {name}."
                     : $"`fspda {verb.Name}` has no option {name}.{Suggestion(name, verb.Options.Select(option => option.Name))}";
             }
         }

@@ -10,6 +10,9 @@ namespace Fspda.Uncertainty;
 /// <param name="DriftTerms">One less than the number of refits.</param>
 internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms, double Drift, double DriftTerms)
 {
+    /// <summary>The correction for persistence divides by 1 − ρ, so near 1 the error in ρ would swamp it.</summary>
+    private const double MostPersistence = 0.9;
+
     public double StandardError => Math.Sqrt(Noise + Drift);
 
     /// <summary>Satterthwaite's approximation.</summary>
@@ -34,10 +37,25 @@ internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms
     public static CrossFitVariance OfPeriod(HeldOutErrors errors, int row) =>
         new(Vectors.MeanSquare(errors.Residuals), errors.Residuals.Length - 1, errors.Drift(row, row + 1), errors.Refits - 1);
 
-    /// <summary>Residuals get more terms than effects, whose slow movements may be the treatment's own.</summary>
-    public static double[] PreTerms(ReadOnlySpan<double> residuals) =>
-        CosineTerms.Of(residuals, Math.Max(2, CosineTerms.Count(residuals.Length, 0.6)));
+    /// <summary>
+    /// The cosine terms of held-out residuals. In a persistent series the faster terms understate the long-run
+    /// variance, so each is scaled up by the fall of an AR(1) spectrum from frequency zero to its own.
+    /// </summary>
+    public static double[] PreTerms(ReadOnlySpan<double> residuals)
+    {
+        double[] terms = CosineTerms.Of(residuals, Math.Max(2, CosineTerms.Count(residuals.Length, 0.8)));
+        double[] centred = Vectors.Centred(residuals);
+        double lagged = Vectors.Dot(centred.AsSpan(1), centred);
+        double rho = lagged > 0 ? Math.Min(lagged / Vectors.Dot(centred, centred), MostPersistence) : 0;
+        for (int j = 1; j <= terms.Length; j++)
+        {
+            terms[j - 1] *= Math.Sqrt(1 + (rho * rho) - (2 * rho * Math.Cos(Math.PI * j / residuals.Length))) / (1 - rho);
+        }
 
+        return terms;
+    }
+
+    /// <summary>Effects get half as many terms as residuals, since their slow movements may be the treatment's own.</summary>
     public static int PostTermCount(int periods) => CosineTerms.Count(periods, 0.4);
 
     /// <summary>The interval's half-width.</summary>

@@ -12,7 +12,7 @@ internal sealed class HeldOutErrors(double[] residuals, double[][] shifts)
     /// The refits' disagreement counts as drift once its square is this many times what their usual scatter would
     /// give. The value is empirical: docs/inference.md says how it was set, and what it achieves.
     /// </summary>
-    private const double DriftThreshold = 6;
+    private const double DriftThreshold = 7;
 
     private readonly double scatter = shifts.Average(shift => Vectors.MeanSquare(shift.AsSpan(0, residuals.Length)));
 

@@ -7,13 +7,15 @@ namespace Fspda.Tests.Uncertainty;
 public class CrossFittedTestTests
 {
     [Theory]
-    [InlineData(1)]
-    [InlineData(30)]
-    public void Follows_the_documented_formulas_with_refits_made_as_separate_fits(double laterScale)
+    [InlineData(1, 0)]
+    [InlineData(30, 0)]
+    [InlineData(1, 3)]
+    public void Follows_the_documented_formulas_with_refits_made_as_separate_fits(double laterScale, double wave)
     {
         const int Pre = 30;
         const int Post = 12;
         double[][] series = [.. MadeUp.Series(9, Pre + Post, 15).Select(x => x.Select((v, t) => t < Pre ? v : v * laterScale).ToArray())];
+        series[0] = [.. series[0].Select((v, t) => v + (wave * Math.Sin(t / 3.0)))];
         FitResult fit = MadeUp.Fit(series, Pre);
         double[] full = Predict(fit.Model, series);
         double[][] shifts =
@@ -25,19 +27,24 @@ public class CrossFittedTestTests
         double[] gaps = [.. series[0].Zip(full, (y, counterfactual) => y - counterfactual)];
         double[] heldOut = [.. gaps[..Pre].Select((gap, t) => gap - shifts[t / 6][t])];
 
-        // ⌊0.6·30^⅔⌋ = 5 and ⌊0.4·12^⅔⌋ = 2 terms.
+        // ⌊0.8·30^⅔⌋ = 7 and ⌊0.4·12^⅔⌋ = 2 terms.
         double scale = (1.0 / Pre) + (1.0 / Post);
-        double noise = scale * Cosines(heldOut, 5).Concat(Cosines(gaps[Pre..], 2)).Average();
+        double[] e = [.. heldOut.Select(value => value - heldOut.Average())];
+        double rho = Math.Clamp(e.Skip(1).Zip(e, (a, b) => a * b).Sum() / e.Sum(a => a * a), 0, 0.9);
+        double noise = scale * Cosines(heldOut, 7)
+            .Select((term, j) => term * (1 + (rho * rho) - (2 * rho * Math.Cos(Math.PI * (j + 1) / Pre))) / Math.Pow(1 - rho, 2))
+            .Concat(Cosines(gaps[Pre..], 2)).Average();
         double scatter = shifts.Average(shift => shift[..Pre].Average(s => s * s));
-        double drift = 4 * Math.Max(0, shifts.Average(shift => Math.Pow(shift[Pre..].Average(), 2)) - (6 * scatter * scale));
-        double df = Math.Pow(noise + drift, 2) / ((noise * noise / 7) + (drift * drift / 4));
-        double lastDrift = 4 * Math.Max(0, shifts.Average(shift => shift[^1] * shift[^1]) - (6 * scatter * (1 + (1.0 / Pre))));
+        double drift = 4 * Math.Max(0, shifts.Average(shift => Math.Pow(shift[Pre..].Average(), 2)) - (7 * scatter * scale));
+        double df = Math.Pow(noise + drift, 2) / ((noise * noise / 9) + (drift * drift / 4));
+        double lastDrift = 4 * Math.Max(0, shifts.Average(shift => shift[^1] * shift[^1]) - (7 * scatter * (1 + (1.0 / Pre))));
 
         Assert.True(laterScale == 1 || drift > noise);
+        Assert.True(wave == 0 || rho > 0.2);
         Near.Equal(Math.Sqrt(noise + drift), fit.Inference.CrossFit.StandardError);
         Near.Equal(df, fit.Inference.CrossFit.DegreesOfFreedom);
         Near.Equal(gaps[Pre..].Average() + (StudentT.InvCDF(0, 1, df, 0.975) * Math.Sqrt(noise + drift)), fit.Inference.CrossFit.Upper, 1e-7);
-        Near.Equal(gaps[^1] - (2.045229642 * Math.Sqrt(heldOut.Average(e => e * e) + lastDrift)), fit.Series[^1].Lower, 1e-7);
+        Near.Equal(gaps[^1] - (2.045229642 * Math.Sqrt(heldOut.Average(r => r * r) + lastDrift)), fit.Series[^1].Lower, 1e-7);
     }
 
     [Fact]
