@@ -11,7 +11,7 @@ namespace Fspda.Uncertainty;
 internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms, double Drift, double DriftTerms)
 {
     /// <summary>The correction for persistence divides by 1 − ρ, so near 1 the error in ρ would swamp it.</summary>
-    private const double MostPersistence = 0.9;
+    private const double MostPersistence = 0.7;
 
     public double StandardError => Math.Sqrt(Noise + Drift);
 

@@ -30,7 +30,7 @@ public class CrossFittedTestTests
         // ⌊0.8·30^⅔⌋ = 7 and ⌊0.4·12^⅔⌋ = 2 terms.
         double scale = (1.0 / Pre) + (1.0 / Post);
         double[] e = [.. heldOut.Select(value => value - heldOut.Average())];
-        double rho = Math.Clamp(e.Skip(1).Zip(e, (a, b) => a * b).Sum() / e.Sum(a => a * a), 0, 0.9);
+        double rho = Math.Clamp(e.Skip(1).Zip(e, (a, b) => a * b).Sum() / e.Sum(a => a * a), 0, 0.7);
         double noise = scale * Cosines(heldOut, 7)
             .Select((term, j) => term * (1 + (rho * rho) - (2 * rho * Math.Cos(Math.PI * (j + 1) / Pre))) / Math.Pow(1 - rho, 2))
             .Concat(Cosines(gaps[Pre..], 2)).Average();
