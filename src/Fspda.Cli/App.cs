@@ -52,6 +52,7 @@ internal static class App
             new StaggeredCommand(),
             new PowerCommand(),
             new SimulateCommand(),
+            new InspectCommand(),
             new CompletionCommand(),
         ];
         var root = new RootCommand();

@@ -29,6 +29,13 @@ internal sealed record DateFormat(DateOrder Order, bool HasDay)
         };
     }
 
+    public static string Keyword(DateOrder order) => order switch
+    {
+        DateOrder.DayFirst => "dmy",
+        DateOrder.MonthFirst => "mdy",
+        _ => "ymd",
+    };
+
     /// <summary>The label as a whole date with marks between its parts, where the format shows how.</summary>
     public string Complete(string label)
     {

@@ -154,7 +154,7 @@ internal sealed class PeriodColumn(
 
         public bool IsComplete => Count == Periods.Length;
 
-        public string Keyword => Order == DateOrder.DayFirst ? "dmy" : Order == DateOrder.MonthFirst ? "mdy" : "ymd";
+        public string Keyword => DateFormat.Keyword(Order);
 
         public bool Agrees(Attempt other)
         {
