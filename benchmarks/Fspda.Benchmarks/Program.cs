@@ -1,6 +1,7 @@
 using System.Globalization;
 using BenchmarkDotNet.Running;
 using Fspda.Benchmarks.EveryMethod;
+using Fspda.Benchmarks.Selection;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 switch (args)
@@ -9,6 +10,8 @@ switch (args)
         return PlaceboTable.Run(rest);
     case ["beside-r", .. string[] rest]:
         return BesideR.Run(rest);
+    case ["speed", .. string[] rest]:
+        return SpeedReport.Run(rest);
     default:
         BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
         return 0;
