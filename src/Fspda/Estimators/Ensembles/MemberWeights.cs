@@ -42,7 +42,7 @@ internal static class MemberWeights
         double[] weights = new double[rss.Length];
         for (int i = 0; i < weights.Length; i++)
         {
-            double ratio = Math.Min(1, good / rss[i]);
+            double ratio = rss[i] > good ? good / rss[i] : 1;
             weights[i] = ratio * ratio < LeastWeight ? 0 : ratio * ratio;
         }
 
