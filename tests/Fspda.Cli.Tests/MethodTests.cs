@@ -15,13 +15,14 @@ public class MethodTests
         var fit = Outcome.Of(["fit", .. Regions, "--method", method, "--conformal", "--json"]);
         var placebo = Outcome.Of(["placebo", .. Regions, "--method", method, "--json"]);
 
-        Assert.All(["hac", "cross_fit", "conformal"], test => Assert.InRange(fit.Number($"inference.{test}.p_value"), 0, 1));
+        string[] tests = ["hac", "cross_fit", "conformal"];
+        Assert.All(tests, test => Assert.InRange(fit.Number($"inference.{test}.p_value"), 0, 1));
         Assert.True(fit.Number("series[-1].lower") < fit.Number("series[-1].upper"));
         Assert.Equal(13, placebo.Select("in_space[*]").Length);
 
         string unit = placebo.Select("in_space[5].unit")[0].GetString();
-        var alone = Outcome.Of(
-            "fit", Regions[0], "--treated", unit, "--exclude", Regions[2], "--start", "2009", "--method", method, "--json");
+        string[] design = [Regions[0], "--treated", unit, "--start", "2009", "--exclude", "Côte Verte"];
+        var alone = Outcome.Of(["fit", .. design, "--method", method, "--json"]);
         Near.Equal(alone.Number("effect.average"), placebo.Number("in_space[5].effect"));
         Near.Equal(alone.Number("inference.cross_fit.lower"), placebo.Number("in_space[5].cross_fit_lower"));
     }
@@ -31,7 +32,7 @@ public class MethodTests
     [InlineData("lasso", 9, -543.2749555496, 0.1584176725194, 0.1770514987136)]
     [InlineData("lasso --no-intercept", 11, 0, 0.5005752400923, 0.0330180804722)]
     [InlineData("adaptive-lasso", 6, -573.1395482333, 0.177042809879, 0.265737343626)]
-    public void The_lasso_gives_glmnets_coefficients(string method, int size, double intercept, double first, double last)
+    public void The_lasso_agrees_with_glmnet(string method, int size, double intercept, double first, double last)
     {
         var fit = Outcome.Of(["fit", .. Regions, "--lambda", "0.3", "--json", "--method", .. method.Split(' ')]);
 
@@ -62,9 +63,12 @@ public class MethodTests
     [Theory]
     [InlineData("ols", "--controls")]
     [InlineData("best-subset", "--max-size 5")]
-    public void A_method_that_cannot_serve_the_watches_refuses_with_advice(string method, string advice) => Outcome
-        .Of("fit", TestFiles.Real("china-imports.csv"), "--treated", "watches", "--start", "2013-01", "--method", method)
-        .Fails(1, "87 candidates", advice);
+    public void A_method_that_cannot_serve_the_watches_refuses_with_advice(string method, string advice)
+    {
+        string[] watches = [TestFiles.Real("china-imports.csv"), "--treated", "watches", "--start", "2013-01"];
+
+        Outcome.Of(["fit", .. watches, "--method", method]).Fails(1, "87 candidates", advice);
+    }
 
     [Fact]
     public void On_real_untreated_units_the_ensemble_predicts_far_better_and_raises_few_false_alarms()
@@ -74,7 +78,8 @@ public class MethodTests
 
         Assert.Equal(273, ensemble.Length);
         Assert.InRange(Math.Exp(MeanLogError(ensemble) - MeanLogError(forward)), 0, 0.83);
-        Assert.InRange(ensemble.Count(unit => unit.GetProperty("cross_fit_p_value").GetDouble() < 0.05) / 273.0, 0, 0.07);
+        int alarms = ensemble.Count(unit => unit.GetProperty("cross_fit_p_value").GetDouble() < 0.05);
+        Assert.InRange(alarms / 273.0, 0, 0.07);
 
         static double MeanLogError(JsonElement[] units) =>
             units.Average(unit => Math.Log(unit.GetProperty("post_rmspe").GetDouble()));

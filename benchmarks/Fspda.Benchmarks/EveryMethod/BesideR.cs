@@ -79,7 +79,9 @@ internal static class BesideR
         Write(stem + ".answer", [shortest, .. solve(controls, task)]);
     }
 
-    /// <summary>Controls are noise plus four common factors times a strength. The target is five of them plus noise.</summary>
+    /// <summary>
+    /// Controls are noise plus four common factors times a strength. The target is five of them plus noise.
+    /// </summary>
     private static (double[] Target, double[] Values) Draw(int rows, int columns, double strength)
     {
         var random = new RandomStream(1, rows, columns);

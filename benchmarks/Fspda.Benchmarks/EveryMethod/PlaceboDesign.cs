@@ -23,12 +23,18 @@ internal sealed record PlaceboDesign(string Name, string File, ReadOptions Readi
         new("Germany", "germany.csv", Countries, new("West Germany", "1990")),
     ];
 
-    /// <summary>Other panels, starts and transforms, which had no part in choosing those settings.</summary>
+    /// <summary>Other starts and transforms, which had no part in choosing those settings.</summary>
     public static PlaceboDesign[] HeldBack { get; } =
     [
         new("Hong Kong 2002", "hong-kong.csv", Wide, new("Hong Kong", "2002Q1")) { Options = new() { To = "2004Q4" } },
-        new("Watches 2012", "china-imports.csv", Wide, new("watches", "2012-02")) { Options = new() { To = "2013-01" } },
-        new("Prices 2014", "producer-prices.csv", Prices, new("China", "2014-01")) { Options = new() { To = "2014-12" } },
+        new("Watches 2012", "china-imports.csv", Wide, new("watches", "2012-02"))
+        {
+            Options = new() { To = "2013-01" },
+        },
+        new("Prices 2014", "producer-prices.csv", Prices, new("China", "2014-01"))
+        {
+            Options = new() { To = "2014-12" },
+        },
         new("Walmart, log", "walmart.csv", Stores, new("1", "85"))
         {
             Options = new() { To = "110", Transform = Transform.Log },

@@ -10,7 +10,9 @@ internal static class PlaceboTable
 {
     private const string Usage = "placebo-set DATA-FOLDER [--held-back] [METHOD...]";
 
-    /// <summary>With more, best subset's refits run to their budget, and one panel takes a quarter of an hour.</summary>
+    /// <summary>
+    /// With more, best subset's refits run to their budget, and one panel takes a quarter of an hour.
+    /// </summary>
     private const int MostUnitsForBestSubset = 50;
 
     public static int Run(string[] args)
@@ -25,8 +27,8 @@ internal static class PlaceboTable
 
         PlaceboDesign[] designs = args.Contains("--held-back") ? PlaceboDesign.HeldBack : PlaceboDesign.PlaceboSet;
         Panel[] panels = Array.ConvertAll(designs, d => PanelReader.Read(Path.Combine(args[0], d.File), d.Reading));
-        Method[] methods = [.. (named.Length == 0 ? known.Values : named.Select(n => known[n])).Prepend(Method.Forward)];
-        Dictionary<Method, PlaceboFit[][]> fits = methods.Distinct().ToDictionary(
+        IEnumerable<Method> methods = named.Length == 0 ? known.Values : named.Select(name => known[name]);
+        Dictionary<Method, PlaceboFit[][]> fits = methods.Prepend(Method.Forward).Distinct().ToDictionary(
             method => method,
             method => designs.Zip(panels, (design, panel) => Placebos(design, panel, method)).ToArray());
 
@@ -45,7 +47,7 @@ internal static class PlaceboTable
             foreach ((Method method, PlaceboFit[][] byPanel) in fits)
             {
                 PlaceboFit[] all = [.. byPanel.SelectMany(units => units)];
-                IEnumerable<string> cells = byPanel.Prepend(all).Select(units => units.Length == 0 ? "" : measure(units));
+                string[] cells = [.. byPanel.Prepend(all).Select(units => units.Length == 0 ? "" : measure(units))];
                 Console.WriteLine($"| `{Phrase.Keyword(method)}` | {all.Length} | {string.Join(" | ", cells)} |");
             }
         }

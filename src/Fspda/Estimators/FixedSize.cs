@@ -1,6 +1,8 @@
 namespace Fspda.Estimators;
 
-/// <summary>What <c>--size</c> asks of a panel, for the methods that fit the chosen controls by least squares.</summary>
+/// <summary>
+/// What <c>--size</c> asks of a panel, for the methods that fit the chosen controls by least squares.
+/// </summary>
 internal static class FixedSize
 {
     public static int FewestRows(FitOptions options) => Math.Max(3, (options.Size ?? 0) + (options.Intercept ? 2 : 1));

@@ -11,7 +11,9 @@ internal sealed class InformationCriterion(Criterion kind, double penalty, int r
     private readonly double logRows = Math.Log(rows);
     private readonly double logLogCandidates = Math.Log(Math.Log(Math.Max(candidates, 3)));
 
-    /// <summary>Whether a forward search ends at the first step that does not lower it, or looks at every size.</summary>
+    /// <summary>
+    /// Whether a forward search ends at the first step that does not lower it, or looks at every size.
+    /// </summary>
     public bool StopsAtFirstRise => kind is Criterion.Mbic or Criterion.Ebic;
 
     /// <summary>The largest size at which it may be evaluated. Each leaves a residual degree of freedom.</summary>

@@ -35,4 +35,5 @@ internal sealed record LinearModel(double Intercept, int[] Columns, double[] Coe
 /// <param name="Columns">The column that each step adds.</param>
 /// <param name="Rss">The RSS at each size from 0, so one more than there are steps.</param>
 /// <param name="Criteria">The criterion at each size from 0; not finite where there is none.</param>
-internal sealed record SearchPath(IReadOnlyList<int> Columns, IReadOnlyList<double> Rss, IReadOnlyList<double> Criteria);
+internal sealed record SearchPath(
+    IReadOnlyList<int> Columns, IReadOnlyList<double> Rss, IReadOnlyList<double> Criteria);

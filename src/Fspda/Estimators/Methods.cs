@@ -64,7 +64,9 @@ internal static class Methods
     /// <summary>The estimator for options that <see cref="Resolve"/> has returned.</summary>
     public static Estimator Create(FitOptions options) => Table(options.Method).Create(options);
 
-    /// <summary>For a study that runs every method with its defaults: refuses whatever chooses or shapes a model.</summary>
+    /// <summary>
+    /// For a study that runs every method with its defaults: refuses whatever chooses or shapes a model.
+    /// </summary>
     public static void RequireDefaults(FitOptions options, string study)
     {
         string? option = options.Method == default ? FirstGiven(options, ~Takes.None) : "--method";

@@ -69,7 +69,9 @@ internal sealed class SyntheticControl : Estimator
 
         public int Nearest { get; }
 
-        /// <summary>c, the distance to the nearest candidate. It keeps Σv between ½ and 1, whatever the scale.</summary>
+        /// <summary>
+        /// c, the distance to the nearest candidate. It keeps Σv between ½ and 1, whatever the scale.
+        /// </summary>
         public double Anchor { get; }
 
         public int Count => products.Candidates.Columns;

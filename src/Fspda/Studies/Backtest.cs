@@ -29,7 +29,9 @@ internal sealed class Backtest
     /// <summary>The first predicted row of each run, in rising order.</summary>
     public int[] Origins { get; }
 
-    /// <summary>The root mean squared error of all the predictions; null unless the method can fit at every origin.</summary>
+    /// <summary>
+    /// The root mean squared error of all the predictions; null unless the method can fit at every origin.
+    /// </summary>
     public double? Rmspe(Estimator estimator, RunOptions run)
     {
         int[] candidates = design.Controls.AllColumns();

@@ -6,7 +6,9 @@ using Fspda.Estimators.Subsets;
 
 namespace Fspda.Studies;
 
-/// <summary>How near forward selection and the Lasso come to the best fit of each size: the paper's Theorem 2.</summary>
+/// <summary>
+/// How near forward selection and the Lasso come to the best fit of each size: the paper's Theorem 2.
+/// </summary>
 internal static class CompareBySize
 {
     /// <summary>The sizes go this far, or as far as forward selection went if that is further.</summary>
@@ -38,7 +40,9 @@ internal static class CompareBySize
         ];
     }
 
-    /// <summary>By size, the RSS at the smallest λ on the grid with that many controls, and of least squares on them.</summary>
+    /// <summary>
+    /// By size, the RSS at the smallest λ on the grid with that many controls, and of least squares on them.
+    /// </summary>
     private static (double, double)?[] LassoRss(Design design, FitTask task, int largest, RunOptions run)
     {
         using var path = new LassoPath(design.Controls, task, intercept: true, factors: null, run);

@@ -4,7 +4,9 @@ using Fspda.Numerics;
 
 namespace Fspda.Studies;
 
-/// <summary>Every method on one design. Only the backtest, which never sees the post-period, marks one as the best.</summary>
+/// <summary>
+/// Every method on one design. Only the backtest, which never sees the post-period, marks one as the best.
+/// </summary>
 internal static class CompareStudy
 {
     private const string Remedy = "Name fewer candidates with --controls to include it.";

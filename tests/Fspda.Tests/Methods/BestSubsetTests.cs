@@ -96,7 +96,8 @@ public class BestSubsetTests
             if (subset.Length <= InformationCriterion.MostRegressors(made.Rows.Count, intercept)
                 && subset.All(j => made.Spread(j) > 0 && regression.TryAdd(made.Columns[j])))
             {
-                least[subset.Length] = Math.Min(regression.Rss, least.GetValueOrDefault(subset.Length, double.MaxValue));
+                double known = least.GetValueOrDefault(subset.Length, double.MaxValue);
+                least[subset.Length] = Math.Min(known, regression.Rss);
             }
         }
 

@@ -37,7 +37,7 @@ public class CompareTests
         Assert.All(result.Methods, row =>
         {
             IEnumerable<double> errors = origins.SelectMany(origin => Pda
-                .Fit(panel, From(origin), new FitOptions { Method = row.Fit.Method, To = $"{Math.Min(30, origin + 3)}" })
+                .Fit(panel, From(origin), new() { Method = row.Fit.Method, To = $"{Math.Min(30, origin + 3)}" })
                 .Series.Skip(origin - 1).Select(point => point.Observed - point.Counterfactual));
             Near.Equal(Vectors.RootMeanSquare([.. errors]), row.BacktestRmspe);
         });

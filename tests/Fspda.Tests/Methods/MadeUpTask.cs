@@ -42,7 +42,9 @@ internal sealed class MadeUpTask
 
     public FitTask Task => new(Target, Rows, Candidates);
 
-    /// <summary>A shape that varies with the seed, with a hole in the rows, a copy, a constant and a combination.</summary>
+    /// <summary>
+    /// A shape that varies with the seed, with a hole in the rows, a copy, a constant and a combination.
+    /// </summary>
     public static MadeUpTask Untidy(int seed, int mostRows, int mostColumns)
     {
         var random = new RandomStream(seed, 1);

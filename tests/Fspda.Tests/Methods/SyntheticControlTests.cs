@@ -57,7 +57,9 @@ public class SyntheticControlTests
         Assert.InRange(made.Rss(made.Fit(Options)), 0, alone * (1 + 1e-9));
     }
 
-    /// <summary>Moving weight towards any candidate cannot lower the RSS: (x − fit)′r ≤ 0, and 0 for a member.</summary>
+    /// <summary>
+    /// Moving weight towards any candidate cannot lower the RSS: (x − fit)′r ≤ 0, and 0 for a member.
+    /// </summary>
     private static void AssertOptimal(MadeUpTask made, LinearModel model)
     {
         Assert.Empty(model.Warnings);

@@ -15,7 +15,9 @@ internal sealed class ActiveSet
     /// </summary>
     private const double Rounding = 1e-13;
 
-    /// <summary>Two excesses this close are a tie, as with copies of a control. It goes to the earlier column.</summary>
+    /// <summary>
+    /// Two excesses this close are a tie, as with copies of a control. It goes to the earlier column.
+    /// </summary>
     private const double TieMargin = 1e-9;
 
     private readonly IColumnSource source;
@@ -165,7 +167,9 @@ internal sealed class ActiveSet
         return StepToBoundary(mix);
     }
 
-    /// <summary>Solves R·w = Q′y − μ·R′⁻¹·1 on the members, and drops one at a time until all of w is positive.</summary>
+    /// <summary>
+    /// Solves R·w = Q′y − μ·R′⁻¹·1 on the members, and drops one at a time until all of w is positive.
+    /// </summary>
     private void Settle(double penalty)
     {
         while (true)
@@ -187,7 +191,9 @@ internal sealed class ActiveSet
         }
     }
 
-    /// <summary>Moves the weights along a direction until one is zero, drops that member, and returns the step.</summary>
+    /// <summary>
+    /// Moves the weights along a direction until one is zero, drops that member, and returns the step.
+    /// </summary>
     private double StepToBoundary(ReadOnlySpan<double> direction)
     {
         // A member always leaves, even if overflow has spoilt the direction, so the loop that calls this ends.

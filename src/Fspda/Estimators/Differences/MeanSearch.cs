@@ -12,7 +12,9 @@ internal sealed class MeanSearch
     /// <summary>Scores this close, relative to the terms that they are sums of, differ only by rounding.</summary>
     public const double TieMargin = 1e-12;
 
-    /// <summary>A pass reads the chosen controls too, until after this many steps they are taken off its list.</summary>
+    /// <summary>
+    /// A pass reads the chosen controls too, until after this many steps they are taken off its list.
+    /// </summary>
     private const int StepsPerList = 64;
 
     private readonly PanelMatrix controls;
@@ -49,7 +51,9 @@ internal sealed class MeanSearch
         return (search.order, search.rss);
     }
 
-    /// <summary>Takes steps among the columns listed. A chosen one's norm becomes NaN, which never wins again.</summary>
+    /// <summary>
+    /// Takes steps among the columns listed. A chosen one's norm becomes NaN, which never wins again.
+    /// </summary>
     private void Advance(int[] columns, double[] norms, int steps, RunOptions run)
     {
         using var products = new CandidateProducts(controls, task with { Candidates = columns }, run);

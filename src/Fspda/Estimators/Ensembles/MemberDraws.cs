@@ -11,7 +11,9 @@ internal static class MemberDraws
     /// <summary>Each candidate is offered twice in a round: among them all, and in its part.</summary>
     public const int OffersPerRound = 2;
 
-    /// <summary>Thirds predict about 2% better than halves on real panels, and quarters no better than thirds.</summary>
+    /// <summary>
+    /// Thirds predict about 2% better than halves on real panels, and quarters no better than thirds.
+    /// </summary>
     private const int Parts = 3;
 
     /// <summary>Fewer rows than this leave a criterion nothing to choose between.</summary>
@@ -32,7 +34,9 @@ internal static class MemberDraws
     /// <summary>How many rows a round holds out, if they can be spared.</summary>
     public static int HeldOut(TrainingRows rows) => rows.Count / 3;
 
-    /// <summary>The rows less a block of a third of them, which moves from the first rows to the last by round.</summary>
+    /// <summary>
+    /// The rows less a block of a third of them, which moves from the first rows to the last by round.
+    /// </summary>
     public static TrainingRows Rows(TrainingRows rows, int round, int fewest)
     {
         int length = Math.Min(HeldOut(rows), rows.Count - Math.Max(fewest, FewestRows));

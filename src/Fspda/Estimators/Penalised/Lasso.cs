@@ -33,8 +33,9 @@ internal sealed class Lasso(FitOptions options, IReadOnlyList<double>? grid = nu
 
     private LassoFit Choose(LassoPath path, int rows, int candidates)
     {
-        var criterion = new InformationCriterion(
-            options.Criterion ?? Criterion.Mbic, options.Penalty ?? DefaultPenalty, rows, candidates, options.Intercept);
+        Criterion kind = options.Criterion ?? Criterion.Mbic;
+        double penalty = options.Penalty ?? DefaultPenalty;
+        var criterion = new InformationCriterion(kind, penalty, rows, candidates, options.Intercept);
         int limit = Math.Min(criterion.LargestSize, options.MaxSize ?? int.MaxValue);
         limit = options.AllowRunaway ? limit : Math.Min(limit, rows / 2);
 

@@ -2,7 +2,9 @@ using Fspda.Numerics;
 
 namespace Fspda.Estimators.Subsets;
 
-/// <summary>Hsiao, Ching and Wan's estimator: the subset of each size with the least RSS, and a criterion for the size.</summary>
+/// <summary>
+/// Hsiao, Ching and Wan's estimator: the subset of each size with the least RSS, and a criterion for the size.
+/// </summary>
 /// <param name="options">The size or the criterion, the largest size, and the intercept.</param>
 /// <param name="budget">The most work in one fit, in matrix entries.</param>
 internal sealed class BestSubset(FitOptions options, long budget = BestSubset.DefaultBudget) : Estimator
@@ -42,7 +44,7 @@ internal sealed class BestSubset(FitOptions options, long budget = BestSubset.De
         bool proven;
         if (options.Size is not null)
         {
-            incumbents.SeekSizes(incumbents.Largest, incumbents.Largest);
+            incumbents.SeekSize(incumbents.Largest);
             proven = search.Run();
         }
         else if (criterion.StopsAtFirstRise)
@@ -56,7 +58,8 @@ internal sealed class BestSubset(FitOptions options, long budget = BestSubset.De
         }
 
         int exact = incumbents.Rss.ToList().IndexOf(0);
-        int size = options.Size is null ? criterion.Choose(incumbents.Rss) : exact < 0 ? incumbents.Largest : exact;
+        int fullest = exact < 0 ? incumbents.Largest : exact;
+        int size = options.Size is null ? criterion.Choose(incumbents.Rss) : fullest;
         return incumbents.Model(size) with
         {
             StopReason = size switch
@@ -73,7 +76,9 @@ internal sealed class BestSubset(FitOptions options, long budget = BestSubset.De
         };
     }
 
-    /// <summary>The least RSS at each size from 0 up to <paramref name="largest"/>, as far as the budget proves it.</summary>
+    /// <summary>
+    /// The least RSS at each size from 0 up to <paramref name="largest"/>, as far as the budget proves it.
+    /// </summary>
     public double[] RssBySize(PanelMatrix controls, FitTask task, int largest, RunOptions run)
     {
         largest = Math.Min(largest, LargestFeasibleSize(task.Rows.Count, task.Candidates.Length));
@@ -81,7 +86,7 @@ internal sealed class BestSubset(FitOptions options, long budget = BestSubset.De
         int proven = 0;
         while (proven < incumbents.Largest)
         {
-            incumbents.SeekSizes(proven + 1, proven + 1);
+            incumbents.SeekSize(proven + 1);
             if (!search.Run())
             {
                 break;
@@ -103,7 +108,7 @@ internal sealed class BestSubset(FitOptions options, long budget = BestSubset.De
     {
         for (int size = 1; size <= incumbents.Largest && criterion.Choose(incumbents.Rss) >= size - 1; size++)
         {
-            incumbents.SeekSizes(size, size);
+            incumbents.SeekSize(size);
             if (!search.Run())
             {
                 return false;

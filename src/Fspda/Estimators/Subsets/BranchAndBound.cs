@@ -13,7 +13,9 @@ internal sealed class BranchAndBound(Incumbents incumbents, Func<SubsetNode> mak
     /// <summary>What a branch costs beside its entries, measured in entries.</summary>
     public const int BranchCost = 400;
 
-    /// <summary>With fewer columns than this still to choose, trying them all is cheaper than building a bound.</summary>
+    /// <summary>
+    /// With fewer columns than this still to choose, trying them all is cheaper than building a bound.
+    /// </summary>
     private const int FewestToBound = 3;
 
     private readonly List<SubsetNode> nodes = [];

@@ -34,7 +34,9 @@ internal sealed class Incumbents
         bars = new double[rss.Length];
     }
 
-    /// <summary>The largest size. It is below the one asked for if the fit is exact or the candidates run out.</summary>
+    /// <summary>
+    /// The largest size. It is below the one asked for if the fit is exact or the candidates run out.
+    /// </summary>
     public int Largest => rss.Length - 1;
 
     public IReadOnlyList<double> Rss => rss;
@@ -42,8 +44,8 @@ internal sealed class Incumbents
     /// <summary>By size, the RSS to get under; zero for a size that is not sought.</summary>
     public ReadOnlySpan<double> Bars => bars;
 
-    /// <summary>Seeks the best subset of every size in a range, both ends included.</summary>
-    public void SeekSizes(int smallest, int largest) => Seek(size => size >= smallest && size <= largest ? rss[size] : 0);
+    /// <summary>Seeks the best subset of one size.</summary>
+    public void SeekSize(int sought) => Seek(size => size == sought ? rss[size] : 0);
 
     /// <summary>
     /// Seeks only the minimum of a criterion T·log RSS + penalty(size). That is far less work, because the leader at
@@ -55,8 +57,10 @@ internal sealed class Incumbents
         Seek(size =>
         {
             int leader = criterion.Choose(rss);
-            bool beaten = rss[leader] == 0 && size < leader;
-            return beaten ? rss[size] : rss[leader] * Math.Exp((penalties[leader] - penalties[size]) / task.Rows.Count);
+            double allowance = Math.Exp((penalties[leader] - penalties[size]) / task.Rows.Count);
+
+            // An exact leader sets no bar, since it yields only to a smaller exact fit.
+            return rss[leader] == 0 ? rss[size] : rss[leader] * allowance;
         });
     }
 

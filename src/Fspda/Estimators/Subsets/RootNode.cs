@@ -3,7 +3,9 @@ using Fspda.Numerics;
 
 namespace Fspda.Estimators.Subsets;
 
-/// <summary>The node in which every candidate is free: a small copy of the problem with the same RSS for each subset.</summary>
+/// <summary>
+/// The node in which every candidate is free: a small copy of the problem with the same RSS for each subset.
+/// </summary>
 internal static class RootNode
 {
     public static SubsetNode Of(PanelMatrix controls, FitTask task, bool intercept, RunOptions run)
@@ -59,7 +61,9 @@ internal static class RootNode
         return 1 - (cosine * cosine) <= SubsetNode.SpanTolerance;
     }
 
-    /// <summary>Replaces the columns by those of R. Returns Q′y, with the length of the rest of y as one more row.</summary>
+    /// <summary>
+    /// Replaces the columns by those of R. Returns Q′y, with the length of the rest of y as one more row.
+    /// </summary>
     private static double[] Shorten(List<double[]> columns, double[] target)
     {
         var qr = new UpdatableQr(target);

@@ -42,7 +42,9 @@ internal sealed class SubsetNode(int rows, int columns, int dualRows)
     /// <summary>An empty node that can hold any child of this one.</summary>
     public SubsetNode MakeRoomForChild() => new(rows - 1, columns - 1, dualRows);
 
-    /// <summary>Builds the dual basis, R′⁻¹. Returns −1, or the position of a dependent column that prevents it.</summary>
+    /// <summary>
+    /// Builds the dual basis, R′⁻¹. Returns −1, or the position of a dependent column that prevents it.
+    /// </summary>
     public int TryBound()
     {
         var qr = new UpdatableQr(Primal.Target.ToArray());
@@ -73,7 +75,9 @@ internal sealed class SubsetNode(int rows, int columns, int dualRows)
         return -1;
     }
 
-    /// <summary>Takes a column from the free ones. <see cref="Include"/> may follow, and <see cref="Exclude"/> must.</summary>
+    /// <summary>
+    /// Takes a column from the free ones. <see cref="Include"/> may follow, and <see cref="Exclude"/> must.
+    /// </summary>
     public void Branch(int position)
     {
         int last = Primal.Count - 1;
@@ -86,7 +90,9 @@ internal sealed class SubsetNode(int rows, int columns, int dualRows)
         }
     }
 
-    /// <summary>Becomes the parent with its branching column fixed. A leaf is only scanned, so it needs no bound.</summary>
+    /// <summary>
+    /// Becomes the parent with its branching column fixed. A leaf is only scanned, so it needs no bound.
+    /// </summary>
     public void Include(SubsetNode parent, bool leaf)
     {
         Primal.ProjectFrom(parent.Primal);
