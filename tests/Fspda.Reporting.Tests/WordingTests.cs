@@ -80,7 +80,21 @@ public class WordingTests
 
         Assert.Contains("Every setting has T2 = T1, N = 100 and rho = 0.", text);
         Assert.Contains("Factors T1 Selected RMSPE D1 D2 D3 D4 D5 D6 D7 Forward selection iid 50 6 0.81", text);
-        Assert.Contains("0.875 (0.003) (0.010)", text);
+        Assert.Contains("0.875 (.003) (.010)", text);
+    }
+
+    [Fact]
+    public void The_papers_table_fits_80_columns_in_one_piece()
+    {
+        Assert.Matches("Factors .* D7", Render.Text(new MadeUp().Simulation(), new() { TerminalWidth = 80 }));
+    }
+
+    [Theory]
+    [InlineData(Frequency.Day, "24 days before")]
+    [InlineData(Frequency.Time, "24 periods before")]
+    public void Periods_are_called_what_they_are(Frequency frequency, string expected)
+    {
+        Assert.Contains(expected, Prose(new MadeUp { Frequency = frequency }.Fit()));
     }
 
     [Theory]

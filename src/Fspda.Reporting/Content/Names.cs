@@ -44,7 +44,15 @@ internal static class Names
         _ => "criterion",
     };
 
-    /// <summary>One step of a series. Dates and times may lie any distance apart, so theirs is just a period.</summary>
+    /// <summary>One step of a fit's series, whose dates may be evenly spaced.</summary>
+    public static string Step(FitResult fit) => fit.Start.Frequency switch
+    {
+        Frequency.Day when AreApart(fit, 1) => "day",
+        Frequency.Day when AreApart(fit, 7) => "week",
+        _ => Step(fit.Start),
+    };
+
+    /// <summary>One step of any series. Dates and times may lie any distance apart, so theirs is a period.</summary>
     public static string Step(Period period) => period.Frequency switch
     {
         Frequency.Year => "year",
@@ -81,4 +89,18 @@ internal static class Names
 
     public static string Capitalised(string phrase) =>
         phrase.Length == 0 ? phrase : char.ToUpperInvariant(phrase[0]) + phrase[1..];
+
+    /// <summary>Whether all periods lie so many days apart, but for those left out just before the start.</summary>
+    private static bool AreApart(FitResult fit, int days)
+    {
+        for (int t = 1; t < fit.Series.Count; t++)
+        {
+            if (t != fit.Data.PrePeriods && fit.Series[t].Period.Ordinal - fit.Series[t - 1].Period.Ordinal != days)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

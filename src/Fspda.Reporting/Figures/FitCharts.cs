@@ -77,7 +77,7 @@ internal static class FitCharts
         return new LineChart(plot with { Band = Band(fit, point => (point.Lower, point.Upper)), Baseline = 0 })
         {
             Name = FigureNames.Effect,
-            Title = $"Effect on {Names.Treated(fit.Treated)} in each {Names.Step(fit.Start)}",
+            Title = $"Effect on {Names.Treated(fit.Treated)} in each {Names.Step(fit)}",
             Quantity = $"Gap in {outcome}: observed minus counterfactual",
             Along = time.Along,
             Note = "Before the start, the gap is the model's error on the periods that it was fitted to.",

@@ -10,7 +10,7 @@ internal static class SimulationCharts
         [
             .. methods.Select(cells => Densities(study, cells, "t")),
             .. methods.Select(cells => Densities(study, cells, "effect")),
-            .. study.Cells.Take(1).SelectMany(cell => cell.Measures).Select((_, m) => Measure(study, m)),
+            .. Setting.Outcomes(study).Select(outcome => Measure(study, outcome.Index)),
         ];
     }
 
@@ -26,6 +26,7 @@ internal static class SimulationCharts
         var panels = cells
             .SelectMany(cell => cell.Densities.Select(density => (Cell: cell, Density: density)))
             .Where(pair => pair.Density.Statistic == statistic && pair.Density.Points.Count > 0)
+            .OrderBy(pair => isT ? "" : pair.Density.Scenario, StringComparer.Ordinal)
             .GroupBy(pair => $"{pair.Density.Scenario}, {Setting.Factors.InWords(pair.Cell)}");
         List<Plot> plots = [];
         foreach (var panel in panels)
@@ -73,20 +74,23 @@ internal static class SimulationCharts
         Setting[] settings = Setting.Shown(study);
         bool hasMethods = study.Cells.DistinctBy(cell => cell.Method).Count() > 1;
         int decimals = SimulationSummary.Decimals(study, index);
-        Entry Row(SimulationCell cell)
+        Entry Row(SimulationCell cell, int row)
         {
             Measure measure = cell.Measures[index];
             string[] parts = [hasMethods || settings.Length == 0 ? cell.Method : "", Setting.Describe(settings, cell)];
-            string name = string.Join(", ", parts.Where(part => part.Length > 0));
+            string name = string.Join(", ", parts.Where(part => part.Length > 0)).Replace(" = ", "=");
             return new Entry(name, measure.Value, Digits.Fixed(measure.Value, decimals))
             {
                 Lower = measure.Value - (2 * measure.MonteCarloError),
                 Upper = measure.Value + (2 * measure.MonteCarloError),
+                StartsGroup = hasMethods && row > 0 && cell.Method == study.Cells[0].Method,
             };
         }
 
         Measure first = study.Cells[0].Measures[index];
-        return new RowChart([.. study.Cells.Take(RowChart.MostEntries).Select(Row)], RowMark.Dot)
+        IEnumerable<SimulationCell> bySetting =
+            study.Cells.GroupBy(cell => Setting.Describe(settings, cell)).SelectMany(methods => methods);
+        return new RowChart([.. bySetting.Take(RowChart.MostEntries).Select(Row)], RowMark.Dot)
         {
             Name = FigureNames.Measure(first.Name),
             Title = first.Label,

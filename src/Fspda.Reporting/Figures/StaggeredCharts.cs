@@ -39,7 +39,7 @@ internal static class StaggeredCharts
             Name = FigureNames.EventTime,
             Title = "Effect by time since the start",
             Quantity = $"Gap in {outcome}: observed minus counterfactual",
-            Along = $"{Names.Capitalised(Names.Step(first.Start))}s since each unit's start",
+            Along = $"{Names.Capitalised(Names.Step(first))}s since each unit's start",
             Note = "Before the start, the gaps are those of periods held out of the fit."
                 + (fewest == most ? "" : $" Each point is a mean over {fewest} to {Phrase.Count(most, "unit")}."),
             Readout = new(["Mean gap", Names.Band(first.Options), "Units"], [.. times.Select(Stop)]),

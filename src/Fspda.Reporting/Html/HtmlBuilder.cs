@@ -48,17 +48,10 @@ internal sealed class HtmlBuilder
 
     public override string ToString() => html.ToString();
 
-    private static string Unbroken(string word)
-    {
-        string bare = word.TrimEnd('.', ',', '?', ')');
-        return bare switch
-        {
-            { Length: > 24 } => word,
-            ['-', '-', >= 'a' and <= 'z', ..] => $"<code>{bare}</code>{word[bare.Length..]}",
-            [>= '0' and <= '9', _, _, _, '-', ..] => $"<span class=\"date\">{word}</span>",
-            _ => word,
-        };
-    }
+    private static string Unbroken(string word) =>
+        word.Length <= 24 && word is ['-', '-', ..] or [>= '0' and <= '9', _, _, _, '-', ..]
+            ? $"<span class=\"whole\">{word}</span>"
+            : word;
 
     private static string Opening(string tag, string cssClass) =>
         cssClass.Length == 0 ? $"<{tag}>" : $"<{tag} class=\"{cssClass}\">";

@@ -113,7 +113,7 @@ internal sealed class HtmlReport
         }
 
         html.Prose("p", section.Remarks);
-        html.Element("pre", section.Command);
+        html.Prose("pre", section.Command);
         Figures(section.Figures);
     }
 
@@ -140,7 +140,7 @@ internal sealed class HtmlReport
     private void Provenance(RenderOptions options) => html.Within("section", "provenance", () =>
     {
         html.Element("h2", "To reproduce this");
-        html.Element("pre", options.Command);
+        html.Prose("pre", options.Command);
         (string Label, string? Value)[] facts =
             [("Program", $"fspda {Product.Version}"), ("Input", options.InputName), ("SHA-256", options.InputSha256)];
         html.Within("dl", "", facts.Where(fact => fact.Value is not null), fact =>

@@ -28,7 +28,7 @@ internal static class CompareSummary
             Highlights = best is null ? [] :
             [
                 new("Best in the backtest", Names.Of(best.Method), $"of {methods}"),
-                new("Its average effect", digits.Write(best.Effect.Average) ?? "None", $"per {Names.Step(best.Start)}"),
+                new("Its average effect", digits.Write(best.Effect.Average) ?? "None", $"per {Names.Step(best)}"),
                 FitSummary.IntervalHighlight(best.Inference.CrossFit, best.Options, digits),
             ],
             Figures = [FigureNames.Methods],

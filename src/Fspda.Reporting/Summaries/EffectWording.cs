@@ -21,7 +21,7 @@ internal static class EffectWording
 
     public static string Sample(FitResult fit) =>
         $"with {Phrase.Count(fit.Data.Controls, "candidate control")}, "
-        + $"{Phrase.Count(fit.Data.PrePeriods, Names.Step(fit.Start))} before the start "
+        + $"{Phrase.Count(fit.Data.PrePeriods, Names.Step(fit))} before the start "
         + $"and {Phrase.Count(fit.Data.PostPeriods)} from it on.";
 
     public static string Size(FitResult fit)
@@ -78,7 +78,7 @@ internal static class EffectWording
 
     /// <summary>The close of a sentence that reads an effect on growth or on a rate in per cent; else null.</summary>
     public static string? AsRate(double effect, IReadOnlyList<FitResult> fits) =>
-        IsGrowth(fits[0].Options) ? $": that is {Digits.Change(effect)} of growth per {Names.Step(fits[0].Start)}"
+        IsGrowth(fits[0].Options) ? $": that is {Digits.Change(effect)} of growth per {Names.Step(fits[0])}"
         : fits.All(MayBeRate) ? $": that is {Digits.Change(effect)} if the outcome is a rate or a log"
         : null;
 

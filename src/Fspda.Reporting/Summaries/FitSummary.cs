@@ -43,7 +43,7 @@ internal static class FitSummary
 
     private static Highlight[] Highlights(FitResult fit, Digits digits) =>
     [
-        new("Average effect", digits.Write(fit.Effect.Average) ?? "None", $"per {Names.Step(fit.Start)}"),
+        new("Average effect", digits.Write(fit.Effect.Average) ?? "None", $"per {Names.Step(fit)}"),
         IntervalHighlight(fit.Inference.CrossFit, fit.Options, digits),
         new(
             "Controls used",
@@ -54,7 +54,7 @@ internal static class FitSummary
     private static Section Estimates(FitResult fit, Digits digits)
     {
         Effect effect = fit.Effect;
-        string step = Names.Step(fit.Start);
+        string step = Names.Step(fit);
         bool growth = EffectWording.IsGrowth(fit.Options);
         string? percent = growth || EffectWording.MayBeRate(fit) ? Digits.Change(effect.Average) : null;
         string? total = fit.Treated.Count > 1 ? Digits.Plain(effect.CumulativeTotal) : null;
@@ -119,7 +119,7 @@ internal static class FitSummary
     private static Section Periods(FitResult fit)
     {
         Digits digits = PeriodDigits(fit);
-        return new Section($"Every {Names.Step(fit.Start)}")
+        return new Section($"Every {Names.Step(fit)}")
         {
             Table = new Table<SeriesPoint>(fit.Series)
             {
@@ -164,7 +164,7 @@ internal static class FitSummary
 
         if (fit.Options.Anticipation > 0)
         {
-            string periods = Phrase.Count(fit.Options.Anticipation, Names.Step(fit.Start));
+            string periods = Phrase.Count(fit.Options.Anticipation, Names.Step(fit));
             notes.Add($"The analysis leaves out {periods} just before the start, to allow for anticipation.");
         }
 

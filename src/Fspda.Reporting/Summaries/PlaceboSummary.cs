@@ -166,7 +166,7 @@ internal static class PlaceboSummary
 
     private static Section[] ByPeriod(PlaceboResult study)
     {
-        var section = new Section($"Rank in each {Names.Step(study.Fit.Start)}")
+        var section = new Section($"Rank in each {Names.Step(study.Fit)}")
         {
             Lead = "The share of all units whose gap in that period, over their typical gap before the start, is at "
                 + "least as large as the treated unit's.",

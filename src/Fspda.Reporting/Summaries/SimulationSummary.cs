@@ -8,9 +8,7 @@ internal static class SimulationSummary
         SimulationOptions options = study.Options;
         (string title, string reading) = Explain(options.Design);
         string[] methods = [.. study.Cells.Select(cell => cell.Method).Distinct()];
-        string[] shared = [.. Setting.All.Select(setting => setting.Shared(study)).OfType<string>()];
-        string symbols = string.Join("; ", Setting.All.Skip(1).Select(symbol => $"{symbol.Symbol}: {symbol.Meaning}"));
-        IEnumerable<Measure> measures = study.Cells.Take(1).SelectMany(cell => cell.Measures);
+        string[] shared = [.. Setting.All(study).Select(setting => setting.Shared(study)).OfType<string>()];
         return new Summary
         {
             Title = title,
@@ -24,8 +22,8 @@ internal static class SimulationSummary
                 {
                     Lead = shared.Length > 0 ? $"Every setting has {Phrase.List(shared)}." : null,
                     Table = Results(study),
-                    Remarks = [$"Monte Carlo standard errors are in parentheses. {symbols}."],
-                    Figures = [.. measures.Select(measure => FigureNames.Measure(measure.Name))],
+                    Remarks = [$"Monte Carlo standard errors are in parentheses. {Setting.Glossary}"],
+                    Figures = [.. Setting.Outcomes(study).Select(pair => FigureNames.Measure(pair.Measure.Name))],
                 },
                 .. Densities(study, methods),
             ],
@@ -93,10 +91,10 @@ internal static class SimulationSummary
         };
         foreach (Setting setting in Setting.Shown(study))
         {
-            table.Text(setting.Symbol, line => line.IsError ? null : setting.Value(line.Cell));
+            table.Text(setting.Heading, line => line.IsError ? null : setting.Value(line.Cell));
         }
 
-        foreach ((int m, Measure measure) in study.Cells.Take(1).SelectMany(cell => cell.Measures).Index())
+        foreach ((int m, Measure measure) in Setting.Outcomes(study))
         {
             int decimals = Decimals(study, m);
             table.Number(measure.Label, line => line.IsError
@@ -107,7 +105,8 @@ internal static class SimulationSummary
         return table;
     }
 
-    private static string? InParentheses(string? number) => number is null ? null : $"({number})";
+    /// <summary>Without its leading zero, so that the paper's table fits 80 columns.</summary>
+    private static string? InParentheses(string? number) => number is null ? null : $"({number.TrimStart('0')})";
 
     private static Section[] Densities(SimulationResult study, string[] methods)
     {

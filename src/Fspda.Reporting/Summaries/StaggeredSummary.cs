@@ -8,7 +8,7 @@ internal static class StaggeredSummary
         FitResult first = study.Units[0];
         Digits digits = DigitsOf(study);
         string units = Phrase.Count(study.Units.Count, "treated unit");
-        string step = Names.Step(first.Start);
+        string step = Names.Step(first);
         Period earliest = study.Units.MinBy(fit => fit.Start.Ordinal)!.Start;
         Period latest = study.Units.MaxBy(fit => fit.Start.Ordinal)!.Start;
         string starts = earliest == latest ? $"in {Names.Of(earliest)}" : $"from {Names.Of(earliest)} to {latest}";
@@ -92,7 +92,7 @@ internal static class StaggeredSummary
             .Number("Units", point => Phrase.Count(point.Units)),
         Remarks =
         [
-            $"Time 0 is each unit's first treated {Names.Step(study.Units[0].Start)}. Where the number of units falls, "
+            $"Time 0 is each unit's first treated {Names.Step(study.Units[0])}. Where the number of units falls, "
                 + "a change in the effect may only reflect which units are left.",
         ],
     };

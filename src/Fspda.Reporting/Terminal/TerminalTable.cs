@@ -1,18 +1,19 @@
 namespace Fspda.Reporting;
 
 /// <summary>
-/// Lays a table out in a given width. Headings wrap first, then long text; if that is not enough, the last columns
-/// continue in a second table. A number is never cut.
+/// Lays a table out in a given width. Headings wrap first, then long text, then the gutters close up; if that is not
+/// enough, the last columns continue in a second table. A number is never cut.
 /// </summary>
 internal sealed class TerminalTable
 {
-    private const string Gutter = "  ";
+    private const int EasyWidth = 78;
     private const int NarrowestText = 14;
 
     private readonly IReadOnlyList<Column> columns;
     private readonly string[] headings;
     private readonly List<Row> rows;
     private readonly int[] widths;
+    private string gutter = "  ";
 
     private TerminalTable(Grid grid)
     {
@@ -26,13 +27,18 @@ internal sealed class TerminalTable
         }
     }
 
-    private int TotalWidth => widths.Sum() + (Gutter.Length * (widths.Length - 1));
+    private int TotalWidth => widths.Sum() + (gutter.Length * (widths.Length - 1));
 
     public static List<string> Write(Grid grid, int width, TerminalStyle style)
     {
         var table = new TerminalTable(grid);
-        table.Narrow(width, c => Math.Max(table.WidestCell(c), table.WidestWord(c)));
+        table.Narrow(Math.Min(width, EasyWidth), c => Math.Max(table.WidestCell(c), table.WidestWord(c)));
         table.Narrow(width, c => table.columns[c].Kind == ColumnKind.Text ? NarrowestText : int.MaxValue);
+        if (table.TotalWidth > width && table.TotalWidth - (table.widths.Length - 1) <= width)
+        {
+            table.gutter = " ";
+        }
+
         List<string> lines = [];
         foreach (List<int> part in table.Parts(width))
         {
@@ -89,7 +95,7 @@ internal sealed class TerminalTable
         List<List<int>> parts = [[.. Enumerable.Range(0, keys)]];
         for (int c = keys; c < columns.Count; c++)
         {
-            if (parts[^1].Count > keys && parts[^1].Sum(k => widths[k] + Gutter.Length) + widths[c] > width)
+            if (parts[^1].Count > keys && parts[^1].Sum(k => widths[k] + gutter.Length) + widths[c] > width)
             {
                 parts.Add([.. Enumerable.Range(0, keys)]);
             }
@@ -134,7 +140,7 @@ internal sealed class TerminalTable
             {
                 string text = wrapped[p].ElementAtOrDefault(i - top) ?? "";
                 string padding = new(' ', Math.Max(0, widths[part[p]] - TerminalText.Width(text)));
-                lines[i] += (columns[part[p]].Kind == ColumnKind.Text ? text + padding : padding + text) + Gutter;
+                lines[i] += (columns[part[p]].Kind == ColumnKind.Text ? text + padding : padding + text) + gutter;
             }
         }
 

@@ -1,0 +1,35 @@
+namespace Fspda.Cli.Tests;
+
+public class SchemaTests
+{
+    public static TheoryData<string> Designs => [.. Enum.GetValues<SimulationDesign>().Select(Phrase.Keyword)];
+
+    [Theory]
+    [InlineData("fit")]
+    [InlineData("fit", "--transform", "log-diff", "--conformal")]
+    [InlineData("placebo", "--method", "ensemble")]
+    [InlineData("compare")]
+    [InlineData("staggered")]
+    [InlineData("power")]
+    public void An_analysis_prints_what_the_schema_describes(string command, params string[] options)
+    {
+        using var folder = new ScratchFolder();
+
+        AssertValid(command, [.. AwkwardPanel.Arguments(command, folder), .. options]);
+    }
+
+    [Theory]
+    [MemberData(nameof(Designs))]
+    public void A_simulation_prints_what_the_schema_describes(string design)
+    {
+        AssertValid("simulate", ["simulate", "--design", design, "--replications", "2"]);
+    }
+
+    private static void AssertValid(string command, string[] arguments)
+    {
+        Outcome run = Outcome.Of([.. arguments, "--json"]);
+
+        Assert.Equal(command, run.Json.GetProperty("command").GetString());
+        OutputSchema.AssertValid(run.Output);
+    }
+}
