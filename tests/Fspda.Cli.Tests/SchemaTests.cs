@@ -25,6 +25,14 @@ public class SchemaTests
         AssertValid("simulate", ["simulate", "--design", design, "--replications", "2"]);
     }
 
+    [Theory]
+    [InlineData("regions-world-bank.csv")]
+    [InlineData("regions.xlsx")]
+    public void An_inspection_prints_what_the_schema_describes(string sample)
+    {
+        AssertValid("inspect", ["inspect", TestFiles.Sample(sample)]);
+    }
+
     private static void AssertValid(string command, string[] arguments)
     {
         Outcome run = Outcome.Of([.. arguments, "--json"]);
