@@ -26,7 +26,7 @@ internal sealed class OutputOptions : OptionGroup
         latex = One("--latex", "FILE", "Write the tables as LaTeX.");
         report = One("--report", "FILE", "Write a report as one self-contained HTML file.");
         figures = One("--figures", "DIR", "Write the figures into this folder.");
-        figureFormat = Choice<FigureFormat>("--figure-format", "The figures' format; by default svg.");
+        figureFormat = Choice("--figure-format", typeof(FigureFormat), "The figures' format; by default svg.");
         title = One("--title", "TEXT", "The title of the report and of the main figure.");
         axisLabel = One("--axis-label", "TEXT", "The outcome's name on the figures' axes.");
         quiet = Switch("--quiet", "Print no summary, warnings or progress; only errors, and JSON if asked for.");

@@ -29,7 +29,7 @@ internal sealed class ReadingOptions : OptionGroup
         unit = One("--unit", "COL", "In a long file, the column that names the unit.");
         time = One("--time", "COL", "The column that names the period.");
         outcome = One("--outcome", "COL", "In a long file, the column with the outcome.");
-        layout = Choice<Layout>("--layout", "The table's shape, if it is not detected.");
+        layout = Choice("--layout", typeof(Layout), "The table's shape, if it is not detected.");
         sheet = One("--sheet", "NAME", "The workbook's sheet.");
         separator = One("--separator", "CHAR", "What separates cells, if it is not detected.");
         decimalMark = One("--decimal", "CHAR", "The decimal mark, . or , if it is not detected.");

@@ -24,8 +24,8 @@ internal sealed class SampleOptions : OptionGroup
         from = One("--from", "PERIOD", "The first period to use.");
         to = One("--to", "PERIOD", "The last period to use.");
         anticipation = hasStart ? One("--anticipation", "N", "Leave out N periods before the start.") : null;
-        transform = Choice<Transform>("--transform", "What to do to every series first; by default none.");
-        missing = Choice<MissingValues>("--missing", "What to do about gaps; by default drop.");
+        transform = Choice("--transform", typeof(Transform), "What to do to every series first; by default none.");
+        missing = Choice("--missing", typeof(MissingValues), "What to do about gaps; by default drop.");
     }
 
     public FitOptions Apply(FitOptions options, Invocation call) => options with

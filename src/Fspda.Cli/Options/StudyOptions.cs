@@ -22,7 +22,7 @@ internal sealed class StudyOptions : OptionGroup
     public StudyOptions()
         : base("Study")
     {
-        design = Choice<SimulationDesign>("--design", "The study; by default table1.");
+        design = Choice("--design", typeof(SimulationDesign), "The study; by default table1.");
         replications = One("--replications", "N", "The number of panels for each setting; by default 1000.");
         methods = Several("--method", "NAME", "The methods to run, as `fspda fit` names them.");
         prePeriods = Several("--pre-periods", "N", "Your own numbers of pre-periods.");

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Completions;
 
 namespace Fspda.Cli.Parsing;
 
@@ -30,11 +31,10 @@ internal class OptionGroup(string title)
     });
 
     /// <summary>Takes one keyword of an enum, which the help and the shell's completion both list.</summary>
-    public Option Choice<T>(string name, string help)
-        where T : struct, Enum
+    public Option Choice(string name, Type choices, string help)
     {
         Option option = One(name, "NAME", help);
-        option.CompletionSources.Add(_ => Keywords.Of(typeof(T)).Select(word => new System.CommandLine.Completions.CompletionItem(word)));
+        option.CompletionSources.Add(_ => Keywords.Of(choices).Select(word => new CompletionItem(word)));
         return option;
     }
 
