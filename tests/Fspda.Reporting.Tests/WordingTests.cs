@@ -24,6 +24,12 @@ public class WordingTests
     }
 
     [Fact]
+    public void No_gap_is_neither_above_nor_below()
+    {
+        Assert.Contains("on average equal to its counterfactual", Prose(MadeUp.Shapes["flat"].Fit()));
+    }
+
+    [Fact]
     public void Tests_that_agree_need_no_explanation()
     {
         Assert.DoesNotContain("disagree", Prose(new MadeUp().Fit()));

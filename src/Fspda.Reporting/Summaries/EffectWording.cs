@@ -29,14 +29,17 @@ internal static class EffectWording
         Period last = fit.Series[^1].Period;
         string span = last == fit.Start ? $"In {Names.Of(last)}" : $"From {Names.Of(fit.Start)} to {last}";
         string scale = Names.Scale(fit.Data.Outcome, fit.Options.Transform);
-        string gap = Gap(fit.Effect.Average, DigitsOf(fit));
+
+        // A gap this small beside the series is the rounding error of an exact fit.
+        bool isNil = Math.Abs(fit.Effect.Average) <= 1e-14 * fit.Series.Max(point => Math.Abs(point.Observed));
+        string gap = Gap(isNil ? 0 : fit.Effect.Average, DigitsOf(fit));
         return $"{span}, {scale} for {Names.Treated(fit.Treated)} was on average {gap} its counterfactual, "
-            + $"the path predicted without the intervention{InPerCent(fit)}.";
+            + $"the path predicted without the intervention{(isNil ? "" : InPerCent(fit))}.";
     }
 
-    /// <summary>"0.31 below" or "12 above".</summary>
+    /// <summary>"0.31 below", "12 above" or "equal to".</summary>
     public static string Gap(double effect, Digits digits) =>
-        $"{digits.Write(Math.Abs(effect))} {(effect < 0 ? "below" : "above")}";
+        effect == 0 ? "equal to" : $"{digits.Visible(Math.Abs(effect))} {(effect < 0 ? "below" : "above")}";
 
     public static string Certainty(CrossFitTest? test, FitOptions options, Digits digits)
     {
