@@ -14,7 +14,7 @@ internal static class Names
         _ => "the mean of " + Phrase.Count(units.Count, "unit"),
     };
 
-    /// <summary>A unit in a sentence, where a bare number reads as a quantity and a long name drowns the rest.</summary>
+    /// <summary>A unit in a sentence, where a bare number reads as a quantity and a long name drowns it.</summary>
     public static string Unit(string name) => name.AsSpan().Trim("0123456789").IsEmpty
         ? "unit " + name
         : LineBreaks.Shorten(name, 60, text => text.Length);

@@ -9,9 +9,11 @@ internal static class CompareCharts
     private static RowChart Methods(CompareResult study, RenderOptions options)
     {
         Digits digits = CompareSummary.DigitsOf(study);
-        Entry Row(FitResult fit) =>
-            ResultCharts.Estimate(Names.Of(fit.Method), fit.Effect.Average, fit.Inference.CrossFit, digits)
-                with { IsMarked = fit.Method == study.Best };
+        Entry Row(FitResult fit)
+        {
+            Entry row = ResultCharts.Estimate(Names.Of(fit.Method), fit.Effect.Average, fit.Inference.CrossFit, digits);
+            return row with { IsMarked = fit.Method == study.Best };
+        }
 
         FitResult first = study.Methods[0].Fit;
         return new RowChart([.. study.Methods.Select(method => Row(method.Fit))], RowMark.Dot)

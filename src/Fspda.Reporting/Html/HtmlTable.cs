@@ -46,7 +46,7 @@ internal static class HtmlTable
         }
 
         string style = row.Style == RowStyle.Plain ? "" : Phrase.Keyword(row.Style);
-        html.Within("tr", style, columns.Zip(row.Cells), cell => html.Element("td", cell.Second, Class(cell.First)));
+        html.Within("tr", style, columns.Zip(row.Cells), cell => html.Prose("td", cell.Second, Class(cell.First)));
     }
 
     private static string Class(Column column) => column.Kind == ColumnKind.Text ? "" : "n";

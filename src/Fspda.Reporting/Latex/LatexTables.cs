@@ -12,6 +12,9 @@ internal static class LatexTables
     private const int LineLetters = 68;
     private const int WidestText = 32;
 
+    // The paper's Table 1 has so many, and just fits at the size of a footnote.
+    private const int MostFootnoteColumns = 11;
+
     public static string Write(Summary summary)
     {
         var tables = new StringBuilder();
@@ -61,7 +64,9 @@ internal static class LatexTables
         int[] widths = [.. grid.Columns.Select((_, c) => grid.Rows.Max(row => TerminalText.Width(row.Cells[c])))];
         int letters = widths.Select((width, c) => Math.Max(width, grid.Columns[c].Heading.Length) + 2).Sum();
         bool isWide = letters > LineLetters;
-        string size = isWide ? @"\footnotesize\setlength{\tabcolsep}{3pt}" : @"\small";
+        string size = !isWide ? @"\small"
+            : grid.Columns.Count <= MostFootnoteColumns ? @"\footnotesize\setlength{\tabcolsep}{3pt}"
+            : @"\scriptsize\setlength{\tabcolsep}{2.5pt}";
         string alignment = string.Concat(grid.Columns.Select((column, c) => Alignment(column, widths[c], isWide)));
         string opening = @"\begin{tabular}{@{}" + alignment + "@{}}";
 
