@@ -21,26 +21,13 @@ public class RealPanelTests
     [Fact]
     public void The_cross_fitted_test_raises_few_false_alarms_on_real_untreated_units()
     {
-        string[][] designs =
-        [
-            ["hong-kong.csv", "--treated", "Hong Kong", "--start", "2004Q1"],
-            ["china-imports.csv", "--treated", "watches", "--start", "2013-01"],
-            ["producer-prices.csv", .. Long("unit", "time", "y"), "China", "--start", "2018-03", "--to", "2020-02"],
-            ["walmart.csv", .. Long("store", "week", "sales"), "1", "--start", "118"],
-            ["prop99.csv", .. Long("state", "year", "cigsale"), "California", "--start", "1989"],
-            ["germany.csv", .. Long("country", "year", "gdp"), "West Germany", "--start", "1990"],
-        ];
-
-        JsonElement[] placebos =
-            [.. designs.SelectMany(args => Outcome.Of(["placebo", TestFiles.Real(args[0]), .. args[1..], "--json"]).Select("in_space[*]"))];
+        JsonElement[] placebos = PlaceboSet.Run("forward");
 
         Assert.Equal(273, placebos.Length);
         Assert.InRange(Share("cross_fit_p_value"), 0, 0.06);
         Assert.InRange(Share("hac_p_value"), 0.33, 0.35);
 
         double Share(string test) => placebos.Count(one => one.GetProperty(test).GetDouble() < 0.05) / 273.0;
-
-        static string[] Long(string unit, string time, string outcome) => ["--unit", unit, "--time", time, "--outcome", outcome, "--treated"];
     }
 
     /// <summary>At 1,000 replications, as in the paper, a rate's difference has a standard error of up to 0.022.</summary>

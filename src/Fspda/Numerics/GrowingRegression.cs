@@ -41,7 +41,7 @@ internal sealed class GrowingRegression
         }
 
         Rss = Vectors.Dot(residual, residual);
-        ExactRss = (ExactTolerance * Rss) + (RoundingTolerance * level);
+        ExactRss = RoundingError(Rss, level);
     }
 
     /// <summary>The number of regressors, the constant aside.</summary>
@@ -64,6 +64,10 @@ internal sealed class GrowingRegression
 
     /// <summary>Whether a series with these sums of squares, about its mean and about zero, varies only by rounding.</summary>
     public static bool IsConstant(double centred, double uncentred) => centred <= RoundingTolerance * uncentred;
+
+    /// <summary>The squared error that rounding may leave in the exact fit of such a series.</summary>
+    public static double RoundingError(double centred, double uncentred) =>
+        (ExactTolerance * centred) + (RoundingTolerance * uncentred);
 
     /// <summary>Adds a regressor, unless it is constant or in the span of those already in.</summary>
     public bool TryAdd(ReadOnlySpan<double> column)

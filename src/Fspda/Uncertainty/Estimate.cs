@@ -7,16 +7,15 @@ namespace Fspda.Uncertainty;
 /// <summary>A problem's fitted model and its gaps, with the refits that show how far it can be trusted.</summary>
 internal sealed class Estimate
 {
-    /// <summary>Differences below 1e-11 of a series' level are the rounding of the fit, and no evidence.</summary>
-    private const double RoundingShare = 1e-11;
-
     public Estimate(PanelMatrix controls, Problem problem, LinearModel model)
     {
         Model = model;
         Split = problem.Split;
         Counterfactual = model.Predict(controls);
         Gaps = problem.Target[..Split.End].ToArray();
-        Rounding = RoundingShare * Vectors.RootMeanSquare(Split.Before(Gaps));
+        double spread = Vectors.MeanSquare(Vectors.Centred(Split.Before(Gaps)));
+        double level = Vectors.MeanSquare(Split.Before(Gaps)) + (model.Intercept * model.Intercept);
+        Rounding = Math.Sqrt(GrowingRegression.RoundingError(spread, level));
         Vectors.AddScaled(Gaps, -1, Counterfactual);
     }
 

@@ -66,6 +66,19 @@ public class AwkwardControlTests
     }
 
     [Fact]
+    public void A_treated_series_with_mean_1e12_and_spread_1_keeps_its_tests()
+    {
+        double[] large = [.. series[0].Select(v => v + 1e12)];
+
+        FitResult expected = MadeUp.Fit([[.. large.Select(v => v - 1e12)], .. series[1..]], Pre);
+        FitResult actual = MadeUp.Fit([large, .. series[1..]], Pre);
+
+        // Doubles near 1e12 lie 1e-4 apart.
+        Near.Equal(expected.Inference.CrossFit.Upper, actual.Inference.CrossFit.Upper, 1e-3);
+        Near.Equal(expected.Inference.Hac.Upper, actual.Inference.Hac.Upper, 1e-3);
+    }
+
+    [Fact]
     public void An_exact_fit_ends_the_search_and_makes_no_test_of_rounding()
     {
         double[] treated = [.. series[2].Zip(series[5], (a, b) => 1 + (4 * a) - (3 * b))];
