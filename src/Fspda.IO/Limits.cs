@@ -14,8 +14,8 @@ internal sealed record Limits
     /// <summary>A long file's grid of more cells than this must have a row for one cell in a hundred.</summary>
     public long SparseCells { get; init; } = 10_000_000;
 
-    /// <summary>A compressed file may unpack to this many bytes, or to a hundred times its size if that is more.</summary>
-    public long UnpackedBytes { get; init; } = 256 << 20;
+    /// <summary>A compressed file may unpack to this many bytes, or to 200 times its size if that is more.</summary>
+    public long UnpackedBytes { get; init; } = 64 << 20;
 
-    public long MostUnpacked(long packedBytes) => Math.Max(UnpackedBytes, 100 * packedBytes);
+    public long MostUnpacked(long packedBytes) => Math.Max(UnpackedBytes, 200 * packedBytes);
 }

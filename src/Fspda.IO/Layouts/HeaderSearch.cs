@@ -13,7 +13,7 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
         }
 
         int data = FirstRowOfNumbers();
-        if (data < 0)
+        if (data < 0 || rows.Count == 1)
         {
             int fullest = BestRowOfNames(rows.Count, 2);
             return fullest >= 0 && fullest < rows.Count - 1 ? (fullest, fullest + 1) : throw NoNumbers();
@@ -27,7 +27,7 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
             header = data;
         }
 
-        header = header < 0 && HasNumbersForNames(data) ? data : header;
+        header = header < 0 && (HasNumbersForNames(data) || HasYearsForNames(data)) ? data : header;
         header = header < 0 ? BestRowOfNames(data, (filled / 2) + 1) : header;
         return (header, header < 0 ? data : header + 1);
     }
@@ -127,7 +127,7 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
     {
         string[] last = Array.FindAll(row.Cells, cell => cell.Length > 0);
         last = last[Math.Max(1, last.Length - 6)..];
-        string[] numbers = Array.FindAll(last, cell => WrittenNumber.KindOf(cell) == CellKind.Number);
+        string[] numbers = Array.FindAll(last, IsNumber);
         return numbers.Length >= 3 && ColumnTraits.StepEvenly(numbers) && ColumnTraits.AreCalendar(numbers, reading);
     }
 
@@ -141,7 +141,7 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
 
         (HeadRow row, HeadRow next) = (rows[index], rows[index + 1]);
         int first = Array.FindIndex(next.Cells, cell => cell.Length > 0);
-        string[] numbers = Array.FindAll(row.Cells, cell => WrittenNumber.KindOf(cell) == CellKind.Number);
+        string[] numbers = NumbersOf(row);
         if (!Array.TrueForAll(numbers, ColumnTraits.IsWhole) || !ColumnTraits.AreDistinct(numbers))
         {
             return false;
@@ -151,10 +151,26 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
             && row.Kind(first) != CellKind.Missing
             && PeriodColumn.IsPeriod(next[first], reading);
         bool countsUp = numbers.Length >= 3 && ColumnTraits.StepEvenly(numbers) && row.Kind(first) != CellKind.Number;
-        string[] below = Array.FindAll(next.Cells, cell => WrittenNumber.KindOf(cell) == CellKind.Number);
+        string[] below = NumbersOf(next);
         int fractions = Array.FindAll(below, cell => !ColumnTraits.IsWhole(cell)).Length;
         return cornerDiffers || countsUp || (row.Filled == numbers.Length && fractions >= 3 && fractions >= below.Length - 1);
     }
+
+    /// <summary>Whether a row has labels and then years, however few or uneven, above other numbers.</summary>
+    private bool HasYearsForNames(int index)
+    {
+        bool IsYear(string cell) => ColumnTraits.IsCalendar(cell, reading);
+        string[] years = NumbersOf(rows[index]);
+        return index + 1 < rows.Count
+            && years.Length >= 2
+            && Array.TrueForAll(years, IsYear)
+            && !PeriodColumn.IsPeriod(rows[index][0], reading)
+            && !Array.TrueForAll(NumbersOf(rows[index + 1]), IsYear);
+    }
+
+    private static string[] NumbersOf(HeadRow row) => Array.FindAll(row.Cells, IsNumber);
+
+    private static bool IsNumber(string cell) => WrittenNumber.KindOf(cell) == CellKind.Number;
 
     private PanelException NoNumbers()
     {

@@ -15,6 +15,12 @@ internal static class TimeColumnSearch
         int[] spelt = columns.Where(column =>
             columns.IsText(column) && ColumnTraits.AreCalendar(columns.Sample(column), reading));
 
+        int year = Array.FindIndex(columns.Names, name => name.Equals("year", StringComparison.OrdinalIgnoreCase));
+        if (year >= 0 && spelt.Length == 0 && PartOfYear(columns, year, named) >= 0)
+        {
+            return year;
+        }
+
         // Of "year", "t" and "date", take one that tells the rows apart, and the calendar if it can.
         int best = -1;
         int bestRank = -1;
@@ -31,12 +37,23 @@ internal static class TimeColumnSearch
     /// <summary>The columns whose names say that they hold periods, and whose cells agree.</summary>
     public static int[] Named(Columns columns, Reading reading) => columns.Where(column =>
         ColumnTraits.NamesTime(columns.Names[column])
+        && (columns.Names[column] != "T" || column == columns.First)
         && columns.Sample(column) is { Length: > 0 } cells
         && (columns.IsText(column)
             || Array.TrueForAll(cells, ColumnTraits.IsWhole)
             || ColumnTraits.StepEvenly(cells)
-            || (column == columns.First && columns.Names[column] != "T" && ColumnTraits.ArePeriods(cells, reading))
+            || (column == columns.First && ColumnTraits.ArePeriods(cells, reading))
             || ColumnTraits.AreCalendar(cells, reading)));
+
+    /// <summary>The column that numbers the months, quarters or weeks within a column of years, or -1.</summary>
+    public static int PartOfYear(Columns columns, int time, int[] named)
+    {
+        bool IsPart(int column) => columns.Names[column].ToLowerInvariant() is "month" or "quarter" or "week"
+            && Array.TrueForAll(columns.Sample(column), cell => cell.Length <= 2 || !cell.Any(char.IsAsciiDigit));
+        bool hasParts = columns.Names[time].Equals("year", StringComparison.OrdinalIgnoreCase)
+            && !ColumnTraits.AreDistinct(columns.Sample(time));
+        return hasParts ? named.Reverse().FirstOrDefault(IsPart, -1) : -1;
+    }
 
     /// <summary>Whether the first column only counts the rows, as R and pandas add it.</summary>
     public static bool HasRowCounter(Columns columns) =>
@@ -55,7 +72,7 @@ internal static class TimeColumnSearch
         string[] cells = columns.Sample(first);
         string[] periods = Array.FindAll(cells, cell => PeriodColumn.IsPeriod(cell, reading));
         bool isUnnamed = ColumnTraits.NamesRows(columns.Names[first]);
-        if (columns.IsText(first) || isUnnamed)
+        if (columns.IsText(first) || isUnnamed || AreYearsInOrder(cells))
         {
             return first;
         }
@@ -66,4 +83,10 @@ internal static class TimeColumnSearch
         bool areCounted = mostlyDistinct && periods.Length > 2 && Array.TrueForAll(periods, ColumnTraits.IsWhole);
         return (areCalendar || areCounted) && ColumnTraits.StepEvenly(periods) ? first : -1;
     }
+
+    /// <summary>Years of elections or surveys may be any distance apart.</summary>
+    private static bool AreYearsInOrder(string[] cells) =>
+        cells.Length > 4
+        && Array.TrueForAll(cells, cell => cell is ['1', '9', _, _] or ['2', '0', _, _] && ColumnTraits.IsWhole(cell))
+        && cells.Zip(cells[1..], string.CompareOrdinal).All(order => order < 0);
 }

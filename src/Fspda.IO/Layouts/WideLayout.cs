@@ -41,7 +41,7 @@ internal sealed class WideLayout(Columns columns, Reading reading)
     {
         int time = TimeColumnSearch.Find(columns, reading);
         int[] named = TimeColumnSearch.Named(columns, reading);
-        int part = time >= 0 && !ColumnTraits.AreDistinct(columns.Sample(time)) ? PartOfYear(time, named) : -1;
+        int part = time >= 0 ? TimeColumnSearch.PartOfYear(columns, time, named) : -1;
         bool hasRowNames = TimeColumnSearch.HasRowCounter(columns)
             || (time >= 0 && ColumnTraits.NamesRows(columns.Names[columns.First]));
         int rowNames = hasRowNames ? columns.First : -1;
@@ -63,11 +63,6 @@ internal sealed class WideLayout(Columns columns, Reading reading)
             ? new ColumnPlan(columns, labels, numbers)
             : throw reading.Error("the table has periods but no column of numbers. Give a column for each unit.");
     }
-
-    /// <summary>The column of months, quarters or weeks that goes with a column of years, or -1.</summary>
-    private int PartOfYear(int time, int[] named) => columns.Names[time].ToLowerInvariant() is "year" or "yr"
-        ? named.FirstOrDefault(column => columns.Names[column].ToLowerInvariant() is "month" or "quarter" or "week", -1)
-        : -1;
 
     private static string Label(Row row, ColumnPlan plan)
     {

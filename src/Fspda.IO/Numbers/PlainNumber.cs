@@ -136,6 +136,7 @@ internal static class PlainNumber
     /// remainder is exact, so the correction is good to about 1e-16 of itself. If moving it by far more than that
     /// leaves the sum as it is, the sum is correctly rounded; otherwise this is a near tie, and it is declined.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Divide(ulong digits, double power)
     {
         const double Margin = 1e-12;

@@ -52,7 +52,8 @@ internal static class DateSteps
             stepByFourWeeks &= (period.Ordinal - dates[0].Ordinal) % 28 == 0;
         }
 
-        return earliest == latest || (!stepByFourWeeks && (latest - earliest <= Weekend || mostLeft <= Weekend));
+        bool areNear = latest - earliest <= Weekend || mostLeft <= Weekend;
+        return earliest == latest || mostLeft == 0 || (areNear && !stepByFourWeeks);
     }
 
     private static int CountDistinct(Period[] periods) => Spacing.SortedOrdinals(periods).Length;

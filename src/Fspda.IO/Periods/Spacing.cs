@@ -22,7 +22,22 @@ internal static class Spacing
             rise &= i == 0 || ordinals[i] > ordinals[i - 1];
         }
 
-        return rise ? ordinals : [.. ordinals.Distinct().Order()];
+        if (rise)
+        {
+            return ordinals;
+        }
+
+        Array.Sort(ordinals);
+        int count = 1;
+        for (int i = 1; i < ordinals.Length; i++)
+        {
+            if (ordinals[i] != ordinals[count - 1])
+            {
+                ordinals[count++] = ordinals[i];
+            }
+        }
+
+        return ordinals[..count];
     }
 
     /// <summary>The share of a grid at the smallest step that the periods fill; 1 if they are evenly spaced.</summary>

@@ -47,7 +47,7 @@ internal static class FormatChoice
 
     private static void RefuseKnownOthers(ReadOnlySpan<byte> start, Reading reading)
     {
-        ReadOnlySpan<byte> text = start.TrimStart(" \t\r\n\uFEFF"u8);
+        ReadOnlySpan<byte> text = start is [0xEF, 0xBB, 0xBF, ..] ? start[3..] : start;
         string? kind = start switch
         {
             [0x1F, 0x8B, ..] => "gzipped twice",

@@ -32,6 +32,26 @@ internal sealed class PeekedStream : ForwardStream
         return length;
     }
 
+    /// <summary>The line feeds still in a source that can seek and holds more than some bytes; else zero.</summary>
+    public long CountLineFeeds(long leastBytes)
+    {
+        if (!source.CanSeek || source.Length - source.Position <= leastBytes)
+        {
+            return 0;
+        }
+
+        long resume = source.Position;
+        long feeds = 0;
+        byte[] buffer = new byte[1 << 16];
+        for (int length; (length = source.Read(buffer)) > 0;)
+        {
+            feeds += buffer.AsSpan(0, length).Count((byte)'\n');
+        }
+
+        source.Position = resume;
+        return feeds;
+    }
+
     /// <summary>The unread stream as one that can seek and starts at zero: the source itself, or a copy.</summary>
     public Stream ToSeekable(Reading reading)
     {

@@ -54,14 +54,17 @@ internal sealed class DtaLabels
             118 => 2,
             _ => 3,
         };
-        (long, long) key = (file.Integer(cell[..split]), file.Integer(cell[split..]));
 
-        // In a big-endian file, pandas writes the two the other way round.
-        (long, long) swapped = (file.Integer(cell[^split..]), file.Integer(cell[..^split]));
-        return key == (0, 0) ? ""
-            : longTexts.GetValueOrDefault(key)
-                ?? (file.IsBigEndian && header.Release > 117 ? longTexts.GetValueOrDefault(swapped) : null)
-                ?? throw file.Damaged("a long string is missing");
+        // R's haven splits the eight bytes of format 119 as in format 118.
+        return Find(cell, split)
+            ?? (header.Release == 119 ? Find(cell, 2) : null)
+            ?? throw file.Damaged("a long string is missing");
+    }
+
+    private string? Find(ReadOnlySpan<byte> cell, int split)
+    {
+        (long, long) key = (file.Integer(cell[..split]), file.Integer(cell[split..]));
+        return key == (0, 0) ? "" : longTexts.GetValueOrDefault(key);
     }
 
     private void ReadSet()

@@ -13,7 +13,11 @@ internal sealed class ColumnPlan
         Labels = labels.Length;
         Kept = [.. labels, .. numbers];
         Slots = new int[Names.Length];
-        Slots.AsSpan().Fill(Skipped);
+        for (int column = 0; column < Slots.Length; column++)
+        {
+            Slots[column] = Skipped;
+        }
+
         for (int slot = 0; slot < Kept.Length; slot++)
         {
             Slots[Kept[slot]] = slot;

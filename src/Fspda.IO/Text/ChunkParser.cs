@@ -1,8 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace Fspda.IO;
 
 /// <summary>Turns one chunk of delimited text into a block. Its lines count from the chunk's start.</summary>
 internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding encoding, Reading reading)
 {
+    private bool isLarge;
+
     public Block? Block { get; private set; }
 
     public int Lines { get; private set; }
@@ -19,6 +23,8 @@ internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding 
     /// <summary>Parses the rows that start below a line of the chunk.</summary>
     public void Parse(ReadOnlySpan<byte> chunk, int headerLine)
     {
+        isLarge = chunk.Length > ChunkReader.ChunkBytes / 2;
+
         // A full row takes a byte for each column, so a run of blank lines reserves no memory.
         int rows = Math.Min(FieldScanner.CountLines(chunk), chunk.Length / plan.Slots.Length);
         var block = new Block(plan, chunk is [.., (byte)'\n' or (byte)'\r'] ? rows : rows + 1, reading);
@@ -69,7 +75,9 @@ internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding 
         do
         {
             int position = scanner.Position;
-            column = ParsePlainRun(chunk, ref position, block, offset, column);
+            column = isLarge
+                ? ParsePlainRunCompiledNow(chunk, ref position, block, offset, column)
+                : ParsePlainRun(chunk, ref position, block, offset, column);
             scanner.Position = position;
             ReadOnlySpan<byte> field = scanner.Next();
             int slot = column < plan.Slots.Length ? plan.Slots[column] : ColumnPlan.Skipped;
@@ -86,10 +94,16 @@ internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding 
         return fields;
     }
 
+    /// <summary>A large file repays compiling the loop for this processor at once; a small one does not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ParsePlainRunCompiledNow(ReadOnlySpan<byte> chunk, ref int at, Block block, int offset, int column) =>
+        ParsePlainRun(chunk, ref at, block, offset, column);
+
     /// <summary>
     /// The hot loop: bare numbers, each followed by the separator and written like one before it. It stops at the
     /// first field that is anything else, and gives that field's column.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ParsePlainRun(ReadOnlySpan<byte> chunk, ref int position, Block block, int offset, int column)
     {
         int[] slots = plan.Slots;

@@ -48,6 +48,9 @@ internal sealed class DelimitedTable : Table
 
         if (!chunks.HasEnded)
         {
+            // A cell takes a byte at least, so only a file that could pass the limit is counted through first.
+            long linesLeft = (stream as PeekedStream)?.CountLineFeeds(reading.Limits.Cells - cells) ?? 0;
+            reading.CheckCells(cells + (linesLeft * plan.Numbers));
             ParseRest(plan, parsers, cells);
         }
 

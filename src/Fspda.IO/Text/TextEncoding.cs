@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
@@ -66,7 +67,15 @@ internal sealed class TextEncoding(Reading reading)
         }
 
         usedCodePage = true;
-        return Western().GetString(bytes);
+        var text = new StringBuilder();
+        while (!bytes.IsEmpty)
+        {
+            bool isUtf8 = Rune.DecodeFromUtf8(bytes, out Rune letter, out int length) == OperationStatus.Done;
+            text.Append(isUtf8 ? letter.ToString() : Western().GetString(bytes[..length]));
+            bytes = bytes[length..];
+        }
+
+        return text.ToString();
     }
 
     /// <summary>Says so if any text was not UTF-8. Call it when all has been decoded.</summary>

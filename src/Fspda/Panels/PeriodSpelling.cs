@@ -28,6 +28,9 @@ internal static class PeriodSpelling
         // DataBank repeats the period in brackets: 2013 [YR2013].
         int bracket = text.IndexOf('[');
         text = bracket > 0 && text[^1] == ']' ? text[..bracket] : text;
+
+        // pandas writes a week as its first and last day: 2013-01-07/2013-01-13.
+        text = text.Length == 21 && text[10] == '/' && text[4] == '-' ? text[..10] : text;
         if (!TimeOfDay.TrySplit(ref text, out int seconds) || DateParts.Split(text) is not DateParts parts)
         {
             return null;
