@@ -1,5 +1,6 @@
 using System.Globalization;
 using BenchmarkDotNet.Running;
+using Fspda.Benchmarks;
 using Fspda.Benchmarks.EveryMethod;
 using Fspda.Benchmarks.Selection;
 
@@ -12,6 +13,8 @@ switch (args)
         return BesideR.Run(rest);
     case ["speed", .. string[] rest]:
         return SpeedReport.Run(rest);
+    case ["loading"]:
+        return LoadingReport.Run();
     default:
         BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
         return 0;

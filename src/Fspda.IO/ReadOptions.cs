@@ -18,7 +18,7 @@ public sealed record ReadOptions
     /// <summary>A workbook's sheet, by name or by number from 1.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>One ASCII character, or <c>comma</c>, <c>semicolon</c>, <c>tab</c>, <c>bar</c> or <c>space</c>.</summary>
+    /// <summary>One punctuation mark, or the word comma, semicolon, tab, bar or space.</summary>
     public string? Separator { get; init; }
 
     /// <summary><c>.</c> or <c>,</c>, or the words <c>point</c> and <c>comma</c>.</summary>
@@ -27,7 +27,7 @@ public sealed record ReadOptions
     /// <summary>The name or code page of the text's encoding, such as <c>windows-1251</c>.</summary>
     public string? Encoding { get; init; }
 
-    /// <summary>The order of a date's parts: <c>dmy</c>, <c>mdy</c>, <c>ymd</c>, or a pattern like <c>%d/%m/%Y</c>.</summary>
+    /// <summary>The order of a date's parts: <c>dmy</c>, <c>mdy</c>, <c>ymd</c>, or like <c>%d/%m/%Y</c>.</summary>
     public string? DateFormat { get; init; }
 
     /// <summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 
@@ -24,8 +23,8 @@ internal static class Files
     /// <summary>A whole panel in a line: "2001 2002 | A: 1 2 | B: 3 NaN".</summary>
     public static string Show(this Panel panel)
     {
-        string Series(int unit) =>
-            string.Join(' ', panel.Series(unit).ToArray().Select(value => value.ToString(CultureInfo.InvariantCulture)));
+        static string Digits(double value) => FormattableString.Invariant($"{value}");
+        string Series(int unit) => string.Join(' ', panel.Series(unit).ToArray().Select(Digits));
         return string.Join(" | ", [panel.ShowPeriods(), .. panel.Units.Select((name, u) => $"{name}: {Series(u)}")]);
     }
 

@@ -52,8 +52,8 @@ public class LargeFileTests
     {
         var limits = new Limits { Units = 2 };
         Assert.Contains("more than 2 units", Files.Error(Wide(5, 3, "\n"), new() { Limits = limits }));
-        Assert.Contains(
-            "more than 2 units", Files.Error("unit,time,y / a,1,1 / b,1,1 / c,1,1", Files.Long with { Limits = limits }));
+        const string Three = "unit,time,y / a,1,1 / b,1,1 / c,1,1";
+        Assert.Contains("more than 2 units", Files.Error(Three, Files.Long with { Limits = limits }));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Text;
 using CsCheck;
 
 namespace Fspda.IO.Tests;
@@ -67,7 +68,7 @@ public class MutationTests
         Panel panel = Files.Read("month,A / 2013-01,1 / 2013-02,2 / 2013-03,3");
         for (int trial = 0; trial < 500; trial++)
         {
-            string text = System.Text.Encoding.Latin1.GetString(Damage(Files.Bytes(spelling)));
+            string text = Encoding.Latin1.GetString(Damage(Files.Bytes(spelling)));
             AssertOwn(text, () => Assert.InRange(panel.FindPeriod(text, "--start"), 0, 2));
             AssertOwn(text, () => Assert.InRange(panel.FindWindow(text, text).Last, 0, 2));
             AssertOwn(text, () => AssertSound(Files.Read($"time;A\n\"{text}\";1\n{spelling};2")));
@@ -92,7 +93,7 @@ public class MutationTests
         for (int trial = 0; trial < trials; trial++)
         {
             byte[] damaged = Damage(file);
-            string input = damaged.Length > 200 ? $"of trial {trial}" : Uri.EscapeDataString(System.Text.Encoding.Latin1.GetString(damaged));
+            string input = damaged.Length > 200 ? $"of trial {trial}" : Convert.ToHexString(damaged);
             AssertOwn(input, () => AssertSound(Files.Read(damaged, options)));
         }
     }
@@ -103,7 +104,8 @@ public class MutationTests
         {
             int at = (int)random.Next((uint)bytes.Length);
             int end = Math.Min(bytes.Length, at + 1 + (int)random.Next(8));
-            byte other = random.Next(3) == 0 ? (byte)random.Next(256) : Meaningful[random.Next((uint)Meaningful.Length)];
+            byte meaningful = Meaningful[random.Next((uint)Meaningful.Length)];
+            byte other = random.Next(3) == 0 ? (byte)random.Next(256) : meaningful;
             bytes = random.Next(10) switch
             {
                 0 => bytes[..at],

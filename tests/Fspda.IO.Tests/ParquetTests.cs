@@ -39,7 +39,8 @@ public class ParquetTests
             .Required("time", [new DateOnly(2013, 1, 5), new DateOnly(2013, 1, 5)])
             .Required("y", [1, 2])
             .Write();
-        Assert.Equal("2013-01-05 | 9223372036854775807: 1 | 9223372036854775806: 2", Files.Read(file, Files.Long).Show());
+        Panel panel = Files.Read(file, Files.Long);
+        Assert.Equal("2013-01-05 | 9223372036854775807: 1 | 9223372036854775806: 2", panel.Show());
     }
 
     [Fact]

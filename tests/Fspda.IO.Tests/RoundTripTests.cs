@@ -94,8 +94,11 @@ public class RoundTripTests
 
     private static string Format(DateTime date, string format) => date.ToString(format, Invariant);
 
-    private static Period[] PeriodsFrom(DateTime start, Frequency frequency, int count) =>
-        [.. Enumerable.Range(0, count).Select(t => new Period(frequency, Period.FromDate(start, frequency).Ordinal + t))];
+    private static Period[] PeriodsFrom(DateTime start, Frequency frequency, int count)
+    {
+        double first = Period.FromDate(start, frequency).Ordinal;
+        return [.. Enumerable.Range(0, count).Select(t => new Period(frequency, first + t))];
+    }
 
     private void Repeat(int times, Func<object[][], byte[]> write)
     {
@@ -113,10 +116,10 @@ public class RoundTripTests
             object[][] rows = Rows(panel, layout, t => spell(periods[t].ToDate().Value));
             byte[] file = write(rows);
             string read = null;
-            Exception failure = Record.Exception(() => read = Files.Read(file, layout == Layout.Long ? Files.Long : null).Show());
-            Assert.True(
-                read == panel.Show(),
-                $"Trial {trial}: {failure?.Message ?? read}\n{string.Join('\n', rows.Take(3).Select(row => string.Join('~', row)))}");
+            ReadOptions options = layout == Layout.Long ? Files.Long : null;
+            Exception failure = Record.Exception(() => read = Files.Read(file, options).Show());
+            string written = string.Join('\n', rows.Take(3).Select(row => string.Join('~', row)));
+            Assert.True(read == panel.Show(), $"Trial {trial}: {failure?.Message ?? read}\n{written}");
         }
     }
 
@@ -127,7 +130,10 @@ public class RoundTripTests
         return layout switch
         {
             Layout.Wide =>
-                [["time", .. units], .. order.Select(t => (object[])[label(t), .. units.Select(unit => panel[unit][t])])],
+            [
+                ["time", .. units],
+                .. order.Select(t => (object[])[label(t), .. units.Select(unit => panel[unit][t])]),
+            ],
             Layout.Long =>
             [
                 ["unit", "time", "y"],
@@ -141,7 +147,8 @@ public class RoundTripTests
         };
     }
 
-    private double Value() => random.Next(10) == 0 ? double.NaN : Gen.Int[-500_000, 500_000].Generate(random, null, out _) / 100.0;
+    private double Value() =>
+        random.Next(10) == 0 ? double.NaN : Gen.Int[-500_000, 500_000].Generate(random, null, out _) / 100.0;
 
     private T Pick<T>(params T[] choices) => choices[random.Next((uint)choices.Length)];
 

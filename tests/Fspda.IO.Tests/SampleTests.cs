@@ -51,7 +51,8 @@ public class SampleTests
     [InlineData("producer-prices.csv", "unit time y", 65, 158, "2011-01", "absent-periods")]
     [InlineData("geolift.csv", "location date Y", 40, 105, "2021-01-01", "")]
     [InlineData("walmart.csv", "store week sales", 45, 143, "1", "")]
-    public void A_real_panel_has_its_shape(string file, string roles, int units, int periods, string first, string codes)
+    public void A_real_panel_has_its_shape(
+        string file, string roles, int units, int periods, string first, string codes)
     {
         ReadOptions options = roles.Split(' ') is [string unit, string time, string outcome]
             ? new() { Unit = unit, Time = time, Outcome = outcome }

@@ -53,7 +53,8 @@ public class SourceTests
     [Fact]
     public void A_stream_is_read_from_where_it_stands_and_left_open()
     {
-        var stream = new MemoryStream([1, 2, 3, .. File.ReadAllBytes(TestFiles.Sample("regions.xlsx"))]) { Position = 3 };
+        byte[] book = File.ReadAllBytes(TestFiles.Sample("regions.xlsx"));
+        var stream = new MemoryStream([1, 2, 3, .. book]) { Position = 3 };
         Assert.Equal(14, PanelReader.Read(stream, "f").Units.Count);
         Assert.True(stream.CanRead);
     }

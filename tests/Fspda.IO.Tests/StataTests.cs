@@ -56,7 +56,8 @@ public class StataTests
             new("f", DtaType.Float, [-0.5, Math.ScaleB(1, 127), Math.ScaleB(1 + (26 / 4096.0), 127)]),
         ]);
         Assert.Equal(
-            "1 2 3 | b: 100 NaN NaN | i: 32740 NaN NaN | l: 2147483620 NaN NaN | f: -0.5 NaN NaN", Files.Read(file).Show());
+            "1 2 3 | b: 100 NaN NaN | i: 32740 NaN NaN | l: 2147483620 NaN NaN | f: -0.5 NaN NaN",
+            Files.Read(file).Show());
     }
 
     [Theory]

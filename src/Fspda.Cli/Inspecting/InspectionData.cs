@@ -6,7 +6,19 @@ namespace Fspda.Cli.Inspecting;
 /// <summary>An inspection for programs to read. docs/input.md lists the members.</summary>
 internal static class InspectionData
 {
-    public static string Json(Inspection inspection) => JsonOutput.Document("inspect", inspection.Panel.Warnings, json =>
+    public static string Json(Inspection inspection) =>
+        JsonOutput.Document("inspect", inspection.Panel.Warnings, json => Members(json, inspection));
+
+    public static string Csv(Inspection inspection) => new CsvTable<UnitCoverage>(inspection.Units)
+        .Text("unit", unit => unit.Unit)
+        .Number("values", unit => unit.Values)
+        .Number("min", unit => unit.Least)
+        .Number("max", unit => unit.Greatest)
+        .Number("gaps", unit => unit.Gaps)
+        .Text("gap_periods", unit => string.Join(", ", unit.GapRuns))
+        .ToString();
+
+    private static void Members(JsonOutput json, Inspection inspection)
     {
         (Panel panel, Reading reading) = (inspection.Panel, inspection.Reading);
         json.Text("file", reading.Name);
@@ -35,21 +47,13 @@ internal static class InspectionData
             json.Number("max", unit.Greatest);
             Runs(json, "gaps", unit.GapRuns);
         });
-    });
+    }
 
-    public static string Csv(Inspection inspection) => new CsvTable<UnitCoverage>(inspection.Units)
-        .Text("unit", unit => unit.Unit)
-        .Number("values", unit => unit.Values)
-        .Number("min", unit => unit.Least)
-        .Number("max", unit => unit.Greatest)
-        .Number("gaps", unit => unit.Gaps)
-        .Text("gap_periods", unit => string.Join(", ", unit.GapRuns))
-        .ToString();
-
-    private static void Runs(JsonOutput json, string name, IEnumerable<PeriodRun> runs) => json.Objects(name, runs, run =>
-    {
-        json.Period("from", run.First);
-        json.Period("to", run.Last);
-        json.Integer("periods", run.Count);
-    });
+    private static void Runs(JsonOutput json, string name, IEnumerable<PeriodRun> runs) =>
+        json.Objects(name, runs, run =>
+        {
+            json.Period("from", run.First);
+            json.Period("to", run.Last);
+            json.Integer("periods", run.Count);
+        });
 }

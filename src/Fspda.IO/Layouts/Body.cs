@@ -85,7 +85,8 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
         string remedy = IsShort(row) ? "Give every row all its cells, and mark a gap with NA."
             : reading.Format == "text" ? "Name every column, and put quotes around a cell that holds the separator."
             : "Name every column.";
-        throw reading.Error(row.Line, $"expected {Phrase.Count(plan.Names.Length, "cell")} but found {row.Fields}. {remedy}");
+        string expected = Phrase.Count(plan.Names.Length, "cell");
+        throw reading.Error(row.Line, $"expected {expected} but found {row.Fields}. {remedy}");
     }
 
     /// <summary>Decides the decimal mark from all numbers, and tells whether it is a comma.</summary>
@@ -108,9 +109,12 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
     }
 
     public PanelException NotANumber(Row row, int slot, string expected = "a number") => Error(
-        row, slot, $"expected {expected} but found {Phrase.Quote(row.Text(slot))}. Correct it, or leave the cell empty.");
+        row,
+        slot,
+        $"expected {expected} but found {Phrase.Quote(row.Text(slot))}. Correct it, or leave the cell empty.");
 
-    public PanelException Error(Row row, int slot, string message) => reading.Error(row.Line, plan.NameOf(slot), message);
+    public PanelException Error(Row row, int slot, string message) =>
+        reading.Error(row.Line, plan.NameOf(slot), message);
 
     private bool IsTotals(Row row)
     {
@@ -119,7 +123,8 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
             if (row.Text(slot).TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "grand total" or "sum" or "all"
                 or "average" or "mean" or "summe" or "gesamt" or "insgesamt" or "totale" or "totaal")
             {
-                reading.Warn("totals-row", $"The row {Phrase.Quote(row.Text(slot))}, {reading.RowWord} {row.Line}, was left out.");
+                string label = Phrase.Quote(row.Text(slot));
+                reading.Warn("totals-row", $"The row {label}, {reading.RowWord} {row.Line}, was left out.");
                 return true;
             }
         }

@@ -117,7 +117,8 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
         return best;
     }
 
-    private static bool HasText(HeadRow row) => Array.Exists(row.Cells, cell => WrittenNumber.KindOf(cell) == CellKind.Text);
+    private static bool HasText(HeadRow row) =>
+        Array.Exists(row.Cells, cell => WrittenNumber.KindOf(cell) == CellKind.Text);
 
     /// <summary>Whether a row ends in evenly spaced periods that the row below does not.</summary>
     private bool HasPeriodsAcross(int index) =>
@@ -153,7 +154,8 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
         bool countsUp = numbers.Length >= 3 && ColumnTraits.StepEvenly(numbers) && row.Kind(first) != CellKind.Number;
         string[] below = NumbersOf(next);
         int fractions = Array.FindAll(below, cell => !ColumnTraits.IsWhole(cell)).Length;
-        return cornerDiffers || countsUp || (row.Filled == numbers.Length && fractions >= 3 && fractions >= below.Length - 1);
+        return cornerDiffers || countsUp
+            || (row.Filled == numbers.Length && fractions >= 3 && fractions >= below.Length - 1);
     }
 
     /// <summary>Whether a row has labels and then years, however few or uneven, above other numbers.</summary>
@@ -182,7 +184,8 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
         HeadRow last = rows[^1];
         string remedy = last.Filled > 1
             ? "There must be rows of numbers below the names."
-            : "A panel has two or more columns" + (reading.Format == "text" ? "; if these are, give --separator." : ".");
+            : reading.Format == "text" ? "If the line has several cells, give --separator."
+            : "A panel has two or more columns.";
         string found = Phrase.Quote(string.Join(reading.Separator ?? ',', last.Cells));
         return reading.Error(last.Line, $"expected a table of numbers but found {found}. {remedy}");
     }

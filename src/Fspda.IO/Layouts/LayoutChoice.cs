@@ -58,8 +58,9 @@ internal static class LayoutChoice
         string[] cells = columns.Sample(Math.Max(time, 0));
         if (time < 0 || !ColumnTraits.ArePeriods(cells, reading))
         {
+            bool rowsAreCounted = time < 0 && TimeColumnSearch.HasRowCounter(columns);
             return !PeriodColumn.IsPeriod(columns.Names[columns.First], reading)
-                && (time >= 0 || ColumnTraits.AreCalendar(periods, reading) || !TimeColumnSearch.HasRowCounter(columns));
+                && (!rowsAreCounted || ColumnTraits.AreCalendar(periods, reading));
         }
 
         string name = columns.Names[time];

@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace Fspda.IO;
 
 /// <summary>A row for each unit and period.</summary>
@@ -17,7 +19,8 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         body.DropNotes(row => !row.HasNumber() && (LacksPeriod(row) || body.IsShort(row)), LacksPeriod);
         ForEachRow(body, row => Register(body, row));
         PanelException AtLabel(int label, string text) => reading.Error(times.Lines[label], reading.TimeColumn!, text);
-        var axis = new TimeAxis(new PeriodColumn(times.Labels, plan.NameOf(TimeSlot), AtLabel, reading).Read(), times.Labels);
+        Period[] periods = new PeriodColumn(times.Labels, plan.NameOf(TimeSlot), AtLabel, reading).Read();
+        var axis = new TimeAxis(periods, times.Labels);
         CheckGrid(axis.Count, body);
 
         double[][] grids = Fill(body, axis);
@@ -50,9 +53,12 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         }
 
         (int unit, int time, int outcome) = (columns.Find(unitName), columns.Find(timeName), columns.Find(outcomeName));
-        variables = reading.Options.Variables.Count == 0 ? [] : [.. reading.Options.Variables.Select(columns.Find).Distinct()];
+        IReadOnlyList<string> further = reading.Options.Variables;
+        variables = further.Count == 0 ? [] : [.. further.Select(columns.Find).Distinct()];
         int[] numbers = [outcome, .. Array.FindAll(variables, column => column != outcome)];
-        int twice = unit == time || Array.IndexOf(numbers, unit) >= 0 ? unit : Array.IndexOf(numbers, time) >= 0 ? time : -1;
+        int twice = unit == time || Array.IndexOf(numbers, unit) >= 0 ? unit
+            : Array.IndexOf(numbers, time) >= 0 ? time
+            : -1;
         if (twice >= 0)
         {
             throw new OptionException(
@@ -69,7 +75,8 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         body.CheckLength(row);
         if (!Cell.IsText(row[UnitSlot]))
         {
-            throw body.Error(row, UnitSlot, "expected a unit's name but found an empty cell. Name the unit in every row.");
+            throw body.Error(
+                row, UnitSlot, "expected a unit's name but found an empty cell. Name the unit in every row.");
         }
 
         reading.CheckUnits(units.Code(row) + 1);
@@ -101,7 +108,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
             grids[i].AsSpan().Fill(double.NaN);
         }
 
-        var filled = new System.Collections.BitArray(grids[0].Length);
+        var filled = new BitArray(grids[0].Length);
         int Place(Row row) => (units.Code(row) * axis.Count) + axis.Places[times.Code(row)];
         ForEachRow(body, row =>
         {

@@ -20,11 +20,13 @@ internal static class LongProposal
     {
         ReadOptions options = reading.Options;
         int time = TimeColumnSearch.Find(columns, reading);
-        bool isSound = options.Time is not null || (time >= 0 && ColumnTraits.ArePeriods(columns.Sample(time), reading));
+        bool isSound = options.Time is not null
+            || (time >= 0 && ColumnTraits.ArePeriods(columns.Sample(time), reading));
         time = isSound ? time : RepeatedPeriods(columns, reading);
         int unit = options.Unit is null ? UnitColumn(columns, time, reading) : columns.Find(options.Unit);
         int[] others = columns.Where(column =>
-            column != unit && column != time && !columns.IsText(column) && !ColumnTraits.NamesRows(columns.Names[column]));
+            column != unit && column != time && !columns.IsText(column)
+            && !ColumnTraits.NamesRows(columns.Names[column]));
 
         // Of the other columns, the one with the most distinct values is the likeliest outcome.
         int outcome = options.Outcome is not null ? columns.Find(options.Outcome)
@@ -67,7 +69,7 @@ internal static class LongProposal
     private static bool IsIdentifier(string[] cells, string[] periods) =>
         cells.All(ColumnTraits.IsWhole) && Repeats(cells) && TellApart(cells, periods);
 
-    /// <summary>A column of evenly spaced numbers that recur equally often, as a long table's periods do; or -1.</summary>
+    /// <summary>A column of evenly spaced numbers that recur equally often, as periods do; or -1.</summary>
     private static int RepeatedPeriods(Columns columns, Reading reading)
     {
         // A long table has few columns, and a wide one should not be searched.

@@ -1,6 +1,6 @@
 namespace Fspda.IO;
 
-/// <summary>The labels of a table with units in rows: one column names the unit, and others may name a series.</summary>
+/// <summary>The labels of a table with units in rows: one names the unit, and others may name a series.</summary>
 internal sealed class RowLabels
 {
     private readonly Reading reading;
@@ -40,7 +40,8 @@ internal sealed class RowLabels
 
         string[] known = [.. labels.SelectMany(label => label.Cells).Distinct()];
         string name = known[new NameIndex(known, "row label", reading.Place + ": ").Find(outcome)];
-        int[] kept = [.. Enumerable.Range(0, Rows.Length).Where(row => labels.Exists(label => label.Cells[row] == name))];
+        int[] kept =
+            [.. Enumerable.Range(0, Rows.Length).Where(row => labels.Exists(label => label.Cells[row] == name))];
         Rows = Array.ConvertAll(kept, row => Rows[row]);
         labels = labels.ConvertAll(label => (label.Name, Array.ConvertAll(kept, row => label.Cells[row])));
         return name;
@@ -90,6 +91,7 @@ internal sealed class RowLabels
             : $"Choose a series with --outcome, such as {Phrase.Quote(series[first])} or "
                 + $"{Phrase.Quote(series[second])}, or name the units by another column with --unit.";
         return reading.Error(
-            $"{Phrase.Quote(unit)} has two rows ({reading.RowWord}s {Rows[first].Line} and {Rows[second].Line}). {remedy}");
+            $"{Phrase.Quote(unit)} has two rows ({reading.RowWord}s {Rows[first].Line} and {Rows[second].Line}). "
+            + remedy);
     }
 }

@@ -52,15 +52,16 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
             column >= columns.First
             && (column < first || (column > last && columns.Names[column].Length > 0 && columns.IsText(column)))
             && !(column == columns.First && column < first - 1 && TimeColumnSearch.HasRowCounter(columns)));
-        int[] others = columns.Where(column => column > last && columns.Names[column].Length > 0 && !columns.IsText(column));
+        int[] others = columns.Where(column =>
+            column > last && columns.Names[column].Length > 0 && !columns.IsText(column));
         if (others.Length > 0)
         {
-            reading.Warn(
-                "ignored-columns",
-                $"Left out for not being named by a period: {Phrase.QuotedList(others.Select(c => columns.Names[c]))}.");
+            string names = Phrase.QuotedList(others.Select(column => columns.Names[column]));
+            reading.Warn("ignored-columns", $"Left out for not being named by a period: {names}.");
         }
 
-        return new ColumnPlan(columns, labels, periods) { HasFlags = RowLabels.IsEurostatKey(columns.Names[labels[0]]) };
+        bool isEurostat = RowLabels.IsEurostatKey(columns.Names[labels[0]]);
+        return new ColumnPlan(columns, labels, periods) { HasFlags = isEurostat };
     }
 
     private TimeAxis ReadPeriods(ColumnPlan plan)

@@ -57,7 +57,8 @@ internal sealed class WideLayout(Columns columns, Reading reading)
         }
 
         int[] labels = time < 0 ? [] : part < 0 ? [time] : [time, part];
-        int[] numbers = columns.Where(column => column != time && column != rowNames && Array.IndexOf(named, column) < 0);
+        int[] numbers = columns.Where(column =>
+            column != time && column != rowNames && Array.IndexOf(named, column) < 0);
         reading.TimeColumn = time < 0 ? null : columns.Names[time] + (part < 0 ? "" : " and " + columns.Names[part]);
         return numbers.Length > 0
             ? new ColumnPlan(columns, labels, numbers)
@@ -113,7 +114,8 @@ internal sealed class WideLayout(Columns columns, Reading reading)
             ? LongProposal.Error(columns, reading)
             : reading.Error(
                 $"there are two rows for {axis.Periods[axis.Places[first]]} ({reading.RowWord}s {rows[first].Line} and "
-                + $"{rows[second].Line}). Keep one row per period, or for a long file give --unit, --time and --outcome.");
+                + $"{rows[second].Line}). Keep one row per period, "
+                + "or for a long file give --unit, --time and --outcome.");
     }
 
     /// <summary>Turns rows into series, a few units at a time so that what is written stays in the cache.</summary>

@@ -90,7 +90,8 @@ internal static class BareNumbers
             return null;
         }
 
-        static bool IsAtMonthsEdge(Period date) => date.ToDate()!.Value is { Day: 1 } || date.ToDate()!.Value.AddDays(1).Day == 1;
+        static bool IsAtMonthsEdge(Period date) =>
+            date.ToDate()!.Value is { Day: 1 } || date.ToDate()!.Value.AddDays(1).Day == 1;
         bool areRecent = Array.TrueForAll(numbers, number => number.Ordinal >= Year1982);
         bool areMonths = dates.Length > 3
             && DateSteps.Coarsen(dates)[0].Frequency != Frequency.Day

@@ -23,7 +23,8 @@ internal static class DateSteps
             return periods;
         }
 
-        bool StepBy(int months) => Array.TrueForAll(periods, period => (period.Ordinal - periods[0].Ordinal) % months == 0);
+        bool StepBy(int months) =>
+            Array.TrueForAll(periods, period => (period.Ordinal - periods[0].Ordinal) % months == 0);
         return StepBy(12) ? Convert(periods, Frequency.Year)
             : StepBy(6) ? Convert(periods, Frequency.HalfYear)
             : StepBy(3) ? Convert(periods, Frequency.Quarter)

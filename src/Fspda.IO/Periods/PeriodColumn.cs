@@ -66,7 +66,7 @@ internal sealed class PeriodColumn(
         return best;
     }
 
-    /// <summary>The only order that reads every label, or else the one whose periods are clearly the most regular.</summary>
+    /// <summary>The only order that reads every label, or else the one that is clearly the most regular.</summary>
     private Attempt Choose(List<Attempt> attempts)
     {
         List<Attempt> complete = attempts.FindAll(attempt => attempt.IsComplete);
@@ -85,7 +85,8 @@ internal sealed class PeriodColumn(
         {
             if (best.Fill < 0.5 || best.Fill < 2 * other.Fill)
             {
-                int at = Enumerable.Range(0, labels.Count).First(i => best.Attempt.Periods[i] != other.Attempt.Periods[i]);
+                int at = Enumerable.Range(0, labels.Count)
+                    .First(i => best.Attempt.Periods[i] != other.Attempt.Periods[i]);
                 throw error(
                     at,
                     $"{Phrase.Quote(labels[at])} could be {best.Attempt.Periods[at]} or {other.Attempt.Periods[at]}, "

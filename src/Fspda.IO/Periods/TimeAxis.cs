@@ -47,7 +47,11 @@ internal sealed class TimeAxis
     }
 
     public Panel ToPanel(
-        string[] units, double[] values, Reading reading, string? outcome = null, (string, double[])[]? variables = null)
+        string[] units,
+        double[] values,
+        Reading reading,
+        string? outcome = null,
+        (string, double[])[]? variables = null)
     {
         Spacing.Check(Periods, reading);
         return new Panel(units, Periods, values)

@@ -15,7 +15,8 @@ internal static class FormatChoice
         bool isZip = source.Start is [(byte)'P', (byte)'K', 3, 4, ..];
         bool isWorkbook = isZip || source.Start is [0xD0, 0xCF, 0x11, 0xE0, ..];
         bool isStata = DtaHeader.Starts(source.Start);
-        bool isParquet = source.Start is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 0x20 and not (9 or 10 or 13), ..];
+        bool isParquet = source.Start is
+            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 0x20 and not (9 or 10 or 13), ..];
         ReadOptions options = reading.Options;
         Refuse("--sheet", isWorkbook ? null : options.Sheet, "a workbook", reading);
         Refuse("--encoding", isZip || isParquet ? options.Encoding : null, "text, xls and Stata files", reading);

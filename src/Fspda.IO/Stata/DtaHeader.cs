@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace Fspda.IO;
 
@@ -22,7 +21,8 @@ internal sealed class DtaHeader
         byte[] types = Section("variable_types", () => file.Bytes((long)count * typeSize));
         string[] names = Section("varnames", () => file.Texts(count, NameSize));
         Section("sortlist", () => file.Bytes((count + 1L) * (Release == 119 ? 4 : 2)));
-        string[] formats = Section("formats", () => file.Texts(count, Release switch { 113 => 12, < 118 => 49, _ => 57 }));
+        int formatSize = Release switch { 113 => 12, < 118 => 49, _ => 57 };
+        string[] formats = Section("formats", () => file.Texts(count, formatSize));
         string[] labelSets = Section("value_label_names", () => file.Texts(count, NameSize));
         Section("variable_labels", () => file.Bytes(count * (Release < 118 ? 81L : 321L)));
         SkipCharacteristics();
@@ -80,7 +80,7 @@ internal sealed class DtaHeader
     private int ReadTaggedStart()
     {
         const int Map = 14 * 8;
-        bool isNumber = int.TryParse(Encoding.ASCII.GetString(file.Bytes(3)), CultureInfo.InvariantCulture, out int release);
+        bool isNumber = int.TryParse(file.Bytes(3), CultureInfo.InvariantCulture, out int release);
         SetRelease(isNumber ? release : throw file.Damaged("its format is not a number"), 117, 119);
         file.Expect("</release><byteorder>");
         file.IsBigEndian = file.Accept("MSF");

@@ -20,7 +20,7 @@ internal enum DtaType
 /// <param name="LabelSet">The name of its value labels, which may be empty.</param>
 internal sealed record DtaVariable(string Name, DtaType Type, int Size, char DateKind, string LabelSet)
 {
-    /// <summary>The number that some bits stand for. The top of each type's range is the missing codes . to .z.</summary>
+    /// <summary>The number that some bits stand for. The top of each range is the missing codes . to .z.</summary>
     public double Number(long bits)
     {
         (double number, double firstMissing) = Type switch

@@ -20,7 +20,8 @@ internal static class Cell
     public static double Text(int index) => Box(TextTag, (uint)index);
 
     /// <summary>A number such as 1,234, whose mark only the whole file explains, by its digits.</summary>
-    public static double Doubtful(int digits, char mark) => Box(DoubtfulTag, (uint)digits | (mark == ',' ? CommaBit : 0));
+    public static double Doubtful(int digits, char mark) =>
+        Box(DoubtfulTag, (uint)digits | (mark == ',' ? CommaBit : 0));
 
     public static bool IsEmpty(double cell) => Tag(cell) == EmptyTag;
 

@@ -82,6 +82,7 @@ internal sealed class TypedTable : Table
         }
 
         // Cells cannot slip here, so only a number beyond the last name counts against a row.
-        block.EndRow(Math.Max(plan.Names.Length, Array.FindLastIndex(fields, field => !double.IsNaN(field.Number)) + 1));
+        int lastNumber = Array.FindLastIndex(fields, field => !double.IsNaN(field.Number));
+        block.EndRow(Math.Max(plan.Names.Length, lastNumber + 1));
     }
 }

@@ -34,7 +34,7 @@ internal ref struct FieldScanner(ReadOnlySpan<byte> text, byte separator)
         for (int at = 0; at < text.Length;)
         {
             int quote = text[at..].IndexOf(Quote) is int next and >= 0 ? at + next : text.Length;
-            int lineEnd = quote - at > 1 || text[at] <= '\r' ? text[at..quote].LastIndexOfAny((byte)'\n', (byte)'\r') : -1;
+            int lineEnd = text[at..quote].LastIndexOfAny((byte)'\n', (byte)'\r');
             whole = lineEnd >= 0 ? at + lineEnd + 1 : whole;
             bool opens = quote < text.Length && StartsField(text, quote, separator);
             at = (opens ? ClosingQuote(text, quote) : quote) + 1;
@@ -81,7 +81,8 @@ internal ref struct FieldScanner(ReadOnlySpan<byte> text, byte separator)
     private static bool EndsField(byte letter, byte separator) =>
         letter == separator || letter is (byte)'\n' or (byte)'\r' || (letter == '\t' && separator == ' ');
 
-    private static bool IsPadding(byte letter, byte separator) => letter == ' ' || (letter == '\t' && separator != '\t');
+    private static bool IsPadding(byte letter, byte separator) =>
+        letter == ' ' || (letter == '\t' && separator != '\t');
 
     private static bool StartsField(ReadOnlySpan<byte> text, int quote, byte separator)
     {

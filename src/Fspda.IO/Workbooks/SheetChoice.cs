@@ -13,7 +13,8 @@ internal static class SheetChoice
         List<int> tables = [];
         do
         {
-            if (reading.Options.Sheet is null && book.VisibleState is not ("hidden" or "veryhidden") && HoldsTable(book))
+            if (reading.Options.Sheet is null && book.VisibleState is not ("hidden" or "veryhidden")
+                && HoldsTable(book))
             {
                 tables.Add(names.Count);
             }
@@ -22,7 +23,8 @@ internal static class SheetChoice
         }
         while (book.NextResult());
 
-        int chosen = reading.Options.Sheet is string given ? Named(given, names, reading) : Only(tables, names, reading);
+        string? given = reading.Options.Sheet;
+        int chosen = given is not null ? Named(given, names, reading) : Only(tables, names, reading);
         book.Reset();
         for (int sheet = 0; sheet < chosen; sheet++)
         {

@@ -20,7 +20,7 @@ internal static class DateWords
         " december dezember décembre decembre diciembre dicembre dezembro",
     ];
 
-    /// <summary>The month, from 1, whose name starts with these three or more letters; 0 unless just one does.</summary>
+    /// <summary>The month, from 1, whose name starts with these letters; 0 unless just one does.</summary>
     public static int MonthOf(string word)
     {
         int found = 0;

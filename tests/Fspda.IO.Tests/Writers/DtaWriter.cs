@@ -3,7 +3,8 @@ using System.Text;
 namespace Fspda.IO.Tests;
 
 /// <summary>A column for <see cref="DtaWriter"/>: strings, or numbers as the doubles that are stored.</summary>
-internal sealed record DtaColumn(string Name, DtaType Type, object[] Cells, string Format = "%9.0g", string[] Labels = null);
+internal sealed record DtaColumn(
+    string Name, DtaType Type, object[] Cells, string Format = "%9.0g", string[] Labels = null);
 
 /// <summary>Writes Stata files of every format and byte order, following the published description.</summary>
 internal sealed class DtaWriter(int release, bool bigEndian)
@@ -139,7 +140,8 @@ internal sealed class DtaWriter(int release, bool bigEndian)
 
     private void Tag(string tag) => bytes.AddRange(IsTagged ? Encoding.ASCII.GetBytes(tag) : []);
 
-    private void Text(string text, int size) => bytes.AddRange(Encoding.UTF8.GetBytes(text).Concat(new byte[size]).Take(size));
+    private void Text(string text, int size) =>
+        bytes.AddRange(Encoding.UTF8.GetBytes(text).Concat(new byte[size]).Take(size));
 
     private void Integer(long value, int size) =>
         bytes.AddRange(Enumerable.Range(0, size).Select(i => (byte)(value >> (8 * (bigEndian ? size - 1 - i : i)))));

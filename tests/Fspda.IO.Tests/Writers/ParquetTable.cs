@@ -27,7 +27,8 @@ internal sealed class ParquetTable
         where T : struct
     {
         var field = new DataField<T?>(name);
-        return Add(field, cells.Length, (group, range) => group.WriteAsync(field, new ReadOnlyMemory<T?>(cells[range])));
+        return Add(
+            field, cells.Length, (group, range) => group.WriteAsync(field, new ReadOnlyMemory<T?>(cells[range])));
     }
 
     public byte[] Write() => Task.Run(async () =>

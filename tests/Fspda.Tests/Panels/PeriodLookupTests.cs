@@ -33,7 +33,7 @@ public class PeriodLookupTests
     [InlineData(Frequency.Month, "25", "is not a period of this panel")]
     [InlineData(Frequency.Day, "01/02/2013", "could be 2013-02-01 or 2013-01-02")]
     public void A_period_that_is_in_doubt_is_not_guessed(Frequency frequency, string text, string message) =>
-        Assert.Contains(message, Assert.Throws<PanelException>(() => From2013(frequency).FindPeriod(text, "--start")).Message);
+        Assert.Contains(message, Error(() => From2013(frequency).FindPeriod(text, "--start")));
 
     [Fact]
     public void Weekly_dates_are_found_by_their_week_but_not_by_a_day_between_them()
@@ -42,7 +42,7 @@ public class PeriodLookupTests
         Assert.Equal(1, panel.FindPeriod("2013-W02", "--start"));
         Assert.Equal(
             "--start \"2013-01-10\" is not a period of the panel. Did you mean 2013-01-08 or 2013-01-15?",
-            Assert.Throws<PanelException>(() => panel.FindPeriod("2013-01-10", "--start")).Message);
+            Error(() => panel.FindPeriod("2013-01-10", "--start")));
     }
 
     [Theory]
@@ -57,8 +57,8 @@ public class PeriodLookupTests
     [InlineData("2015", "2014")]
     [InlineData("2020", null)]
     [InlineData(null, "2012")]
-    public void An_empty_window_is_refused(string? from, string? to) => Assert.StartsWith(
-        "no period is left", Assert.Throws<PanelException>(() => From2013(Frequency.Month).FindWindow(from, to)).Message);
+    public void An_empty_window_is_refused(string? from, string? to) =>
+        Assert.StartsWith("no period is left", Error(() => From2013(Frequency.Month).FindWindow(from, to)));
 
     [Fact]
     public void Plain_numbers_are_found_by_value()
@@ -67,6 +67,8 @@ public class PeriodLookupTests
         Assert.Equal(1, panel.FindPeriod("2.0", "--start"));
         Assert.Equal((1, 1), panel.FindWindow("0", "3"));
     }
+
+    private static string Error(Action find) => Assert.Throws<PanelException>(find).Message;
 
     private static Panel From2013(Frequency frequency, int step = 1)
     {
