@@ -14,7 +14,9 @@ internal sealed class InputFile(string path, Terminal terminal)
     /// <summary>A path for the file itself, even behind a shell's redirection where the system shows that.</summary>
     public string Location => IsStandardInput ? "/dev/stdin" : path;
 
-    /// <summary>The panel, and if it is wanted the file's checksum. A named pipe has none, as it is read only once.</summary>
+    /// <summary>
+    /// The panel, and if it is wanted the file's checksum. A named pipe has none, as it is read only once.
+    /// </summary>
     public (Panel Panel, string? Sha256) Read(ReadOptions options, bool wantsChecksum)
     {
         if (!IsStandardInput)

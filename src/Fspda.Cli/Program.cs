@@ -8,6 +8,7 @@ using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
     interrupt.Cancel();
 
     // A read that is waiting for input never sees the request.
-    Task.Delay(TimeSpan.FromSeconds(2)).ContinueWith(_ => Environment.Exit(ExitCodes.Interrupted), TaskScheduler.Default);
+    Task.Delay(TimeSpan.FromSeconds(2))
+        .ContinueWith(_ => Environment.Exit(ExitCodes.Interrupted), TaskScheduler.Default);
 });
 return App.Run(args, Terminal.OfProcess(interrupt.Token));

@@ -27,15 +27,15 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
         bool plain = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
             || Environment.GetEnvironmentVariable("TERM") == "dumb";
         return new Terminal(
-            Console.OpenStandardInput,
-            new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 14) { AutoFlush = true, NewLine = "\n" },
-            new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" })
+            Console.OpenStandardInput, Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()))
         {
             Width = Console.IsOutputRedirected ? null : Console.WindowWidth > 0 ? Console.WindowWidth : 80,
             Color = !plain && !Console.IsOutputRedirected,
             ShowsProgress = !plain && !Console.IsErrorRedirected,
             Interrupt = interrupt,
         };
+
+        StreamWriter Writer(Stream stream) => new(stream, utf8, 1 << 14) { AutoFlush = true, NewLine = "\n" };
     }
 
     /// <summary>A line on standard error. The message may hold users' text.</summary>

@@ -12,13 +12,16 @@ namespace Fspda;
 public static class Pda
 {
     /// <summary>Chooses controls, predicts the counterfactual, and estimates and tests the effect.</summary>
-    public static FitResult Fit(Panel panel, Intervention intervention, FitOptions? options = null, RunOptions? run = null)
+    public static FitResult Fit(
+        Panel panel, Intervention intervention, FitOptions? options = null, RunOptions? run = null)
     {
         FitOptions resolved = OptionRules.Resolve(options);
         return FitStudy.Run(DesignBuilder.Build(panel, intervention, resolved), resolved, OptionRules.Resolve(run));
     }
 
-    /// <summary>Fits each treated unit at its own start, on the never-treated controls, and averages the effects.</summary>
+    /// <summary>
+    /// Fits each treated unit at its own start, on the never-treated controls, and averages the effects.
+    /// </summary>
     /// <param name="panel">The outcomes.</param>
     /// <param name="interventions">One for each start, or one from a column that marks all the starts.</param>
     /// <param name="options">The options of each unit's fit.</param>
@@ -36,7 +39,8 @@ public static class Pda
     /// Takes the panel as untreated history, and finds the smallest effect that the cross-fitted test would detect in
     /// an experiment that starts when the history ends.
     /// </summary>
-    public static PowerResult Power(Panel panel, Experiment experiment, FitOptions? options = null, RunOptions? run = null)
+    public static PowerResult Power(
+        Panel panel, Experiment experiment, FitOptions? options = null, RunOptions? run = null)
     {
         ArgumentNullException.ThrowIfNull(panel);
         ArgumentNullException.ThrowIfNull(experiment);
@@ -45,7 +49,7 @@ public static class Pda
 
     /// <summary>Runs a Monte Carlo study on made-up panels; by default, the paper's Table 1.</summary>
     public static SimulationResult Simulate(SimulationOptions? options = null, RunOptions? run = null) =>
-        MonteCarlo.Run(options ?? new SimulationOptions(), OptionRules.Resolve(run));
+        new MonteCarlo(options ?? new SimulationOptions()).Run(OptionRules.Resolve(run));
 
     /// <summary>Runs the same analysis on each control, on earlier dates, and without each chosen control.</summary>
     public static PlaceboResult Placebo(

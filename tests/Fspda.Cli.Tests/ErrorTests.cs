@@ -33,8 +33,8 @@ public sealed class ErrorTests : IDisposable
         string file = folder.Write("long.csv", $"unit,year,y,law\n{string.Concat(rows)}".Replace(row, faulty));
 
         Outcome.Of(
-            "fit", file, "--unit", "unit", "--time", "year", "--outcome", "y", "--treatment", "law", "--transform", "log",
-            "--csv", folder["out.csv"], "--figures", folder["figures"]).Fails(1, message);
+            "fit", file, "--unit", "unit", "--time", "year", "--outcome", "y", "--treatment", "law",
+            "--transform", "log", "--csv", folder["out.csv"], "--figures", folder["figures"]).Fails(1, message);
 
         Assert.Equal([file], Directory.GetFileSystemEntries(folder.Root));
     }
@@ -88,7 +88,8 @@ public sealed class ErrorTests : IDisposable
     [Fact]
     public void An_interrupted_run_exits_with_130_and_writes_nothing()
     {
-        var outcome = Outcome.Piped("", ["placebo", .. Outcome.Regions, "--csv", folder["out.csv"]], new CancellationToken(canceled: true));
+        var outcome = Outcome.Piped(
+            "", ["placebo", .. Outcome.Regions, "--csv", folder["out.csv"]], new CancellationToken(canceled: true));
 
         Assert.Equal((130, ""), (outcome.Code, outcome.Output));
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root));

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Fspda.Cli.Tests;
 
-/// <summary>Runs what the README and the docs tell a reader to type. Their C# is built against the packages by .ci/packages.</summary>
+/// <summary>
+/// Runs what the README and the docs tell a reader to type. Their C# is built against the packages by .ci/packages.
+/// </summary>
 public sealed partial class ManualTests : IDisposable
 {
     private readonly Shell shell = new();
@@ -11,7 +13,9 @@ public sealed partial class ManualTests : IDisposable
     public static TheoryData<string> PagesWithCommands => [.. Pages.Where(page => Commands(page).Length > 0)];
 
     private static IEnumerable<string> Pages =>
-        Directory.GetFiles(Path.Combine(TestFiles.Root, "docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}").Append("README.md");
+        Directory.GetFiles(Path.Combine(TestFiles.Root, "docs"), "*.md")
+            .Select(page => $"docs/{Path.GetFileName(page)}")
+            .Append("README.md");
 
     public void Dispose() => shell.Dispose();
 
@@ -38,7 +42,8 @@ public sealed partial class ManualTests : IDisposable
     {
         double effect = shell.Run("fspda", "demo", "--json").Number("effect.average");
         string recipe = shell.Folder.Write("recipe", Blocks("docs/recipes.md", language).Single());
-        Assert.SkipWhen(language == "r" && shell.Run(interpreter, "-e", "library(jsonlite)").Code != 0, "R lacks jsonlite.");
+        Assert.SkipWhen(
+            language == "r" && shell.Run(interpreter, "-e", "library(jsonlite)").Code != 0, "R lacks jsonlite.");
 
         string printed = shell.Print(interpreter, recipe);
 
@@ -47,7 +52,10 @@ public sealed partial class ManualTests : IDisposable
 
     [Fact]
     public void Every_link_between_pages_leads_to_a_file() => Assert.All(
-        Pages.SelectMany(page => Link().Matches(Read(page)).Select(link => Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value))),
+        Pages.SelectMany(
+            page => Link()
+                .Matches(Read(page))
+                .Select(link => Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value))),
         target => Assert.True(Path.Exists(Path.Combine(TestFiles.Root, target)), target));
 
     [Fact]
@@ -57,7 +65,8 @@ public sealed partial class ManualTests : IDisposable
         string[] codes =
         [
             .. Directory.GetFiles(Path.Combine(TestFiles.Root, "src"), "*.cs", SearchOption.AllDirectories)
-                .SelectMany(file => WarningCode().Matches(File.ReadAllText(file)).Select(match => match.Groups[1].Value)),
+                .SelectMany(
+                    file => WarningCode().Matches(File.ReadAllText(file)).Select(match => match.Groups[1].Value)),
         ];
 
         Assert.Contains("overfit", codes);
@@ -67,7 +76,10 @@ public sealed partial class ManualTests : IDisposable
     private static string Read(string page) => File.ReadAllText(Path.Combine(TestFiles.Root, page));
 
     private static IEnumerable<string> Blocks(string page, string language) =>
-        Read(page).Split("```").Where(block => block.StartsWith($"{language}\n", StringComparison.Ordinal)).Select(block => block[language.Length..]);
+        Read(page)
+            .Split("```")
+            .Where(block => block.StartsWith($"{language}\n", StringComparison.Ordinal))
+            .Select(block => block[language.Length..]);
 
     /// <summary>The lines that start with fspda, but for those that would change the reader's own shell.</summary>
     private static string[] Commands(string page) =>

@@ -24,7 +24,10 @@ internal sealed record Outcome(int Code, string Output, string Errors)
     {
         using var output = new StringWriter();
         using var errors = new StringWriter();
-        var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors) { Interrupt = interrupt };
+        var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors)
+        {
+            Interrupt = interrupt,
+        };
         return new Outcome(App.Run(args, terminal), output.ToString(), errors.ToString());
     }
 
@@ -34,9 +37,13 @@ internal sealed record Outcome(int Code, string Output, string Errors)
         JsonElement[] found = [Json];
         foreach (string step in path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries))
         {
-            found = step == "*" ? [.. found.SelectMany(list => list.EnumerateArray())]
-                : int.TryParse(step, out int index) ? [.. found.Select(list => list[index < 0 ? list.GetArrayLength() + index : index])]
-                : [.. found.Select(item => item.GetProperty(step))];
+            found = step switch
+            {
+                "*" => [.. found.SelectMany(list => list.EnumerateArray())],
+                "-1" => [.. found.Select(list => list.EnumerateArray().Last())],
+                _ when int.TryParse(step, out int index) => [.. found.Select(list => list[index])],
+                _ => [.. found.Select(item => item.GetProperty(step))],
+            };
         }
 
         return found;

@@ -21,7 +21,9 @@ public sealed class OutputFileTests : IDisposable
         ]);
 
         Assert.Equal(new Outcome(0, "", ""), outcome);
-        Assert.Equal(["fit.csv", "fit.html", "out"], Directory.GetFileSystemEntries(folder.Root).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["fit.csv", "fit.html", "out"],
+            Directory.GetFileSystemEntries(folder.Root).Select(Path.GetFileName).Order());
         Assert.Equal(37, File.ReadAllLines(folder["fit.csv"]).Length);
         Assert.Equal([".svg", ".tex"], Directory.GetFiles(folder["out"]).Select(Path.GetExtension).Distinct().Order());
     }
@@ -38,7 +40,8 @@ public sealed class OutputFileTests : IDisposable
         File.CreateSymbolicLink(folder["link.csv"], "in.csv");
         Directory.CreateSymbolicLink(folder["here"], ".");
 
-        Outcome.Of(["fit", folder["in.csv"], .. Outcome.Regions[1..], "--csv", folder[name]]).Fails(2, "that is the input");
+        Outcome.Of(["fit", folder["in.csv"], .. Outcome.Regions[1..], "--csv", folder[name]])
+            .Fails(2, "that is the input");
 
         Assert.Equal(File.ReadAllBytes(Outcome.Regions[0]), File.ReadAllBytes(folder["in.csv"]));
     }
@@ -61,7 +64,8 @@ public sealed class OutputFileTests : IDisposable
     {
         string file = Outcome.Regions[0];
 
-        var outcome = Outcome.Piped(File.ReadAllText(file), ["fit", piped ? "-" : file, .. Outcome.Regions[1..], "--report", "-"]);
+        var outcome = Outcome.Piped(
+            File.ReadAllText(file), ["fit", piped ? "-" : file, .. Outcome.Regions[1..], "--report", "-"]);
 
         Assert.Contains(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(file))), outcome.Output);
     }
@@ -89,9 +93,11 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public void The_placebo_command_for_a_report_drops_the_outputs_and_quotes_names()
     {
-        string[] words = ["x.csv", "--treated", "O'Hare East", "--report", "r.html", "--csv=a.csv", "--quiet", "--size", "2"];
+        string[] words =
+            ["x.csv", "--treated", "O'Hare East", "--report", "r.html", "--csv=a.csv", "--quiet", "--size", "2"];
 
-        string command = Parsing.ShellWords.Command(Parsing.ShellWords.Without(words, new Options.OutputOptions().Options));
+        string command =
+            Parsing.ShellWords.Command(Parsing.ShellWords.Without(words, new Options.OutputOptions().Options));
 
         Assert.Equal(@"fspda x.csv --treated 'O'\''Hare East' --size 2", command);
     }

@@ -19,7 +19,10 @@ public sealed class ProcessTests : IDisposable
         Assert.Contains("True effect", demo.Output);
         Assert.DoesNotContain("warning", demo.Errors);
         Assert.Equal(shell.Print("fspda", "demo", "--json"), again.Output);
-        Assert.InRange(new Demo.DemoPanel().TrueEffect, again.Number("inference.cross_fit.lower"), again.Number("inference.cross_fit.upper"));
+        Assert.InRange(
+            new Demo.DemoPanel().TrueEffect,
+            again.Number("inference.cross_fit.lower"),
+            again.Number("inference.cross_fit.upper"));
         Assert.True(File.Exists(shell.Folder["fspda-demo/report.html"]));
     }
 
@@ -60,11 +63,14 @@ public sealed class ProcessTests : IDisposable
     public async Task Ctrl_C_ends_a_run_with_130_and_writes_nothing()
     {
         // A shell that runs the tests in the background has them ignore the signal, so Python restores it.
-        const string Launcher = "import os, signal, sys; signal.signal(signal.SIGINT, signal.SIG_DFL); os.execvp('fspda', sys.argv)";
-        using Process run = shell.Start("python3", "-c", Launcher, "placebo", "-", "--treated", "a", "--start", "9", "--csv", "out.csv");
+        const string Launcher =
+            "import os, signal, sys; signal.signal(signal.SIGINT, signal.SIG_DFL); os.execvp('fspda', sys.argv)";
+        using Process run = shell.Start(
+            "python3", "-c", Launcher, "placebo", "-", "--treated", "a", "--start", "9", "--csv", "out.csv");
 
         // This is more than a pipe holds, so when the write ends the command is running.
-        await run.StandardInput.WriteAsync("t,a,b\n" + string.Concat(Enumerable.Range(1, 50_000).Select(t => $"{t},1,2\n")));
+        await run.StandardInput.WriteAsync(
+            "t,a,b\n" + string.Concat(Enumerable.Range(1, 50_000).Select(t => $"{t},1,2\n")));
         shell.Print("bash", "-c", $"kill -INT {run.Id}");
         await run.WaitForExitAsync();
 

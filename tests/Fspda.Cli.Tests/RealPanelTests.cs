@@ -11,9 +11,12 @@ public class RealPanelTests
     [Fact]
     public void The_summary_of_the_watches_shows_the_papers_result_after_the_cross_fitted_one()
     {
-        var outcome = Outcome.Of("fit", TestFiles.Real("china-imports.csv"), "--treated", "watches", "--start", "2013-01");
+        var outcome =
+            Outcome.Of("fit", TestFiles.Real("china-imports.csv"), "--treated", "watches", "--start", "2013-01");
 
-        Assert.All(["C60", "C45", "C25", "-3.09%", "t = -2.458", "p = 0.014", "disagree"], part => Assert.Contains(part, outcome.Output));
+        Assert.All(
+            ["C60", "C45", "C25", "-3.09%", "t = -2.458", "p = 0.014", "disagree"],
+            part => Assert.Contains(part, outcome.Output));
         Assert.Matches("(?s)Cross-fitted.*t = -2.458", outcome.Output);
         Assert.Equal("", outcome.Errors);
     }
@@ -30,23 +33,29 @@ public class RealPanelTests
         double Share(string test) => placebos.Count(one => one.GetProperty(test).GetDouble() < 0.05) / 273.0;
     }
 
-    /// <summary>At 1,000 replications, as in the paper, a rate's difference has a standard error of up to 0.022.</summary>
     [Fact]
     public void The_simulation_reproduces_the_papers_table()
     {
-        JsonElement[] cells = Outcome.Of("simulate", "--loadings", TestFiles.Real("table1-loadings.csv"), "--json").Select("cells[*]");
+        JsonElement[] cells =
+            Outcome.Of("simulate", "--loadings", TestFiles.Real("table1-loadings.csv"), "--json").Select("cells[*]");
 
-        string[][] table = [.. File.ReadLines(TestFiles.Reference("table1.csv")).Skip(1).Select(line => line.Split(','))];
+        string[][] table =
+            [.. File.ReadLines(TestFiles.Reference("table1.csv")).Skip(1).Select(line => line.Split(','))];
         Assert.Equal(table.Select(row => $"{row[0]} {row[1]} {row[2]}"), cells.Select(Label));
         foreach ((string[] row, JsonElement cell) in table.Zip(cells))
         {
             double[] paper = [.. row[3..].Select(value => double.Parse(value, CultureInfo.InvariantCulture))];
             Assert.InRange(cell.GetProperty("median_selected").GetDouble() - paper[0], -1, 1);
-            Near.Equal(0, cell.GetProperty("rmspe").GetDouble() - paper[1], row[0] == "forward" ? 0.015 : 0.05, Label(cell));
-            Near.Equal(paper[2..], cell.GetProperty("rejection").EnumerateObject().Select(rate => rate.Value.GetDouble()), 0.055);
+            Near.Equal(
+                0, cell.GetProperty("rmspe").GetDouble() - paper[1], row[0] == "forward" ? 0.015 : 0.05, Label(cell));
+            Near.Equal(
+                paper[2..],
+                cell.GetProperty("rejection").EnumerateObject().Select(rate => rate.Value.GetDouble()),
+                0.04);
         }
 
-        static string Label(JsonElement cell) => $"{cell.GetProperty("method")} {cell.GetProperty("factors")} {cell.GetProperty("periods")}";
+        static string Label(JsonElement cell) =>
+            $"{cell.GetProperty("method")} {cell.GetProperty("factors")} {cell.GetProperty("periods")}";
     }
 
     [Theory]
@@ -58,19 +67,25 @@ public class RealPanelTests
 
         Assert.Equal(21, outcome.Select("units[*]").Length);
         Assert.Equal(alabama, outcome.Select("units[0].start")[0].GetString());
-        Assert.InRange(outcome.Number("effect.average"), outcome.Number("inference.cross_fit.lower"), outcome.Number("inference.cross_fit.upper"));
+        Assert.InRange(
+            outcome.Number("effect.average"),
+            outcome.Number("inference.cross_fit.lower"),
+            outcome.Number("inference.cross_fit.upper"));
     }
 
     [Fact]
-    public void Fit_points_to_staggered_when_the_starts_differ() => Outcome.Of(["fit", .. Castle, "post"]).Fails(1, "fspda staggered");
+    public void Fit_points_to_staggered_when_the_starts_differ() =>
+        Outcome.Of(["fit", .. Castle, "post"]).Fails(1, "fspda staggered");
 
     [Theory]
     [InlineData(45, "walmart.csv", "store", "week", "sales", "143")]
     [InlineData(40, "geolift.csv", "location", "date", "Y", "2021-03-31")]
     public void Power_ranks_every_unit(int units, string file, string unit, string time, string outcome, string last)
     {
+        string[] columns = ["--unit", unit, "--time", time, "--outcome", outcome];
+
         JsonElement[] shares = Outcome
-            .Of("power", TestFiles.Real(file), "--unit", unit, "--time", time, "--outcome", outcome, "--to", last, "--horizon", "15", "--json")
+            .Of(["power", TestFiles.Real(file), .. columns, "--to", last, "--horizon", "15", "--json"])
             .Select("candidates[*].relative");
 
         Assert.Equal(units, shares.Length);

@@ -23,14 +23,20 @@ public class ReferenceCaseTests
 
         foreach (JsonProperty expectation in reference.GetProperty("expect").EnumerateObject())
         {
-            JsonElement[] expected = expectation.Name.Contains('*') ? [.. expectation.Value.EnumerateArray()] : [expectation.Value];
+            JsonElement[] expected = expectation.Name.Contains('*')
+                ? [.. expectation.Value.EnumerateArray()]
+                : [expectation.Value];
             JsonElement[] actual = outcome.Select(expectation.Name);
             Assert.Equal(expected.Length, actual.Length);
             foreach ((JsonElement want, JsonElement got) in expected.Zip(actual))
             {
                 if (want.ValueKind == JsonValueKind.Number)
                 {
-                    Near.Equal(want.GetDouble(), got.GetDouble(), reference.GetProperty("tolerance").GetDouble(), expectation.Name);
+                    Near.Equal(
+                        want.GetDouble(),
+                        got.GetDouble(),
+                        reference.GetProperty("tolerance").GetDouble(),
+                        expectation.Name);
                 }
                 else
                 {

@@ -3,7 +3,9 @@ using Fspda.Numerics;
 
 namespace Fspda.Tests;
 
-/// <summary>Made-up panels. Unit "y" is treated, the controls are "x1", "x2" and so on, and periods count from 0.</summary>
+/// <summary>
+/// Made-up panels. Unit "y" is treated, the controls are "x1", "x2" and so on, and periods count from 0.
+/// </summary>
 internal static class MadeUp
 {
     /// <summary>Series driven by three shared factors, the treated one first.</summary>
@@ -34,7 +36,10 @@ internal static class MadeUp
 
     /// <summary>The panel with one further column, as a long file would give it.</summary>
     public static Panel With(this Panel panel, string column, double[][] values) =>
-        new([.. panel.Units], [.. panel.Periods], panel.Values) { Variables = [(column, [.. values.SelectMany(v => v)])] };
+        new([.. panel.Units], [.. panel.Periods], panel.Values)
+        {
+            Variables = [(column, [.. values.SelectMany(v => v)])],
+        };
 
     public static Intervention From(int start) => new("y", $"{start}");
 

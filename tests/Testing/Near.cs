@@ -1,6 +1,8 @@
 namespace Fspda.Testing;
 
-/// <summary>Numbers agree when |actual − expected| ≤ tolerance × max(1, |expected|). NaN and null never agree.</summary>
+/// <summary>
+/// Numbers agree when |actual − expected| ≤ tolerance × max(1, |expected|). NaN and null never agree.
+/// </summary>
 internal static class Near
 {
     public static void Equal(double expected, double? actual, double tolerance = 1e-9, string what = "value")

@@ -19,12 +19,16 @@ internal static class Race
     /// <summary>Runs a program to its end and returns what it printed.</summary>
     public static string Launch(string program, params object[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments.Select(argument => $"{argument}")) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(program, arguments.Select(argument => $"{argument}"))
+        {
+            RedirectStandardOutput = true,
+        };
 
         // Machines set these to work round faults in old versions of OpenBLAS, and they would slow NumPy.
         start.Environment.Remove("OPENBLAS_CORETYPE");
         start.Environment.Remove("OPENBLAS_L2_SIZE");
-        using Process process = Process.Start(start) ?? throw new InvalidOperationException($"{program} did not start.");
+        using Process process =
+            Process.Start(start) ?? throw new InvalidOperationException($"{program} did not start.");
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0 ? output.Trim() : throw new InvalidOperationException($"{program} failed.");

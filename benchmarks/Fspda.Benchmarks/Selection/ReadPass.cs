@@ -5,7 +5,9 @@ using Fspda.Numerics;
 
 namespace Fspda.Benchmarks.Selection;
 
-/// <summary>The limit on a step's speed: adding up the pre-period data, at the kernel's width and on its threads.</summary>
+/// <summary>
+/// The limit on a step's speed: adding up the pre-period data, at the kernel's width and on its threads.
+/// </summary>
 internal static unsafe class ReadPass
 {
     private static double sink;

@@ -5,7 +5,9 @@ using Fspda.Simulation;
 
 namespace Fspda.Benchmarks.Selection;
 
-/// <summary>The speed figures of docs/performance.md, each a ratio of two times from this run. benchmarks/run calls it.</summary>
+/// <summary>
+/// The speed figures of docs/performance.md, each a ratio of two times from this run. benchmarks/run calls it.
+/// </summary>
 internal sealed class SpeedReport(string scratch, string tool, string watches)
 {
     /// <summary>Debian's own Python, which is the one that sees Debian's NumPy.</summary>
@@ -16,12 +18,15 @@ internal sealed class SpeedReport(string scratch, string tool, string watches)
 
     private string Doubles => Path.Combine(scratch, "panel.bin");
 
-    /// <summary>Takes a scratch folder, the installed tool, the watches' file, and optionally the parts to run.</summary>
+    /// <summary>
+    /// Takes a scratch folder, the installed tool, the watches' file, and optionally the parts to run.
+    /// </summary>
     public static int Run(string[] args)
     {
         if (args is not [string scratch, string tool, string watches, .. string[] parts])
         {
-            Console.Error.WriteLine("usage: speed SCRATCH FSPDA WATCHES [reads|numpy|sharing|scaling|simulate|process]...");
+            Console.Error.WriteLine(
+                "usage: speed SCRATCH FSPDA WATCHES [reads|numpy|sharing|scaling|simulate|process]...");
             return 2;
         }
 
@@ -32,29 +37,40 @@ internal sealed class SpeedReport(string scratch, string tool, string watches)
             ("scaling", report.Scaling), ("simulate", Simulate), ("process", report.WholeProcess),
         ];
         Describe();
-        Array.ForEach(Array.FindAll(all, part => parts.Length == 0 || parts.Contains(part.Name)), part => part.Measure());
+        Array.ForEach(
+            Array.FindAll(all, part => parts.Length == 0 || parts.Contains(part.Name)), part => part.Measure());
         return 0;
     }
 
     private static void Describe()
     {
-        string? processor = File.ReadLines("/proc/cpuinfo").FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
-        Console.WriteLine($"{processor?.Split(':')[1].Trim()}, {Environment.ProcessorCount} cores, {64 * Kernel.For(8).Width}-bit vectors");
+        string? processor = File.ReadLines("/proc/cpuinfo")
+            .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
+        int bits = 64 * Kernel.For(rows: 8).Width;
+        Console.WriteLine($"{processor?.Split(':')[1].Trim()}, {Environment.ProcessorCount} cores, {bits}-bit vectors");
         Console.WriteLine(string.Join(
             ", ",
             RuntimeInformation.FrameworkDescription,
-            Race.Launch(Python, "-c", "import numpy, pandas; print(f'NumPy {numpy.__version__}, pandas {pandas.__version__}')"),
+            Race.Launch(
+                Python, "-c", "import numpy, pandas; print(f'NumPy {numpy.__version__}, pandas {pandas.__version__}')"),
             Race.Launch("Rscript", "-e", "cat(R.version.string)")));
     }
 
-    private static void Row(string what, double numerator, double denominator, string unit = "ms", double scale = 1000) =>
-        Console.WriteLine($"{what,-66}{numerator / denominator,7:F2}   ({scale * numerator:G4} / {scale * denominator:G4} {unit})");
+    private static void Row(
+        string what, double numerator, double denominator, string unit = "ms", double scale = 1000) =>
+        Console.WriteLine(
+            $"{what,-66}{numerator / denominator,7:F2}   ({scale * numerator:G4} / {scale * denominator:G4} {unit})");
 
     private static void Simulate()
     {
         var options = new SimulationOptions { Replications = 300 };
-        double[] times = Race.Medians(() => Pda.Simulate(options, new() { Threads = 1 }), () => Pda.Simulate(options, new() { Threads = 2 }));
-        Row("Table 1, a replication on one thread over two", times[0], times[1], scale: 1000.0 / (6 * options.Replications));
+        double[] times = Race.Medians(
+            () => Pda.Simulate(options, new() { Threads = 1 }), () => Pda.Simulate(options, new() { Threads = 2 }));
+        Row(
+            "Table 1, a replication on one thread over two",
+            times[0],
+            times[1],
+            scale: 1000.0 / (6 * options.Replications));
     }
 
     private void Reads()
@@ -97,8 +113,12 @@ internal sealed class SpeedReport(string scratch, string tool, string watches)
         foreach (int? size in (int?[])[null, 10])
         {
             double[] times = Race.Medians(
-                () => Pda.Fit(wide.Panel, wide.Intervention, new FitOptions { Size = size }, run), () => wide.Select(run, size));
-            Row($"Fit with both tests over bare selection, {wide}, {(size is null ? "by mbic" : $"size {size}")}", times[0], times[1]);
+                () => Pda.Fit(wide.Panel, wide.Intervention, new FitOptions { Size = size }, run),
+                () => wide.Select(run, size));
+            Row(
+                $"Fit with both tests over bare selection, {wide}, {(size is null ? "by mbic" : $"size {size}")}",
+                times[0],
+                times[1]);
         }
 
         var workload = new Workload(200, 1000);
@@ -106,7 +126,9 @@ internal sealed class SpeedReport(string scratch, string tool, string watches)
         Row($"Looping NumPy over fspda's placebos, {workload}", Number(Ask("placebos", workload)), ours);
     }
 
-    /// <summary>Both panels are far larger than any cache, so that the ratio is the algorithm's and not the hardware's.</summary>
+    /// <summary>
+    /// Both panels are far larger than any cache, so that the ratio is the algorithm's and not the hardware's.
+    /// </summary>
     private void Scaling()
     {
         Workload[] pair = [new(1000, 20_000), new(1000, 200_000)];
@@ -119,12 +141,18 @@ internal sealed class SpeedReport(string scratch, string tool, string watches)
         string csv = Path.Combine(scratch, "panel.csv");
         string[] fit = ["fit", csv, "--treated", "u0", "--start", "500", "--quiet", "--json"];
         new Workload(500, 10_000).WriteCsv(csv);
-        double[] times = Race.Medians(() => Race.Launch(Python, Baseline, "csv", csv, 500), () => Race.Launch(tool, fit));
+        double[] times =
+            Race.Medians(() => Race.Launch(Python, Baseline, "csv", csv, 500), () => Race.Launch(tool, fit));
         Row("pandas and NumPy over `fspda fit`, 600 x 10,000 CSV", times[0], times[1]);
 
         double small = PeakKilobytes(fit);
         new Workload(500, 100_000).WriteCsv(csv);
-        Row("Peak memory of `fspda fit`, 100,000 over 10,000 controls", PeakKilobytes([.. fit, "--size", "10"]), small, "MB", 0.001);
+        Row(
+            "Peak memory of `fspda fit`, 100,000 over 10,000 controls",
+            PeakKilobytes([.. fit, "--size", "10"]),
+            small,
+            "MB",
+            0.001);
         if (File.Exists(watches))
         {
             times = Race.Medians(

@@ -7,7 +7,9 @@ using Fspda.Simulation;
 
 namespace Fspda.Benchmarks.Selection;
 
-/// <summary>A made-up panel from the paper's dynamic factor model, with a post-period a fifth as long as the pre-period.</summary>
+/// <summary>
+/// A made-up panel from the paper's dynamic factor model, with a post-period a fifth as long as the pre-period.
+/// </summary>
 internal sealed class Workload
 {
     private readonly FitTask task;

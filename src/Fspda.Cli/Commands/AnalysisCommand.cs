@@ -45,11 +45,15 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
         Destinations destinations = Outputs.Read(call) with { Input = input.Location };
         destinations.Check();
 
-        string[] variables = analysis.Column is null ? [.. options.Covariates] : [analysis.Column, .. options.Covariates];
-        (Panel panel, string? checksum) = input.Read(reading.Read(call, run, variables), destinations.Report is not null);
+        string[] variables = analysis.Column is null
+            ? [.. options.Covariates]
+            : [analysis.Column, .. options.Covariates];
+        (Panel panel, string? checksum) =
+            input.Read(reading.Read(call, run, variables), destinations.Report is not null);
         AnalysisResult result = Activity is null
             ? analysis.Run(panel, options, run)
-            : ProgressBar.Around(Activity, call.Terminal, destinations.Quiet, run, watched => analysis.Run(panel, options, watched));
+            : ProgressBar.Around(
+                Activity, call.Terminal, destinations.Quiet, run, watched => analysis.Run(panel, options, watched));
 
         RenderOptions rendering = destinations.Rendering with { InputName = input.Name, InputSha256 = checksum };
         if (destinations.Report is not null)

@@ -31,7 +31,8 @@ internal sealed class DemoCommand : Verb
         Save(csv);
 
         var run = new RunOptions { Cancellation = call.Terminal.Interrupt };
-        PlaceboResult checks = Pda.Placebo(PanelReader.Read(DataFile), new Intervention(DemoPanel.Treated, DemoPanel.Start), run: run);
+        PlaceboResult checks =
+            Pda.Placebo(PanelReader.Read(DataFile), new Intervention(DemoPanel.Treated, DemoPanel.Start), run: run);
         string report = asked.Report ?? $"{Folder}/report.html";
         string command = ShellWords.Command(
             ["fit", DataFile, "--treated", DemoPanel.Treated, "--start", DemoPanel.Start, "--report", report]);
@@ -50,7 +51,9 @@ internal sealed class DemoCommand : Verb
         }
     }
 
-    /// <summary>Someone may have pasted their own numbers into an earlier demo's file, so a different one is kept.</summary>
+    /// <summary>
+    /// Someone may have pasted their own numbers into an earlier demo's file, so a different one is kept.
+    /// </summary>
     private static void Save(byte[] csv)
     {
         if (File.Exists(DataFile) && !File.ReadAllBytes(DataFile).AsSpan().SequenceEqual(csv))

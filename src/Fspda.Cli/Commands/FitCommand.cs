@@ -37,7 +37,10 @@ internal sealed class FitCommand() : AnalysisCommand<TreatmentOptions>(
         catch (OperationCanceledException) when (!run.Cancellation.IsCancellationRequested)
         {
             IEnumerable<string> words = ShellWords.Without(call.Words, Outputs.Options).Skip(1);
-            return rendering with { PlaceboCommand = ShellWords.Command(["placebo", .. words, "--report", "placebo.html"]) };
+            return rendering with
+            {
+                PlaceboCommand = ShellWords.Command(["placebo", .. words, "--report", "placebo.html"]),
+            };
         }
     }
 }

@@ -19,6 +19,7 @@ internal sealed class PlaceboCommand() : AnalysisCommand<TreatmentOptions>(
     protected override Analysis Prepare(Invocation call)
     {
         Intervention intervention = Question.Read(call);
-        return new Analysis(intervention.Column, (panel, options, run) => Pda.Placebo(panel, intervention, options, run));
+        return new Analysis(
+            intervention.Column, (panel, options, run) => Pda.Placebo(panel, intervention, options, run));
     }
 }

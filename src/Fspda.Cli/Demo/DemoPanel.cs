@@ -32,7 +32,8 @@ internal sealed class DemoPanel
     {
         var random = new RandomStream(seed: 1);
         double[] economy = Wave(random, persistence: 0.6, deviation: 0.04);
-        double[][] weather = [.. Enumerable.Range(0, Regions).Select(_ => Wave(random, persistence: 0.3, deviation: 0.04))];
+        double[][] weather =
+            [.. Enumerable.Range(0, Regions).Select(_ => Wave(random, persistence: 0.3, deviation: 0.04))];
         sales = [.. Stores.Select((_, store) => Sales(random, economy, weather[store % Regions]))];
         for (int week = PreWeeks; week < Weeks; week++)
         {
@@ -73,8 +74,8 @@ internal sealed class DemoPanel
             .. from week in Enumerable.Range(0, Weeks)
                let summer = -Math.Cos(2 * Math.PI * week / 52)
                let holidays = Math.Exp(-Math.Pow(((week % 52) - 49.5) / 2, 2))
-               let common = (summerPeak * summer) + (holidayPeak * holidays) + (exposure * economy[week]) + weather[week]
-               select Math.Round(size * (1 + common + own[week])),
+               let season = (summerPeak * summer) + (holidayPeak * holidays)
+               select Math.Round(size * (1 + season + (exposure * economy[week]) + weather[week] + own[week])),
         ];
     }
 

@@ -17,7 +17,8 @@ internal sealed class InferenceOptions : OptionGroup
         level = One("--level", "X", "The coverage of intervals; by default 0.95.");
         if (!crossFitOnly)
         {
-            variance = Choice("--variance", typeof(Variance), "The variance in the paper's test; by default prewhitened.");
+            variance =
+                Choice("--variance", typeof(Variance), "The variance in the paper's test; by default prewhitened.");
             lag = One("--lag", "N", "That variance's lag; by default it is chosen.");
             conformal = Switch("--conformal", "Also run the conformal test of no effect in any period.");
         }

@@ -19,7 +19,8 @@ internal sealed class ModelOptions : OptionGroup
         : base("Model")
     {
         method = Choice("--method", typeof(Method), "How to build the counterfactual; by default forward.");
-        criterion = Choice("--criterion", typeof(Criterion), "What sets the size; by default mbic, or aicc for best-subset.");
+        criterion =
+            Choice("--criterion", typeof(Criterion), "What sets the size; by default mbic, or aicc for best-subset.");
         size = One("--size", "R", "Choose exactly R controls.");
         maxSize = One("--max-size", "R", "Choose at most R controls.");
         penalty = One("--penalty", "H", "The constant in mbic; by default 1, or 2 for the Lasso.");

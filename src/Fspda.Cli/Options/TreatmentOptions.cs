@@ -27,7 +27,8 @@ internal sealed class TreatmentOptions : OptionGroup
         (null, true, string period) => new Intervention(call.Texts(treated), period),
         (string, _, _) => throw new OptionException("give either --treatment, or --treated with --start, not both."),
         (null, true, null) => throw new OptionException("--treated needs --start PERIOD, the first treated period."),
-        _ when treated is null => throw new OptionException("give --treatment COL, the column that marks the treatment."),
+        _ when treated is null =>
+            throw new OptionException("give --treatment COL, the column that marks the treatment."),
         _ => throw new OptionException(
             "say who was treated and when: --treated UNIT --start PERIOD, or --treatment COL for a long file."),
     };

@@ -54,7 +54,8 @@ internal sealed record Destinations
     {
         if (Documents.FindAll(document => document.Path == StandardOutput).Count + (Json ? 1 : 0) > 1)
         {
-            throw new OptionException("only one of --json, --csv -, --latex - and --report - can have standard output.");
+            throw new OptionException(
+                "only one of --json, --csv -, --latex - and --report - can have standard output.");
         }
 
         var files = new OutputFiles(Input, Figures);
@@ -95,7 +96,10 @@ internal sealed record Destinations
         IReadOnlyList<Figure> figures = Render.Figures(result, Rendering);
         foreach (Figure figure in figures)
         {
-            files.Add("--figures", Path.Join(folder, $"{figure.Name}.{Phrase.Keyword(FigureFormat)}"), figure.Draw(FigureFormat));
+            files.Add(
+                "--figures",
+                Path.Join(folder, $"{figure.Name}.{Phrase.Keyword(FigureFormat)}"),
+                figure.Draw(FigureFormat));
         }
 
         return figures.SelectMany(figure => figure.Warnings).Distinct();

@@ -5,7 +5,7 @@ internal sealed class OutputFiles
 {
     private readonly string? input;
     private readonly string? newFolder;
-    private readonly List<Pending> files = [];
+    private readonly List<PendingFile> files = [];
 
     /// <param name="input">The file that was read, if any.</param>
     /// <param name="newFolder">A folder to create if it does not exist. Any other must.</param>
@@ -26,7 +26,7 @@ internal sealed class OutputFiles
             throw new OptionException($"{option} cannot write {Phrase.Quote(path)}: {obstacle}");
         }
 
-        files.Add(new Pending(path, content));
+        files.Add(new PendingFile(path, content));
     }
 
     /// <summary>Writes each beside its place under another name, and only then moves them all in.</summary>
@@ -40,11 +40,11 @@ internal sealed class OutputFiles
                 Directory.CreateDirectory(newFolder);
             }
 
-            foreach (Action<Pending> step in (Action<Pending>[])[file => file.Stage(), file => file.Commit()])
+            foreach (Action<PendingFile> step in (Action<PendingFile>[])[file => file.Stage(), file => file.Commit()])
             {
-                foreach (Pending file in files)
+                foreach (PendingFile file in files)
                 {
-                    current = file.Path;
+                    current = file.Name;
                     step(file);
                 }
             }
@@ -53,7 +53,8 @@ internal sealed class OutputFiles
         {
             files.ForEach(file => file.Discard());
             string reason = failure is UnauthorizedAccessException ? "permission is denied." : failure.Message;
-            throw new PanelException($"cannot write {Phrase.Quote(current ?? "")}: {reason} Choose another place.", failure);
+            throw new PanelException(
+                $"cannot write {Phrase.Quote(current ?? "")}: {reason} Choose another place.", failure);
         }
     }
 
@@ -61,7 +62,7 @@ internal sealed class OutputFiles
     {
         if (files.Count > 0)
         {
-            terminal.Tell("wrote", Phrase.List(files.Select(file => file.Path), most: 12));
+            terminal.Tell("wrote", Phrase.List(files.Select(file => file.Name), most: 12));
         }
     }
 
@@ -77,52 +78,13 @@ internal sealed class OutputFiles
             return "that is the input, which is never overwritten. Choose another name.";
         }
 
-        if (files.Exists(file => RealPath.Same(file.Path, path)))
+        if (files.Exists(file => RealPath.Same(file.Name, path)))
         {
             return "another output goes there. Give each a file of its own.";
         }
 
         string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
-        bool willExist = Directory.Exists(folder)
-            || (newFolder is not null && RealPath.Of(newFolder + "/x").StartsWith(RealPath.Of(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal));
-        return willExist ? null : "its folder does not exist. Create it first.";
-    }
-
-    private sealed class Pending(string path, byte[] content)
-    {
-        private string? staged;
-
-        public string Path => path;
-
-        public void Stage()
-        {
-            // What exists and has no length may be a device or a pipe, which must be written to and not replaced.
-            var target = new FileInfo(RealPath.Of(path));
-            if (target.Exists ? target.Length > 0 : !File.Exists(path))
-            {
-                staged = System.IO.Path.Join(target.DirectoryName, $".fspda-{System.IO.Path.GetRandomFileName()}");
-                File.WriteAllBytes(staged, content);
-            }
-        }
-
-        public void Commit()
-        {
-            if (staged is null)
-            {
-                File.WriteAllBytes(path, content);
-            }
-            else
-            {
-                File.Move(staged, RealPath.Of(path), overwrite: true);
-            }
-        }
-
-        public void Discard()
-        {
-            if (File.Exists(staged))
-            {
-                File.Delete(staged);
-            }
-        }
+        bool willBeMade = newFolder is not null && RealPath.Holds(folder, Path.Join(newFolder, "any"));
+        return Directory.Exists(folder) || willBeMade ? null : "its folder does not exist. Create it first.";
     }
 }

@@ -9,10 +9,16 @@ internal static class ProgressBar
         terminal.ShowsProgress && !quiet ? Show(label, run, work) : work(run);
 
     private static T Show<T>(string label, RunOptions run, Func<RunOptions, T> work) => AnsiConsole
-        .Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
+        .Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(Console.Error),
+                Interactive = InteractionSupport.Yes,
+            })
         .Progress()
         .AutoClear(true)
-        .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
+        .Columns(
+            new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
         .Start(bars => work(run with { Progress = new Bar(bars.AddTask(label, maxValue: 1)) }));
 
     private sealed class Bar(ProgressTask task) : IProgress<double>

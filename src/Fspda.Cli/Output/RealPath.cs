@@ -6,10 +6,16 @@ internal static class RealPath
     /// <summary>The system's own limit; a longer chain is a loop.</summary>
     private const int MostLinks = 40;
 
+    private static StringComparison Comparison =>
+        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+
     public static string Of(string path) => Follow(Path.GetFullPath(path), MostLinks);
 
-    public static bool Same(string first, string second) => Of(first).Equals(
-        Of(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    public static bool Same(string first, string second) => Of(first).Equals(Of(second), Comparison);
+
+    /// <summary>Whether a path lies in a folder, at any depth.</summary>
+    public static bool Holds(string folder, string path) =>
+        Of(path).StartsWith(Of(folder) + Path.DirectorySeparatorChar, Comparison);
 
     private static string Follow(string path, int links)
     {

@@ -13,7 +13,8 @@ internal static class HelpPage
     public static string Overview(IReadOnlyList<Verb> verbs)
     {
         var page = new StringBuilder();
-        page.Append("Something happened to one unit at a known time. What would have happened without it, and how sure\n");
+        page.Append(
+            "Something happened to one unit at a known time. What would have happened without it, and how sure\n");
         page.Append("can we be? fspda answers with Shi and Huang's forward-selected panel data approach.\n\n");
         page.Append("Usage: fspda COMMAND [FILE] [options]\n\nCommands:\n");
         foreach (Verb verb in verbs)
@@ -49,7 +50,10 @@ internal static class HelpPage
     private static string Choices(Option option)
     {
         string[] words = option is Option<bool> ? [] :
-            [.. option.CompletionSources.SelectMany(source => source(CompletionContext.Empty)).Select(item => item.Label)];
+            [
+                .. option.CompletionSources.SelectMany(source => source(CompletionContext.Empty))
+                    .Select(item => item.Label),
+            ];
         return words.Length == 0 ? "" : $" One of {Phrase.List(words, words.Length, "or")}.";
     }
 

@@ -31,9 +31,10 @@ internal static class UsageErrors
             if (token is { Type: TokenType.Argument, Value: ['-', '-', >= 'a' and <= 'z', ..] })
             {
                 string name = token.Value.Split('=')[0];
-                return verb.Options.Any(option => option.Name == name)
+                string[] known = [.. verb.Options.Select(option => option.Name)];
+                return known.Contains(name)
                     ? $"{parsed.Tokens[i - 1].Value} needs a value before {name}."
-                    : $"`fspda {verb.Name}` has no option {name}.{Suggestion(name, verb.Options.Select(option => option.Name))}";
+                    : $"`fspda {verb.Name}` has no option {name}.{Suggestion(name, known)}";
             }
         }
 

@@ -10,7 +10,9 @@ internal sealed class Design
     /// <summary>The treated series on the scale of the analysis, row for row with the controls.</summary>
     public required double[] Target { get; init; }
 
-    /// <summary>The treated series on the original scale. It starts a period earlier if the transform uses one up.</summary>
+    /// <summary>
+    /// The treated series on the original scale. It starts a period earlier if the transform uses one up.
+    /// </summary>
     public required double[] Levels { get; init; }
 
     public required CandidatePool Candidates { get; init; }

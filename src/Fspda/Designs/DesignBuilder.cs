@@ -73,7 +73,9 @@ internal static class DesignBuilder
         if (pre < FewestPrePeriods)
         {
             string before = start is int index ? $"before the start, {window.Panel.Periods[index]}" : "of history";
-            string lost = used + options.Anticipation > 0 ? " once the transform and --anticipation have taken theirs" : "";
+            string lost = used + options.Anticipation > 0
+                ? " once the transform and --anticipation have taken theirs"
+                : "";
             throw new PanelException(
                 $"a fit needs at least {FewestPrePeriods} periods {before}, but has {Math.Max(0, pre)}{lost}. "
                 + $"The periods analysed begin in {window[0]}: check the start and --from, or add earlier data.");

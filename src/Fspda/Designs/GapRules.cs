@@ -5,10 +5,14 @@ namespace Fspda.Designs;
 /// <summary>What is done about missing values, in the treated units and in the controls.</summary>
 internal static class GapRules
 {
-    /// <summary>Far above any real quantity, and low enough that a product of four such values cannot overflow.</summary>
+    /// <summary>
+    /// Far above any real quantity, and low enough that a product of four such values cannot overflow.
+    /// </summary>
     private const double Largest = 1e60;
 
-    /// <summary>Cuts the periods at either end in which a treated unit has no value. An inner gap is an error.</summary>
+    /// <summary>
+    /// Cuts the periods at either end in which a treated unit has no value. An inner gap is an error.
+    /// </summary>
     public static Window Trim(Window window, int[] treated, List<Warning> warnings)
     {
         int first = 0;

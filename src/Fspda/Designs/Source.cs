@@ -8,12 +8,13 @@ internal sealed record Source(string Name, int Unit, double[] Values)
     /// <summary>The controls' outcomes in the panel's order, and then their covariates.</summary>
     public static List<Source> Candidates(Panel panel, Assignment assignment, FitOptions options)
     {
+        int[] treated = [.. assignment.Units, .. assignment.AlsoTreated];
         bool[] allowed = new bool[panel.Units.Count];
         Array.Fill(allowed, options.Controls is null);
         foreach (string name in options.Controls ?? [])
         {
             int unit = panel.FindUnit(name);
-            if (assignment.Units.Contains(unit) || assignment.AlsoTreated.Contains(unit))
+            if (treated.Contains(unit))
             {
                 throw new PanelException(
                     $"{Phrase.Quote(panel.Units[unit])} is treated, so it cannot be a control. "
@@ -23,7 +24,7 @@ internal sealed record Source(string Name, int Unit, double[] Values)
             allowed[unit] = true;
         }
 
-        foreach (int unit in options.Exclude.Select(panel.FindUnit).Concat([.. assignment.Units, .. assignment.AlsoTreated]))
+        foreach (int unit in treated.Concat(options.Exclude.Select(panel.FindUnit)))
         {
             allowed[unit] = false;
         }

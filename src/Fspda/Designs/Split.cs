@@ -24,7 +24,10 @@ internal readonly record struct Split(int Pre, int Start, int End)
     public static int[] EvenStarts(int earliest, int latest, int most)
     {
         int count = Math.Clamp(latest - earliest + 1, 0, most);
-        return [.. Enumerable.Range(0, count).Select(i => earliest + ((latest - earliest) * i / Math.Max(1, count - 1)))];
+        return
+        [
+            .. Enumerable.Range(0, count).Select(i => earliest + ((latest - earliest) * i / Math.Max(1, count - 1))),
+        ];
     }
 
     public ReadOnlySpan<double> Before(ReadOnlySpan<double> series) => series[..Pre];

@@ -6,7 +6,8 @@ internal static class Transforms
     /// <summary>How many periods at the front have no transformed value.</summary>
     public static int PeriodsUsed(Transform transform) => transform is Transform.None or Transform.Log ? 0 : 1;
 
-    public static void Apply(Transform transform, ReadOnlySpan<double> levels, Span<double> into, string name, Window window)
+    public static void Apply(
+        Transform transform, ReadOnlySpan<double> levels, Span<double> into, string name, Window window)
     {
         Check(transform, levels, name, window);
         for (int t = 0; t < into.Length; t++)

@@ -14,7 +14,9 @@ internal abstract unsafe class Kernel
     /// <summary>The number of doubles in a vector.</summary>
     public abstract int Width { get; }
 
-    /// <summary>The widest kernel that the processor runs, for columns of at least <paramref name="rows"/> rows.</summary>
+    /// <summary>
+    /// The widest kernel that the processor runs, for columns of at least <paramref name="rows"/> rows.
+    /// </summary>
     public static Kernel For(int rows) => rows switch
     {
         >= 8 when Vector512.IsHardwareAccelerated => OfWidth(8),
@@ -32,7 +34,9 @@ internal abstract unsafe class Kernel
         _ => new VectorKernel<ScalarLanes, double>(),
     };
 
-    /// <summary>Does a pass's work for the columns from <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Does a pass's work for the columns from <paramref name="first"/> up to <paramref name="end"/>.
+    /// </summary>
     public abstract void Sweep(in Pass pass, int first, int end);
 
     /// <summary>
@@ -42,43 +46,4 @@ internal abstract unsafe class Kernel
     /// <param name="scores">The candidates; their number is a multiple of eight.</param>
     /// <param name="coordinate">The residual's product with the direction, before the step.</param>
     public abstract double Downdate(in Scores scores, double coordinate);
-}
-
-/// <summary>
-/// One read of the panel. Each column is taken less its own first value, which keeps the digits of a series with
-/// a large mean. Masks and directions are laid out by <see cref="PanelSweep"/>.
-/// </summary>
-internal readonly unsafe struct Pass
-{
-    public required double* Values { get; init; }
-
-    public required int* Offsets { get; init; }
-
-    public required int Rows { get; init; }
-
-    /// <summary>The number of masks. For mask m, outputs 2m and 2m + 1 get each column's sum and sum of squares.</summary>
-    public required int Masks { get; init; }
-
-    /// <summary>The number of directions, which follow the masks in the inputs and in the outputs.</summary>
-    public required int Directions { get; init; }
-
-    public required double* Inputs { get; init; }
-
-    public required int InputStride { get; init; }
-
-    public required double** Outputs { get; init; }
-}
-
-/// <summary>One search's view of its candidates.</summary>
-internal readonly unsafe struct Scores(double* norms, double* products, double* floors, double* latest, int count)
-{
-    public double* Norms { get; } = norms;
-
-    public double* Products { get; } = products;
-
-    public double* Floors { get; } = floors;
-
-    public double* Latest { get; } = latest;
-
-    public int Count { get; } = count;
 }

@@ -62,7 +62,9 @@ internal sealed class GrowingRegression
     /// <summary>The target's coordinate along <see cref="LastDirection"/>.</summary>
     public double LastCoordinate => terms[^1].Coordinate;
 
-    /// <summary>Whether a series with these sums of squares, about its mean and about zero, varies only by rounding.</summary>
+    /// <summary>
+    /// Whether a series with these sums of squares, about its mean and about zero, varies only by rounding.
+    /// </summary>
     public static bool IsConstant(double centred, double uncentred) => centred <= RoundingTolerance * uncentred;
 
     /// <summary>The squared error that rounding may leave in the exact fit of such a series.</summary>

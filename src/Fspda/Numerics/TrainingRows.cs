@@ -1,6 +1,8 @@
 namespace Fspda.Numerics;
 
-/// <summary>The rows that a fit may see: from 0 up to <paramref name="End"/>, less one block. Ends are excluded.</summary>
+/// <summary>
+/// The rows that a fit may see: from 0 up to <paramref name="End"/>, less one block. Ends are excluded.
+/// </summary>
 internal readonly record struct TrainingRows(int End, int HoleStart = 0, int HoleEnd = 0)
 {
     public int Count => End - (HoleEnd - HoleStart);

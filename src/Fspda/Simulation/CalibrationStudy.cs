@@ -43,7 +43,8 @@ internal sealed class CalibrationStudy(SimulationOptions options) : Study(option
             estimate.Average,
             PaperTest.Run(estimate, contender.Options)?.Upper - estimate.Average ?? double.NaN,
             CrossFittedTest.Run(estimate, 1 - Alpha)?.Upper - estimate.Average ?? double.NaN,
-            bands?.Zip(estimate.Effects.ToArray(), (margin, gap) => Math.Abs(gap) <= margin ? 1.0 : 0).Average() ?? double.NaN,
+            bands?.Zip(estimate.Effects.ToArray(), (margin, gap) => Math.Abs(gap) <= margin ? 1.0 : 0).Average()
+                ?? double.NaN,
         ];
     }
 

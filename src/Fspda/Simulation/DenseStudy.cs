@@ -21,7 +21,8 @@ internal sealed class DenseStudy(SimulationOptions options) : Study(options)
 
     public override bool TakesLoadings => false;
 
-    public override void Draw(Span<double> values, Setting setting, IReadOnlyList<double[]> loadings, RandomStream random)
+    public override void Draw(
+        Span<double> values, Setting setting, IReadOnlyList<double[]> loadings, RandomStream random)
     {
         Span<double> treated = values[..setting.Periods];
         FactorModel.DrawErrors(treated, setting.Autocorrelation, random);

@@ -28,14 +28,16 @@ internal sealed class DetectionStudy(SimulationOptions options) : Study(options)
         string treated = Sample.Name(0);
         var experiment = new Experiment { Horizons = [setting.Post], Treated = [treated] };
         FitOptions history = contender.Options with { To = Sample.Name(setting.Pre - 1) };
-        double detectable = Pda.Power(sample.ToPanel(), experiment, history, run).Candidates[0].Horizons[0].MinimumDetectableEffect;
+        double detectable =
+            Pda.Power(sample.ToPanel(), experiment, history, run).Candidates[0].Horizons[0].MinimumDetectableEffect;
         return [detectable, PValue(detectable), PValue(0)];
 
         double PValue(double effect)
         {
             double[] values = [.. sample.Matrix.Values];
             Vectors.Rescale(values.AsSpan(setting.Pre..setting.Periods), 1, effect);
-            Panel panel = new Sample(setting, PanelMatrix.Packed(values, setting.Periods, sample.Matrix.Columns)).ToPanel();
+            Panel panel =
+                new Sample(setting, PanelMatrix.Packed(values, setting.Periods, sample.Matrix.Columns)).ToPanel();
             var intervention = new Intervention(treated, Sample.Name(setting.Pre));
             return Pda.Fit(panel, intervention, contender.Options, run).Inference.CrossFit?.PValue ?? double.NaN;
         }

@@ -2,10 +2,13 @@ using MathNet.Numerics.Statistics;
 
 namespace Fspda.Simulation;
 
-/// <summary>The numbers that each replication of a cell gave, and summaries of them. NaN marks one that had none.</summary>
+/// <summary>
+/// The numbers that each replication of a cell gave, and summaries of them. NaN marks one that had none.
+/// </summary>
 internal sealed class Replications(double[][] rows)
 {
-    public double[] Values(Func<double[], double> select) => [.. rows.Select(select).Where(value => !double.IsNaN(value))];
+    public double[] Values(Func<double[], double> select) =>
+        [.. rows.Select(select).Where(value => !double.IsNaN(value))];
 
     public Measure Mean(string name, string label, Func<double[], double> select)
     {
@@ -19,7 +22,9 @@ internal sealed class Replications(double[][] rows)
         };
     }
 
-    /// <summary>The share of replications in which something happened. A test that was not made did not reject.</summary>
+    /// <summary>
+    /// The share of replications in which something happened. A test that was not made did not reject.
+    /// </summary>
     public Measure Rate(string name, string label, Func<double[], bool> happened) =>
         Mean(name, label, row => happened(row) ? 1 : 0);
 
@@ -32,7 +37,9 @@ internal sealed class Replications(double[][] rows)
     public static Measure Plain(string name, string label, double value) =>
         new() { Name = name, Label = label, Value = Finite(value) };
 
-    /// <summary>A Gaussian kernel estimate with Silverman's bandwidth, over five deviations either side of the truth.</summary>
+    /// <summary>
+    /// A Gaussian kernel estimate with Silverman's bandwidth, over five deviations either side of the truth.
+    /// </summary>
     public Density? Density(string statistic, string scenario, double truth, Func<double[], double> select)
     {
         const int Steps = 100;
@@ -44,7 +51,8 @@ internal sealed class Replications(double[][] rows)
         }
 
         double bandwidth = 0.9 * deviation * Math.Pow(values.Length, -0.2);
-        double[] points = [.. Enumerable.Range(0, Steps + 1).Select(i => truth + (deviation * ((10.0 * i / Steps) - 5)))];
+        double[] points =
+            [.. Enumerable.Range(0, Steps + 1).Select(i => truth + (deviation * ((10.0 * i / Steps) - 5)))];
         double[] heights = new double[points.Length];
         double spacing = points[1] - points[0];
         foreach (double value in values)
@@ -58,7 +66,14 @@ internal sealed class Replications(double[][] rows)
             }
         }
 
-        return new Density { Statistic = statistic, Scenario = scenario, Truth = truth, Points = points, Values = heights };
+        return new Density
+        {
+            Statistic = statistic,
+            Scenario = scenario,
+            Truth = truth,
+            Points = points,
+            Values = heights,
+        };
     }
 
     private static double? Finite(double value) => double.IsFinite(value) ? value : null;

@@ -38,7 +38,9 @@ internal static class SimulationPlan
         return (study, options);
     }
 
-    /// <summary>The study's settings with the user's sizes put in. Where T2 equals T1 in the design, it follows T1.</summary>
+    /// <summary>
+    /// The study's settings with the user's sizes put in. Where T2 equals T1 in the design, it follows T1.
+    /// </summary>
     public static Setting[] Settings(Study study, SimulationOptions options)
     {
         IEnumerable<Setting> settings =
@@ -58,11 +60,12 @@ internal static class SimulationPlan
 
     public static void Check(Setting[] settings, Contender[] contenders, IReadOnlyList<double[]> loadings, int units)
     {
-        if (loadings.Count < units || !loadings.All(row => row.Length == FactorModel.FactorCount && row.All(double.IsFinite)))
+        if (loadings.Count < units
+            || !loadings.All(row => row.Length == FactorModel.FactorCount && row.All(double.IsFinite)))
         {
             throw new PanelException(
-                $"the loadings need {FactorModel.FactorCount} numbers in each row, and a row for each of {units} units, "
-                + $"the treated first; there are {loadings.Count} rows. Correct them, or lower --controls.");
+                $"the loadings need {FactorModel.FactorCount} numbers in each row, and a row for each of {units} "
+                + $"units, the treated first; there are {loadings.Count} rows. Correct them, or lower --controls.");
         }
 
         foreach (Setting setting in settings)
@@ -75,7 +78,8 @@ internal static class SimulationPlan
     {
         OptionRules.Defined(options.Design, "--design");
         OptionRules.AtLeast(options.Replications, 1, "--replications");
-        OptionRules.AtLeast(options.PrePeriods?.Min(pre => (int?)pre), DesignBuilder.FewestPrePeriods + 1, "--pre-periods");
+        OptionRules.AtLeast(
+            options.PrePeriods?.Min(pre => (int?)pre), DesignBuilder.FewestPrePeriods + 1, "--pre-periods");
         OptionRules.AtLeast(options.PostPeriods, 1, "--post-periods");
         OptionRules.AtLeast(options.Controls?.Min(count => (int?)count), 1, "--controls");
         if (options.Autocorrelation is double rho && !(Math.Abs(rho) < 1))

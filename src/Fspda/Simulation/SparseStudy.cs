@@ -36,7 +36,8 @@ internal sealed class SparseStudy(SimulationOptions options) : Study(options)
             .Select(_ => Enumerable.Range(0, FactorModel.FactorCount).Select(_ => 1 + random.Normal()).ToArray()),
     ];
 
-    public override void Draw(Span<double> values, Setting setting, IReadOnlyList<double[]> loadings, RandomStream random)
+    public override void Draw(
+        Span<double> values, Setting setting, IReadOnlyList<double[]> loadings, RandomStream random)
     {
         int periods = setting.Periods;
         Span<double> controls = values[periods..];
@@ -74,7 +75,8 @@ internal sealed class SparseStudy(SimulationOptions options) : Study(options)
         // Column 0 is the treated unit, so the true controls are columns 1 to s.
         int[] columns = estimate.Model.Columns;
         int found = columns.Count(column => column <= signals);
-        double chosenError = columns.Zip(estimate.Model.Coefficients, (j, b) => Math.Pow(b - (j <= signals ? 1 : 0), 2)).Sum();
+        double chosenError =
+            columns.Zip(estimate.Model.Coefficients, (j, b) => Math.Pow(b - (j <= signals ? 1 : 0), 2)).Sum();
         return [columns.Length, found, chosenError + (signals - found), estimate.PostRmspe];
     }
 
@@ -82,7 +84,8 @@ internal sealed class SparseStudy(SimulationOptions options) : Study(options)
     [
         Replications.Plain("true_controls", "True controls", setting.Signals),
         replications.Median("median_selected", "Selected", row => row[Size]),
-        replications.Rate("selection.exact", "Exactly right", row => row[Found] == setting.Signals && row[Size] == row[Found]),
+        replications.Rate(
+            "selection.exact", "Exactly right", row => row[Found] == setting.Signals && row[Size] == row[Found]),
         replications.Rate("selection.all_true", "All true in", row => row[Found] == setting.Signals),
         replications.Mean("selection.true_share", "Share of true in", row => row[Found] / setting.Signals),
         replications.Mean("selection.false_controls", "False in", row => row[Size] - row[Found]),

@@ -13,8 +13,11 @@ internal sealed class StaggeredCoverageStudy(SimulationOptions options) : Study(
     private const int Error = 0;
     private const int Margin = 1;
 
+    private static readonly Setting[] Shapes =
+        [new(Factors.Dynamic, 40, 20, 40), new(Factors.Dynamic, 100, 40, 100, 0.5), new(Factors.Dynamic, 12, 8, 30)];
+
     public override IEnumerable<Setting> Settings =>
-        from shape in (Setting[])[new(Factors.Dynamic, 40, 20, 40), new(Factors.Dynamic, 100, 40, 100, 0.5), new(Factors.Dynamic, 12, 8, 30)]
+        from shape in Shapes
         from shock in (double[])[0, 0.5, 1.5]
         select shape with { SharedShock = shock };
 
@@ -22,7 +25,8 @@ internal sealed class StaggeredCoverageStudy(SimulationOptions options) : Study(
 
     public override bool TakesLoadings => false;
 
-    public override void Draw(Span<double> values, Setting setting, IReadOnlyList<double[]> loadings, RandomStream random)
+    public override void Draw(
+        Span<double> values, Setting setting, IReadOnlyList<double[]> loadings, RandomStream random)
     {
         base.Draw(values, setting, loadings, random);
         double[] shock = new double[setting.Periods];

@@ -1,11 +1,10 @@
-using Fspda.Designs;
-using Fspda.Estimators;
 using Fspda.Numerics;
-using Fspda.Uncertainty;
 
 namespace Fspda.Simulation;
 
-/// <summary>A Monte Carlo design: its settings, how to draw a panel, what to note of a fit, and how to sum up.</summary>
+/// <summary>
+/// A Monte Carlo design: its settings, how to draw a panel, what to note of a fit, and how to sum up.
+/// </summary>
 internal abstract class Study(SimulationOptions options)
 {
     /// <summary>All studies test at the 5% level.</summary>
@@ -29,7 +28,8 @@ internal abstract class Study(SimulationOptions options)
         FactorModel.DrawLoadings(units, random, Options.PrintedLoadings, TreatedUnits + FactorModel.FactorCount);
 
     /// <summary>Fills one series after another, with no effect in any.</summary>
-    public virtual void Draw(Span<double> values, Setting setting, IReadOnlyList<double[]> loadings, RandomStream random) =>
+    public virtual void Draw(
+        Span<double> values, Setting setting, IReadOnlyList<double[]> loadings, RandomStream random) =>
         FactorModel.Draw(values, setting, loadings, random);
 
     /// <summary>The numbers to keep of one method on one panel. Every method gets the same further draws.</summary>
@@ -48,33 +48,4 @@ internal abstract class Study(SimulationOptions options)
         // For these the intercept is part of the method's definition.
         Intercept = Options.Intercept != false || method is Method.Did or Method.ForwardDid or Method.SyntheticControl,
     });
-}
-
-/// <summary>A method in a study.</summary>
-internal sealed record Contender(string Name, FitOptions Options, Estimator Estimator)
-{
-    public static Contender Of(FitOptions options)
-    {
-        FitOptions resolved = OptionRules.Resolve(options);
-        return new Contender(Phrase.Keyword(options.Method), resolved, Methods.Create(resolved));
-    }
-}
-
-/// <summary>One made-up panel. Its first column is the treated unit, and its last columns are the controls.</summary>
-internal sealed record Sample(Setting Setting, PanelMatrix Matrix)
-{
-    public Problem Problem => new(
-        Matrix.Column(0), Split.Adjacent(Setting.Pre, Setting.Post), Matrix.AllColumns()[^Setting.Controls..]);
-
-    /// <summary>The fit on the whole pre-period, without refits.</summary>
-    public Estimate Fit(Estimator estimator, Problem problem, RunOptions run) =>
-        new(Matrix, problem, estimator.Fit(Matrix, new FitTask(problem.Target, problem.Split.PreRows, problem.Candidates), run));
-
-    /// <summary>The same numbers as a panel whose units are named by their columns and whose periods count from 0.</summary>
-    public Panel ToPanel() => new(
-        [.. Enumerable.Range(0, Matrix.Columns).Select(Name)],
-        [.. Enumerable.Range(0, Matrix.Rows).Select(t => Period.FromNumber(t))],
-        Matrix.Values);
-
-    public static string Name(int number) => number.ToString(System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -4,7 +4,9 @@ using Fspda.Uncertainty;
 
 namespace Fspda.Simulation;
 
-/// <summary>The paper's Table 1, as the authors' code runs it. docs/paper.md lists where that departs from the text.</summary>
+/// <summary>
+/// The paper's Table 1, as the authors' code runs it. docs/paper.md lists where that departs from the text.
+/// </summary>
 internal sealed class Table1Study(SimulationOptions options) : Study(options)
 {
     private const int Size = 0;
@@ -54,14 +56,17 @@ internal sealed class Table1Study(SimulationOptions options) : Study(options)
         [
             replications.Median("median_selected", "Selected", row => row[Size]),
             replications.Mean("rmspe", "RMSPE", row => row[Rmspe]),
-            .. Scenarios.Select(d => replications.Rate($"rejection.{Name(d)}", Name(d), row => Math.Abs(row[T(d)]) > critical)),
+            .. Scenarios.Select(
+                d => replications.Rate($"rejection.{Name(d)}", Name(d), row => Math.Abs(row[T(d)]) > critical)),
         ];
     }
 
     public override Density[] Densities(Replications replications) =>
     [
         .. Scenarios.Select(d => replications.Density("effect", Name(d), Effects[d].Mean, row => row[Average(d)]))
-            .Concat(Scenarios.Where(d => Effects[d].Mean == 0).Select(d => replications.Density("t", Name(d), 0, row => row[T(d)])))
+            .Concat(
+                Scenarios.Where(d => Effects[d].Mean == 0)
+                    .Select(d => replications.Density("t", Name(d), 0, row => row[T(d)])))
             .OfType<Density>(),
     ];
 

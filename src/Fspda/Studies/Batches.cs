@@ -4,10 +4,14 @@ using Fspda.Uncertainty;
 
 namespace Fspda.Studies;
 
-/// <summary>Cross-fits many problems on one panel, a batch at a time on each thread, keeping no batch for long.</summary>
+/// <summary>
+/// Cross-fits many problems on one panel, a batch at a time on each thread, keeping no batch for long.
+/// </summary>
 internal static class Batches
 {
-    /// <summary>Enough that shared passes stay full, and few enough that progress moves and memory stays small.</summary>
+    /// <summary>
+    /// Enough that shared passes stay full, and few enough that progress moves and memory stays small.
+    /// </summary>
     private const int MostProblems = 32;
 
     /// <summary>

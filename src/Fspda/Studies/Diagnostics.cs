@@ -7,7 +7,9 @@ namespace Fspda.Studies;
 /// <summary>The warnings about a fit. Each threshold is set so that a well-behaved panel rarely meets it.</summary>
 internal static class Diagnostics
 {
-    /// <summary>Selection alone makes held-out errors about 1.5 to 2.5 times the in-sample ones on short panels.</summary>
+    /// <summary>
+    /// Selection alone makes held-out errors about 1.5 to 2.5 times the in-sample ones on short panels.
+    /// </summary>
     private const double OverfitRatio = 4;
 
     public static List<Warning> Of(Design design, Estimate estimate, Inference inference, FitOptions options)
@@ -20,7 +22,7 @@ internal static class Diagnostics
             NonStationary(design, options.Transform),
             Extrapolation(design, estimate),
             inference.CrossFit is null ? NoCrossFit(estimate) : ShortPrePeriod(design.Split),
-            inference.Hac is null ? NoPaperTest(design.Split, options.Variance) : null,
+            inference.Hac is null ? NoPaperTest(design.Split.Post, options.Variance) : null,
         ];
         return [.. found.OfType<Warning>()];
     }
@@ -57,7 +59,9 @@ internal static class Diagnostics
 
     private static Warning? Overfit(Estimate estimate)
     {
-        double ratio = estimate.Errors is null ? 0 : Vectors.RootMeanSquare(estimate.Errors.Residuals) / estimate.PreRmspe;
+        double ratio = estimate.Errors is null
+            ? 0
+            : Vectors.RootMeanSquare(estimate.Errors.Residuals) / estimate.PreRmspe;
         return ratio <= OverfitRatio ? null : new Warning(
             "overfit",
             $"The model predicts pre-periods that it has not seen {Phrase.Count((long)Math.Round(ratio))} times worse "
@@ -82,7 +86,8 @@ internal static class Diagnostics
 
         string remedy = transform switch
         {
-            Transform.None when Array.TrueForAll(design.Levels, level => level > 0) => "Try --transform log-diff or diff",
+            Transform.None when Array.TrueForAll(design.Levels, level => level > 0) =>
+                "Try --transform log-diff or diff",
             Transform.None => "Try --transform diff",
             Transform.Log => "Try --transform log-diff",
             _ => "Try a later --from",
@@ -122,20 +127,21 @@ internal static class Diagnostics
         ? new Warning(
             "too-few-periods",
             $"There is no cross-fitted test or band: {estimate.Split.Pre} pre-periods leave none to hold out. It needs "
-            + $"at least {CrossFitting.Blocks}, and one more than the model does. Add earlier data or use fewer controls.")
+            + $"at least {CrossFitting.Blocks}, and one more than the model does. "
+            + "Add earlier data or use fewer controls.")
         : new Warning(
             "no-variance",
             "There is no cross-fitted test, because the gaps do not vary and so give no measure of chance. "
             + "Check that the treated series is not computed from the controls.");
 
-    private static Warning NoPaperTest(Split split, Variance variance) => split.Post < LongRunVariance.FewestPeriods(variance)
+    private static Warning NoPaperTest(int post, Variance kind) => post < LongRunVariance.FewestPeriods(kind)
         ? new Warning(
             "too-few-periods",
-            $"The paper's test needs at least {LongRunVariance.FewestPeriods(variance)} post-periods, and there "
-            + $"{(split.Post == 1 ? "is" : "are")} {split.Post}. Use the cross-fitted interval, or add later data.")
+            $"The paper's test needs at least {LongRunVariance.FewestPeriods(kind)} post-periods, and there "
+            + $"{(post == 1 ? "is" : "are")} {post}. Use the cross-fitted interval, or add later data.")
         : new Warning(
             "no-variance",
-            $"The paper's test is left out, because its {Phrase.Keyword(variance)} variance is not positive. "
+            $"The paper's test is left out, because its {Phrase.Keyword(kind)} variance is not positive. "
             + "Try --variance bartlett or a smaller --lag.");
 
     private static (double Low, double High) Range(ReadOnlySpan<double> series)

@@ -29,7 +29,8 @@ internal static class FitStudy
                 ? CyclicShiftTest.Run(Methods.Create(options), design.Controls, Problem.Of(design), run.Silent())
                 : null,
         };
-        double[] levels = Transforms.CarryBack(options.Transform, estimate.Counterfactual, design.Levels, design.Split.Pre);
+        double[] levels =
+            Transforms.CarryBack(options.Transform, estimate.Counterfactual, design.Levels, design.Split.Pre);
         return new FitResult
         {
             Treated = design.Treated,
@@ -41,7 +42,10 @@ internal static class FitStudy
             Inference = inference,
             Series = Series(design, estimate, options.Level),
             Levels = options.Transform == Transform.None ? [] : Levels(design, levels),
-            Warnings = [.. design.Warnings, .. estimate.Model.Warnings, .. Diagnostics.Of(design, estimate, inference, options)],
+            Warnings =
+            [
+                .. design.Warnings, .. estimate.Model.Warnings, .. Diagnostics.Of(design, estimate, inference, options),
+            ],
         };
     }
 

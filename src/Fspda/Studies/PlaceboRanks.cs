@@ -46,7 +46,8 @@ internal static class PlaceboRanks
     {
         // Cross-multiplied, so that a treated unit that is fitted exactly has a rank too.
         double own = size(treated);
-        return (1.0 + placebos.Count(fit => size(fit) * treated.PreRmspe >= own * fit.PreRmspe)) / (placebos.Length + 1);
+        int atLeast = placebos.Count(fit => size(fit) * treated.PreRmspe >= own * fit.PreRmspe);
+        return (1.0 + atLeast) / (placebos.Length + 1);
     }
 
     private static double? Rejections(IEnumerable<double?> pValues, double level) =>

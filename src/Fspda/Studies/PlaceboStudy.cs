@@ -55,10 +55,8 @@ internal static class PlaceboStudy
 
     private static List<Trial> InSpace(Design design) =>
     [
-        .. Enumerable.Range(0, design.Candidates.Units).Select(unit => new Trial(
-            design.Candidates.Name(unit),
-            "",
-            () => new Problem(design.Controls.Column(unit), design.Split, design.Candidates.Without(unit)))),
+        .. Enumerable.Range(0, design.Candidates.Units)
+            .Select(unit => new Trial(design.Candidates.Name(unit), "", () => Problem.Of(design, unit))),
     ];
 
     /// <summary>
@@ -93,7 +91,8 @@ internal static class PlaceboStudy
             () => new Problem(design.Target, design.Split, design.Candidates.Without(unit)))),
     ];
 
-    private static PlaceboFit[] Fitted(List<Trial> trials) => [.. trials.Select(trial => trial.Fit).OfType<PlaceboFit>()];
+    private static PlaceboFit[] Fitted(List<Trial> trials) =>
+        [.. trials.Select(trial => trial.Fit).OfType<PlaceboFit>()];
 
     private static PlaceboFit Brief(string unit, Design design, Estimate estimate, FitOptions options) => new()
     {
@@ -107,7 +106,9 @@ internal static class PlaceboStudy
         Gaps = estimate.Split == design.Split ? design.Split.AllRows.Gather(estimate.Gaps) : estimate.Gaps,
     };
 
-    /// <summary>One placebo. Its problem is made only when its turn comes, since each holds a list of candidates.</summary>
+    /// <summary>
+    /// One placebo. Its problem is made only when its turn comes, since each holds a list of candidates.
+    /// </summary>
     private sealed record Trial(string Unit, string Setting, Func<Problem> Pose)
     {
         public PlaceboFit? Fit { get; set; }

@@ -12,7 +12,9 @@ internal sealed class PooledErrors
 {
     private readonly UnitFit[] units;
 
-    /// <summary>For each unit, on the panel's own time axis: held-out residuals, then effects less their mean.</summary>
+    /// <summary>
+    /// For each unit, on the panel's own time axis: held-out residuals, then effects less their mean.
+    /// </summary>
     private readonly double[][] errors;
 
     public PooledErrors(Panel panel, UnitFit[] units)
@@ -50,14 +52,18 @@ internal sealed class PooledErrors
                CrossFitVariance.OfPeriod(units[i].Errors, row), errors[i], units[i].Errors.MeanShifts(row, row + 1)),
     ]);
 
-    /// <summary>With a shared shock the mean is known no better than one unit, so degrees of freedom do not add up.</summary>
+    /// <summary>
+    /// With a shared shock the mean is known no better than one unit, so degrees of freedom do not add up.
+    /// </summary>
     private static CrossFitVariance Combine(Part[] parts) => new(
         VarianceOfMean(parts, part => (part.Own.Noise, part.NoisePattern)),
         parts.Average(part => part.Own.NoiseTerms),
         VarianceOfMean(parts, part => (part.Own.Drift, part.DriftPattern)),
         parts.Average(part => part.Own.DriftTerms));
 
-    /// <summary>Scales each pattern to its unit's standard error; the squared length of their mean is the double sum.</summary>
+    /// <summary>
+    /// Scales each pattern to its unit's standard error; the squared length of their mean is the double sum.
+    /// </summary>
     private static double VarianceOfMean(Part[] parts, Func<Part, (double Variance, double[] Pattern)> select)
     {
         double[] mean = new double[parts.Max(part => select(part).Pattern.Length)];

@@ -25,7 +25,8 @@ internal sealed class PowerCurve
     {
         int horizon = rehearsals[0].Split.Post;
         double[] terms = CrossFitVariance.PreTerms(history.Residuals);
-        double noise = Vectors.MeanSquare(terms) * Split.Adjacent(history.Residuals.Length, horizon).MeanDifferenceScale;
+        double noise =
+            Vectors.MeanSquare(terms) * Split.Adjacent(history.Residuals.Length, horizon).MeanDifferenceScale;
         int noiseTerms = terms.Length + CrossFitVariance.PostTermCount(horizon);
         CrossFitVariance[] expected = Array.ConvertAll(rehearsals, past => new CrossFitVariance(
             noise, noiseTerms, noise * past.Variance.Drift / past.Variance.Noise, past.Variance.DriftTerms));
@@ -62,9 +63,12 @@ internal sealed class PowerCurve
             high *= 2;
         }
 
-        return unit * Brent.FindRoot(multiple => At(multiple * unit) - power, 0, high, accuracy: 1e-10, maxIterations: 500);
+        return unit * Brent.FindRoot(
+            multiple => At(multiple * unit) - power, 0, high, accuracy: 1e-10, maxIterations: 500);
     }
 }
 
-/// <summary>An experiment with no effect inside the history: the effect that it estimated, and that estimate's variance.</summary>
+/// <summary>
+/// An experiment with no effect inside the history: the effect that it estimated, and that estimate's variance.
+/// </summary>
 internal sealed record Rehearsal(Split Split, double Error, CrossFitVariance Variance);

@@ -1,5 +1,4 @@
 using Fspda.Designs;
-using Fspda.Estimators;
 using Fspda.Numerics;
 using Fspda.Uncertainty;
 
@@ -8,62 +7,24 @@ namespace Fspda.Studies;
 /// <summary>What an experiment on a given unit or group, or on each unit in turn, could detect.</summary>
 internal static class PowerStudy
 {
-    private const int MostRehearsals = 8;
-    private const int CurveSteps = 20;
-
     public static PowerResult Run(Panel panel, Experiment experiment, FitOptions options, RunOptions run)
     {
         Check(experiment, options);
         var assignment = new Assignment(Assignment.FindTreated(panel, experiment.Treated, options), Start: null);
         Design design = DesignBuilder.Build(panel, assignment, options);
-        Estimator estimator = Methods.Create(options);
-        bool ranking = design.Treated.Length == 0;
-        int fewest = CrossFitting.FewestPrePeriods(estimator, design.Controls.Columns);
-        Split[][] rehearsals = [.. experiment.Horizons.Distinct().Select(h => Rehearsals(design.Split.Pre, h, fewest))];
-
-        var skipped = new SkippedUnit?[ranking ? design.Candidates.Units : 1];
-        PowerCandidate?[] assessed = Workers.Map(skipped.Length, run, i =>
-        {
-            string[] names = ranking ? [design.Candidates.Name(i)] : design.Treated;
-            Problem problem = ranking
-                ? new Problem(design.Controls.Column(i), design.Split, design.Candidates.Without(i))
-                : Problem.Of(design);
-            try
-            {
-                return new PowerCandidate { Units = names, Horizons = Assess(problem, ranking ? run.Serial() : run.Silent()) };
-            }
-            catch (PanelException refusal)
-            {
-                skipped[i] = new SkippedUnit { Unit = string.Join(" + ", names), Reason = refusal.Message };
-                return null;
-            }
-        });
-
-        PowerCandidate[] candidates = [.. assessed.OfType<PowerCandidate>()];
-        SkippedUnit[] left = [.. skipped.OfType<SkippedUnit>()];
+        var assessment = new PowerAssessment(design, experiment, options);
+        (PowerCandidate[] candidates, SkippedUnit[] skipped) = design.Treated.Length == 0
+            ? Rank(design, assessment, run)
+            : ([assessment.Of(design.Treated, Problem.Of(design), run.Silent())], []);
         return new PowerResult
         {
             Options = options,
             Data = design.Summary,
             Power = experiment.Power,
-            Candidates = candidates.Length > 0
-                ? BestFirst(candidates)
-                : throw new PanelException($"{Phrase.Quote(left[0].Unit)} cannot be assessed: {left[0].Reason}"),
-            Skipped = ranking ? [.. design.Candidates.Dropped, .. left] : [],
+            Candidates = candidates,
+            Skipped = skipped,
             Warnings = [.. design.Warnings, .. ShortHistory(design.Split.Pre, experiment.Horizons.Max())],
         };
-
-        HorizonPower[] Assess(Problem problem, RunOptions inner)
-        {
-            Batches.Check(estimator, problem);
-            Problem[] problems = [problem, .. rehearsals.SelectMany(splits => splits).Select(split => problem with { Split = split })];
-            Estimate[] estimates = CrossFitting.Run(estimator, design.Controls, problems, inner);
-            return Array.ConvertAll(rehearsals, splits =>
-            {
-                PowerCurve curve = Curve(estimates[0], estimates.Where(e => e.Split.Post == splits[0].Post), options.Level);
-                return Describe(curve, splits[0].Post, experiment.Power, problem.Target.Span, options.Transform);
-            });
-        }
     }
 
     private static void Check(Experiment experiment, FitOptions options)
@@ -78,60 +39,18 @@ internal static class PowerStudy
         }
     }
 
-    /// <summary>Starts in the second half of the history, or the one start that leaves room for the horizon.</summary>
-    private static Split[] Rehearsals(int history, int horizon, int fewest)
+    private static (PowerCandidate[], SkippedUnit[]) Rank(Design design, PowerAssessment assessment, RunOptions run)
     {
-        int latest = history - horizon;
-        if (latest < fewest)
-        {
-            throw new PanelException(
-                $"--horizon {horizon} needs at least {Phrase.Count((long)horizon + fewest)} periods of history, to "
-                + $"rehearse an experiment that long, but there are {history}. Use a shorter horizon or more history.");
-        }
-
-        int earliest = Math.Clamp(history / 2, fewest, latest);
-        return Array.ConvertAll(Split.EvenStarts(earliest, latest, MostRehearsals), start => Split.Adjacent(start, horizon));
+        CandidatePool pool = design.Candidates;
+        (PowerCandidate[] candidates, SkippedUnit[] skipped) = EachUnit.Try(
+            pool.Units,
+            pool.Name,
+            run,
+            unit => assessment.Of([pool.Name(unit)], Problem.Of(design, unit), run.Serial()));
+        return (BestFirst(candidates), [.. pool.Dropped, .. skipped]);
     }
 
-    private static PowerCurve Curve(Estimate history, IEnumerable<Estimate> past, double level)
-    {
-        Rehearsal[] rehearsals =
-        [
-            .. from estimate in past
-               let variance = CrossFittedTest.Variance(estimate).GetValueOrDefault()
-               where Math.Sqrt(variance.Noise) > estimate.Rounding
-               select new Rehearsal(estimate.Split, estimate.Average, variance),
-        ];
-        return history.Errors is not null && history.PreRmspe > history.Rounding && rehearsals.Length > 0
-            ? new PowerCurve(history.Errors, rehearsals, level)
-            : throw new PanelException("its history is constant or is fitted exactly, so it shows nothing of chance.");
-    }
-
-    private static HorizonPower Describe(
-        PowerCurve curve, int horizon, double power, ReadOnlySpan<double> series, Transform transform)
-    {
-        double detectable = curve.Detectable(power);
-        double reach = 1.5 * Math.Max(detectable, curve.Detectable(0.8));
-        return new HorizonPower
-        {
-            Horizon = horizon,
-            MinimumDetectableEffect = detectable,
-            Relative = transform switch
-            {
-                Transform.None when EffectSummary.KeepsOneSign(series) => detectable / Math.Abs(Vectors.Mean(series)),
-                Transform.Log => Math.Exp(detectable) - 1,
-                _ => null,
-            },
-            Curve =
-            [
-                .. from step in Enumerable.Range(0, CurveSteps + 1)
-                   let effect = reach * step / CurveSteps
-                   select new PowerPoint { Effect = effect, Power = curve.At(effect) },
-            ],
-        };
-    }
-
-    /// <summary>Units differ in size, so they are ranked by the relative effect; those that have none come last.</summary>
+    /// <summary>Units differ in size, so they are ranked by the relative effect; those with none come last.</summary>
     private static PowerCandidate[] BestFirst(PowerCandidate[] candidates)
     {
         // Where most series change sign they are rates, and a share of the odd one's level would mean nothing.

@@ -11,38 +11,21 @@ internal static class StaggeredStudy
     public static StaggeredResult Run(Panel panel, Assignment[] assignments, FitOptions options, RunOptions run)
     {
         int[] everTreated = [.. assignments.SelectMany(assignment => assignment.Units)];
-        var skipped = new SkippedUnit?[assignments.Length];
-        UnitFit?[] attempts = Workers.Map(assignments.Length, run, i =>
-        {
-            try
-            {
-                return Fit(panel, assignments[i] with { AlsoTreated = everTreated }, options, run.Serial());
-            }
-            catch (PanelException refusal)
-            {
-                skipped[i] = new SkippedUnit { Unit = assignments[i].Names(panel)[0], Reason = refusal.Message };
-                return null;
-            }
-        });
-
-        UnitFit[] units = [.. attempts.OfType<UnitFit>()];
-        SkippedUnit[] left = [.. skipped.OfType<SkippedUnit>()];
-        if (units.Length == 0)
-        {
-            throw new PanelException(
-                $"no treated unit can be fitted. For {Phrase.Quote(left[0].Unit)}, {left[0].Reason}");
-        }
-
+        (UnitFit[] units, SkippedUnit[] skipped) = EachUnit.Try(
+            assignments.Length,
+            i => assignments[i].Names(panel)[0],
+            run,
+            i => Fit(panel, assignments[i] with { AlsoTreated = everTreated }, options, run.Serial()));
         var pool = new PooledErrors(panel, units);
         double average = units.Average(unit => unit.Estimate.Average);
         return new StaggeredResult
         {
             Units = [.. units.Select(unit => unit.Result)],
-            Skipped = left,
+            Skipped = skipped,
             AverageEffect = average,
             CrossFit = pool.OfAverage().Test(average, options.Level, units.Max(unit => unit.Estimate.Rounding)),
             EventTime = [.. EventTime(units, pool, options.Level)],
-            Warnings = [.. Warnings(panel, units, left)],
+            Warnings = [.. Warnings(panel, units, skipped)],
         };
     }
 
@@ -58,7 +41,8 @@ internal static class StaggeredStudy
                 + $"{design.Start}, but has {design.Split.Pre}.");
         }
 
-        return new UnitFit(FitStudy.Describe(design, estimate, options, run), estimate, estimate.Errors, design.Periods);
+        return new UnitFit(
+            FitStudy.Describe(design, estimate, options, run), estimate, estimate.Errors, design.Periods);
     }
 
     private static IEnumerable<EventTimeEffect> EventTime(UnitFit[] units, PooledErrors pool, double level)
@@ -105,18 +89,4 @@ internal static class StaggeredStudy
             select new Warning(kind.Key, $"For {Phrase.Quote(names[0])}{others}: {kind.First().Message}");
         return [.. panel.Warnings, .. left, .. byKind];
     }
-}
-
-/// <summary>One treated unit's fit, with the period of each of its rows.</summary>
-internal sealed record UnitFit(FitResult Result, Estimate Estimate, HeldOutErrors Errors, Period[] Periods)
-{
-    public Split Split => Estimate.Split;
-
-    /// <summary>The held-out residual before the start and the effect from it on; null in a period not analysed.</summary>
-    public double? ErrorAt(int time) => (Split.Start + time) switch
-    {
-        int row when row >= 0 && row < Split.Pre => Errors.Residuals[row],
-        int row when row >= Split.Start && row < Split.End => Estimate.Gaps[row],
-        _ => null,
-    };
 }

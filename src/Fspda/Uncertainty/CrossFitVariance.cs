@@ -4,7 +4,9 @@ using Fspda.Numerics;
 namespace Fspda.Uncertainty;
 
 /// <summary>The variance of an estimated effect in two parts, each with its degrees of freedom.</summary>
-/// <param name="Noise">What the unpredictable part of the series contributes, as the held-out residuals show it.</param>
+/// <param name="Noise">
+/// What the unpredictable part of the series contributes, as the held-out residuals show it.
+/// </param>
 /// <param name="NoiseTerms">The number of terms that the noise was estimated from.</param>
 /// <param name="Drift">What the refits' parting ways after the start adds.</param>
 /// <param name="DriftTerms">One less than the number of refits.</param>
@@ -35,7 +37,11 @@ internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms
 
     /// <summary>Of the effect in one row.</summary>
     public static CrossFitVariance OfPeriod(HeldOutErrors errors, int row) =>
-        new(Vectors.MeanSquare(errors.Residuals), errors.Residuals.Length - 1, errors.Drift(row, row + 1), errors.Refits - 1);
+        new(
+            Vectors.MeanSquare(errors.Residuals),
+            errors.Residuals.Length - 1,
+            errors.Drift(row, row + 1),
+            errors.Refits - 1);
 
     /// <summary>
     /// The cosine terms of held-out residuals. In a persistent series the faster terms understate the long-run
@@ -49,13 +55,16 @@ internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms
         double rho = lagged > 0 ? Math.Min(lagged / Vectors.Dot(centred, centred), MostPersistence) : 0;
         for (int j = 1; j <= terms.Length; j++)
         {
-            terms[j - 1] *= Math.Sqrt(1 + (rho * rho) - (2 * rho * Math.Cos(Math.PI * j / residuals.Length))) / (1 - rho);
+            double frequency = Math.PI * j / residuals.Length;
+            terms[j - 1] *= Math.Sqrt(1 + (rho * rho) - (2 * rho * Math.Cos(frequency))) / (1 - rho);
         }
 
         return terms;
     }
 
-    /// <summary>Effects get half as many terms as residuals, since their slow movements may be the treatment's own.</summary>
+    /// <summary>
+    /// Effects get half as many terms as residuals, since their slow movements may be the treatment's own.
+    /// </summary>
     public static int PostTermCount(int periods) => CosineTerms.Count(periods, 0.4);
 
     /// <summary>The interval's half-width.</summary>

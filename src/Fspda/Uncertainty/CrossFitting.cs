@@ -14,7 +14,8 @@ internal static class CrossFitting
     public static Estimate Run(Estimator estimator, PanelMatrix controls, Problem problem, RunOptions run) =>
         Run(estimator, controls, [problem], run)[0];
 
-    public static Estimate[] Run(Estimator estimator, PanelMatrix controls, IReadOnlyList<Problem> problems, RunOptions run)
+    public static Estimate[] Run(
+        Estimator estimator, PanelMatrix controls, IReadOnlyList<Problem> problems, RunOptions run)
     {
         var tasks = new List<FitTask>();
         int[] firstTask = new int[problems.Count + 1];

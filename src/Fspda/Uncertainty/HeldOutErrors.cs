@@ -20,7 +20,9 @@ internal sealed class HeldOutErrors(double[] residuals, double[][] shifts)
 
     public int Refits => shifts.Length;
 
-    /// <summary>Each refit's mean shift over the rows from <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Each refit's mean shift over the rows from <paramref name="first"/> up to <paramref name="end"/>.
+    /// </summary>
     public double[] MeanShifts(int first, int end) =>
         Array.ConvertAll(shifts, shift => Vectors.Mean(shift.AsSpan(first..end)));
 

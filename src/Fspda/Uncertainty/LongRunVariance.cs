@@ -2,7 +2,9 @@ using Fspda.Numerics;
 
 namespace Fspda.Uncertainty;
 
-/// <summary>The squared standard error of a series' mean, allowing for autocorrelation, in the paper's three forms.</summary>
+/// <summary>
+/// The squared standard error of a series' mean, allowing for autocorrelation, in the paper's three forms.
+/// </summary>
 internal static class LongRunVariance
 {
     /// <summary>Two periods fit the prewhitening regression exactly, so it needs a third.</summary>

@@ -9,7 +9,8 @@ internal static class PaperTest
     private const double CancellationShare = 1e-12;
 
     /// <summary>Null if the post-period is too short, or the variance is not positive.</summary>
-    public static HacTest? Run(Estimate estimate, FitOptions options) => Run(estimate.Effects, estimate.Rounding, options);
+    public static HacTest? Run(Estimate estimate, FitOptions options) =>
+        Run(estimate.Effects, estimate.Rounding, options);
 
     public static HacTest? Run(ReadOnlySpan<double> effects, double rounding, FitOptions options)
     {

@@ -18,10 +18,13 @@ public class SampleTests
     public void Anticipation_gives_the_fit_of_a_file_without_those_periods()
     {
         FitResult fit = MadeUp.Fit(series, 30, new() { Anticipation = 3, Conformal = true });
-        FitResult cut = MadeUp.Fit([.. series.Select(x => x[..27].Concat(x[30..]).ToArray())], 27, new() { Conformal = true });
+        FitResult cut =
+            MadeUp.Fit([.. series.Select(x => x[..27].Concat(x[30..]).ToArray())], 27, new() { Conformal = true });
 
         Assert.Equal((27, 10), (fit.Data.PrePeriods, fit.Data.PostPeriods));
-        Near.Equal(cut.Series.Select(point => point.Upper ?? point.Effect), fit.Series.Select(point => point.Upper ?? point.Effect));
+        Near.Equal(
+            cut.Series.Select(point => point.Upper ?? point.Effect),
+            fit.Series.Select(point => point.Upper ?? point.Effect));
         Near.Equal(cut.Inference.CrossFit.PValue, fit.Inference.CrossFit.PValue);
         Near.Equal(cut.Inference.Conformal.PValue, fit.Inference.Conformal.PValue);
     }
@@ -72,7 +75,8 @@ public class SampleTests
         double[][] prices = MadeUp.Series(8, 40, 6);
         series[0] = [.. prices[3].Zip(series[0], (price, y) => (5 * price) + (0.1 * y))];
 
-        FitResult fit = Pda.Fit(MadeUp.Panel(series).With("price", prices), MadeUp.From(30), new() { Covariates = ["price"] });
+        FitResult fit =
+            Pda.Fit(MadeUp.Panel(series).With("price", prices), MadeUp.From(30), new() { Covariates = ["price"] });
 
         Assert.Equal(12, fit.Data.Controls);
         Assert.Equal("x3:price", fit.Chosen()[0]);
@@ -140,7 +144,8 @@ public class SampleTests
     [InlineData(true)]
     public void A_column_of_flags_or_of_starts_gives_the_treatment(bool starts)
     {
-        double[][] marks = [.. series.Select((x, j) => x.Select((_, t) => j > 0 ? 0.0 : starts ? 30 : t >= 30 ? 1 : 0).ToArray())];
+        double[][] marks =
+            [.. series.Select((x, j) => x.Select((_, t) => j > 0 ? 0.0 : starts ? 30 : t >= 30 ? 1 : 0).ToArray())];
 
         FitResult fit = Pda.Fit(MadeUp.Panel(series).With("law", marks), Intervention.FromColumn("law"));
 

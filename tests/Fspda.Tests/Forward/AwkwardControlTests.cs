@@ -29,7 +29,8 @@ public class AwkwardControlTests
     [InlineData(0.1, false)]
     public void A_constant_control_is_never_chosen(double value, bool intercept)
     {
-        FitResult fit = MadeUp.Fit([.. series, [.. series[0].Select(_ => value)]], Pre, new() { Size = 9, Intercept = intercept });
+        FitResult fit =
+            MadeUp.Fit([.. series, [.. series[0].Select(_ => value)]], Pre, new() { Size = 9, Intercept = intercept });
 
         Assert.Equal(8, fit.Chosen().Length);
         Assert.DoesNotContain("x9", fit.Chosen());
@@ -61,7 +62,10 @@ public class AwkwardControlTests
         FitResult actual = MadeUp.Fit(large, Pre);
 
         Assert.Equal(expected.Chosen(), actual.Chosen());
-        Near.Equal(expected.Model.Controls.Select(c => c.Coefficient), actual.Model.Controls.Select(c => c.Coefficient), 1e-12);
+        Near.Equal(
+            expected.Model.Controls.Select(c => c.Coefficient),
+            actual.Model.Controls.Select(c => c.Coefficient),
+            1e-12);
         Near.Equal(expected.Effect.Average, actual.Effect.Average, 1e-6);
     }
 
@@ -163,7 +167,8 @@ public class AwkwardControlTests
         double[][] columns =
         [
             .. Enumerable.Range(0, 7)
-                .Select(j => rows.Select(row => double.Parse(row[j], CultureInfo.InvariantCulture)).Append(1).ToArray()),
+                .Select(
+                    j => rows.Select(row => double.Parse(row[j], CultureInfo.InvariantCulture)).Append(1).ToArray()),
         ];
 
         Model model = MadeUp.Fit(columns, rows.Length, new() { Size = 6 }).Model;

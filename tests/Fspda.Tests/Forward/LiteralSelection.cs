@@ -3,14 +3,18 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Fspda.Tests.Forward;
 
-/// <summary>Forward selection as the paper states it: every candidate is refitted by Householder QR at every step.</summary>
+/// <summary>
+/// Forward selection as the paper states it: every candidate is refitted by Householder QR at every step.
+/// </summary>
 internal static class LiteralSelection
 {
-    public static (int[] Chosen, double[] Coefficients) Run(double[] y, double[][] x, Criterion criterion, bool intercept)
+    public static (int[] Chosen, double[] Coefficients) Run(
+        double[] y, double[][] x, Criterion criterion, bool intercept)
     {
         int t = y.Length;
         bool greedyStop = criterion is Criterion.Mbic or Criterion.Ebic;
-        int most = Math.Min(x.Length, criterion switch { Criterion.Mbic => (t / 2) + 1, Criterion.Ebic => t / 2, _ => t - 4 });
+        int most =
+            Math.Min(x.Length, criterion switch { Criterion.Mbic => (t / 2) + 1, Criterion.Ebic => t / 2, _ => t - 4 });
         List<int> path = [];
         List<double> values = [Value(criterion, Regress(y, [], intercept).Rss, 0, t, x.Length, intercept)];
         while (path.Count < most)
@@ -52,7 +56,8 @@ internal static class LiteralSelection
         return (Math.Pow((target - (design * solution)).L2Norm(), 2), solution.ToArray());
     }
 
-    private static double Value(Criterion criterion, double rss, int k, double t, int n, bool intercept) => criterion switch
+    private static double Value(
+        Criterion criterion, double rss, int k, double t, int n, bool intercept) => criterion switch
     {
         Criterion.Mbic when k == 0 && intercept => Math.Log(rss / (t - 1)),
         Criterion.Mbic => Math.Log(rss / t) + (k * Math.Log(Math.Log(Math.Max(n, 3))) * Math.Log(t) / t),

@@ -7,7 +7,8 @@ namespace Fspda.Tests.Forward;
 
 public class SelectionPropertyTests
 {
-    private static readonly Gen<(long Seed, int Pre, int Controls)> Shapes = Gen.Select(Gen.Long, Gen.Int[8, 40], Gen.Int[1, 25]);
+    private static readonly Gen<(long Seed, int Pre, int Controls)> Shapes =
+        Gen.Select(Gen.Long, Gen.Int[8, 40], Gen.Int[1, 25]);
 
     [Theory]
     [InlineData(Criterion.Mbic, true)]
@@ -36,7 +37,11 @@ public class SelectionPropertyTests
     {
         double[][] series = MadeUp.Series(shape.Seed, shape.Pre + 8, shape.Controls);
         var random = new RandomStream(shape.Seed, 1);
-        double[][] moved = [series[0], .. series[1..].Select(x => Move(x, random.Uniform(-100, 100), Math.Pow(10, random.Uniform(-8, 12))))];
+        double[][] moved =
+        [
+            series[0],
+            .. series[1..].Select(x => Move(x, random.Uniform(-100, 100), Math.Pow(10, random.Uniform(-8, 12)))),
+        ];
 
         FitResult before = MadeUp.Fit(series, shape.Pre);
         FitResult after = MadeUp.Fit(moved, shape.Pre);
@@ -68,19 +73,22 @@ public class SelectionPropertyTests
         FitResult before = MadeUp.Fit(series, shape.Pre);
         FitResult after = MadeUp.Fit([series[0], .. series[1..].Reverse()], shape.Pre);
 
-        Assert.Equal(before.Series.Select(point => point.Counterfactual), after.Series.Select(point => point.Counterfactual));
+        Assert.Equal(
+            before.Series.Select(point => point.Counterfactual), after.Series.Select(point => point.Counterfactual));
     });
 
     [Fact]
     public void The_post_period_never_changes_the_model() => Shapes.ForAll(shape =>
     {
         double[][] series = MadeUp.Series(shape.Seed, shape.Pre + 8, shape.Controls);
-        double[][] changed = [.. series.Select(x => x.Select((value, t) => t < shape.Pre ? value : 1e6 * value * value).ToArray())];
+        double[][] changed =
+            [.. series.Select(x => x.Select((value, t) => t < shape.Pre ? value : 1e6 * value * value).ToArray())];
 
         Model before = MadeUp.Fit(series, shape.Pre).Model;
         Model after = MadeUp.Fit(changed, shape.Pre).Model;
 
-        Assert.Equal(before.Controls.Select(c => (c.Unit, c.Coefficient)), after.Controls.Select(c => (c.Unit, c.Coefficient)));
+        Assert.Equal(
+            before.Controls.Select(c => (c.Unit, c.Coefficient)), after.Controls.Select(c => (c.Unit, c.Coefficient)));
         Assert.Equal((before.Intercept, before.HeldOutRmspe), (after.Intercept, after.HeldOutRmspe));
     });
 
@@ -93,7 +101,8 @@ public class SelectionPropertyTests
 
         LinearModel refit = new ForwardSelection(new()).Fit(matrix, Task(matrix, 0, new(shape.Pre + 3, 0, 3)), new());
 
-        (int[] chosen, _) = LiteralSelection.Run(series[0][3..], [.. series[1..].Select(x => x[3..])], Criterion.Mbic, true);
+        (int[] chosen, _) =
+            LiteralSelection.Run(series[0][3..], [.. series[1..].Select(x => x[3..])], Criterion.Mbic, true);
         Assert.Equal(chosen.Select(j => j + 1), refit.Columns);
     }, count: 25);
 
@@ -128,7 +137,9 @@ public class SelectionPropertyTests
 
         LinearModel[] together = estimator.FitMany(matrix, tasks, new() { Threads = 3 });
 
-        Assert.All(tasks.Zip(together), pair => AssertSame(estimator.Fit(matrix, pair.First, new() { Threads = 1 }), pair.Second));
+        Assert.All(
+            tasks.Zip(together),
+            pair => AssertSame(estimator.Fit(matrix, pair.First, new() { Threads = 1 }), pair.Second));
     }
 
     private static void AssertSame(LinearModel expected, LinearModel actual)
@@ -143,5 +154,6 @@ public class SelectionPropertyTests
     private static FitTask Task(PanelMatrix matrix, int target, TrainingRows rows) =>
         new(matrix.Column(target), rows, [.. matrix.AllColumns().Where(j => j != target)]);
 
-    private static double[] Move(double[] series, double shift, double scale) => [.. series.Select(v => (v + shift) * scale)];
+    private static double[] Move(double[] series, double shift, double scale) =>
+        [.. series.Select(v => (v + shift) * scale)];
 }

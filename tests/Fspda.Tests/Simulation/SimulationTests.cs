@@ -11,7 +11,9 @@ public class SimulationTests
         // From a separate implementation of the two published algorithms, in Python's exact integers.
         var random = new RandomStream(1);
 
-        Assert.Equal([0xCFC5D07F6F03C29B, 0xBF424132963FE08D, 0x19A37D5757AAF520], (ulong[])[random.NextBits(), random.NextBits(), random.NextBits()]);
+        Assert.Equal(
+            [0xCFC5D07F6F03C29B, 0xBF424132963FE08D, 0x19A37D5757AAF520],
+            (ulong[])[random.NextBits(), random.NextBits(), random.NextBits()]);
     }
 
     [Theory]
@@ -41,19 +43,31 @@ public class SimulationTests
     [InlineData(SimulationDesign.Power)]
     public void Results_depend_on_the_seed_and_not_on_the_threads(SimulationDesign design)
     {
-        var options = new SimulationOptions { Design = design, Replications = 6, PrePeriods = [24], PostPeriods = 8, Controls = [20] };
+        var options = new SimulationOptions
+        {
+            Design = design,
+            Replications = 6,
+            PrePeriods = [24],
+            PostPeriods = 8,
+            Controls = [20],
+        };
 
         Assert.Equal(Values(options, 1), Values(options, 3));
         Assert.NotEqual(Values(options, 1), Values(options with { Seed = 2 }, 1));
 
         static double?[] Values(SimulationOptions options, int threads) =>
-            [.. Pda.Simulate(options, new() { Threads = threads }).Cells.SelectMany(cell => cell.Measures).Select(m => m.Value)];
+            [
+                .. Pda.Simulate(options, new() { Threads = threads })
+                    .Cells.SelectMany(cell => cell.Measures)
+                    .Select(m => m.Value),
+            ];
     }
 
     [Fact]
     public void The_cross_fitted_test_holds_its_size_where_the_papers_does_not()
     {
-        IReadOnlyList<SimulationCell> cells = Pda.Simulate(new() { Design = SimulationDesign.Calibration, Replications = 300 }).Cells;
+        IReadOnlyList<SimulationCell> cells =
+            Pda.Simulate(new() { Design = SimulationDesign.Calibration, Replications = 300 }).Cells;
 
         Assert.Equal(11, cells.Count);
         Assert.InRange(cells.Average(cell => Value(cell, "false_alarms.cross_fit")), 0.015, 0.06);
@@ -65,7 +79,8 @@ public class SimulationTests
     [Fact]
     public void The_staggered_interval_covers_with_and_without_a_shared_shock()
     {
-        var options = new SimulationOptions { Design = SimulationDesign.Staggered, Replications = 100, Controls = [20] };
+        var options =
+            new SimulationOptions { Design = SimulationDesign.Staggered, Replications = 100, Controls = [20] };
 
         IReadOnlyList<SimulationCell> cells = Pda.Simulate(options).Cells;
 
@@ -77,7 +92,8 @@ public class SimulationTests
     [Fact]
     public void The_detectable_effect_is_found_about_as_often_as_promised()
     {
-        IReadOnlyList<SimulationCell> cells = Pda.Simulate(new() { Design = SimulationDesign.Power, Replications = 100 }).Cells;
+        IReadOnlyList<SimulationCell> cells =
+            Pda.Simulate(new() { Design = SimulationDesign.Power, Replications = 100 }).Cells;
 
         Assert.InRange(cells.Average(cell => Value(cell, "found")), 0.7, 0.9);
         Assert.InRange(cells.Average(cell => Value(cell, "false_alarms")), 0, 0.07);
@@ -86,12 +102,20 @@ public class SimulationTests
     [Fact]
     public void In_a_long_sparse_panel_forward_selection_finds_the_true_controls()
     {
-        var options = new SimulationOptions { Design = SimulationDesign.Sparse, Replications = 20, PrePeriods = [200], Controls = [50] };
+        var options = new SimulationOptions
+        {
+            Design = SimulationDesign.Sparse,
+            Replications = 20,
+            PrePeriods = [200],
+            Controls = [50],
+        };
 
         SimulationCell[] cells = [.. Pda.Simulate(options).Cells.Where(cell => cell.Factors == "none")];
 
-        Assert.All(cells.Where(cell => cell.Method == "forward"), cell => Assert.Equal(1, Value(cell, "selection.all_true")));
-        Assert.All(cells.Where(cell => cell.Method == "oracle"), cell => Assert.InRange(Value(cell, "rmspe"), 0.48, 0.55));
+        Assert.All(
+            cells.Where(cell => cell.Method == "forward"), cell => Assert.Equal(1, Value(cell, "selection.all_true")));
+        Assert.All(
+            cells.Where(cell => cell.Method == "oracle"), cell => Assert.InRange(Value(cell, "rmspe"), 0.48, 0.55));
     }
 
     [Fact]
@@ -102,10 +126,13 @@ public class SimulationTests
         IReadOnlyList<Density> densities = Pda.Simulate(options).Cells[0].Densities;
 
         Assert.Equal(10, densities.Count);
-        Assert.All(densities, density => Near.Equal(1, density.Values.Sum() * (density.Points[1] - density.Points[0]), 0.01));
+        Assert.All(
+            densities, density => Near.Equal(1, density.Values.Sum() * (density.Points[1] - density.Points[0]), 0.01));
         Assert.All(densities.Where(density => density.Statistic == "effect"), density => Near.Equal(
-            density.Truth, density.Points.Zip(density.Values, (x, height) => x * height).Sum() / density.Values.Sum(), 0.07));
+            density.Truth, density.Points.Zip(density.Values, (x, height) => x * height)
+                .Sum() / density.Values.Sum(), 0.07));
     }
 
-    private static double Value(SimulationCell cell, string name) => cell.Measures.Single(measure => measure.Name == name).Value.Value;
+    private static double Value(SimulationCell cell, string name) =>
+        cell.Measures.Single(measure => measure.Name == name).Value.Value;
 }

@@ -14,7 +14,13 @@ public class PlaceboTests
     public void Each_placebo_equals_a_separate_fit(Method method, Transform transform, bool covariates)
     {
         Panel panel = MadeUp.Panel(series).With("price", MadeUp.Series(14, 44, 9));
-        var options = new FitOptions { Method = method, Transform = transform, Anticipation = 1, Covariates = covariates ? ["price"] : [] };
+        var options = new FitOptions
+        {
+            Method = method,
+            Transform = transform,
+            Anticipation = 1,
+            Covariates = covariates ? ["price"] : [],
+        };
 
         PlaceboResult result = Pda.Placebo(panel, MadeUp.From(32), options);
 
@@ -85,7 +91,8 @@ public class PlaceboTests
         Assert.Equal(Uppers(1), Uppers(5));
 
         IEnumerable<double> Uppers(int threads) =>
-            Pda.Placebo(panel, MadeUp.From(40), run: new() { Threads = threads }).InSpace.Select(one => one.CrossFit.Upper);
+            Pda.Placebo(panel, MadeUp.From(40), run: new() { Threads = threads })
+                .InSpace.Select(one => one.CrossFit.Upper);
     }
 
     [Fact]
@@ -94,7 +101,8 @@ public class PlaceboTests
         using var stop = new CancellationTokenSource();
         var run = new RunOptions { Threads = 2, Cancellation = stop.Token, Progress = new Canceller(stop) };
 
-        Assert.ThrowsAny<OperationCanceledException>(() => Pda.Placebo(MadeUp.Panel(series), MadeUp.From(32), run: run));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => Pda.Placebo(MadeUp.Panel(series), MadeUp.From(32), run: run));
     }
 
     private sealed class Canceller(CancellationTokenSource source) : IProgress<double>

@@ -14,7 +14,10 @@ public class CrossFittedTestTests
     {
         const int Pre = 30;
         const int Post = 12;
-        double[][] series = [.. MadeUp.Series(9, Pre + Post, 15).Select(x => x.Select((v, t) => t < Pre ? v : v * laterScale).ToArray())];
+        double[][] series =
+        [
+            .. MadeUp.Series(9, Pre + Post, 15).Select(x => x.Select((v, t) => t < Pre ? v : v * laterScale).ToArray()),
+        ];
         series[0] = [.. series[0].Select((v, t) => v + (wave * Math.Sin(t / 3.0)))];
         FitResult fit = MadeUp.Fit(series, Pre);
         double[] full = Predict(fit.Model, series);
@@ -32,19 +35,26 @@ public class CrossFittedTestTests
         double[] e = [.. heldOut.Select(value => value - heldOut.Average())];
         double rho = Math.Clamp(e.Skip(1).Zip(e, (a, b) => a * b).Sum() / e.Sum(a => a * a), 0, 0.7);
         double noise = scale * Cosines(heldOut, 7)
-            .Select((term, j) => term * (1 + (rho * rho) - (2 * rho * Math.Cos(Math.PI * (j + 1) / Pre))) / Math.Pow(1 - rho, 2))
+            .Select((term, j) => term * (1 + (rho * rho) - (2 * rho * Math.Cos(Math.PI * (j + 1) / Pre))))
+            .Select(term => term / Math.Pow(1 - rho, 2))
             .Concat(Cosines(gaps[Pre..], 2)).Average();
         double scatter = shifts.Average(shift => shift[..Pre].Average(s => s * s));
-        double drift = 4 * Math.Max(0, shifts.Average(shift => Math.Pow(shift[Pre..].Average(), 2)) - (7 * scatter * scale));
+        double drift =
+            4 * Math.Max(0, shifts.Average(shift => Math.Pow(shift[Pre..].Average(), 2)) - (7 * scatter * scale));
         double df = Math.Pow(noise + drift, 2) / ((noise * noise / 9) + (drift * drift / 4));
-        double lastDrift = 4 * Math.Max(0, shifts.Average(shift => shift[^1] * shift[^1]) - (7 * scatter * (1 + (1.0 / Pre))));
+        double lastDrift =
+            4 * Math.Max(0, shifts.Average(shift => shift[^1] * shift[^1]) - (7 * scatter * (1 + (1.0 / Pre))));
 
         Assert.True(laterScale == 1 || drift > noise);
         Assert.True(wave == 0 || rho > 0.2);
         Near.Equal(Math.Sqrt(noise + drift), fit.Inference.CrossFit.StandardError);
         Near.Equal(df, fit.Inference.CrossFit.DegreesOfFreedom);
-        Near.Equal(gaps[Pre..].Average() + (StudentT.InvCDF(0, 1, df, 0.975) * Math.Sqrt(noise + drift)), fit.Inference.CrossFit.Upper, 1e-7);
-        Near.Equal(gaps[^1] - (2.045229642 * Math.Sqrt(heldOut.Average(r => r * r) + lastDrift)), fit.Series[^1].Lower, 1e-7);
+        Near.Equal(
+            gaps[Pre..].Average() + (StudentT.InvCDF(0, 1, df, 0.975) * Math.Sqrt(noise + drift)),
+            fit.Inference.CrossFit.Upper,
+            1e-7);
+        Near.Equal(
+            gaps[^1] - (2.045229642 * Math.Sqrt(heldOut.Average(r => r * r) + lastDrift)), fit.Series[^1].Lower, 1e-7);
     }
 
     [Fact]
@@ -110,9 +120,14 @@ public class CrossFittedTestTests
     private static double[] Predict(Model model, double[][] series)
     {
         Panel panel = MadeUp.Panel(series);
-        return [.. series[0].Select((_, t) => model.Intercept + model.Controls.Sum(c => c.Coefficient * panel[c.Unit][t]))];
+        return
+        [
+            .. series[0].Select((_, t) => model.Intercept + model.Controls.Sum(c => c.Coefficient * panel[c.Unit][t])),
+        ];
     }
 
     private static IEnumerable<double> Cosines(double[] x, int count) => Enumerable.Range(1, count)
-        .Select(j => 2.0 / x.Length * Math.Pow(x.Select((v, t) => v * Math.Cos(Math.PI * j * (t + 0.5) / x.Length)).Sum(), 2));
+        .Select(
+            j => 2.0 / x.Length * Math.Pow(
+                x.Select((v, t) => v * Math.Cos(Math.PI * j * (t + 0.5) / x.Length)).Sum(), 2));
 }

@@ -3,7 +3,9 @@ using Fspda.Numerics;
 
 namespace Fspda.Estimators.Forward;
 
-/// <summary>Every column's squared norm over one set of rows, shared by the searches that train on those rows.</summary>
+/// <summary>
+/// Every column's squared norm over one set of rows, shared by the searches that train on those rows.
+/// </summary>
 internal sealed unsafe class ColumnMoments(PanelMatrix matrix, TrainingRows rows) : IDisposable
 {
     private readonly int count = AlignedBuffer.Padded(matrix.Columns);

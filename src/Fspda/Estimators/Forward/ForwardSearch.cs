@@ -22,7 +22,8 @@ internal sealed unsafe class ForwardSearch(FitOptions options, FitTask task, Can
     }
 
     public void Request(PanelSweep sweep) =>
-        sweep.AddDirection(chosen.Count == 0 ? regression.Residual : regression.LastDirection, task.Rows, scores.Latest);
+        sweep.AddDirection(
+            chosen.Count == 0 ? regression.Residual : regression.LastDirection, task.Rows, scores.Latest);
 
     /// <summary>Takes a step with the sweep's answer. True if the search goes on.</summary>
     public bool Step()

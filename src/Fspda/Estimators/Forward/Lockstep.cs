@@ -9,7 +9,9 @@ namespace Fspda.Estimators.Forward;
 /// </summary>
 internal sealed class Lockstep : IDisposable
 {
-    /// <summary>Enough that arithmetic, not memory, sets the pace, and few enough that directions stay in cache.</summary>
+    /// <summary>
+    /// Enough that arithmetic, not memory, sets the pace, and few enough that directions stay in cache.
+    /// </summary>
     public const int MostSeats = 18;
 
     private readonly FitOptions options;

@@ -29,7 +29,9 @@ internal sealed class StoppingRule
 
     private bool RanAway => guarded && Steps > rows / 2 && !Rose;
 
-    /// <summary>Records the RSS at the next size, from 0, with an exact fit as zero. True if the search goes on.</summary>
+    /// <summary>
+    /// Records the RSS at the next size, from 0, with an exact fit as zero. True if the search goes on.
+    /// </summary>
     public bool Continues(double latest)
     {
         rss.Add(latest);
