@@ -68,6 +68,7 @@ public sealed class ErrorTests : IDisposable
     [InlineData("fit x.csv", "--treated UNIT --start PERIOD")]
     [InlineData("fit x.csv --treated a", "--treated needs --start")]
     [InlineData("staggered x.csv", "--treatment COL")]
+    [InlineData("compare x.csv --conformal", "It belongs to fit and placebo.")]
     [InlineData("power x.csv", "--horizon N")]
     [InlineData("simulate --replications 0", "--replications must be at least 1")]
     [InlineData("simulate --autocorrelation 1", "between -1 and 1")]

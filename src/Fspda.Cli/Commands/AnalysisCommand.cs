@@ -16,13 +16,13 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
     private readonly ReadingOptions reading;
     private readonly RunningOptions running;
 
-    protected AnalysisCommand(string name, string job, TQuestion question, bool hasModel = true, bool hasStart = true)
+    protected AnalysisCommand(string name, string job, TQuestion question, Parts parts = Parts.All)
         : base(name, job)
     {
         Question = Include(question);
-        sample = Include(new SampleOptions(hasStart));
-        model = hasModel ? Include(new ModelOptions()) : null;
-        inference = Include(new InferenceOptions(crossFitOnly: !hasStart));
+        sample = Include(new SampleOptions(parts));
+        model = parts.HasFlag(Parts.Model) ? Include(new ModelOptions()) : null;
+        inference = Include(new InferenceOptions(parts));
         reading = Include(new ReadingOptions(this));
         Outputs = Include(new OutputOptions());
         running = Include(new RunningOptions());

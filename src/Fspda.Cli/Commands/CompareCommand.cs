@@ -7,7 +7,7 @@ internal sealed class CompareCommand() : AnalysisCommand<TreatmentOptions>(
     "compare",
     "Put every method side by side, with a backtest inside the pre-period.",
     new TreatmentOptions(),
-    hasModel: false)
+    Parts.Start)
 {
     public override IReadOnlyList<string> Examples =>
     [

@@ -7,7 +7,7 @@ internal sealed class PowerCommand() : AnalysisCommand<ExperimentOptions>(
     "power",
     "Before an experiment: find the smallest detectable effect, and which unit to treat.",
     new ExperimentOptions(),
-    hasStart: false)
+    Parts.Model)
 {
     public override IReadOnlyList<string> Examples =>
     [

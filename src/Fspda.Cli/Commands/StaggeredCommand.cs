@@ -6,7 +6,8 @@ namespace Fspda.Cli.Commands;
 internal sealed class StaggeredCommand() : AnalysisCommand<TreatmentOptions>(
     "staggered",
     "Estimate the effects of several treated units, each with its own start, and their average.",
-    new TreatmentOptions(byName: false))
+    new TreatmentOptions(byName: false),
+    Parts.Model | Parts.Start)
 {
     public override IReadOnlyList<string> Examples =>
     [

@@ -11,15 +11,19 @@ internal sealed class InferenceOptions : OptionGroup
     private readonly Option? lag;
     private readonly Option? conformal;
 
-    public InferenceOptions(bool crossFitOnly = false)
+    public InferenceOptions(Parts parts)
         : base("Inference")
     {
         level = One("--level", "X", "The coverage of intervals; by default 0.95.");
-        if (!crossFitOnly)
+        if (parts.HasFlag(Parts.Start))
         {
             variance =
                 Choice("--variance", typeof(Variance), "The variance in the paper's test; by default prewhitened.");
             lag = One("--lag", "N", "That variance's lag; by default it is chosen.");
+        }
+
+        if (parts.HasFlag(Parts.Conformal))
+        {
             conformal = Switch("--conformal", "Also run the conformal test of no effect in any period.");
         }
     }

@@ -15,7 +15,7 @@ internal sealed class SampleOptions : OptionGroup
     private readonly Option transform;
     private readonly Option missing;
 
-    public SampleOptions(bool hasStart = true)
+    public SampleOptions(Parts parts)
         : base("Sample")
     {
         controls = Several("--controls", "UNIT", "Use only these units as controls.");
@@ -23,7 +23,9 @@ internal sealed class SampleOptions : OptionGroup
         covariates = Several("--covariates", "COL", "Add each control's series of these columns to the candidates.");
         from = One("--from", "PERIOD", "The first period to use.");
         to = One("--to", "PERIOD", "The last period to use.");
-        anticipation = hasStart ? One("--anticipation", "N", "Leave out N periods before the start.") : null;
+        anticipation = parts.HasFlag(Parts.Start)
+            ? One("--anticipation", "N", "Leave out N periods before the start.")
+            : null;
         transform = Choice("--transform", typeof(Transform), "What to do to every series first; by default none.");
         missing = Choice("--missing", typeof(MissingValues), "What to do about gaps; by default drop.");
     }

@@ -16,13 +16,13 @@ internal static class UsageErrors
                 + "See `fspda --help`.");
         }
 
-        if (Fault(parsed, verb) is string fault)
+        if (Fault(parsed, verb, verbs) is string fault)
         {
             throw new OptionException($"{fault} See `fspda {verb.Name} --help`.");
         }
     }
 
-    private static string? Fault(ParseResult parsed, Verb verb)
+    private static string? Fault(ParseResult parsed, Verb verb, IReadOnlyList<Verb> verbs)
     {
         // The parser hands an unknown option to whatever takes a value, where it would pass for a unit's name.
         for (int i = 1; i < parsed.Tokens.Count; i++)
@@ -31,10 +31,9 @@ internal static class UsageErrors
             if (token is { Type: TokenType.Argument, Value: ['-', '-', >= 'a' and <= 'z', ..] })
             {
                 string name = token.Value.Split('=')[0];
-                string[] known = [.. verb.Options.Select(option => option.Name)];
-                return known.Contains(name)
+                return verb.Takes(name)
                     ? $"{parsed.Tokens[i - 1].Value} needs a value before {name}."
-                    : $"`fspda {verb.Name}` has no option {name}.{Suggestion(name, known)}";
+                    : Unknown(name, verb, verbs);
             }
         }
 
@@ -51,6 +50,14 @@ internal static class UsageErrors
                 $"did not expect {Phrase.Quote(extra)}. Put quotes around a value that has spaces.",
             _ => $"`fspda {verb.Name}` needs {verb.Arguments[0].Name} as its first word.",
         };
+    }
+
+    private static string Unknown(string name, Verb verb, IReadOnlyList<Verb> verbs)
+    {
+        string[] others = [.. verbs.Where(other => other.Takes(name)).Select(other => other.Name)];
+        return $"`fspda {verb.Name}` has no option {name}." + (others.Length > 0
+            ? $" It belongs to {Phrase.List(others)}."
+            : Suggestion(name, verb.Options.Select(option => option.Name)));
     }
 
     private static string ValueFault(OptionResult result) => result.Tokens.Count > 1

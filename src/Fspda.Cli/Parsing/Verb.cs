@@ -12,6 +12,8 @@ internal abstract class Verb(string name, string job) : Command(name, job)
     /// <summary>Command lines for the help, each after the word <c>fspda</c>.</summary>
     public abstract IReadOnlyList<string> Examples { get; }
 
+    public bool Takes(string optionName) => Options.Any(option => option.Name == optionName);
+
     public abstract void Run(Invocation call);
 
     protected T Include<T>(T group)

@@ -18,7 +18,7 @@ internal static class Diagnostics
         [
             Runaway(design, estimate),
             Size(estimate, options),
-            ExactFit(estimate) ?? Overfit(estimate),
+            ExactFit(estimate) ?? Overfit(estimate, options.Method),
             NonStationary(design, options.Transform),
             Extrapolation(design, estimate),
             inference.CrossFit is null ? NoCrossFit(estimate) : ShortPrePeriod(design.Split),
@@ -57,7 +57,7 @@ internal static class Diagnostics
         "The pre-period is fitted exactly, which real series almost never are. Check that the treated series is not "
         + "constant, and leave out with --exclude any control that is a copy of it or a total that includes it.");
 
-    private static Warning? Overfit(Estimate estimate)
+    private static Warning? Overfit(Estimate estimate, Method method)
     {
         double ratio = estimate.Errors is null
             ? 0
@@ -66,20 +66,12 @@ internal static class Diagnostics
             "overfit",
             $"The model predicts pre-periods that it has not seen {Phrase.Count((long)Math.Round(ratio))} times worse "
             + "than those it was fitted on, so its R² flatters it. Rely on the cross-fitted interval, and try fewer "
-            + "controls or --method ensemble.");
+            + $"controls or --method {(method == Method.Ensemble ? "lasso" : "ensemble")}.");
     }
 
-    /// <summary>
-    /// Von Neumann's ratio, the squared changes over the squared deviations, is 2(1 − ρ) for a stationary series,
-    /// about 8/T for a random walk, and less for a trend. It must be small both for the length and in itself.
-    /// </summary>
     private static Warning? NonStationary(Design design, Transform transform)
     {
-        ReadOnlySpan<double> series = design.Split.Before(design.Target);
-        double[] changes = series[1..].ToArray();
-        Vectors.AddScaled(changes, -1, series);
-        double? ratio = Vectors.Dot(changes, changes) / ModelSummary.TotalSumOfSquares(series);
-        if (!(ratio < Math.Min(8.0 / series.Length, 0.25)))
+        if (!Wandering.IsClear(design.Split.Before(design.Target)))
         {
             return null;
         }

@@ -8,7 +8,7 @@ namespace Fspda.Uncertainty;
 /// What the unpredictable part of the series contributes, as the held-out residuals show it.
 /// </param>
 /// <param name="NoiseTerms">The number of terms that the noise was estimated from.</param>
-/// <param name="Drift">What the refits' parting ways after the start adds.</param>
+/// <param name="Drift">What extrapolating the model beyond the pre-period adds.</param>
 /// <param name="DriftTerms">One less than the number of refits.</param>
 internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms, double Drift, double DriftTerms)
 {

@@ -16,6 +16,8 @@ internal sealed class HeldOutErrors(double[] residuals, double[][] shifts)
 
     private readonly double scatter = shifts.Average(shift => Vectors.MeanSquare(shift.AsSpan(0, residuals.Length)));
 
+    private readonly double trend = Wandering.Trend(residuals);
+
     public double[] Residuals => residuals;
 
     public int Refits => shifts.Length;
@@ -27,13 +29,15 @@ internal sealed class HeldOutErrors(double[] residuals, double[][] shifts)
         Array.ConvertAll(shifts, shift => Vectors.Mean(shift.AsSpan(first..end)));
 
     /// <summary>
-    /// The jackknife variance of the mean prediction over some rows, less the part that the refits' scatter in the
-    /// pre-period explains, since the held-out residuals already hold that. What is left is extrapolation.
+    /// The variance that extrapolation adds to the mean prediction over some rows. One part is its jackknife variance,
+    /// less what the refits' scatter in the pre-period explains, since the held-out residuals already hold that. The
+    /// other is the square of where a trend in those residuals would lead, which refits that agree cannot show.
     /// </summary>
     public double Drift(int first, int end)
     {
         double explained = scatter * Split.Adjacent(residuals.Length, end - first).MeanDifferenceScale;
         double excess = Vectors.MeanSquare(MeanShifts(first, end)) - (DriftThreshold * explained);
-        return (Refits - 1) * Math.Max(0, excess);
+        double carriedOn = trend * (first + end - residuals.Length) / 2;
+        return ((Refits - 1) * Math.Max(0, excess)) + (carriedOn * carriedOn);
     }
 }

@@ -18,7 +18,7 @@ public class CrossFittedTestTests
         [
             .. MadeUp.Series(9, Pre + Post, 15).Select(x => x.Select((v, t) => t < Pre ? v : v * laterScale).ToArray()),
         ];
-        series[0] = [.. series[0].Select((v, t) => v + (wave * Math.Sin(t / 3.0)))];
+        series[0] = [.. series[0].Select((v, t) => v + (wave * Math.Sin(t / 1.5)))];
         FitResult fit = MadeUp.Fit(series, Pre);
         double[] full = Predict(fit.Model, series);
         double[][] shifts =
@@ -55,6 +55,20 @@ public class CrossFittedTestTests
             1e-7);
         Near.Equal(
             gaps[^1] - (2.045229642 * Math.Sqrt(heldOut.Average(r => r * r) + lastDrift)), fit.Series[^1].Lower, 1e-7);
+    }
+
+    [Fact]
+    public void A_gap_that_was_already_widening_is_not_called_an_effect()
+    {
+        double[][] series = MadeUp.Series(10, 45, 20);
+        series[0] = [.. series[0].Select((v, t) => v + t)];
+
+        FitResult fit = MadeUp.Fit(series, 30, new() { Method = Method.Did });
+
+        // The middles of the two periods lie 22.5 apart.
+        Assert.InRange(fit.Effect.Average, 21, 24);
+        Assert.InRange(fit.Inference.CrossFit.StandardError, 22.5, 32);
+        Assert.All(fit.Series.Skip(30), point => Assert.InRange(0, point.Lower.Value, point.Upper.Value));
     }
 
     [Fact]

@@ -1,0 +1,16 @@
+namespace Fspda.Cli.Options;
+
+/// <summary>The options that only some analyses have. A command does not offer those that it would ignore.</summary>
+[Flags]
+internal enum Parts
+{
+    /// <summary>The method and its tuning.</summary>
+    Model = 1,
+
+    /// <summary>What needs a treatment that has started: anticipation, and the paper's test.</summary>
+    Start = 2,
+
+    Conformal = 4,
+
+    All = Model | Start | Conformal,
+}
