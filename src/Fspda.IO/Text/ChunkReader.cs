@@ -6,24 +6,27 @@ internal sealed class ChunkReader(Stream stream, Reading reading)
     /// <summary>Small enough to stay in a core's cache between being read and being parsed.</summary>
     public const int ChunkBytes = 1 << 19;
 
+    /// <summary>Starts with what has been read beyond the last chunk.</summary>
     private byte[] rest = [];
+    private int restLength;
     private bool streamEnded;
 
-    public bool HasEnded => streamEnded && rest.Length == 0;
+    public bool HasEnded => streamEnded && restLength == 0;
 
     /// <summary>The start of the text, with a few lines in it if they are not too long.</summary>
     public ReadOnlySpan<byte> Peek()
     {
-        byte[] buffer = GC.AllocateUninitializedArray<byte>(ChunkBytes);
-        int length = Fill(buffer, 0, buffer.Length);
-        while (!streamEnded && length < reading.Limits.RowBytes && FieldScanner.CountLines(buffer) < 4)
+        do
         {
-            Array.Resize(ref buffer, 2 * length);
-            length = Fill(buffer, length, buffer.Length);
+            int wanted = Math.Max(ChunkBytes, 2 * restLength);
+            Reserve(ref rest, wanted, restLength);
+            restLength = Fill(rest, restLength, wanted);
         }
+        while (!streamEnded
+            && restLength < reading.Limits.RowBytes
+            && FieldScanner.CountLines(rest.AsSpan(0, restLength)) < 4);
 
-        rest = buffer[..length];
-        return rest;
+        return rest.AsSpan(0, restLength);
     }
 
     /// <summary>Puts the next chunk in a buffer, which is replaced if it is too small.</summary>
@@ -31,17 +34,19 @@ internal sealed class ChunkReader(Stream stream, Reading reading)
     public int Read(ref byte[] buffer, byte separator)
     {
         reading.Options.Cancellation.ThrowIfCancellationRequested();
-        int length = rest.Length;
+        int length = restLength;
         int wanted = streamEnded ? length : length + ChunkBytes;
         Reserve(ref buffer, wanted, 0);
-        rest.CopyTo(buffer, 0);
+        Array.Copy(rest, buffer, length);
         while (true)
         {
             length = Fill(buffer, length, wanted);
             int whole = streamEnded ? length : FieldScanner.WholeRows(buffer.AsSpan(0, length), separator);
             if (whole > 0 || streamEnded)
             {
-                rest = buffer[whole..length];
+                restLength = length - whole;
+                Reserve(ref rest, restLength, 0);
+                Array.Copy(buffer, whole, rest, 0, restLength);
                 return whole;
             }
 
