@@ -15,7 +15,7 @@ internal sealed record Limits
     public long SparseCells { get; init; } = 10_000_000;
 
     /// <summary>A compressed file may unpack to this many bytes, or to 200 times its size if that is more.</summary>
-    public long UnpackedBytes { get; init; } = 64 << 20;
+    public long UnpackedBytes { get; init; } = 32 << 20;
 
     public long MostUnpacked(long packedBytes) => Math.Max(UnpackedBytes, 200 * packedBytes);
 }

@@ -21,6 +21,15 @@ public class LargeFileTests
     }
 
     [Fact]
+    public void A_long_file_of_many_units_puts_every_row_in_its_place()
+    {
+        IEnumerable<string> rows = Enumerable.Range(0, 90_000).Select(i => $"u{i / 3},{i % 3},{i}.5\n");
+        Panel panel = Files.Read("unit,time,y\n" + string.Concat(rows), Files.Long);
+        Assert.Equal((30_000, "u29999"), (panel.Units.Count, panel.Units[^1]));
+        Assert.True(Enumerable.Range(0, 90_000).All(i => panel.Values[i] == i + 0.5));
+    }
+
+    [Fact]
     public void Lines_are_counted_across_chunks_and_quoted_line_breaks()
     {
         IEnumerable<string> rows = Enumerable.Range(0, 40_000)

@@ -46,6 +46,8 @@ public class LayoutTests
     [InlineData(",A,B / 0,1.5,2 / 1,7,4", "1 2 | A: 1.5 7 | B: 2 4", "no-period-column")]
     [InlineData("1.5,2 / 7,4", "1 2 | 1: 1.5 7 | 2: 2 4", "no-header no-period-column")]
     [InlineData("2001Q1,1.5 / 2001Q2,7", "2001Q1 2001Q2 | 2: 1.5 7", "no-header")]
+    [InlineData("1.5, / 7,4 / 2,3", "1 2 3 | 1: 1.5 7 2 | 2: NaN 4 3", "no-header no-period-column")]
+    [InlineData("2001Q1,NA / 2001Q2,7 / 2001Q3,2", "2001Q1 2001Q2 2001Q3 | 2: NaN 7 2", "no-header")]
     [InlineData("week,101,102 / 1,5,6 / 2,8,9", "1 2 | 101: 5 8 | 102: 6 9", "")]
     [InlineData("t,2001,2002,2003 / 1,5,6,1 / 2,8,9,7", "1 2 | 2001: 5 8 | 2002: 6 9 | 2003: 1 7", "")]
     [InlineData("fips,2001,2002 / 01,5,6 / 02,8,9", "2001 2002 | 01: 5 6 | 02: 8 9", "")]

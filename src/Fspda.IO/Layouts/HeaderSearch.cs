@@ -29,7 +29,20 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
 
         header = header < 0 && (HasNumbersForNames(data) || HasYearsForNames(data)) ? data : header;
         header = header < 0 ? BestRowOfNames(data, (filled / 2) + 1) : header;
-        return (header, header < 0 ? data : header + 1);
+        return (header, header < 0 ? StartOfData(data) : header + 1);
+    }
+
+    /// <summary>Without a header, the data may begin with rows that are mostly gaps.</summary>
+    private int StartOfData(int full)
+    {
+        bool IsData(HeadRow row) => row.Cells.Length == rows[full].Cells.Length && !HasNames(row);
+        int start = full;
+        while (start > 0 && IsData(rows[start - 1]))
+        {
+            start--;
+        }
+
+        return start;
     }
 
     private int RowWithGivenNames()
@@ -100,7 +113,7 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
         for (int index = 0; index < bound; index++)
         {
             HeadRow row = rows[index];
-            if (row.Filled < leastFilled || row.Filled < most || !HasText(row))
+            if (row.Filled < leastFilled || row.Filled < most || !HasNames(row))
             {
                 continue;
             }
@@ -117,8 +130,10 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
         return best;
     }
 
-    private static bool HasText(HeadRow row) =>
-        Array.Exists(row.Cells, cell => WrittenNumber.KindOf(cell) == CellKind.Text);
+    /// <summary>Whether a row has text beyond the period that a row of gaps would have.</summary>
+    private bool HasNames(HeadRow row) =>
+        (row.Kind(0) == CellKind.Text && !ColumnTraits.IsCalendar(row[0], reading))
+        || Array.FindIndex(row.Cells, 1, cell => WrittenNumber.KindOf(cell) == CellKind.Text) > 0;
 
     /// <summary>Whether a row ends in evenly spaced periods that the row below does not.</summary>
     private bool HasPeriodsAcross(int index) =>

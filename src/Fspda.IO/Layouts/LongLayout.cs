@@ -104,7 +104,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         double[][] grids = new double[body.Plan.Numbers][];
         for (int i = 0; i < grids.Length; i++)
         {
-            grids[i] = GC.AllocateUninitializedArray<double>(units.Labels.Count * axis.Count);
+            grids[i] = LargeArray.Allocate(units.Labels.Count * axis.Count);
             grids[i].AsSpan().Fill(double.NaN);
         }
 

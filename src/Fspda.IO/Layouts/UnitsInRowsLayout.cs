@@ -19,7 +19,7 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
         rows = labels.Rows;
         Array.ForEach(rows, row => body.CheckNumbers(row));
         bool decimalComma = body.HasDecimalComma();
-        double[] values = GC.AllocateUninitializedArray<double>(rows.Length * axis.Count);
+        double[] values = LargeArray.Allocate(rows.Length * axis.Count);
         for (int unit = 0; unit < rows.Length; unit++)
         {
             for (int t = 0; t < axis.Count; t++)

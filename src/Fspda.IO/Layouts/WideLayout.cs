@@ -3,8 +3,6 @@ namespace Fspda.IO;
 /// <summary>A row for each period and a column for each unit.</summary>
 internal sealed class WideLayout(Columns columns, Reading reading)
 {
-    private const int Tile = 64;
-
     public Panel Read(Table table)
     {
         if (reading.Options is not { Unit: null, Outcome: null })
@@ -14,6 +12,7 @@ internal sealed class WideLayout(Columns columns, Reading reading)
 
         ColumnPlan plan = Plan();
         var body = new Body(table, plan, reading);
+
         bool LacksPeriod(Row row) => plan.Labels > 0 && !PeriodColumn.IsPeriod(Label(row, plan), reading);
         body.DropNotes(row => plan.Labels > 0 ? LacksPeriod(row) : HasText(row), LacksPeriod);
         Row[] rows = body.Rows();
@@ -34,7 +33,8 @@ internal sealed class WideLayout(Columns columns, Reading reading)
             units[unit] = plan.NameOf(slots[unit]);
         }
 
-        return axis.ToPanel(units, Transpose(rows, axis.Places, slots, body.HasDecimalComma()), reading);
+        var transposition = new Transposition(rows, axis.Places, slots, body.HasDecimalComma());
+        return axis.ToPanel(units, transposition.Run(reading), reading);
     }
 
     private ColumnPlan Plan()
@@ -116,39 +116,5 @@ internal sealed class WideLayout(Columns columns, Reading reading)
                 $"there are two rows for {axis.Periods[axis.Places[first]]} ({reading.RowWord}s {rows[first].Line} and "
                 + $"{rows[second].Line}). Keep one row per period, "
                 + "or for a long file give --unit, --time and --outcome.");
-    }
-
-    /// <summary>Turns rows into series, a few units at a time so that what is written stays in the cache.</summary>
-    private double[] Transpose(Row[] rows, int[] places, int[] slots, bool decimalComma)
-    {
-        const int CellsPerJob = 1 << 18;
-        double[] values = GC.AllocateUninitializedArray<double>(slots.Length * rows.Length);
-        int unitsPerJob = Math.Max(Tile, CellsPerJob / rows.Length / Tile * Tile);
-        reading.Spread((slots.Length + unitsPerJob - 1) / unitsPerJob, job =>
-        {
-            int end = Math.Min(slots.Length, (job + 1) * unitsPerJob);
-            for (int first = job * unitsPerJob; first < end; first += Tile)
-            {
-                ReadOnlySpan<int> tile = slots.AsSpan(first, Math.Min(Tile, end - first));
-                CopyTile(rows, places, tile, values.AsSpan(first * rows.Length), decimalComma);
-            }
-        });
-        return values;
-    }
-
-    private static void CopyTile(Row[] rows, int[] places, ReadOnlySpan<int> slots, Span<double> target, bool comma)
-    {
-        for (int r = 0; r < rows.Length; r++)
-        {
-            double[] cells = rows[r].Block.Cells;
-            int offset = rows[r].Offset;
-            int at = places[r];
-            foreach (int slot in slots)
-            {
-                double cell = cells[offset + slot];
-                target[at] = double.IsNaN(cell) ? Cell.Value(cell, comma) : cell;
-                at += rows.Length;
-            }
-        }
     }
 }

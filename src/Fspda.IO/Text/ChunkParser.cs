@@ -6,6 +6,7 @@ namespace Fspda.IO;
 internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding encoding, Reading reading)
 {
     private bool isLarge;
+    private LabelCache? repeats;
 
     public Block? Block { get; private set; }
 
@@ -24,6 +25,7 @@ internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding 
     public void Parse(ReadOnlySpan<byte> chunk, int headerLine)
     {
         isLarge = chunk.Length > ChunkReader.ChunkBytes / 2;
+        repeats = isLarge && reading.Layout == Layout.Long ? new LabelCache() : null;
 
         // A full row takes a byte for each column, so a run of blank lines reserves no memory.
         int rows = Math.Min(FieldScanner.CountLines(chunk), chunk.Length / plan.Slots.Length);
@@ -50,6 +52,7 @@ internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding 
 
         Lines = scanner.Lines;
         Block = block.Close();
+        repeats = null;
     }
 
     private void ParseRow(ReadOnlySpan<byte> chunk, ref FieldScanner scanner, Block block, int line)
@@ -137,6 +140,14 @@ internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding 
             return cell;
         }
 
-        return block.Read(Text(field, wasQuoted, encoding), slot);
+        // The same bytes mean another text in quotes only if they hold a quote.
+        LabelCache? cache = slot < plan.Labels && !field.Contains((byte)'"') ? repeats : null;
+        if (cache is null || !cache.TryGet(field, out cell))
+        {
+            cell = block.Read(Text(field, wasQuoted, encoding), slot);
+            cache?.Add(field, cell);
+        }
+
+        return cell;
     }
 }
