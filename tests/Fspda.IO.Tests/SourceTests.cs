@@ -91,6 +91,12 @@ public class SourceTests
     public void A_stray_windows_byte_does_not_spoil_the_rest_of_a_name() =>
         Assert.Equal("Côté", Files.Read([.. "t,Côt"u8, 0xE9, .. "\n1,5\n2,6"u8]).Units[0]);
 
+    [Theory]
+    [InlineData("time;A\n2013Q1;1\u00A0234,5\n2013Q2;7")]
+    [InlineData("time  A\n2013Q1  1234,5\n2013Q2  7,25")]
+    public void A_decimal_comma_is_not_taken_for_the_separator(string text) =>
+        Assert.Equal(1234.5, Files.Read(Encoding.Latin1.GetBytes(text))["A"][0]);
+
     [Fact]
     public void Reading_can_be_cancelled() => Assert.ThrowsAny<OperationCanceledException>(
         () => Files.Read(Text, new() { Cancellation = new CancellationToken(canceled: true) }));

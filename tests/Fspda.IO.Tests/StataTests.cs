@@ -67,6 +67,10 @@ public class StataTests
     public void A_header_that_claims_too_much_is_refused(int release, long rows) => Assert.Contains(
         "its header claims", Files.Error(new DtaWriter(release, false).Write([new("A", DtaType.Int, [1.0])], rows)));
 
+    [Fact]
+    public void Too_many_observations_are_refused() => Assert.Contains(
+        "more than 3 cells", Files.Error(Example(118, false), Files.Long with { Limits = new() { Cells = 3 } }));
+
     [Theory]
     [InlineData(110)]
     [InlineData(120)]

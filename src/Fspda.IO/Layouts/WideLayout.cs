@@ -12,7 +12,6 @@ internal sealed class WideLayout(Columns columns, Reading reading)
 
         ColumnPlan plan = Plan();
         var body = new Body(table, plan, reading);
-
         bool LacksPeriod(Row row) => plan.Labels > 0 && !PeriodColumn.IsPeriod(Label(row, plan), reading);
         body.DropNotes(row => plan.Labels > 0 ? LacksPeriod(row) : HasText(row), LacksPeriod);
         Row[] rows = body.Rows();

@@ -13,7 +13,7 @@ internal static class DtaFile
         var labels = new DtaLabels(file, header);
         file.Position = data;
         string[] names = Array.ConvertAll(header.Variables, variable => variable.Name);
-        return new TypedTable(Rows(file, header, labels), names, reading);
+        return new TypedTable(Rows(file, header, labels), names, reading) { DeclaredRows = header.Observations };
     }
 
     private static IEnumerable<Field[]> Rows(DtaStream file, DtaHeader header, DtaLabels labels)

@@ -26,8 +26,12 @@ internal sealed class TypedTable : Table
         }
     }
 
+    /// <summary>How many rows the file says that it has, or zero.</summary>
+    public long DeclaredRows { get; init; }
+
     public override List<Block> ReadBody(ColumnPlan plan)
     {
+        reading.CheckCells(DeclaredRows * plan.Numbers);
         List<Block> blocks = [];
         foreach ((int number, Field[] fields) in headRows.Where(row => row.Line > plan.HeaderLine))
         {

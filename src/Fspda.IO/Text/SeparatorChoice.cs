@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 
 namespace Fspda.IO;
 
@@ -43,7 +44,7 @@ internal static class SeparatorChoice
         bool isWeak = most == 0
             || 2 * lines.Count(line => line.Contains((byte)best)) < lines.Count
             || (best == ',' && lines.TrueForAll(HasOnlyDecimalCommas));
-        if (isWeak && CountNumbers(lines, ' ') > most)
+        if (isWeak && CountNumbers(lines, ' ') >= Math.Max(1, most))
         {
             return ' ';
         }
@@ -81,7 +82,8 @@ internal static class SeparatorChoice
             var scanner = new FieldScanner(line, (byte)separator);
             for (int field = 0; !scanner.RowEnded; field++)
             {
-                string cell = Encoding.UTF8.GetString(scanner.Next()).Trim();
+                ReadOnlySpan<byte> bytes = scanner.Next();
+                string cell = (Utf8.IsValid(bytes) ? Encoding.UTF8 : TextEncoding.Western()).GetString(bytes).Trim();
                 bool isAlone = field == 0 && scanner.RowEnded;
                 numbers += !isAlone && WrittenNumber.KindOf(cell) is CellKind.Number or CellKind.Missing ? 1 : 0;
             }
