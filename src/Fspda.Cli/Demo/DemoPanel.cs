@@ -31,9 +31,9 @@ internal sealed class DemoPanel
     public DemoPanel()
     {
         var random = new RandomStream(seed: 1);
-        double[] economy = Wave(random, persistence: 0.6, deviation: 0.04);
+        double[] economy = Wave(random, persistence: 0.7, deviation: 0.025);
         double[][] weather =
-            [.. Enumerable.Range(0, Regions).Select(_ => Wave(random, persistence: 0.3, deviation: 0.04))];
+            [.. Enumerable.Range(0, Regions).Select(_ => Wave(random, persistence: 0.5, deviation: 0.02))];
         sales = [.. Stores.Select((_, store) => Sales(random, economy, weather[store % Regions]))];
         for (int week = PreWeeks; week < Weeks; week++)
         {
@@ -68,7 +68,7 @@ internal sealed class DemoPanel
         double summerPeak = random.Uniform(0.03, 0.12);
         double holidayPeak = random.Uniform(0.15, 0.3);
         double exposure = random.Uniform(0.7, 1.3);
-        double[] own = Wave(random, persistence: 0.2, deviation: 0.015);
+        double[] own = Wave(random, persistence: 0.2, deviation: 0.012);
         return
         [
             .. from week in Enumerable.Range(0, Weeks)
