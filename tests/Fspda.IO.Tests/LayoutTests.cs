@@ -28,6 +28,9 @@ public class LayoutTests
     [InlineData("year,A,B,note / 2001,1.5,2,5\" disk / 2002,3,4,\"a\nb\" / 2003,5,6.5,", "ignored-columns")]
     [InlineData("t,year,A,B / 1,2001,1.5,2 / 2,2002,3,4 / 3,2003,5,6.5", "ignored-columns")]
     [InlineData("name,2001,2002,2003 / A,1.5,3,5 / B,2,4,6.5", "")]
+    [InlineData("2003,2002,2001,name / 5,3,1.5,A / 6.5,4,2,B", "")]
+    [InlineData("name,code,2001,2002,2003 / A,a,1.5,3,5 / B,b,2,4,6.5 / Total,,3.5,7,11.5", "totals-row")]
+    [InlineData("name,sex,2001,2002,2003 / A,Total,1.5,3,5 / B,Total,2,4,6.5", "")]
     [InlineData(",X2001,X2002,X2003 / A,1.5,3,5 / B,2,4,6.5", "")]
     [InlineData("name,2003,2002,2001,Mean / A,5,3,1.5,3.2 / B,6.5,4,2,4.2", "ignored-columns")]
     [InlineData("unit,geo\\time\t2001 \t2002 \t2003 \nEUR,A\t1.5 p\t3 \t5 \nEUR,B\t2 \t4 be\t6.5 ", "")]
@@ -54,6 +57,7 @@ public class LayoutTests
     [InlineData("year,month,A / 2001,11,5 / 2001,12,6 / 2002,1,8", "2001-11 2001-12 2002-01 | A: 5 6 8", "")]
     [InlineData("t,NA,007,\"a \"\"b\"\"\" / 1,5,6,1 / 2,8,9,7", "1 2 | NA: 5 8 | 007: 6 9 | a \"b\": 1 7", "")]
     [InlineData("year,A,B / 2001,, / 2002,3, / 2003,5,", "2001 2002 2003 | A: NaN 3 5 | B: NaN NaN NaN", "")]
+    [InlineData("year,A,Total / 2001,1,2 / 2002,3,4", "2001 2002 | A: 1 3 | Total: 2 4", "totals-column")]
     [InlineData("year,S,T / 2001,1,2 / 2002,3,3", "2001 2002 | S: 1 3 | T: 2 3", "")]
     public void Names_and_periods_are_told_from_numbers(string text, string expected, string codes)
     {
@@ -79,6 +83,7 @@ public class LayoutTests
     [InlineData("name,2001,20O2,2003,2004 / A,1,2,3,9 / B,4,5,7,1", "column 3, expected a period but found \"20O2\"")]
     [InlineData("state,year,y / a,2001,1 / a,2002,2 / b,2001,3 / b,2002,4", "--unit state --time year --outcome y")]
     [InlineData("a,b,c / 1,1,.5 / 1,2,.6 / 1,3,.1 / 2,1,.2 / 2,2,.9 / 2,3,.3", "--unit a --time b --outcome c")]
+    [InlineData("Source,us / name,2001,2002,2003,2004", "f, line 2: expected a table of numbers")]
     [InlineData("{\"a\": 1}", "the file is JSON")]
     [InlineData("<!DOCTYPE html>", "the file is HTML or XML")]
     public void A_faulty_file_is_refused_with_the_place_and_the_cause(string text, string message) =>

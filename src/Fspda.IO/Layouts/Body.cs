@@ -120,11 +120,12 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
     {
         for (int slot = 0; slot < plan.Labels; slot++)
         {
-            if (row.Text(slot).TrimEnd(':').ToLowerInvariant() is "total" or "totals" or "grand total" or "sum" or "all"
-                or "average" or "mean" or "summe" or "gesamt" or "insgesamt" or "totale" or "totaal")
+            if (ColumnTraits.NamesTotal(row.Text(slot)))
             {
                 string label = Phrase.Quote(row.Text(slot));
-                reading.Warn("totals-row", $"The row {label}, {reading.RowWord} {row.Line}, was left out.");
+                reading.Warn(
+                    "totals-row",
+                    $"The row {label}, {reading.RowWord} {row.Line}, was left out. To keep it, rename it.");
                 return true;
             }
         }

@@ -16,6 +16,11 @@ internal static class ColumnTraits
         "unit" or "id" or "unitid" or "country" or "countryname" or "state" or "region" or "county" or "city"
         or "store" or "storeid" or "firm" or "geo" or "location" or "market" or "name" or "entity" or "fips" or "dma";
 
+    /// <summary>Whether a row or column of this name sums up the others.</summary>
+    public static bool NamesTotal(string name) => name is "All" || Word(name).TrimEnd(':') is
+        "total" or "totals" or "grandtotal" or "sum" or "average" or "mean"
+        or "summe" or "gesamt" or "insgesamt" or "totale" or "totaal";
+
     /// <summary>Whether this is what R, pandas or a spreadsheet calls a column of row names.</summary>
     public static bool NamesRows(string name) =>
         name is "" or "Unnamed: 0" or "...1" or "index" or "rownames" or "__index_level_0__";

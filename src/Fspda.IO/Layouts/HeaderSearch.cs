@@ -13,7 +13,7 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
         }
 
         int data = FirstRowOfNumbers();
-        if (data < 0 || rows.Count == 1)
+        if (data < 0)
         {
             int fullest = BestRowOfNames(rows.Count, 2);
             return fullest >= 0 && fullest < rows.Count - 1 ? (fullest, fullest + 1) : throw NoNumbers();
@@ -29,7 +29,8 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
 
         header = header < 0 && (HasNumbersForNames(data) || HasYearsForNames(data)) ? data : header;
         header = header < 0 ? BestRowOfNames(data, (filled / 2) + 1) : header;
-        return (header, header < 0 ? StartOfData(data) : header + 1);
+        int below = header < 0 ? StartOfData(data) : header + 1;
+        return header < 0 && below == rows.Count - 1 ? throw NoNumbers() : (header, below);
     }
 
     /// <summary>Without a header, the data may begin with rows that are mostly gaps.</summary>
@@ -181,7 +182,7 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
         return index + 1 < rows.Count
             && years.Length >= 2
             && Array.TrueForAll(years, IsYear)
-            && !PeriodColumn.IsPeriod(rows[index][0], reading)
+            && (HasNames(rows[index]) || rows[index][0].Length == 0)
             && !Array.TrueForAll(NumbersOf(rows[index + 1]), IsYear);
     }
 

@@ -58,9 +58,10 @@ internal static class LayoutChoice
         string[] cells = columns.Sample(Math.Max(time, 0));
         if (time < 0 || !ColumnTraits.ArePeriods(cells, reading))
         {
-            bool rowsAreCounted = time < 0 && TimeColumnSearch.HasRowCounter(columns);
-            return !PeriodColumn.IsPeriod(columns.Names[columns.First], reading)
-                && (!rowsAreCounted || ColumnTraits.AreCalendar(periods, reading));
+            bool startsWithLabel = !PeriodColumn.IsPeriod(columns.Names[columns.First], reading);
+            return ColumnTraits.AreCalendar(periods, reading)
+                ? startsWithLabel || columns.IsText(columns.Count - 1)
+                : startsWithLabel && (time >= 0 || !TimeColumnSearch.HasRowCounter(columns));
         }
 
         string name = columns.Names[time];

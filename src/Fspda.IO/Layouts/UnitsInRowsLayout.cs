@@ -9,7 +9,11 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
         TimeAxis axis = ReadPeriods(plan);
         var body = new Body(table, plan, reading);
         int notesFrom = FirstLineOfNotes(body.Rows());
-        body.DropNotes(row => !row.HasNumber() && (row.Line >= notesFrom || IsRemark(row, body)), _ => false);
+
+        // "Total" beside other labels is a category of some series, and not the sum of the rows above.
+        body.DropNotes(
+            row => !row.HasNumber() && (row.Line >= notesFrom || IsRemark(row, body)),
+            row => Enumerable.Range(0, plan.Labels).Count(slot => Cell.IsText(row[slot])) == 1);
         Row[] rows = body.Rows();
         Array.ForEach(rows, body.CheckLength);
 
@@ -38,7 +42,12 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
             throw reading.Error("--time does not apply with units in rows, where the header has the periods.");
         }
 
-        bool IsPeriod(int column) => column != columns.First && PeriodColumn.IsPeriod(columns.Names[column], reading);
+        // The labels come first, unless they come last.
+        bool endsInLabel = columns.IsText(columns.Count - 1)
+            && columns.Names[^1].Length > 0
+            && !PeriodColumn.IsPeriod(columns.Names[^1], reading);
+        bool IsPeriod(int column) =>
+            (column != columns.First || endsInLabel) && PeriodColumn.IsPeriod(columns.Names[column], reading);
         if (columns.Where(IsPeriod) is not [int first, .., int last])
         {
             throw reading.Error(

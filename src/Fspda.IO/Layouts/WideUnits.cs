@@ -37,6 +37,14 @@ internal sealed class WideUnits(Body body, Row[] rows, Reading reading)
 
         reading.CheckUnits(count);
         Report(ignored, count);
+        if (plan.NameOf(slots[count - 1]) is string last && ColumnTraits.NamesTotal(last))
+        {
+            reading.Warn(
+                "totals-column",
+                $"The column {Phrase.Quote(last)} was read as a unit. If it includes the treated unit, "
+                + "it is no control: leave it out with --exclude.");
+        }
+
         return slots[..count];
     }
 
