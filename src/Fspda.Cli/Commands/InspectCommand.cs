@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Fspda.Cli.Inspecting;
 using Fspda.Cli.Options;
 using Fspda.Cli.Output;
@@ -15,7 +14,7 @@ internal sealed class InspectCommand : Verb
     private readonly Option json;
     private readonly Option csv;
     private readonly Option quiet;
-    private readonly Option threads;
+    private readonly RunningOptions running;
 
     public InspectCommand()
         : base("inspect", "Show how the file was read: format, layout, frequency, units and gaps.")
@@ -26,9 +25,7 @@ internal sealed class InspectCommand : Verb
         csv = output.One("--csv", "FILE", "Write one row per unit as CSV; - is standard output.");
         quiet = output.Switch("--quiet", "Print no summary or warnings; only errors, and JSON if asked for.");
         Include(output);
-        var running = new OptionGroup("Running");
-        threads = running.One("--threads", "N", "The most threads to use; by default all.");
-        Include(running);
+        running = Include(new RunningOptions(hasSeed: false));
     }
 
     public override IReadOnlyList<string> Examples =>
@@ -41,11 +38,7 @@ internal sealed class InspectCommand : Verb
     public override void Run(Invocation call)
     {
         Terminal terminal = call.Terminal;
-        RunOptions run = OptionRules.Resolve(new RunOptions
-        {
-            Threads = call.Whole(threads) ?? Environment.ProcessorCount,
-            Cancellation = terminal.Interrupt,
-        });
+        RunOptions run = running.Read(call);
         InputFile input = reading.File(call);
         var destinations = new Destinations
         {
@@ -60,35 +53,16 @@ internal sealed class InspectCommand : Verb
         var decisions = new Reading(input.Name, reading.Read(call, run, []));
         using Stream? piped = input.IsStandardInput ? terminal.OpenInput() : null;
         Panel panel = piped is null ? PanelReader.Read(decisions) : PanelReader.Read(piped, decisions);
-        Deliver(new Inspection(panel, decisions), destinations, terminal);
-    }
-
-    private static void Deliver(Inspection inspection, Destinations destinations, Terminal terminal)
-    {
-        var files = new OutputFiles(destinations.Input, newFolder: null);
-        if (destinations.Csv is string path and not "-")
-        {
-            files.Add("--csv", path, Encoding.UTF8.GetBytes(InspectionData.Csv(inspection)));
-        }
-
-        string printed = destinations switch
-        {
-            { Json: true } => InspectionData.Json(inspection),
-            { Csv: "-" } => InspectionData.Csv(inspection),
-            { Quiet: false } => TerminalPage.Write(InspectionSummary.Of(inspection), destinations.Rendering),
-            _ => "",
-        };
-        terminal.Interrupt.ThrowIfCancellationRequested();
-        files.Write();
-        terminal.Output.Write(printed);
-        if (!destinations.Quiet)
-        {
-            foreach (Warning warning in inspection.Panel.Warnings)
+        var inspection = new Inspection(panel, decisions);
+        destinations.Deliver(
+            form => form switch
             {
-                terminal.Tell("warning", $"{warning.Message} [{warning.Code}]");
-            }
-
-            files.Announce(terminal);
-        }
+                Form.Json => InspectionData.Json(inspection),
+                Form.Csv => InspectionData.Csv(inspection),
+                _ => TerminalPage.Write(InspectionSummary.Of(inspection), destinations.Rendering),
+            },
+            figures: [],
+            panel.Warnings,
+            terminal);
     }
 }

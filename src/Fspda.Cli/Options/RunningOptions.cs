@@ -7,13 +7,13 @@ namespace Fspda.Cli.Options;
 internal sealed class RunningOptions : OptionGroup
 {
     private readonly Option threads;
-    private readonly Option seed;
+    private readonly Option? seed;
 
-    public RunningOptions()
+    public RunningOptions(bool hasSeed = true)
         : base("Running")
     {
         threads = One("--threads", "N", "The most threads to use; by default all. Results do not depend on it.");
-        seed = One("--seed", "N", "The seed of any random draws; by default 1.");
+        seed = hasSeed ? One("--seed", "N", "The seed of any random draws; by default 1.") : null;
     }
 
     public long? Seed(Invocation call) => call.Large(seed);

@@ -1,3 +1,4 @@
+using System.Text;
 using Fspda.Reporting;
 
 namespace Fspda.Cli.Output;
@@ -27,83 +28,85 @@ internal sealed record Destinations
     public string? Input { get; init; }
 
     /// <summary>Whether standard output is for a person to read.</summary>
-    public bool ShowsSummary => !Json && !Quiet && !Documents.Exists(document => document.Path == StandardOutput);
+    public bool ShowsSummary => !Quiet && ToPrint.Count == 0;
 
-    private List<Document> Documents
-    {
-        get
-        {
-            var documents = new List<Document>();
-            Add("--csv", Csv, Render.Csv);
-            Add("--latex", Latex, result => Render.Latex(result, Rendering));
-            Add("--report", Report, result => Render.Html(result, Rendering));
-            return documents;
+    private Document[] Documents =>
+    [
+        new(Form.Json, Json ? StandardOutput : null),
+        new(Form.Csv, Csv),
+        new(Form.Latex, Latex),
+        new(Form.Report, Report),
+    ];
 
-            void Add(string option, string? path, Func<AnalysisResult, string> render)
-            {
-                if (path is not null)
-                {
-                    documents.Add(new Document(option, path, render));
-                }
-            }
-        }
-    }
+    private List<Document> ToPrint => [.. Documents.Where(document => document.Path == StandardOutput)];
 
     /// <summary>Refuses what could not be written, before any time is spent on the analysis.</summary>
     public void Check()
     {
-        if (Documents.FindAll(document => document.Path == StandardOutput).Count + (Json ? 1 : 0) > 1)
+        if (ToPrint.Count > 1)
         {
             throw new OptionException(
                 "only one of --json, --csv -, --latex - and --report - can have standard output.");
         }
 
-        var files = new OutputFiles(Input, Figures);
-        Documents.FindAll(document => document.Path != StandardOutput)
-            .ForEach(document => files.Add(document.Option, document.Path, []));
+        _ = Files(_ => "");
     }
 
-    /// <summary>Renders everything first, so that a failure leaves no file behind.</summary>
-    public void Deliver(AnalysisResult result, Terminal terminal)
-    {
-        var files = new OutputFiles(Input, Figures);
-        string printed = Json ? Render.Json(result) : ShowsSummary ? Render.Text(result, Rendering) : "";
-        foreach (Document document in Documents)
+    public void Deliver(AnalysisResult result, Terminal terminal) => Deliver(
+        form => form switch
         {
-            if (document.Path == StandardOutput)
-            {
-                printed = document.Render(result);
-            }
-            else
-            {
-                files.Add(document.Option, document.Path, System.Text.Encoding.UTF8.GetBytes(document.Render(result)));
-            }
+            Form.Json => Render.Json(result),
+            Form.Csv => Render.Csv(result),
+            Form.Latex => Render.Latex(result, Rendering),
+            Form.Report => Render.Html(result, Rendering),
+            _ => Render.Text(result, Rendering),
+        },
+        Figures is null ? [] : Render.Figures(result, Rendering),
+        result.Warnings,
+        terminal);
+
+    /// <summary>Renders everything first, so that a failure leaves no file behind.</summary>
+    public void Deliver(
+        Func<Form, string> render, IReadOnlyList<Figure> figures, IReadOnlyList<Warning> warnings, Terminal terminal)
+    {
+        string printed = ToPrint is [Document asked] ? render(asked.Form) : Quiet ? "" : render(Form.Summary);
+        OutputFiles files = Files(render);
+        foreach (Figure figure in figures)
+        {
+            string name = $"{figure.Name}.{Phrase.Keyword(FigureFormat)}";
+            files.Add("--figures", Path.Join(Figures, name), figure.Draw(FigureFormat));
         }
 
-        List<Warning> warnings = [.. result.Warnings, .. Figures is null ? [] : Draw(result, Figures, files)];
         terminal.Interrupt.ThrowIfCancellationRequested();
         files.Write();
         terminal.Output.Write(printed);
-        if (!Quiet)
+        if (Quiet)
         {
-            warnings.ForEach(warning => terminal.Tell("warning", $"{warning.Message} [{warning.Code}]"));
-            files.Announce(terminal);
+            return;
         }
+
+        foreach (Warning warning in warnings.Concat(figures.SelectMany(figure => figure.Warnings).Distinct()))
+        {
+            terminal.Tell("warning", $"{warning.Message} [{warning.Code}]");
+        }
+
+        files.Announce(terminal);
     }
 
-    private IEnumerable<Warning> Draw(AnalysisResult result, string folder, OutputFiles files)
+    private OutputFiles Files(Func<Form, string> render)
     {
-        IReadOnlyList<Figure> figures = Render.Figures(result, Rendering);
-        foreach (Figure figure in figures)
+        var files = new OutputFiles(Input, Figures);
+        foreach ((Form form, string? path) in Documents)
         {
-            files.Add(
-                "--figures",
-                Path.Join(folder, $"{figure.Name}.{Phrase.Keyword(FigureFormat)}"),
-                figure.Draw(FigureFormat));
+            if (path is not (null or StandardOutput))
+            {
+                files.Add($"--{Phrase.Keyword(form)}", path, Encoding.UTF8.GetBytes(render(form)));
+            }
         }
 
-        return figures.SelectMany(figure => figure.Warnings).Distinct();
+        return files;
     }
 
-    private sealed record Document(string Option, string Path, Func<AnalysisResult, string> Render);
+    /// <summary>A form, and where it goes if it was asked for.</summary>
+    private sealed record Document(Form Form, string? Path);
 }

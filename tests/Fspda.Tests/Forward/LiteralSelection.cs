@@ -56,8 +56,7 @@ internal static class LiteralSelection
         return (Math.Pow((target - (design * solution)).L2Norm(), 2), solution.ToArray());
     }
 
-    private static double Value(
-        Criterion criterion, double rss, int k, double t, int n, bool intercept) => criterion switch
+    private static double Value(Criterion kind, double rss, int k, double t, int n, bool intercept) => kind switch
     {
         Criterion.Mbic when k == 0 && intercept => Math.Log(rss / (t - 1)),
         Criterion.Mbic => Math.Log(rss / t) + (k * Math.Log(Math.Log(Math.Max(n, 3))) * Math.Log(t) / t),
