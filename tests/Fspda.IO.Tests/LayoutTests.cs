@@ -110,4 +110,11 @@ public class LayoutTests
     [InlineData(Layout.UnitsInRows, "2001 2002 | 1: 5 6 | 2: 8 9 | 3: 1 1")]
     public void The_layout_option_settles_numbers_on_both_axes(Layout layout, string expected) =>
         Assert.Equal(expected, Files.Read("k,2001,2002 / 1,5,6 / 2,8,9 / 3,1,1", new() { Layout = layout }).Show());
+
+    [Theory]
+    [InlineData(",state,y.1980,y.1981 / 1,Ohio,1,2 / 41,Utah,3,4", "Ohio Utah")]
+    [InlineData("X,fips,y.1980,y.1981 / 1,39,1,2 / 41,49,3,4", "39 49")]
+    [InlineData(",series,y.1980,y.1981 / 39,gdp,1,2 / 49,gdp,3,4", "39 49")]
+    public void Row_names_with_holes_are_the_units_only_if_nothing_else_is(string text, string units) =>
+        Assert.Equal(units, string.Join(' ', Files.Read(text).Units));
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Fspda.IO.Tests;
 
 public class PeriodColumnTests
@@ -82,6 +84,71 @@ public class PeriodColumnTests
     [InlineData("Feb 2013")]
     public void A_month_is_found_by_the_date_that_the_file_gives_it(string start) =>
         Assert.Equal(1, Files.Read(Column("31/01/2013|28/02/2013|31/03/2013")).FindPeriod(start, "--start"));
+
+    [Theory]
+    [InlineData("dd-MMM", 7, 52)]
+    [InlineData("dd-MMM", -7, 30)]
+    [InlineData("d MMM", 14, 40)]
+    [InlineData("MMM-dd", 1, 28)]
+    [InlineData("MMM dd", 1, 366)]
+    [InlineData("dd.MM", 7, 20)]
+    public void Days_without_a_year_are_refused(string pattern, int step, int count) => Assert.Contains(
+        "line 2, column \"time\": the dates have no year",
+        Files.Error(Column(Dates(pattern, count, (first, t) => first.AddDays(t * step)))));
+
+    [Fact]
+    public void Days_without_a_year_are_refused_in_any_order() => Assert.Contains(
+        "have no year", Files.Error(Column(Dates("dd-MMM", 50, (first, t) => first.AddDays(t * 7 % 50 * 7)))));
+
+    [Theory]
+    [InlineData("MMM-yy", 1, 40, "2004-01", "2007-04")]
+    [InlineData("MMM-yy", 1, 336, "2004-01", "2031-12")]
+    [InlineData("yy-MMM", 3, 40, "2004Q1", "2013Q4")]
+    public void Months_with_a_two_digit_year_are_not_days(string pattern, int step, int count, string from, string to)
+    {
+        Panel panel = Files.Read(Column(Dates(pattern, count, (first, t) => first.AddMonths(t * step))));
+        Assert.Equal((from, to), (panel.Periods[0].ToString(), panel.Periods[^1].ToString()));
+    }
+
+    [Theory]
+    [InlineData("Jan-01|Jan-02|Jan-03", "my")]
+    [InlineData("01-Jan|02-Jan|03-Jan", "ym")]
+    public void Years_that_look_like_days_are_read_with_the_format_that_the_error_names(string labels, string format)
+    {
+        Assert.EndsWith($"--date-format {format}.", Files.Error(Column(labels)));
+        Assert.Equal("2001 2002 2003", Files.Read(Column(labels), new() { DateFormat = format }).ShowPeriods());
+    }
+
+    [Theory]
+    [InlineData("Week 50|Week 51|Week 52|Week 1|Week 2|Week 3", "\"Week 1\" after \"Week 52\"")]
+    [InlineData("8|9|10|11|12|1", "\"1\" after \"12\"")]
+    [InlineData("3|2|1|52|51|50", "\"52\" after \"1\"")]
+    public void Numbers_that_start_again_are_refused_in_every_layout(string labels, string turn)
+    {
+        string message = "the period numbers start again, with " + turn;
+        string rows = string.Concat(labels.Split('|').Select(label => $" / a,{label},1 / b,{label},2"));
+        string across = $"unit|{labels} / a|1|2|3|4|5|6 / b|1|2|3|4|5|6";
+        Assert.Contains(message, Files.Error(Column(labels)));
+        Assert.Contains(message, Files.Error("unit,time,y" + rows, Files.Long));
+        Assert.Contains(message, Files.Error(across, new() { Layout = Layout.UnitsInRows }));
+    }
+
+    [Theory]
+    [InlineData("6|5|4|3|2|1")]
+    [InlineData("4|1|6|3|5|2")]
+    [InlineData("1|5|6|2|3|4")]
+    public void Shuffled_numbers_are_sorted(string labels) =>
+        Assert.Equal("1 2 3 4 5 6", Files.Read(Column(labels)).ShowPeriods());
+
+    [Fact]
+    public void A_first_unit_that_enters_late_is_no_restart() => Assert.Equal(
+        "1 2 3 4 5 6",
+        Files.Read("unit,time,y / a,4,1 / a,5,1 / a,6,1 / b,1,1 / b,2,1 / b,3,1 / b,4,1", Files.Long).ShowPeriods());
+
+    private static string Dates(string pattern, int count, Func<DateTime, int, DateTime> date) => string.Join(
+        '|',
+        Enumerable.Range(0, count)
+            .Select(t => date(new DateTime(2004, 1, 1), t).ToString(pattern, CultureInfo.InvariantCulture)));
 
     private static string Column(string labels) =>
         "time;A\n" + string.Concat(labels.Split('|').Select((label, t) => $"{label};{t}.5\n"));

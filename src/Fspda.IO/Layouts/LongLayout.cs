@@ -11,6 +11,9 @@ internal sealed class LongLayout(Columns columns, Reading reading)
     private readonly LabelCodes units = new(UnitSlot, Names.Appearance);
     private readonly LabelCodes times = new(TimeSlot, label => label);
 
+    /// <summary>For each period's label, the unit in whose row it first appears.</summary>
+    private readonly List<int> firstUnits = [];
+
     public Panel Read(Table table)
     {
         ColumnPlan plan = Plan(out int[] variables);
@@ -20,6 +23,13 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         ForEachRow(body, row => Register(body, row));
         PanelException AtLabel(int label, string text) => reading.Error(times.Lines[label], reading.TimeColumn!, text);
         Period[] periods = new PeriodColumn(times.Labels, plan.NameOf(TimeSlot), AtLabel, reading).Read();
+
+        // An earlier period that only a later unit has is no restart.
+        if (Restart.Find(periods) is int turn and >= 0 && firstUnits[turn] == firstUnits[turn - 1])
+        {
+            throw AtLabel(turn, Restart.Problem(times.Labels, turn));
+        }
+
         var axis = new TimeAxis(periods, times.Labels);
         CheckGrid(axis.Count, body);
 
@@ -79,8 +89,12 @@ internal sealed class LongLayout(Columns columns, Reading reading)
                 row, UnitSlot, "expected a unit's name but found an empty cell. Name the unit in every row.");
         }
 
-        reading.CheckUnits(units.Code(row) + 1);
-        times.Code(row);
+        int unit = units.Code(row);
+        reading.CheckUnits(unit + 1);
+        if (times.Code(row) == firstUnits.Count)
+        {
+            firstUnits.Add(unit);
+        }
     }
 
     private void CheckGrid(int periods, Body body)

@@ -57,8 +57,11 @@ internal static class TimeColumnSearch
 
     /// <summary>Whether the first column only counts the rows, as R and pandas add it.</summary>
     public static bool HasRowCounter(Columns columns) =>
-        (ColumnTraits.NamesRows(columns.Names[columns.First]) || columns.Names[columns.First] == "X")
-        && ColumnTraits.CountRows(columns.Sample(columns.First));
+        StartsWithRowNames(columns) && ColumnTraits.CountRows(columns.Sample(columns.First));
+
+    /// <summary>Whether the first column is named as R and pandas name their row names.</summary>
+    public static bool StartsWithRowNames(Columns columns) =>
+        ColumnTraits.NamesRows(columns.Names[columns.First]) || columns.Names[columns.First] == "X";
 
     /// <summary>The first column after any row counter, if its numbers step evenly.</summary>
     private static int InFront(Columns columns, Reading reading)

@@ -60,7 +60,7 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
         int[] labels = columns.Where(column =>
             column >= columns.First
             && (column < first || (column > last && columns.Names[column].Length > 0 && columns.IsText(column)))
-            && !(column == columns.First && column < first - 1 && TimeColumnSearch.HasRowCounter(columns)));
+            && !(column == columns.First && column < first - 1 && HasRowNames()));
         int[] others = columns.Where(column =>
             column > last && columns.Names[column].Length > 0 && !columns.IsText(column));
         if (others.Length > 0)
@@ -73,12 +73,27 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
         return new ColumnPlan(columns, labels, periods) { HasFlags = isEurostat };
     }
 
+    /// <summary>Whether the first column numbers the rows, if only those left of a longer table.</summary>
+    private bool HasRowNames() =>
+        TimeColumnSearch.HasRowCounter(columns)
+        || (TimeColumnSearch.StartsWithRowNames(columns)
+            && Array.TrueForAll(columns.Sample(columns.First), ColumnTraits.IsWhole)
+            && columns.Next(columns.First) is int next
+            && !PeriodColumn.IsPeriod(columns.Names[next], reading)
+            && columns.Sample(next).Distinct().Count() > 1);
+
     private TimeAxis ReadPeriods(ColumnPlan plan)
     {
         List<string> labels = [.. plan.Kept[plan.Labels..].Select(column => plan.Names[column])];
         PanelException AtLabel(int label, string text) =>
             reading.Error($"in the name of column {plan.Kept[plan.Labels + label] + 1}, {text}");
-        var axis = new TimeAxis(new PeriodColumn(labels, "", AtLabel, reading).Read(), labels);
+        Period[] periods = new PeriodColumn(labels, "", AtLabel, reading).Read();
+        if (Restart.Find(periods) is int turn and >= 0)
+        {
+            throw AtLabel(turn, Restart.Problem(labels, turn));
+        }
+
+        var axis = new TimeAxis(periods, labels);
         return axis.HasRepeat(out int first, out int second)
             ? throw reading.Error(
                 $"columns {plan.Kept[plan.Labels + first] + 1} and {plan.Kept[plan.Labels + second] + 1} are both "

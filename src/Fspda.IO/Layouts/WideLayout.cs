@@ -102,10 +102,12 @@ internal sealed class WideLayout(Columns columns, Reading reading)
         }
 
         var column = new PeriodColumn(labels, reading.TimeColumn!, (i, text) => body.Error(rows[i], 0, text), reading);
-        var axis = new TimeAxis(column.Read(), labels);
+        Period[] periods = column.Read();
+        var axis = new TimeAxis(periods, labels);
         if (!axis.HasRepeat(out int first, out int second))
         {
-            return axis;
+            int turn = Restart.Find(periods);
+            return turn < 0 ? axis : throw body.Error(rows[turn], 0, Restart.Problem(labels, turn));
         }
 
         bool mayBeLong = reading.Options.Layout is null && 10L * axis.Count < 9L * rows.Length;

@@ -34,6 +34,11 @@ internal sealed class PeriodColumn(
             return years;
         }
 
+        if (YearlessDates.Fit(labels))
+        {
+            throw error(0, YearlessDates.Problem(labels));
+        }
+
         Attempt dayFirst = Try(labels, DateOrder.DayFirst);
         Attempt monthFirst = Try(labels, DateOrder.MonthFirst);
         List<Attempt> attempts = [dayFirst, monthFirst];
