@@ -11,7 +11,7 @@ internal static class App
     {
         try
         {
-            return Dispatch(args, terminal);
+            return Dispatch(args is ["help", .. string[] topic] ? [.. topic, "--help"] : args, terminal);
         }
         catch (OptionException wrong)
         {

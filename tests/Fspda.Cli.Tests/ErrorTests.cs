@@ -58,6 +58,8 @@ public sealed class ErrorTests : IDisposable
     [InlineData("--treatment law", "not both")]
     [InlineData("--figure-format png", "needs --figures")]
     [InlineData("--json --csv -", "standard output")]
+    [InlineData("--json out.json", "put > before")]
+    [InlineData("--report out.pdf", "ends in .html")]
     [InlineData("--json Verte", "did not expect \"Verte\"")]
     public void Wrong_usage_exits_with_2(string words, string message) =>
         Outcome.Of(["fit", .. Outcome.Regions, .. words.Split(' ')]).Fails(2, message);

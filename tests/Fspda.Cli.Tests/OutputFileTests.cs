@@ -101,4 +101,29 @@ public sealed class OutputFileTests : IDisposable
 
         Assert.Equal(@"fspda x.csv --treated 'O'\''Hare East' --size 2", command);
     }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("an earlier result")]
+    public void A_private_file_stays_private_when_it_is_replaced(string earlier)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("Windows has no file modes.");
+            return;
+        }
+
+        string file = folder.Write("fit.csv", earlier);
+        File.SetUnixFileMode(file, UnixFileMode.UserRead | UnixFileMode.UserWrite);
+
+        Outcome.Of(["fit", .. Outcome.Regions, "--csv", file]);
+
+        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(file));
+        Assert.Equal(37, File.ReadAllLines(file).Length);
+    }
+
+    [Fact]
+    public void A_file_cannot_have_the_name_of_the_figures_folder() =>
+        Outcome.Of(["fit", .. Outcome.Regions, "--report", folder["out"], "--figures", folder["out"]])
+            .Fails(2, "a folder");
 }

@@ -92,4 +92,18 @@ public sealed class ProcessTests : IDisposable
         Assert.Contains($"\n  {command} ", Outcome.Of("--help").Output);
         Assert.Contains($"Examples:\n  fspda {command}", Outcome.Of(command, "--help").Output);
     }
+
+    [Theory]
+    [InlineData("--csv /dev/stdout >> log")]
+    [InlineData("--csv /dev/fd/3 3>> log")]
+    [InlineData("--csv >(cat >> log); wait $!")]
+    [InlineData("--csv pipe & cat pipe >> log; wait")]
+    public void A_descriptor_or_a_pipe_is_written_to_and_not_replaced(string redirection)
+    {
+        string log = shell.Folder.Write("log", "kept\n");
+
+        shell.Print("bash", ["-c", $"mkfifo pipe; fspda fit \"$@\" --quiet {redirection}", "bash", .. Outcome.Regions]);
+
+        Assert.Equal(("kept", 38), (File.ReadLines(log).First(), File.ReadLines(log).Count()));
+    }
 }

@@ -25,10 +25,10 @@ internal sealed class DemoCommand : Verb
     public override void Run(Invocation call)
     {
         Destinations asked = outputs.Read(call) with { Input = DataFile };
-        asked.Check();
         var demo = new DemoPanel();
         byte[] csv = demo.ToCsv();
         Save(csv);
+        asked.Check();
 
         var run = new RunOptions { Cancellation = call.Terminal.Interrupt };
         PlaceboResult checks =

@@ -42,9 +42,9 @@ internal sealed class OutputOptions : OptionGroup
         return new Destinations
         {
             Json = call.Has(json),
-            Csv = call.Text(csv),
-            Latex = call.Text(latex),
-            Report = call.Text(report),
+            Csv = FileFor(csv, ".csv", call),
+            Latex = FileFor(latex, ".tex", call),
+            Report = FileFor(report, ".html", call),
             Figures = call.Text(figures),
             FigureFormat = call.Choice<FigureFormat>(figureFormat) ?? default,
             Quiet = call.Has(quiet),
@@ -57,5 +57,16 @@ internal sealed class OutputOptions : OptionGroup
                 Color = call.Terminal.Color,
             },
         };
+    }
+
+    /// <summary>The path given, unless its ending promises a format that would not be in it.</summary>
+    private static string? FileFor(Option option, string ending, Invocation call)
+    {
+        string? path = call.Text(option);
+        string given = Path.GetExtension(path ?? "").ToLowerInvariant();
+        return given is not (".pdf" or ".docx" or ".xlsx" or ".xls" or ".dta" or ".parquet" or ".png" or ".svg")
+            ? path
+            : throw new OptionException(
+                $"{option.Name} cannot write a {given} file. Give a name that ends in {ending}.");
     }
 }

@@ -33,9 +33,9 @@ internal sealed record Destinations
     private Document[] Documents =>
     [
         new(Form.Json, Json ? StandardOutput : null),
-        new(Form.Csv, Csv),
-        new(Form.Latex, Latex),
-        new(Form.Report, Report),
+        new(Form.Csv, Place(Csv)),
+        new(Form.Latex, Place(Latex)),
+        new(Form.Report, Place(Report)),
     ];
 
     private List<Document> ToPrint => [.. Documents.Where(document => document.Path == StandardOutput)];
@@ -92,6 +92,8 @@ internal sealed record Destinations
 
         files.Announce(terminal);
     }
+
+    private static string? Place(string? path) => path is "/dev/stdout" or "/dev/fd/1" ? StandardOutput : path;
 
     private OutputFiles Files(Func<Form, string> render)
     {

@@ -51,10 +51,13 @@ internal sealed class OutputFiles
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            files.ForEach(file => file.Discard());
             string reason = failure is UnauthorizedAccessException ? "permission is denied." : failure.Message;
             throw new PanelException(
                 $"cannot write {Phrase.Quote(current ?? "")}: {reason} Choose another place.", failure);
+        }
+        finally
+        {
+            files.ForEach(file => file.Dispose());
         }
     }
 
@@ -68,7 +71,7 @@ internal sealed class OutputFiles
 
     private string? Obstacle(string path)
     {
-        if (Path.GetFileName(path).Length == 0 || Directory.Exists(path))
+        if (Path.GetFileName(path).Length == 0 || Directory.Exists(path) || WillBeMade(path))
         {
             return "that is a folder. Give a file's name.";
         }
@@ -84,7 +87,9 @@ internal sealed class OutputFiles
         }
 
         string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
-        bool willBeMade = newFolder is not null && RealPath.Holds(folder, Path.Join(newFolder, "any"));
-        return Directory.Exists(folder) || willBeMade ? null : "its folder does not exist. Create it first.";
+        return Directory.Exists(folder) || WillBeMade(folder) ? null : "its folder does not exist. Create it first.";
     }
+
+    private bool WillBeMade(string folder) =>
+        newFolder is not null && RealPath.Holds(folder, Path.Join(newFolder, "any"));
 }

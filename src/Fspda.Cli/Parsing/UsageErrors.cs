@@ -47,7 +47,7 @@ internal static class UsageErrors
             OptionResult result => ValueFault(result),
             ArgumentResult { Parent: OptionResult result } => ValueFault(result),
             _ when parsed.UnmatchedTokens is [string extra, ..] =>
-                $"did not expect {Phrase.Quote(extra)}. Put quotes around a value that has spaces.",
+                $"did not expect {Phrase.Quote(extra)}. {Advice(extra)}",
             _ => $"`fspda {verb.Name}` needs {verb.Arguments[0].Name} as its first word.",
         };
     }
@@ -59,6 +59,10 @@ internal static class UsageErrors
             ? $" It belongs to {Phrase.List(others)}."
             : Suggestion(name, verb.Options.Select(option => option.Name)));
     }
+
+    private static string Advice(string extra) => extra.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+        ? "--json prints to standard output, so put > before the file's name."
+        : "Put quotes around a value that has spaces.";
 
     private static string ValueFault(OptionResult result) => result.Tokens.Count > 1
         ? $"{result.Option.Name} takes one value, but has {result.Tokens.Count}."

@@ -10,6 +10,7 @@ internal sealed class CandidatePool
 {
     private readonly List<Source> kept = [];
     private readonly List<SkippedUnit> dropped = [];
+    private readonly Totals totals;
 
     /// <param name="sources">The series to take, outcomes first.</param>
     /// <param name="window">The periods to take.</param>
@@ -18,6 +19,7 @@ internal sealed class CandidatePool
     /// <param name="warnings">Gets a warning for what was dropped, and one for what was filled.</param>
     public CandidatePool(List<Source> sources, Window window, int boundary, FitOptions options, List<Warning> warnings)
     {
+        totals = new Totals(window);
         var filled = new Dictionary<int, double[]>();
         var fills = new List<string>();
         bool[] present = new bool[window.Panel.Units.Count];
@@ -60,6 +62,9 @@ internal sealed class CandidatePool
 
     public IReadOnlyList<SkippedUnit> Dropped => dropped;
 
+    /// <summary>The controls among some columns that look like a total, and so may contain the treated unit.</summary>
+    public IEnumerable<string> TotalsAmong(int[] columns) => totals.Among(columns.Select(column => kept[column]));
+
     public string Name(int column) => kept[column].Name;
 
     /// <summary>The column with the outcome of the unit that a column belongs to.</summary>
@@ -93,7 +98,8 @@ internal sealed class CandidatePool
             ReadOnlySpan<double> series = filled.TryGetValue(column, out double[]? whole)
                 ? whole
                 : kept[column].Series(window);
-            Transforms.Apply(transform, series, values.AsSpan(column * rows, rows), Name(column), window);
+            string remedy = column < Units ? "leave that control out with --exclude" : "drop it from --covariates";
+            Transforms.Apply(transform, series, values.AsSpan(column * rows, rows), Name(column), remedy, window);
         }
 
         return PanelMatrix.Packed(values, rows, kept.Count);
@@ -105,7 +111,7 @@ internal sealed class CandidatePool
         {
             string remedy = missing == MissingValues.Interpolate
                 ? "A gap at either end or across the start is never filled; --from or --to may avoid it."
-                : "To keep them, avoid the gaps with --from or --to, or use --missing interpolate.";
+                : "To keep them, avoid the gaps with --from or --to, or fill inner ones with --missing interpolate.";
             string which = Phrase.List(dropped.Select(unit => $"{Phrase.Quote(unit.Unit)} ({unit.Reason})"));
             warnings.Add(new Warning(
                 "dropped-controls", $"Dropped {Phrase.Count(dropped.Count, "control")} with gaps: {which}. {remedy}"));

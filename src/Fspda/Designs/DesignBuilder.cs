@@ -33,7 +33,8 @@ internal static class DesignBuilder
         string[] treated = assignment.Names(panel);
         double[] levels = Mean(window, assignment.Units);
         double[] target = new double[Math.Max(0, levels.Length - used)];
-        Transforms.Apply(options.Transform, levels, target, string.Join(" + ", treated), window);
+        const string Remedy = "avoid that period with --from or --to";
+        Transforms.Apply(options.Transform, levels, target, string.Join(" + ", treated), Remedy, window);
 
         var pool = new CandidatePool(sources, window, split.Pre + used, options, warnings);
         RequireControls(pool);

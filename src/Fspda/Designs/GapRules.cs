@@ -8,7 +8,7 @@ internal static class GapRules
     /// <summary>
     /// Far above any real quantity, and low enough that a product of four such values cannot overflow.
     /// </summary>
-    private const double Largest = 1e60;
+    public const double Largest = 1e60;
 
     /// <summary>
     /// Cuts the periods at either end in which a treated unit has no value. An inner gap is an error.

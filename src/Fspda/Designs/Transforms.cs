@@ -7,9 +7,9 @@ internal static class Transforms
     public static int PeriodsUsed(Transform transform) => transform is Transform.None or Transform.Log ? 0 : 1;
 
     public static void Apply(
-        Transform transform, ReadOnlySpan<double> levels, Span<double> into, string name, Window window)
+        Transform transform, ReadOnlySpan<double> levels, Span<double> into, string name, string remedy, Window window)
     {
-        Check(transform, levels, name, window);
+        Check(transform, levels, name, remedy, window);
         for (int t = 0; t < into.Length; t++)
         {
             into[t] = transform switch
@@ -46,7 +46,8 @@ internal static class Transforms
         return carried;
     }
 
-    private static void Check(Transform transform, ReadOnlySpan<double> levels, string name, Window window)
+    private static void Check(
+        Transform transform, ReadOnlySpan<double> levels, string name, string remedy, Window window)
     {
         // A growth rate divides by every value but the last. From a negative one it would have the wrong sign.
         int checkedRows = transform switch
@@ -57,12 +58,19 @@ internal static class Transforms
         };
         for (int t = 0; t < checkedRows; t++)
         {
+            if (transform == Transform.Growth && levels[t] > 0
+                && Math.Abs(levels[t + 1]) > GapRules.Largest * levels[t])
+            {
+                throw new PanelException(
+                    $"{Phrase.Quote(name)} is so near zero in {window[t]}, at {Phrase.Number(levels[t])}, that its "
+                    + $"growth is too large to compute with. Use --transform diff or none, or {remedy}.");
+            }
+
             if (levels[t] <= 0)
             {
                 throw new PanelException(
                     $"--transform {Phrase.Keyword(transform)} needs positive values, but {Phrase.Quote(name)} is "
-                    + $"{Phrase.Number(levels[t])} in {window[t]}. Use --transform diff or none, or leave out that "
-                    + "control or period with --exclude, --from or --to.");
+                    + $"{Phrase.Number(levels[t])} in {window[t]}. Use --transform diff or none, or {remedy}.");
             }
         }
     }

@@ -8,8 +8,11 @@ namespace Fspda.Estimators;
 /// </summary>
 internal abstract class Estimator
 {
+    /// <summary>An intercept, one control and one residual degree of freedom.</summary>
+    public const int FewestRowsOfAny = 3;
+
     /// <summary>The fewest training rows that the method can fit with this many candidates.</summary>
-    public virtual int FewestRows(int candidates) => 3;
+    public virtual int FewestRows(int candidates) => FewestRowsOfAny;
 
     /// <summary>
     /// Throws a <see cref="PanelException"/> with advice if the method cannot serve a pre-period of this shape.

@@ -5,7 +5,8 @@ namespace Fspda.Estimators;
 /// </summary>
 internal static class FixedSize
 {
-    public static int FewestRows(FitOptions options) => Math.Max(3, (options.Size ?? 0) + (options.Intercept ? 2 : 1));
+    public static int FewestRows(FitOptions options) =>
+        Math.Max(Estimator.FewestRowsOfAny, (options.Size ?? 0) + (options.Intercept ? 2 : 1));
 
     public static void Check(FitOptions options, int prePeriods, int candidates)
     {

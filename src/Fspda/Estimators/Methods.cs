@@ -33,6 +33,13 @@ internal static class Methods
     {
         Row row = Table(options.Method);
         Refuse(options, ~row.Takes, $"--method {Phrase.Keyword(options.Method)}");
+        if (options.Covariates.Count > 0 && !TakesCovariates(options.Method))
+        {
+            throw new OptionException(
+                $"--covariates does not apply to --method {Phrase.Keyword(options.Method)}, which averages outcomes. "
+                + "Leave one of them out.");
+        }
+
         if (options.Method == Method.ForwardDid)
         {
             // A mean needs something to average.
@@ -60,6 +67,10 @@ internal static class Methods
         Refuse(options, Takes.Penalty | Takes.AllowRunaway, $"--criterion {Phrase.Keyword(criterion)}");
         return options with { Criterion = criterion };
     }
+
+    /// <summary>Weights that sum to one mean nothing across series in different units of measure.</summary>
+    public static bool TakesCovariates(Method method) =>
+        method is not (Method.SyntheticControl or Method.Did or Method.ForwardDid);
 
     /// <summary>The estimator for options that <see cref="Resolve"/> has returned.</summary>
     public static Estimator Create(FitOptions options) => Table(options.Method).Create(options);

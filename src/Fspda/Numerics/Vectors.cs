@@ -58,11 +58,19 @@ internal static class Vectors
     public static double[] Centred(ReadOnlySpan<double> x)
     {
         double[] centred = x.ToArray();
-
-        // Taking off one of the values first is exact, so a large mean costs no digits.
-        Rescale(centred, 1, -x[0]);
-        Rescale(centred, 1, -Mean(centred));
+        Centre(centred);
         return centred;
+    }
+
+    /// <summary>Takes the mean off x and returns it.</summary>
+    public static double Centre(Span<double> x)
+    {
+        // Taking off one of the values first is exact, so a large mean costs no digits.
+        double first = x[0];
+        Rescale(x, 1, -first);
+        double rest = Mean(x);
+        Rescale(x, 1, -rest);
+        return first + rest;
     }
 
     /// <summary>y ← y + scale·x.</summary>

@@ -17,6 +17,11 @@ public sealed class Effect
     public required double CumulativeTotal { get; init; }
 
     /// <summary>
+    /// The same on the original scale, whatever the transform; null if the counterfactual overflows there.
+    /// </summary>
+    public double? Total { get; internal init; }
+
+    /// <summary>
     /// The total effect over the total counterfactual, on the original scale; null unless the counterfactual keeps one
     /// sign.
     /// </summary>

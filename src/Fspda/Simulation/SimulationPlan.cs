@@ -55,7 +55,12 @@ internal static class SimulationPlan
                 Autocorrelation = options.Autocorrelation ?? setting.Autocorrelation,
                 Signals = Math.Min(setting.Signals, Math.Min(controls, pre - 2)),
             };
-        return [.. settings.Distinct()];
+        return settings.All(
+            setting => Cells(setting) <= MostCells) ? [.. settings.Distinct()] : throw new OptionException(
+            $"a study may have up to {Phrase.Count(MostCells)} cells in a panel. Use fewer periods or controls.");
+
+        double Cells(Setting setting) =>
+            ((double)setting.Pre + setting.Post) * ((double)setting.Controls + study.TreatedUnits);
     }
 
     public static void Check(Setting[] settings, Contender[] contenders, IReadOnlyList<double[]> loadings, int units)
@@ -92,13 +97,9 @@ internal static class SimulationPlan
             throw new OptionException("--loadings and --printed-loadings both set the loadings. Leave one out.");
         }
 
-        double pre = options.PrePeriods?.Max(count => (int?)count) ?? 200;
-        double controls = options.Controls?.Max(count => (int?)count) ?? 100;
-        if ((pre + (options.PostPeriods ?? pre)) * controls > MostCells || options.Replications > MostReplications)
+        if (options.Replications > MostReplications)
         {
-            throw new OptionException(
-                $"a study may have up to {Phrase.Count(MostCells)} cells in a panel and "
-                + $"{Phrase.Count(MostReplications)} replications. Use fewer periods, controls or replications.");
+            throw new OptionException($"--replications may be at most {Phrase.Count(MostReplications)}.");
         }
     }
 }

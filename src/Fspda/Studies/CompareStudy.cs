@@ -28,13 +28,13 @@ internal static class CompareStudy
         List<SkippedMethod> skipped = [];
         foreach (Method method in all)
         {
-            FitOptions options = Methods.Resolve(shared with { Method = method });
-            if (Obstacle(design, options, silent) is string reason)
+            if (Obstacle(design, shared with { Method = method }, silent) is string reason)
             {
                 skipped.Add(new SkippedMethod { Method = method, Reason = reason });
             }
             else
             {
+                FitOptions options = Methods.Resolve(shared with { Method = method });
                 fitted.Add(new ComparedMethod
                 {
                     Fit = FitStudy.Run(design, options, silent),
@@ -61,7 +61,12 @@ internal static class CompareStudy
 
     private static string? Obstacle(Design design, FitOptions options, RunOptions run)
     {
-        Estimator estimator = Methods.Create(options);
+        if (options.Covariates.Count > 0 && !Methods.TakesCovariates(options.Method))
+        {
+            return "It averages outcomes, and takes no covariates. Leave out --covariates to include it.";
+        }
+
+        Estimator estimator = Methods.Create(Methods.Resolve(options));
         try
         {
             estimator.Check(design.Split.Pre, design.Controls.Columns);

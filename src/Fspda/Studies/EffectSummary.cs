@@ -16,12 +16,14 @@ internal static class EffectSummary
         double? relative = KeepsOneSign(counterfactual) ? (observed - baseline) / baseline : null;
         double? one = Relative(test?.Lower - estimate.Average);
         double? other = Relative(test?.Upper - estimate.Average);
+        double total = (observed - baseline) * design.Split.Post * design.Treated.Length;
         double cumulative = Vectors.Sum(estimate.Effects);
         return new Effect
         {
             Average = estimate.Average,
             Cumulative = cumulative,
             CumulativeTotal = cumulative * design.Treated.Length,
+            Total = double.IsFinite(total) ? total : null,
             Relative = relative,
             RelativeLower = one < other ? one : other,
             RelativeUpper = one < other ? other : one,
@@ -36,7 +38,7 @@ internal static class EffectSummary
         };
     }
 
-    public static bool KeepsOneSign(ReadOnlySpan<double> series)
+    private static bool KeepsOneSign(ReadOnlySpan<double> series)
     {
         foreach (double value in series)
         {

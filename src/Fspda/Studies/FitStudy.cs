@@ -31,20 +31,24 @@ internal static class FitStudy
         };
         double[] levels =
             Transforms.CarryBack(options.Transform, estimate.Counterfactual, design.Levels, design.Split.Pre);
+        Model model = ModelSummary.Of(design, estimate);
         return new FitResult
         {
             Treated = design.Treated,
             Start = design.Start,
             Options = options with { Lag = inference.Hac?.Lag ?? options.Lag },
             Data = design.Summary,
-            Model = ModelSummary.Of(design, estimate),
+            Model = model,
             Effect = EffectSummary.Of(design, estimate, levels, inference.CrossFit, options.Transform),
             Inference = inference,
             Series = Series(design, estimate, options.Level),
             Levels = options.Transform == Transform.None ? [] : Levels(design, levels),
             Warnings =
             [
-                .. design.Warnings, .. estimate.Model.Warnings, .. Diagnostics.Of(design, estimate, inference, options),
+                .. design.Warnings,
+                .. estimate.Model.Warnings,
+                .. ModelWarnings.Of(design, estimate, model, options),
+                .. TestWarnings.Of(estimate, inference, options),
             ],
         };
     }

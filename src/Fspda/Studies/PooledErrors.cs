@@ -34,13 +34,13 @@ internal sealed class PooledErrors
         }
     }
 
-    /// <summary>An average's error lies in the slow movements, so correlations are those of the cosine terms.</summary>
+    /// <summary>An average's error lies in slow movements, so correlations are those of the cosine terms.</summary>
     public CrossFitVariance OfAverage() => Combine(
     [
-        .. units.Select((unit, i) => new Part(
-            CrossFitVariance.OfAverage(unit.Errors, unit.Estimate.Effects, unit.Split),
-            CrossFitVariance.PreTerms(errors[i]),
-            unit.Errors.MeanShifts(unit.Split.Start, unit.Split.End))),
+        .. from i in Enumerable.Range(0, units.Length)
+           let split = units[i].Split
+           let own = CrossFitVariance.OfAverage(units[i].Errors, units[i].Estimate.Effects, split)
+           select new Part(own, CrossFitVariance.PreTerms(errors[i]), units[i].Errors, split.Start, split.End),
     ]);
 
     /// <summary>Of the mean effect of some units, a given time after each one's start.</summary>
@@ -48,18 +48,33 @@ internal sealed class PooledErrors
     [
         .. from i in seen
            let row = units[i].Split.Start + time
-           select new Part(
-               CrossFitVariance.OfPeriod(units[i].Errors, row), errors[i], units[i].Errors.MeanShifts(row, row + 1)),
+           select new Part(CrossFitVariance.OfPeriod(units[i].Errors, row), errors[i], units[i].Errors, row, row + 1),
     ]);
 
     /// <summary>
-    /// With a shared shock the mean is known no better than one unit, so degrees of freedom do not add up.
+    /// With a shared shock the mean is known no better than one unit, so degrees of freedom are averaged.
     /// </summary>
-    private static CrossFitVariance Combine(Part[] parts) => new(
-        VarianceOfMean(parts, part => (part.Own.Noise, part.NoisePattern)),
-        parts.Average(part => part.Own.NoiseTerms),
-        VarianceOfMean(parts, part => (part.Own.Drift, part.DriftPattern)),
-        parts.Average(part => part.Own.DriftTerms));
+    private static CrossFitVariance Combine(Part[] parts)
+    {
+        double noise = VarianceOfMean(parts, part => (part.Own.Noise, part.Pattern));
+        double disagreement = VarianceOfMean(
+            parts,
+            part => (part.Errors.Disagreement(part.First, part.End), part.Errors.MeanShifts(part.First, part.End)));
+        Tendency offset = Mean(parts, part => part.Errors.Offset);
+        Tendency trend = Mean(parts, part => part.Errors.Trend(part.First, part.End));
+        return new CrossFitVariance(
+            noise,
+            parts.Average(part => part.Own.NoiseTerms),
+            disagreement + offset.Excess + trend.Excess,
+            parts.Average(part => part.Own.DriftTerms));
+    }
+
+    /// <summary>
+    /// Tendencies are pooled before they are judged, since a shared one may be too faint in any one unit.
+    /// </summary>
+    private static Tendency Mean(Part[] parts, Func<Part, Tendency> select) => new(
+        parts.Average(part => select(part).Value), VarianceOfMean(
+            parts, part => (select(part).Variance, part.Pattern)));
 
     /// <summary>
     /// Scales each pattern to its unit's standard error; the squared length of their mean is the double sum.
@@ -79,5 +94,6 @@ internal sealed class PooledErrors
         return Vectors.Dot(mean, mean);
     }
 
-    private sealed record Part(CrossFitVariance Own, double[] NoisePattern, double[] DriftPattern);
+    /// <summary>One unit's own variance over some rows, and the pattern that its noise is correlated by.</summary>
+    private sealed record Part(CrossFitVariance Own, double[] Pattern, HeldOutErrors Errors, int First, int End);
 }

@@ -75,9 +75,13 @@ internal sealed class PowerAssessment
                 + "Use --exclude for any control that is a copy of it.");
     }
 
+    /// <summary>Zeros are allowed, since a count's mean is a level to compare with.</summary>
+    private static bool NeverChangesSign(double[] series) =>
+        Array.TrueForAll(series, value => value >= 0) || Array.TrueForAll(series, value => value <= 0);
+
     private HorizonPower Describe(PowerCurve curve, int horizon, Problem problem)
     {
-        ReadOnlySpan<double> series = problem.Target.Span;
+        double[] series = problem.Target.ToArray();
         double detectable = curve.Detectable(power);
         double reach = 1.5 * Math.Max(detectable, curve.Detectable(0.8));
         return new HorizonPower
@@ -86,7 +90,7 @@ internal sealed class PowerAssessment
             MinimumDetectableEffect = detectable,
             Relative = options.Transform switch
             {
-                Transform.None when EffectSummary.KeepsOneSign(series) => detectable / Math.Abs(Vectors.Mean(series)),
+                Transform.None when NeverChangesSign(series) => detectable / Math.Abs(Vectors.Mean(series)),
                 Transform.Log => Math.Exp(detectable) - 1,
                 _ => null,
             },

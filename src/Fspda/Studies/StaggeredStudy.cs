@@ -58,7 +58,7 @@ internal static class StaggeredStudy
             }
 
             double effect = seen.Average(i => units[i].ErrorAt(time) ?? 0);
-            double? margin = time < 0 ? null : pool.OfEventTime(seen, time).Margin(level);
+            double? margin = time < 0 ? null : pool.OfEventTime(seen, time).BandMargin(level);
             yield return new EventTimeEffect
             {
                 Time = time,

@@ -70,6 +70,9 @@ internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms
     /// <summary>The interval's half-width.</summary>
     public double Margin(double level) => Distributions.StudentCritical(level, DegreesOfFreedom) * StandardError;
 
+    /// <summary>The half-width of a period's band. Its many residuals alone set the degrees of freedom.</summary>
+    public double BandMargin(double level) => Distributions.StudentCritical(level, NoiseTerms) * StandardError;
+
     /// <summary>Null if the standard error is no more than <paramref name="rounding"/>.</summary>
     public CrossFitTest? Test(double average, double level, double rounding)
     {

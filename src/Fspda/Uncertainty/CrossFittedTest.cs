@@ -19,11 +19,10 @@ internal static class CrossFittedTest
             return null;
         }
 
-        double critical = Distributions.StudentCritical(level, estimate.Split.Pre - 1);
         double[] margins = new double[estimate.Split.Post];
         for (int t = 0; t < margins.Length; t++)
         {
-            margins[t] = critical * CrossFitVariance.OfPeriod(errors, estimate.Split.Start + t).StandardError;
+            margins[t] = CrossFitVariance.OfPeriod(errors, estimate.Split.Start + t).BandMargin(level);
         }
 
         return margins;

@@ -8,13 +8,15 @@ internal static class PaperTest
     /// <summary>A variance below 1e-12 of the gaps' own is what rounding leaves of a sum that is really zero.</summary>
     private const double CancellationShare = 1e-12;
 
-    /// <summary>Null if the post-period is too short, or the variance is not positive.</summary>
+    /// <summary>
+    /// Null if the post-period is too short for the variance or its lag, or the variance is not positive.
+    /// </summary>
     public static HacTest? Run(Estimate estimate, FitOptions options) =>
         Run(estimate.Effects, estimate.Rounding, options);
 
     public static HacTest? Run(ReadOnlySpan<double> effects, double rounding, FitOptions options)
     {
-        if (effects.Length < LongRunVariance.FewestPeriods(options.Variance))
+        if (effects.Length < LongRunVariance.FewestPeriods(options.Variance) || options.Lag >= effects.Length)
         {
             return null;
         }

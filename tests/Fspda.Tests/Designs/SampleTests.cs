@@ -48,6 +48,7 @@ public class SampleTests
         Near.Equal(series[1][30..].Select(v => 2 * v), fit.Levels.TakeLast(10).Select(point => point.Counterfactual));
         Near.Equal(series[0][30..], fit.Levels.TakeLast(10).Select(point => point.Observed));
         Near.Equal(0.1, fit.Effect.Relative);
+        Near.Equal(0.2 * series[1][30..].Sum(), fit.Effect.Total);
     }
 
     [Fact]
@@ -150,5 +151,29 @@ public class SampleTests
         FitResult fit = Pda.Fit(MadeUp.Panel(series).With("law", marks), Intervention.FromColumn("law"));
 
         Assert.Equal(MadeUp.Fit(series, 30).Effect.Average, fit.Effect.Average);
+    }
+
+    [Theory]
+    [InlineData(Method.Did)]
+    [InlineData(Method.ForwardDid)]
+    [InlineData(Method.SyntheticControl)]
+    public void A_method_that_averages_outcomes_takes_no_covariates(Method method)
+    {
+        Panel panel = MadeUp.Panel(series).With("price", MadeUp.Series(8, 40, 6));
+        var options = new FitOptions { Covariates = ["price"] };
+
+        Assert.Throws<OptionException>(() => Pda.Fit(panel, MadeUp.From(30), options with { Method = method }));
+        Assert.Contains(method, Pda.Compare(panel, MadeUp.From(30), options).Skipped.Select(one => one.Method));
+    }
+
+    [Fact]
+    public void Growth_from_almost_nothing_is_refused()
+    {
+        series[2][7] = 1e-200;
+
+        var refusal =
+            Assert.Throws<PanelException>(() => MadeUp.Fit(series, 30, new() { Transform = Transform.Growth }));
+
+        Assert.Contains("\"x2\" is so near zero in 7", refusal.Message);
     }
 }

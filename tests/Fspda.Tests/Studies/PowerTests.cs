@@ -36,4 +36,17 @@ public class PowerTests
     public void A_horizon_longer_than_the_history_allows_is_refused() => Assert.Contains(
         "--horizon 88 needs at least 93 periods",
         Assert.Throws<PanelException>(() => Pda.Power(panel, new() { Horizons = [88] })).Message);
+
+    [Fact]
+    public void Counts_with_zeros_have_a_relative_effect()
+    {
+        double[][] counts =
+            [.. MadeUp.Series(18, 60, 6).Select(x => x.Select(v => Math.Max(0, Math.Round(v - 9))).ToArray())];
+
+        HorizonPower found =
+            Pda.Power(MadeUp.Panel(counts), new() { Horizons = [5], Treated = ["y"] }).Candidates[0].Horizons[0];
+
+        Assert.Contains(0, counts[0]);
+        Near.Equal(found.MinimumDetectableEffect / counts[0].Average(), found.Relative);
+    }
 }

@@ -41,4 +41,18 @@ public class StaggeredTests
     [Fact]
     public void A_unit_cannot_have_two_starts() =>
         Assert.Throws<OptionException>(() => Pda.Staggered(MadeUp.Panel(series), [new("y", "30"), new("y", "40")]));
+
+    [Theory]
+    [InlineData(Method.Forward)]
+    [InlineData(Method.SyntheticControl)]
+    [InlineData(Method.Did)]
+    public void One_unit_gets_the_interval_and_bands_of_its_fit_even_where_it_drifts(Method method)
+    {
+        Panel panel = MadeUp.Panel([.. series[0].Select((v, t) => v + (0.2 * t))], series[1]);
+
+        StaggeredResult result = Pda.Staggered(panel, [MadeUp.From(35)], new() { Method = method });
+
+        Near.Equal(result.Units[0].Inference.CrossFit.Upper, result.CrossFit.Upper);
+        Near.Equal(result.Units[0].Series[^1].Upper.Value, result.EventTime[^1].Upper);
+    }
 }

@@ -30,4 +30,37 @@ public class WarningTests
         Assert.Contains("\"x2\"", warning.Message);
         Assert.DoesNotContain("\"x1\"", warning.Message);
     }
+
+    [Fact]
+    public void A_gap_that_trends_before_the_start_is_named()
+    {
+        double[][] series = MadeUp.Series(4, 80, 10);
+        series[0] = [.. series[0].Select((v, t) => v + (0.05 * t))];
+
+        Assert.Contains("drifting-gap", MadeUp.Fit(series, 60).Codes());
+    }
+
+    [Fact]
+    public void A_chosen_control_that_is_the_rounded_total_of_all_units_is_named()
+    {
+        double[][] series = [.. MadeUp.Series(5, 40, 4).Select(x => x.Select(v => 100 * v).ToArray())];
+        double[] total = [.. series[0].Select((_, t) => Math.Round(series.Sum(x => x[t])))];
+
+        FitResult fit = MadeUp.Fit([.. series, total], 30, new() { Size = 5 });
+
+        Assert.Contains("\"x5\"", fit.Warnings.Single(warning => warning.Code == "total-as-control").Message);
+    }
+
+    [Fact]
+    public void A_chosen_control_that_is_called_a_total_is_named()
+    {
+        double[][] series = MadeUp.Series(5, 40, 1);
+        var panel = new Panel(["y", "Grand Total"], MadeUp.Panel(series).Periods, series);
+
+        Assert.Contains("total-as-control", Pda.Fit(panel, MadeUp.From(30), new() { Size = 1 }).Codes());
+    }
+
+    [Fact]
+    public void A_level_that_looks_like_a_significance_level_is_queried() =>
+        Assert.Contains("low-level", MadeUp.Fit(MadeUp.Series(6, 40, 5), 30, new() { Level = 0.05 }).Codes());
 }

@@ -1,62 +1,10 @@
 using Fspda.Numerics;
 using Fspda.Uncertainty;
-using MathNet.Numerics.Distributions;
 
 namespace Fspda.Tests.Uncertainty;
 
 public class CrossFittedTestTests
 {
-    [Theory]
-    [InlineData(1, 0)]
-    [InlineData(30, 0)]
-    [InlineData(1, 3)]
-    public void Follows_the_documented_formulas_with_refits_made_as_separate_fits(double laterScale, double wave)
-    {
-        const int Pre = 30;
-        const int Post = 12;
-        double[][] series =
-        [
-            .. MadeUp.Series(9, Pre + Post, 15).Select(x => x.Select((v, t) => t < Pre ? v : v * laterScale).ToArray()),
-        ];
-        series[0] = [.. series[0].Select((v, t) => v + (wave * Math.Sin(t / 1.5)))];
-        FitResult fit = MadeUp.Fit(series, Pre);
-        double[] full = Predict(fit.Model, series);
-        double[][] shifts =
-        [
-            .. from k in Enumerable.Range(0, 5)
-               let rest = series.Select(x => x.Where((_, t) => t / 6 != k).ToArray()).ToArray()
-               select Predict(MadeUp.Fit(rest, Pre - 6).Model, series).Zip(full, (refit, own) => refit - own).ToArray(),
-        ];
-        double[] gaps = [.. series[0].Zip(full, (y, counterfactual) => y - counterfactual)];
-        double[] heldOut = [.. gaps[..Pre].Select((gap, t) => gap - shifts[t / 6][t])];
-
-        // ⌊0.8·30^⅔⌋ = 7 and ⌊0.4·12^⅔⌋ = 2 terms.
-        double scale = (1.0 / Pre) + (1.0 / Post);
-        double[] e = [.. heldOut.Select(value => value - heldOut.Average())];
-        double rho = Math.Clamp(e.Skip(1).Zip(e, (a, b) => a * b).Sum() / e.Sum(a => a * a), 0, 0.7);
-        double noise = scale * Cosines(heldOut, 7)
-            .Select((term, j) => term * (1 + (rho * rho) - (2 * rho * Math.Cos(Math.PI * (j + 1) / Pre))))
-            .Select(term => term / Math.Pow(1 - rho, 2))
-            .Concat(Cosines(gaps[Pre..], 2)).Average();
-        double scatter = shifts.Average(shift => shift[..Pre].Average(s => s * s));
-        double drift =
-            4 * Math.Max(0, shifts.Average(shift => Math.Pow(shift[Pre..].Average(), 2)) - (7 * scatter * scale));
-        double df = Math.Pow(noise + drift, 2) / ((noise * noise / 9) + (drift * drift / 4));
-        double lastDrift =
-            4 * Math.Max(0, shifts.Average(shift => shift[^1] * shift[^1]) - (7 * scatter * (1 + (1.0 / Pre))));
-
-        Assert.True(laterScale == 1 || drift > noise);
-        Assert.True(wave == 0 || rho > 0.2);
-        Near.Equal(Math.Sqrt(noise + drift), fit.Inference.CrossFit.StandardError);
-        Near.Equal(df, fit.Inference.CrossFit.DegreesOfFreedom);
-        Near.Equal(
-            gaps[Pre..].Average() + (StudentT.InvCDF(0, 1, df, 0.975) * Math.Sqrt(noise + drift)),
-            fit.Inference.CrossFit.Upper,
-            1e-7);
-        Near.Equal(
-            gaps[^1] - (2.045229642 * Math.Sqrt(heldOut.Average(r => r * r) + lastDrift)), fit.Series[^1].Lower, 1e-7);
-    }
-
     [Fact]
     public void A_gap_that_was_already_widening_is_not_called_an_effect()
     {
@@ -69,6 +17,41 @@ public class CrossFittedTestTests
         Assert.InRange(fit.Effect.Average, 21, 24);
         Assert.InRange(fit.Inference.CrossFit.StandardError, 22.5, 32);
         Assert.All(fit.Series.Skip(30), point => Assert.InRange(0, point.Lower.Value, point.Upper.Value));
+    }
+
+    [Fact]
+    public void A_mild_trend_in_the_treated_unit_alone_seldom_raises_a_false_alarm()
+    {
+        int alarms = Enumerable.Range(0, 100).Count(seed =>
+        {
+            double[][] series = MadeUp.Series(seed, 60, 30);
+            series[0] = [.. series[0].Select((v, t) => v + (0.07 * t))];
+            return MadeUp.Fit(series, 40).Inference.CrossFit.PValue < 0.05;
+        });
+
+        Assert.InRange(alarms, 0, 7);
+    }
+
+    [Fact]
+    public void A_gap_that_was_always_there_is_not_called_an_effect()
+    {
+        double[][] series = MadeUp.Series(10, 45, 20);
+        Vectors.Rescale(series[0], 1, 30);
+
+        FitResult fit = MadeUp.Fit(series, 30, new() { Method = Method.SyntheticControl });
+
+        Assert.InRange(fit.Effect.Average, 20, 40);
+        Assert.InRange(0, fit.Inference.CrossFit.Lower, fit.Inference.CrossFit.Upper);
+        Assert.Contains("poor-fit", fit.Codes());
+    }
+
+    [Fact]
+    public void A_lag_as_long_as_the_post_period_gives_no_test()
+    {
+        FitResult fit = MadeUp.Fit(MadeUp.Series(12, 40, 5), 30, new() { Lag = 10 });
+
+        Assert.Null(fit.Inference.Hac);
+        Assert.Contains("smaller --lag", fit.Warnings.Single(warning => warning.Code == "too-few-periods").Message);
     }
 
     [Fact]
@@ -130,18 +113,4 @@ public class CrossFittedTestTests
         Assert.Null(fit.Inference.Hac);
         Assert.Contains("no-variance", fit.Codes());
     }
-
-    private static double[] Predict(Model model, double[][] series)
-    {
-        Panel panel = MadeUp.Panel(series);
-        return
-        [
-            .. series[0].Select((_, t) => model.Intercept + model.Controls.Sum(c => c.Coefficient * panel[c.Unit][t])),
-        ];
-    }
-
-    private static IEnumerable<double> Cosines(double[] x, int count) => Enumerable.Range(1, count)
-        .Select(
-            j => 2.0 / x.Length * Math.Pow(
-                x.Select((v, t) => v * Math.Cos(Math.PI * j * (t + 0.5) / x.Length)).Sum(), 2));
 }

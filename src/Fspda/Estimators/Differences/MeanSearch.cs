@@ -74,7 +74,7 @@ internal sealed class MeanSearch
     {
         task.Rows.Gather(controls[column], gap);
         Vectors.AddScaled(gap, -1, target);
-        Centring.Apply(gap);
+        Vectors.Centre(gap);
         return Vectors.Dot(gap, gap);
     }
 

@@ -134,23 +134,27 @@ internal sealed unsafe class CandidateScores : IDisposable
     /// <summary>Computes afresh the norms that have lost their digits, and then every gain.</summary>
     private void Rescore(GrowingRegression regression)
     {
-        while (true)
+        if (!double.IsNaN(ScoreInPlace()))
         {
-            new Span<double>(scores.Latest, scores.Count).Clear();
-            bestGain = kernel.Downdate(scores, 0);
-            if (!double.IsNaN(bestGain))
-            {
-                return;
-            }
+            return;
+        }
 
-            for (int j = 0; j < matrix.Columns; j++)
+        for (int j = 0; j < matrix.Columns; j++)
+        {
+            if (scores.Norms[j] < scores.Floors[j])
             {
-                if (scores.Norms[j] < scores.Floors[j])
-                {
-                    Refresh(j, regression);
-                }
+                Refresh(j, regression);
             }
         }
+
+        ScoreInPlace();
+    }
+
+    /// <summary>A downdate by nothing, which leaves only the gains.</summary>
+    private double ScoreInPlace()
+    {
+        new Span<double>(scores.Latest, scores.Count).Clear();
+        return bestGain = kernel.Downdate(scores, 0);
     }
 
     private void Refresh(int j, GrowingRegression regression)

@@ -25,7 +25,7 @@ internal sealed class LassoPath : IDisposable
         this.intercept = intercept;
         double[] target = task.Rows.Gather(task.Target.Span);
         double level = Vectors.Dot(target, target);
-        mean = intercept ? Centring.Apply(target) : 0;
+        mean = intercept ? Vectors.Centre(target) : 0;
         if (GrowingRegression.IsConstant(Vectors.Dot(target, target), level))
         {
             Array.Clear(target);

@@ -29,7 +29,7 @@ internal sealed class ScaledColumns : IColumnSource, IDisposable
         for (int j = 0; j < Count; j++)
         {
             rows.Gather(products.Candidates[j], values);
-            means[j] = Centring.Apply(values);
+            means[j] = Vectors.Centre(values);
             double centred = Vectors.Dot(values, values);
             double uncentred = centred + (rows.Count * means[j] * means[j]);
             if (!GrowingRegression.IsConstant(centred, uncentred))
@@ -56,7 +56,7 @@ internal sealed class ScaledColumns : IColumnSource, IDisposable
         double[] column = rows.Gather(products.Candidates[index]);
         if (intercept)
         {
-            Centring.Apply(column);
+            Vectors.Centre(column);
         }
 
         Vectors.Rescale(column, scales[index]);

@@ -4,27 +4,29 @@ using Fspda.Uncertainty;
 
 namespace Fspda.Studies;
 
-/// <summary>The warnings about a fit. Each threshold is set so that a well-behaved panel rarely meets it.</summary>
-internal static class Diagnostics
+/// <summary>The warnings about a model. A well-behaved panel rarely meets any of their thresholds.</summary>
+internal static class ModelWarnings
 {
     /// <summary>
     /// Selection alone makes held-out errors about 1.5 to 2.5 times the in-sample ones on short panels.
     /// </summary>
     private const double OverfitRatio = 4;
 
-    public static List<Warning> Of(Design design, Estimate estimate, Inference inference, FitOptions options)
+    /// <summary>In standard errors. The interval allows for a trend long before this.</summary>
+    private const double PlainTrend = 5;
+
+    public static IEnumerable<Warning> Of(Design design, Estimate estimate, Model model, FitOptions options)
     {
         Warning?[] found =
         [
             Runaway(design, estimate),
             Size(estimate, options),
-            ExactFit(estimate) ?? Overfit(estimate, options.Method),
+            TotalAsControl(design, estimate),
+            ExactFit(estimate) ?? PoorFit(model) ?? Overfit(model, options.Method) ?? DriftingGap(estimate),
             NonStationary(design, options.Transform),
             Extrapolation(design, estimate),
-            inference.CrossFit is null ? NoCrossFit(estimate) : ShortPrePeriod(design.Split),
-            inference.Hac is null ? NoPaperTest(design.Split.Post, options.Variance) : null,
         ];
-        return [.. found.OfType<Warning>()];
+        return found.OfType<Warning>();
     }
 
     private static Warning? Runaway(Design design, Estimate estimate) => estimate.Model.StopReason != StopReason.Runaway
@@ -57,11 +59,31 @@ internal static class Diagnostics
         "The pre-period is fitted exactly, which real series almost never are. Check that the treated series is not "
         + "constant, and leave out with --exclude any control that is a copy of it or a total that includes it.");
 
-    private static Warning? Overfit(Estimate estimate, Method method)
+    private static Warning? TotalAsControl(Design design, Estimate estimate) =>
+        design.Candidates.TotalsAmong(estimate.Model.Columns).ToArray() is not [string total, ..] ? null : new Warning(
+            "total-as-control",
+            $"The control {Phrase.Quote(total)} looks like a total. If it includes the treated unit, it carries the "
+            + "effect into the counterfactual and hides it. Leave it out with --exclude.");
+
+    /// <summary>With an intercept and no control R² is zero, but for rounding.</summary>
+    private static Warning? PoorFit(Model model) => model.RSquared is not < -1e-6 ? null : new Warning(
+        "poor-fit",
+        "Before the start, the counterfactual is further from the treated series than that series' own mean is, so "
+        + "the gap after it says little. The treated unit may be larger or smaller than all the controls: "
+        + "try --transform log, or a method that fits an intercept and a scale, such as forward.");
+
+    private static Warning? DriftingGap(Estimate estimate) =>
+        estimate.Errors?.Slope is Tendency slope && Math.Abs(slope.Value) > PlainTrend * Math.Sqrt(slope.Variance)
+            ? new Warning(
+                "drifting-gap",
+                "The treated series was already drifting away from its counterfactual before the start. The estimate "
+                + "includes that drift, and the cross-fitted interval is wider for it. Add controls that share the "
+                + "trend, or try a later --from.")
+            : null;
+
+    private static Warning? Overfit(Model model, Method method)
     {
-        double ratio = estimate.Errors is null
-            ? 0
-            : Vectors.RootMeanSquare(estimate.Errors.Residuals) / estimate.PreRmspe;
+        double ratio = (model.HeldOutRmspe ?? 0) / model.Rmspe;
         return ratio <= OverfitRatio ? null : new Warning(
             "overfit",
             $"The model predicts pre-periods that it has not seen {Phrase.Count((long)Math.Round(ratio))} times worse "
@@ -69,9 +91,17 @@ internal static class Diagnostics
             + $"controls or --method {(method == Method.Ensemble ? "lasso" : "ensemble")}.");
     }
 
+    /// <summary>
+    /// Von Neumann's ratio, the squared changes over the squared deviations, is 2(1 − ρ) for a stationary series,
+    /// about 8/T for a random walk, and less for a trend. It must be small both for the length and in itself.
+    /// </summary>
     private static Warning? NonStationary(Design design, Transform transform)
     {
-        if (!Wandering.IsClear(design.Split.Before(design.Target)))
+        ReadOnlySpan<double> series = design.Split.Before(design.Target);
+        double[] changes = series[1..].ToArray();
+        Vectors.AddScaled(changes, -1, series);
+        double? ratio = Vectors.Dot(changes, changes) / ModelSummary.TotalSumOfSquares(series);
+        if (!(ratio < Math.Min(8.0 / series.Length, 0.25)))
         {
             return null;
         }
@@ -87,7 +117,7 @@ internal static class Diagnostics
         return new Warning(
             "non-stationary",
             "The treated series trends or wanders before the start. Unrelated trends can fit well by chance and "
-            + $"then drift apart. {remedy}, and see whether the result holds.");
+            + $"then drift apart. {remedy}, and see whether the counterfactual in levels stays much the same.");
     }
 
     private static Warning? Extrapolation(Design design, Estimate estimate)
@@ -109,32 +139,6 @@ internal static class Diagnostics
             + "width, so the counterfactual rests on values that the model has never seen. Check those series for "
             + "errors or events of their own, and try --exclude, a transform or an earlier --to.");
     }
-
-    private static Warning? ShortPrePeriod(Split split) => split.Pre >= 2 * CrossFitting.Blocks ? null : new Warning(
-        "few-periods",
-        $"With only {split.Pre} pre-periods the model and both tests rest on very little, and the intervals are "
-        + "rough. Add earlier data if there is any.");
-
-    private static Warning NoCrossFit(Estimate estimate) => estimate.Errors is null
-        ? new Warning(
-            "too-few-periods",
-            $"There is no cross-fitted test or band: {estimate.Split.Pre} pre-periods leave none to hold out. It needs "
-            + $"at least {CrossFitting.Blocks}, and one more than the model does. "
-            + "Add earlier data or use fewer controls.")
-        : new Warning(
-            "no-variance",
-            "There is no cross-fitted test, because the gaps do not vary and so give no measure of chance. "
-            + "Check that the treated series is not computed from the controls.");
-
-    private static Warning NoPaperTest(int post, Variance kind) => post < LongRunVariance.FewestPeriods(kind)
-        ? new Warning(
-            "too-few-periods",
-            $"The paper's test needs at least {LongRunVariance.FewestPeriods(kind)} post-periods, and there "
-            + $"{(post == 1 ? "is" : "are")} {post}. Use the cross-fitted interval, or add later data.")
-        : new Warning(
-            "no-variance",
-            $"The paper's test is left out, because its {Phrase.Keyword(kind)} variance is not positive. "
-            + "Try --variance bartlett or a smaller --lag.");
 
     private static (double Low, double High) Range(ReadOnlySpan<double> series)
     {

@@ -1,0 +1,34 @@
+namespace Fspda.Designs;
+
+/// <summary>Recognises a unit that is the total of the others, by its name or by its first few values.</summary>
+internal sealed class Totals(Window window)
+{
+    private const int RowsCompared = 8;
+
+    /// <summary>Wide enough for a total of rounded figures, and too narrow to be met by chance in every row.</summary>
+    private const double Tolerance = 0.002;
+
+    private static readonly string[] Words = ["total", "totals", "all", "sum", "grand total", "overall", "world"];
+
+    public IEnumerable<string> Among(IEnumerable<Source> sources)
+    {
+        double[] sums = new double[Math.Min(RowsCompared, window.Length)];
+        for (int unit = 0; unit < window.Panel.Units.Count; unit++)
+        {
+            ReadOnlySpan<double> series = window.Series(unit);
+            for (int t = 0; t < sums.Length; t++)
+            {
+                sums[t] += double.IsNaN(series[t]) ? 0 : series[t];
+            }
+        }
+
+        return sources.Where(source => IsNamedSo(source.Name) || IsHalfOf(sums, source)).Select(source => source.Name);
+    }
+
+    private static bool IsNamedSo(string name) => Words.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The sums include the total itself. Of two units alone, each is only the other's copy.</summary>
+    private bool IsHalfOf(double[] sums, Source source) => window.Panel.Units.Count > 2 && Enumerable
+        .Range(0, sums.Length)
+        .All(t => Math.Abs((2 * source.Series(window)[t]) - sums[t]) < Tolerance * Math.Abs(sums[t]));
+}

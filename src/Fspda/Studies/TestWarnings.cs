@@ -1,0 +1,55 @@
+using Fspda.Designs;
+using Fspda.Uncertainty;
+
+namespace Fspda.Studies;
+
+/// <summary>Why a test is missing, or deserves less trust than its level suggests.</summary>
+internal static class TestWarnings
+{
+    public static IEnumerable<Warning> Of(Estimate estimate, Inference inference, FitOptions options)
+    {
+        Warning?[] found =
+        [
+            inference.CrossFit is null ? NoCrossFit(estimate) : ShortPrePeriod(estimate.Split),
+            inference.Hac is null ? NoPaperTest(estimate.Split.Post, options) : null,
+            LowLevel(options.Level),
+        ];
+        return found.OfType<Warning>();
+    }
+
+    private static Warning? ShortPrePeriod(Split split) => split.Pre >= 2 * CrossFitting.Blocks ? null : new Warning(
+        "few-periods",
+        "With under ten pre-periods the model and both tests rest on very little, and the intervals are rough. "
+        + "Add earlier data if there is any.");
+
+    private static Warning NoCrossFit(Estimate estimate) => estimate.Errors is null
+        ? new Warning(
+            "too-few-periods",
+            $"There is no cross-fitted test or band: {estimate.Split.Pre} pre-periods leave none to hold out. It needs "
+            + $"at least {CrossFitting.Blocks}, and one more than the model does. "
+            + "Add earlier data or use fewer controls.")
+        : new Warning(
+            "no-variance",
+            "There is no cross-fitted test, because the gaps do not vary and so give no measure of chance. "
+            + "Check that the treated series is not computed from the controls.");
+
+    private static Warning NoPaperTest(int post, FitOptions options)
+    {
+        long needed = Math.Max(LongRunVariance.FewestPeriods(options.Variance), (options.Lag ?? 0) + 1L);
+        string remedy = options.Lag >= post
+            ? "Use a smaller --lag."
+            : "Use the cross-fitted interval, or add later data.";
+        return post < needed
+            ? new Warning(
+                "too-few-periods", $"The paper's test needs at least {needed} post-periods, but has {post}. {remedy}")
+            : new Warning(
+                "no-variance",
+                $"The paper's test is left out, because its {Phrase.Keyword(options.Variance)} variance is not "
+                + "positive. Try --variance bartlett or a smaller --lag.");
+    }
+
+    private static Warning? LowLevel(double level) => level >= 0.5 ? null : new Warning(
+        "low-level",
+        $"--level is the intervals' coverage, so at {Phrase.Number(level)} they will usually miss the effect. "
+        + $"For tests at that significance level, use --level {Phrase.Number(1 - level)}.");
+}
