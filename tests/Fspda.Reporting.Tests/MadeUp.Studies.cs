@@ -10,7 +10,7 @@ internal sealed partial record MadeUp
         RankPValue = HasTests ? 1.0 / (Units + 1) : null,
         PeriodPValues = [.. Enumerable.Range(Pre, Post).Select(t => new PeriodPValue { Period = At(t), PValue = 0.1 })],
         FalseAlarms = HasTests ? new() { Hac = 0.3, CrossFit = 0.05 } : new(),
-        InTime = HasTests ? [PlaceboFit(1)] : [],
+        InTime = HasTests ? [PlaceboFit(1), PlaceboFit(0), PlaceboFit(2)] : [],
         LeaveOneOut = [.. Enumerable.Range(1, Controls).Select(PlaceboFit)],
         Skipped = Skipped,
         Warnings = Warnings,
@@ -41,7 +41,7 @@ internal sealed partial record MadeUp
     {
         Units = [.. Enumerable.Range(0, Math.Min(Units, 60)).Select(unit => Fit(unit))],
         Skipped = Skipped,
-        AverageEffect = -Scale,
+        AverageEffect = Effect * Scale,
         CrossFit = CrossFit(-1),
         EventTime =
         [

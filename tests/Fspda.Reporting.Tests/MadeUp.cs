@@ -42,11 +42,18 @@ internal sealed partial record MadeUp
     /// <summary>The number of placebos, candidates or treated units in a study.</summary>
     public int Units { get; init; } = 19;
 
-    /// <summary>The series lies near 10 times this, and the effect is −1 times this.</summary>
+    /// <summary>The series lies near 10 times this, and the effect is by default −1 times this.</summary>
     public double Scale { get; init; } = 1;
 
     /// <summary>The cross-fitted standard error over <see cref="Scale"/>. The paper's is 0.2.</summary>
     public double Error { get; init; } = 0.25;
+
+    public double RSquared { get; init; } = 0.9;
+
+    public int GroupSize { get; init; } = 1;
+
+    /// <summary>The criterion at each step that was not kept. At the kth kept step it is −log k.</summary>
+    public double[] Rejected { get; init; } = [2];
 
     public bool HasTests { get; init; } = true;
 
@@ -54,7 +61,13 @@ internal sealed partial record MadeUp
 
     public Transform Transform { get; init; }
 
-    private IReadOnlyList<Warning> Warnings => [new Warning("made-up", $"Beware of {Phrase.Quote(Name(1))}.")];
+    /// <summary>The average effect over <see cref="Scale"/>. The series and the tests ignore it.</summary>
+    public double Effect { get; init; } = -1;
+
+    public string[] Codes { get; init; } = ["made-up"];
+
+    private IReadOnlyList<Warning> Warnings =>
+        [.. Codes.Select(code => new Warning(code, $"Beware of {Phrase.Quote(Name(1))}."))];
 
     private IReadOnlyList<SkippedUnit> Skipped => [new() { Unit = Name(2), Reason = $"It copies {Name(1)}." }];
 
@@ -66,16 +79,17 @@ internal sealed partial record MadeUp
         ConformalTest conformal = HasTests ? new() { PValue = 0.04 } : null;
         return new FitResult
         {
-            Treated = [Name(unit)],
+            Treated = [.. Enumerable.Range(unit, GroupSize).Select(Name)],
             Start = At(Pre),
             Options = new FitOptions { Method = method, Criterion = Criterion.Mbic, Transform = Transform },
             Data = new() { Outcome = "sales", PrePeriods = Pre, PostPeriods = Post, Controls = 500, Dropped = Skipped },
             Model = Model(),
             Effect = new()
             {
-                Average = -Scale,
-                Cumulative = -Scale * Post,
-                CumulativeTotal = -Scale * Post,
+                Average = Effect * Scale,
+                Cumulative = Effect * Scale * Post,
+                CumulativeTotal = Effect * Scale * Post * GroupSize,
+                Total = (Transform == Transform.None ? 1 : 2) * Effect * Scale * Post * GroupSize,
                 Relative = HasTests ? -0.1 : null,
             },
             Inference = new() { CrossFit = CrossFit(-1), Hac = Hac(), Conformal = conformal },
@@ -117,13 +131,13 @@ internal sealed partial record MadeUp
         {
             Intercept = Scale,
             Controls = [.. Enumerable.Range(1, Controls).Select(Control)],
-            RSquared = HasTests ? 0.9 : null,
+            RSquared = HasTests ? RSquared : null,
             Rmspe = 0.2 * Scale,
             HeldOutRmspe = HasTests ? 0.3 * Scale : null,
             StopReason = StopReason.Criterion,
             EmptyCriterion = 1,
             Path = [.. Enumerable.Range(1, Controls).Select(Step)],
-            RejectedSteps = [Step(Controls + 1)],
+            RejectedSteps = [.. Rejected.Select(value => new SelectionStep { Unit = Name(4), Criterion = value })],
         };
     }
 

@@ -45,8 +45,9 @@ public class WordingTests
     }
 
     [Theory]
-    [InlineData(0.0309, Transform.None, "that is -3.09% if the outcome is a rate or a log.")]
-    [InlineData(0.0309, Transform.LogDiff, "that is -3.09% of growth per month.")]
+    [InlineData(0.0309, Transform.None, "that is -3.09% if the outcome is a rate, or -3.04% if it is a log.")]
+    [InlineData(0.0309, Transform.Growth, "that is -3.09% of growth per month.")]
+    [InlineData(0.0309, Transform.LogDiff, "that is -3.04% of growth per month.")]
     [InlineData(0.0309, Transform.Log, "an effect of -10.0% on the original scale.")]
     [InlineData(1e-8, Transform.None, "intervention: an effect of -10.0%.")]
     public void Per_cent_is_given_in_the_sense_that_the_scale_allows(double scale, Transform transform, string expected)
@@ -127,5 +128,5 @@ public class WordingTests
         Assert.Equal("0.00003 to 0.0844", Digits.ForEstimate(0.0422, 0.02).Range(0.00003, 0.0844));
     }
 
-    private static string Prose(AnalysisResult result) => Regex.Replace(Render.Text(result), @"\s+", " ");
+    internal static string Prose(AnalysisResult result) => Regex.Replace(Render.Text(result), @"\s+", " ");
 }

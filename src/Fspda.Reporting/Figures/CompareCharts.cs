@@ -28,12 +28,15 @@ internal static class CompareCharts
     private static RowChart? Backtest(CompareResult study)
     {
         Digits digits = CompareSummary.BacktestDigits(study);
-        Entry Row(ComparedMethod method) =>
-            new(Names.Of(method.Fit.Method), method.BacktestRmspe, digits.Write(method.BacktestRmspe))
+        Entry Row(ComparedMethod method)
+        {
+            double? error = CompareSummary.BacktestError(method);
+            return new(Names.Of(method.Fit.Method), error, digits.Write(error))
             {
                 IsMarked = method.Fit.Method == study.Best,
                 IsFaded = method.Fit.Method != study.Best,
             };
+        }
 
         Entry[] entries = [.. study.Methods.Select(Row).Where(row => row.Value is not null).OrderBy(row => row.Value)];
         return entries.Length == 0 ? null : new RowChart(entries, RowMark.Bar)

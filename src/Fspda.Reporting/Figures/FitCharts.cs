@@ -9,7 +9,7 @@ internal static class FitCharts
     public static Chart?[] Of(FitResult fit, RenderOptions options)
     {
         string outcome = ResultCharts.Outcome(fit.Data, fit.Options, options);
-        return [Counterfactual(fit, outcome), Levels(fit, options), Effect(fit, outcome), Cumulative(fit, outcome)];
+        return [Counterfactual(fit, outcome), Levels(fit, options), Effect(fit, outcome), Cumulative(fit, options)];
     }
 
     /// <summary>A label for an axis. The user's own words keep their case.</summary>
@@ -72,9 +72,11 @@ internal static class FitCharts
     private static LineChart Effect(FitResult fit, string outcome)
     {
         var time = new Timeline(fit);
-        Plot plot = time.Plot(time.Trace("Gap", fit.Series.Select(point => point.Effect), ObservedPen));
+        var rounding = new RoundingError(fit);
+        Plot plot = time.Plot(time.Trace("Gap", fit.Series.Select(point => rounding.Clear(point.Effect)), ObservedPen));
         Digits digits = FitSummary.PeriodDigits(fit);
-        return new LineChart(plot with { Band = Band(fit, point => (point.Lower, point.Upper)), Baseline = 0 })
+        Band band = Band(fit, point => (rounding.Clear(point.Lower), rounding.Clear(point.Upper)));
+        return new LineChart(plot with { Band = band, Baseline = 0 })
         {
             Name = FigureNames.Effect,
             Title = $"Effect on {Names.Treated(fit.Treated)} in each {Names.Step(fit)}",
@@ -87,12 +89,18 @@ internal static class FitCharts
         };
     }
 
-    private static LineChart Cumulative(FitResult fit, string outcome)
+    /// <summary>Always on the original scale, since a sum of transformed gaps is in no known unit.</summary>
+    private static LineChart Cumulative(FitResult fit, RenderOptions options)
     {
+        bool isTransformed = fit.Levels.Count > 0;
+        bool isNil = RoundingError.IsEveryGap(fit);
+        double Gap(int t) =>
+            isTransformed ? fit.Levels[t].Observed - fit.Levels[t].Counterfactual : fit.Series[t].Effect;
+
         double[] sums = new double[fit.Series.Count];
         for (int t = Math.Max(1, fit.Data.PrePeriods); t < sums.Length; t++)
         {
-            sums[t] = sums[t - 1] + fit.Series[t].Effect;
+            sums[t] = isNil ? 0 : sums[t - 1] + Gap(t);
         }
 
         // The line leaves from zero in the last period before the start.
@@ -100,7 +108,7 @@ internal static class FitCharts
         sums = sums[first..];
         var time = new Timeline(fit, [.. fit.Series.Skip(first).Select(point => point.Period)]);
         Plot plot = time.Plot(time.Trace("Sum of the gaps", sums, ObservedPen)) with { Baseline = 0 };
-        if (fit.Inference.CrossFit is CrossFitTest test)
+        if (!isTransformed && fit.Inference.CrossFit is CrossFitTest test)
         {
             double end = TimeAxis.Position(fit.Series[^1].Period);
             int count = fit.Data.PostPeriods;
@@ -109,11 +117,12 @@ internal static class FitCharts
         }
 
         Digits digits = Digits.For(sums, sum => sum);
+        string outcome = options.AxisLabel ?? fit.Data.Outcome ?? "the outcome";
         return new LineChart(plot)
         {
             Name = FigureNames.Cumulative,
             Title = $"Cumulative effect on {Names.Treated(fit.Treated)}",
-            Quantity = $"Gaps in {outcome}, added up from the start",
+            Quantity = $"Gaps in {outcome}{(isTransformed ? " on the original scale" : "")}, added up from the start",
             Along = time.Along,
             Readout = time.Readout(["Sum so far"], i => [digits.Write(sums[i])]),
         };

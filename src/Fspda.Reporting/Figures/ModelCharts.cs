@@ -50,8 +50,36 @@ internal static class ModelCharts
             TextHeading = "R²",
             Note = model.RejectedSteps.Count == 0
                 ? null
-                : "The model stops at the dotted line. What is below it was tried and not kept.",
+                : $"The model stops at the dotted line{Rule(fit)}. What is below the line was tried and not kept.",
         };
+    }
+
+    /// <summary>Why the search stopped where it did, which need not be at the lowest point.</summary>
+    private static string Rule(FitResult fit)
+    {
+        Model model = fit.Model;
+        double? last = model.Path.Count == 0 ? model.EmptyCriterion : model.Path[^1].Criterion;
+        if (last is null)
+        {
+            return "";
+        }
+
+        if (fit.Options.Criterion is not (Criterion.Mbic or Criterion.Ebic))
+        {
+            return ", where the criterion is lowest";
+        }
+
+        // A step without a criterion is an exact fit, which is lower than any.
+        bool Lowers(SelectionStep step) => !(step.Criterion >= last);
+        if (Lowers(model.RejectedSteps[0]))
+        {
+            return ", since the criterion allows no more controls for so few periods";
+        }
+
+        return ", before the first step that does not lower the criterion"
+            + (model.RejectedSteps.Any(Lowers)
+                ? ". A lower value after that does not count, since enough controls fit any series by chance"
+                : "");
     }
 
     private static RowChart? Coefficients(Model model)

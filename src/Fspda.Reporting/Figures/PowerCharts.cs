@@ -41,8 +41,7 @@ internal static class PowerCharts
         HorizonPower best = shown[0].Horizons[0];
 
         // The bars show the quantity that the candidates are ranked by.
-        double?[] shares = [.. shown.Select(candidate => candidate.Horizons[0].Relative)];
-        bool isRelative = shares.Zip(shares.Skip(1)).All(pair => pair.First <= pair.Second);
+        bool isRelative = PowerSummary.RanksByShare(study);
         Digits digits = Digits.For(best.MinimumDetectableEffect);
         Entry Row(PowerCandidate candidate, int place)
         {

@@ -37,6 +37,7 @@ internal static class FitJson
             json.Number("average", fit.Effect.Average);
             json.Number("cumulative", fit.Effect.Cumulative);
             json.Number("cumulative_total", fit.Effect.CumulativeTotal);
+            json.Number("total", fit.Effect.Total);
             json.Number("relative", fit.Effect.Relative);
             json.Number("relative_lower", fit.Effect.RelativeLower);
             json.Number("relative_upper", fit.Effect.RelativeUpper);

@@ -9,9 +9,6 @@ internal static class CompareSummary
         FitResult? best = study.Methods.FirstOrDefault(method => method.Fit.Method == study.Best)?.Fit;
         Digits digits = DigitsOf(study);
         string treated = Names.Treated(first.Treated);
-        string? range = digits.Range(
-            study.Methods.Min(method => method.Fit.Effect.Average),
-            study.Methods.Max(method => method.Fit.Effect.Average));
         string methods = Phrase.Count(study.Methods.Count, "method");
         return new Summary
         {
@@ -20,8 +17,7 @@ internal static class CompareSummary
             Design = $"{methods} {EffectWording.Sample(first)}",
             Answer =
             [
-                $"Across {methods}, the average effect on {Names.Scale(first.Data.Outcome, first.Options.Transform)} "
-                    + $"runs from {range}. {Agreement(study)}",
+                CompareVerdict.Of(study, digits),
                 Best(best, digits),
                 EffectWording.Assumption(treated),
             ],
@@ -33,38 +29,35 @@ internal static class CompareSummary
             ],
             Figures = [FigureNames.Methods],
             Sections = [Methods(study, digits), .. Skipped(study), .. BySize(study)],
-            Notes = ["Choose a method by its backtest or in advance, never by its effect or its p-value."],
+            Notes =
+            [
+                "Choose a method by its backtest or in advance, never by its effect or its p-value.",
+                .. EffectWording.StepInLevel(first.Options),
+            ],
         };
     }
 
-    public static Digits DigitsOf(CompareResult study) =>
-        Digits.For(study.Methods, method => method.Fit.Effect.Average);
+    /// <summary>The methods in the verdict set the digits, so that a wild one does not round them away.</summary>
+    public static Digits DigitsOf(CompareResult study)
+    {
+        FitResult[] judged = CompareVerdict.Judged(study);
+        FitResult[] fits = judged.Length > 0 ? judged : [.. study.Methods.Select(method => method.Fit)];
+        return fits.All(fit => RoundingError.Average(fit) == 0)
+            ? EffectWording.DigitsOf(fits[0])
+            : Digits.For(fits, fit => fit.Effect.Average);
+    }
 
     public static Digits BacktestDigits(CompareResult study) =>
-        Digits.For(study.Methods.Min(method => method.BacktestRmspe) ?? 0);
+        Digits.For(study.Methods.Select(BacktestError).Where(error => error > 0).Min() ?? 0);
 
-    private static string Agreement(CompareResult study)
-    {
-        int tested = study.Methods.Count(method => method.Fit.Inference.CrossFit is not null);
-        int above = study.Methods.Count(method => method.Fit.Inference.CrossFit?.Lower > 0);
-        int below = study.Methods.Count(method => method.Fit.Inference.CrossFit?.Upper < 0);
-        string interval = Names.Interval(study.Methods[0].Fit.Options);
-        return (tested, above + below) switch
-        {
-            (0, _) => "No method could give an interval.",
-            (_, 0) => $"Every {interval} includes zero, so none establishes an effect.",
-            _ when above > 0 && below > 0 =>
-                $"They contradict each other: the {interval} is above zero for {above} and below it for {below}.",
-            _ when above + below == tested => $"Every {interval} excludes zero.",
-            _ => $"The {interval} excludes zero for {above + below} of {tested}, so the verdict depends on the method.",
-        };
-    }
+    public static double? BacktestError(ComparedMethod method) =>
+        new RoundingError(method.Fit).Clear(method.BacktestRmspe);
 
     private static string Best(FitResult? best, Digits digits) => best is null
         ? "There are too few periods before the start for a backtest, so no method is marked as the best."
         : $"{Names.Of(best.Method)} predicted best before the start, and puts the effect at "
-            + $"{digits.Write(best.Effect.Average)}. "
-            + EffectWording.Certainty(best.Inference.CrossFit, best.Options, digits);
+            + $"{digits.Write(RoundingError.Average(best))}. "
+            + EffectWording.Certainty(best, digits);
 
     private static Section Methods(CompareResult study, Digits digits)
     {
@@ -80,12 +73,12 @@ internal static class CompareSummary
                 Style = method => method.Fit.Method == study.Best ? RowStyle.Marked : default,
             }
                 .Text("Method", method => Names.Of(method.Fit.Method))
-                .Number("Effect", method => digits.Write(method.Fit.Effect.Average))
+                .Number("Effect", method => digits.Write(RoundingError.Average(method.Fit)))
                 .Number(Names.Interval(study.Methods[0].Fit.Options), method =>
                     digits.Range(method.Fit.Inference.CrossFit?.Lower, method.Fit.Inference.CrossFit?.Upper))
                 .Number("Size", method => Phrase.Count(method.Fit.Model.Controls.Count))
                 .Number("R²", method => Digits.Fixed(method.Fit.Model.RSquared, 3))
-                .Number("Backtest error", method => errors.Write(method.BacktestRmspe))
+                .Number("Backtest error", method => errors.Write(BacktestError(method)))
                 .Text("", method => method.Fit.Method == study.Best ? "best" : null),
             Remarks = study.Best is null ? [Columns] : [$"{Columns} {backtest}"],
             Figures = [FigureNames.Backtest],

@@ -12,8 +12,10 @@ internal static class EffectWording
 
     public static bool? Rejects(HacTest? test) => test is null ? null : test.Lower > 0 || test.Upper < 0;
 
-    public static Digits DigitsOf(FitResult fit) =>
-        Digits.ForEstimate(fit.Effect.Average, fit.Inference.CrossFit?.StandardError);
+    /// <summary>With no gap and no test to set the digits, they suit a gap of a hundredth of the series.</summary>
+    public static Digits DigitsOf(FitResult fit) => fit.Inference.CrossFit is null && RoundingError.Average(fit) == 0
+        ? Digits.For(fit.Series, point => 0.01 * point.Observed)
+        : Digits.ForEstimate(fit.Effect.Average, fit.Inference.CrossFit?.StandardError);
 
     public static string Subject(FitResult fit) => $"{Names.Treated(fit.Treated)} from {Names.Of(fit.Start)}";
 
@@ -29,29 +31,40 @@ internal static class EffectWording
         Period last = fit.Series[^1].Period;
         string span = last == fit.Start ? $"In {Names.Of(last)}" : $"From {Names.Of(fit.Start)} to {last}";
         string scale = Names.Scale(fit.Data.Outcome, fit.Options.Transform);
-
-        // A gap this small beside the series is the rounding error of an exact fit.
-        bool isNil = Math.Abs(fit.Effect.Average) <= 1e-14 * fit.Series.Max(point => Math.Abs(point.Observed));
-        string gap = Gap(isNil ? 0 : fit.Effect.Average, DigitsOf(fit));
+        double average = RoundingError.Average(fit);
+        string gap = Gap(average, DigitsOf(fit));
         return $"{span}, {scale} for {Names.Treated(fit.Treated)} was on average {gap} its counterfactual, "
-            + $"the path predicted without the intervention{(isNil ? "" : InPerCent(fit))}.";
+            + $"the path predicted without the intervention{(average == 0 ? "" : InPerCent(fit))}.";
     }
 
     /// <summary>"0.31 below", "12 above" or "equal to".</summary>
     public static string Gap(double effect, Digits digits) =>
         effect == 0 ? "equal to" : $"{digits.Visible(Math.Abs(effect))} {(effect < 0 ? "below" : "above")}";
 
-    public static string Certainty(CrossFitTest? test, FitOptions options, Digits digits)
+    public static string Certainty(FitResult fit, Digits digits) =>
+        Certainty(RoundingError.Average(fit), fit.Inference.CrossFit, fit.Options, digits, Distrust.Reason(fit));
+
+    /// <summary>Takes any reason not to trust the result as <paramref name="distrust"/>.</summary>
+    public static string Certainty(
+        double effect, CrossFitTest? test, FitOptions options, Digits digits, string? distrust)
     {
         if (test is null)
         {
-            return "No interval that counts the model's own error could be made, so this gap may well be chance.";
+            return effect != 0
+                ? "No interval that counts the model's own error could be made, so this gap may well be chance."
+                : "No interval could be made, and the lack of a gap does not show that there was no effect"
+                    + (distrust is null ? "." : $", because {distrust}.");
         }
 
         string interval = $"The {Names.Interval(options)} for the effect, {digits.Range(test.Lower, test.Upper)},";
-        return Rejects(test) == true
+        if (Rejects(test) != true)
+        {
+            return $"{interval} includes zero: the data neither establish an effect nor rule one out.";
+        }
+
+        return distrust is null
             ? $"{interval} excludes zero: chance and error in the model are unlikely to explain the gap."
-            : $"{interval} includes zero: the data neither establish an effect nor rule one out.";
+            : $"{interval} excludes zero but should not be trusted, because {distrust}.";
     }
 
     public static string Assumption(string treated) =>
@@ -68,27 +81,20 @@ internal static class EffectWording
         _ => null,
     };
 
-    /// <summary>Whether the analysis is of growth rates, so that an effect times 100 is in percentage points.</summary>
-    public static bool IsGrowth(FitOptions options) => options.Transform is Transform.LogDiff or Transform.Growth;
-
-    /// <summary>
-    /// Whether an untransformed series has the size of a rate or a log change. Only the user knows whether it is one.
-    /// </summary>
-    public static bool MayBeRate(FitResult fit) =>
-        fit.Options.Transform == Transform.None
-        && fit.Series.All(point => Math.Abs(point.Observed) < 1)
-        && fit.Series.Any(point => Math.Abs(point.Observed) > 0.001);
-
-    /// <summary>The close of a sentence that reads an effect on growth or on a rate in per cent; else null.</summary>
-    public static string? AsRate(double effect, IReadOnlyList<FitResult> fits) =>
-        IsGrowth(fits[0].Options) ? $": that is {Digits.Change(effect)} of growth per {Names.Step(fits[0])}"
-        : fits.All(MayBeRate) ? $": that is {Digits.Change(effect)} if the outcome is a rate or a log"
-        : null;
+    /// <summary>A note on what an analysis of changes can miss; none for an analysis of levels.</summary>
+    public static string[] StepInLevel(FitOptions options) => options.Transform is Transform.None or Transform.Log
+        ? []
+        :
+        [
+            "This analysis is of changes. A lasting step in the level shows as one large change when it happens, so "
+                + "the average may not be significant even if the step is real. Look at the gap in the first periods "
+                + "from the start.",
+        ];
 
     private static string? InPerCent(FitResult fit)
     {
         string scale = fit.Options.Transform == Transform.None ? "" : " on the original scale";
-        return AsRate(fit.Effect.Average, [fit])
+        return PerCent.AsRate(fit.Effect.Average, [fit])
             ?? (Digits.Change(fit.Effect.Relative) is string relative ? $": an effect of {relative}{scale}" : null);
     }
 }

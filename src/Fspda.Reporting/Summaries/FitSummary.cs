@@ -16,7 +16,7 @@ internal static class FitSummary
             Answer =
             [
                 EffectWording.Size(fit),
-                EffectWording.Certainty(fit.Inference.CrossFit, fit.Options, digits),
+                EffectWording.Certainty(fit, digits),
                 doubt is null ? EffectWording.Assumption(treated) : $"{doubt} {EffectWording.Assumption(treated)}",
             ],
             Highlights = Highlights(fit, digits),
@@ -24,7 +24,7 @@ internal static class FitSummary
             Sketch = fit,
             Sections =
             [
-                Estimates(fit, digits),
+                EffectSection.Of(fit, digits),
                 .. Tests(fit, digits),
                 new("The effect over time") { Figures = [FigureNames.Effect, FigureNames.Cumulative] },
                 .. ModelSections.Of(fit),
@@ -43,35 +43,13 @@ internal static class FitSummary
 
     private static Highlight[] Highlights(FitResult fit, Digits digits) =>
     [
-        new("Average effect", digits.Write(fit.Effect.Average) ?? "None", $"per {Names.Step(fit)}"),
+        new("Average effect", digits.Write(RoundingError.Average(fit)) ?? "None", $"per {Names.Step(fit)}"),
         IntervalHighlight(fit.Inference.CrossFit, fit.Options, digits),
         new(
             "Controls used",
             $"{Phrase.Count(fit.Model.Controls.Count)} of {Phrase.Count(fit.Data.Controls)}",
             Digits.Fixed(fit.Model.RSquared, 3) is string share ? $"R² of {share} before the start" : ""),
     ];
-
-    private static Section Estimates(FitResult fit, Digits digits)
-    {
-        Effect effect = fit.Effect;
-        string step = Names.Step(fit);
-        bool growth = EffectWording.IsGrowth(fit.Options);
-        string? percent = growth || EffectWording.MayBeRate(fit) ? Digits.Change(effect.Average) : null;
-        string? total = fit.Treated.Count > 1 ? Digits.Plain(effect.CumulativeTotal) : null;
-        Digits shares = Digits.For([effect.RelativeLower, effect.RelativeUpper], end => 100 * end);
-        string? range = shares.Range(100 * effect.RelativeLower, 100 * effect.RelativeUpper)?.Replace(" to", "% to");
-        string scale = fit.Options.Transform == Transform.None ? "" : ", on the original scale";
-        return new Section("Effect")
-        {
-            Table = Table.Facts(
-                ($"Average per {step}", digits.Write(effect.Average)),
-                (growth ? "The same in per cent" : "The same in per cent, if a rate or a log", percent),
-                ($"Sum over {Phrase.Count(fit.Data.PostPeriods, step)}", Digits.Plain(effect.Cumulative)),
-                ($"Sum over all {Phrase.Count(fit.Treated.Count)} treated units", total),
-                ($"Relative to the counterfactual{scale}", Digits.Change(effect.Relative)),
-                ($"Its {Names.Interval(fit.Options)}", range is null ? null : range + "%")),
-        };
-    }
 
     private static Section[] Tests(FitResult fit, Digits digits)
     {
@@ -157,11 +135,12 @@ internal static class FitSummary
             notes.Add("The conformal test is of no effect in any period; the others are of no effect on average.");
         }
 
-        if (EffectWording.IsGrowth(fit.Options) || EffectWording.MayBeRate(fit))
+        if (fit.Options.Transform == Transform.Growth || PerCent.MayBeRate(fit))
         {
             notes.Add("For a rate, an effect in per cent means percentage points.");
         }
 
+        notes.AddRange(EffectWording.StepInLevel(fit.Options));
         if (fit.Options.Anticipation > 0)
         {
             string periods = Phrase.Count(fit.Options.Anticipation, Names.Step(fit));

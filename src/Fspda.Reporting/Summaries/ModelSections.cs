@@ -22,10 +22,11 @@ internal static class ModelSections
             .Number("Weight", control => weights.Visible(control.Coefficient))
             .Number("R² so far", control => Digits.Fixed(steps.GetValueOrDefault(control.Unit)?.RSquared, 3))
             .Number("Chosen by", control => control.Share is double share ? $"{Digits.Fixed(share * 100, 0)}%" : null);
-        string constant = model.Intercept == 0 ? "" : $", plus a constant of {Digits.Plain(model.Intercept)}";
+        double intercept = new RoundingError(fit).Clear(model.Intercept);
+        string constant = intercept == 0 ? "" : $", plus a constant of {Digits.Plain(intercept)}";
         string lead = controls.Count switch
         {
-            0 => $"No control was chosen, so the counterfactual is a constant, {Digits.Plain(model.Intercept)}.",
+            0 => $"No control was chosen, so the counterfactual is a constant, {Digits.Plain(intercept)}.",
             1 => $"The counterfactual is one control times its weight{constant}.",
             _ => $"The counterfactual is a weighted sum of {Phrase.Count(controls.Count, "control")}{constant}.",
         };
@@ -66,13 +67,16 @@ internal static class ModelSections
     private static Section Match(FitResult fit)
     {
         Model model = fit.Model;
-        Digits digits = Digits.For(Math.Max(model.Rmspe, model.HeldOutRmspe ?? 0));
+        var rounding = new RoundingError(fit);
+        double typical = rounding.Clear(model.Rmspe);
+        double? heldOut = rounding.Clear(model.HeldOutRmspe);
+        Digits digits = Digits.For(Math.Max(typical, heldOut ?? 0));
         return new Section("Fit before the start")
         {
             Table = Table.Facts(
                 ("Share of the variation explained (R²)", Digits.Fixed(model.RSquared, 3)),
-                ("Typical gap (root mean square)", digits.Write(model.Rmspe)),
-                ("Typical gap in periods held out of the fit", digits.Write(model.HeldOutRmspe)),
+                ("Typical gap (root mean square)", digits.Write(typical)),
+                ("Typical gap in periods held out of the fit", digits.Write(heldOut)),
                 ("Lasso penalty (lambda)", Digits.Plain(model.Lambda))),
         };
     }

@@ -7,7 +7,7 @@ internal static class PlaceboSummary
     {
         FitResult fit = study.Fit;
         Digits digits = EffectWording.DigitsOf(fit);
-        string certainty = EffectWording.Certainty(fit.Inference.CrossFit, fit.Options, digits);
+        string certainty = EffectWording.Certainty(fit, digits);
         return new Summary
         {
             Title = $"How unusual is the gap for {EffectWording.Subject(fit)}?",
@@ -29,7 +29,12 @@ internal static class PlaceboSummary
                 .. Skipped(study),
                 .. ByPeriod(study),
             ],
-            Notes = ["The typical gap is the root mean squared gap (RMSPE).", EffectWording.TwoTests],
+            Notes =
+            [
+                "The typical gap is the root mean squared gap (RMSPE).",
+                EffectWording.TwoTests,
+                .. EffectWording.StepInLevel(fit.Options),
+            ],
         };
     }
 
@@ -53,13 +58,14 @@ internal static class PlaceboSummary
             return null;
         }
 
+        string link = Distrust.Reason(study.Fit) is null ? "But" : "Besides,";
         if (study.FalseAlarms.CrossFit is double rate && rate > limit)
         {
-            return $"But the same test finds an effect for {Digits.Rate(rate)} of the untreated units.";
+            return $"{link} the same test finds an effect for {Digits.Rate(rate)} of the untreated units.";
         }
 
         return study.RankPValue is double p && p > limit && Place(study) > 1
-            ? $"But some untreated units stray as far from their counterfactuals (rank {Digits.P(p)})."
+            ? $"{link} some untreated units stray as far from their counterfactuals (rank {Digits.P(p)})."
             : null;
     }
 
@@ -135,9 +141,28 @@ internal static class PlaceboSummary
         {
             Lead = "The start is moved back to when nothing had happened yet, so no effect should be found.",
             Table = Refits(study, study.InTime, "Start", fit => fit.Start.ToString()),
+            Remarks = EarlyAlarms(study),
             Figures = [FigureNames.PlaceboDates],
         };
         return study.InTime.Count == 0 ? [] : [section];
+    }
+
+    private static string[] EarlyAlarms(PlaceboResult study)
+    {
+        int tested = study.InTime.Count(fit => fit.CrossFit is not null);
+        int alarms = study.InTime.Count(fit => EffectWording.Rejects(fit.CrossFit) == true);
+        string found = (tested, alarms) switch
+        {
+            (1, 0) => "The interval includes zero.",
+            (1, _) => "The interval excludes zero.",
+            (_, 0) => $"None of the {tested} intervals excludes zero.",
+            _ => $"Of the {tested} intervals, {alarms} {(alarms == 1 ? "excludes" : "exclude")} zero.",
+        };
+        double chance = 1 - study.Fit.Options.Level;
+        double odds = Math.Round(1 / chance);
+        string share = Math.Abs((odds * chance) - 1) < 1e-9 ? $"one in {Digits.Fixed(odds, 0)}" : Digits.Rate(chance);
+        string overlap = tested > 1 ? ", and since the starts share periods, neighbours tend to do so together" : "";
+        return tested == 0 ? [] : [$"{found} About {share} will exclude it by chance{overlap}."];
     }
 
     private static Section[] LeaveOneOut(PlaceboResult study)

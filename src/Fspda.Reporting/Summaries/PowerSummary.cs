@@ -50,12 +50,31 @@ internal static class PowerSummary
         };
     }
 
+    /// <summary>Whether candidates are ranked by the relative effect, as they are when most have one.</summary>
+    public static bool RanksByShare(PowerResult study) =>
+        2 * study.Candidates.Count(candidate => candidate.Horizons[0].Relative is not null) > study.Candidates.Count;
+
+    private static string Ranking(PowerResult study)
+    {
+        if (RanksByShare(study))
+        {
+            bool allHaveOne = study.Candidates.All(candidate => candidate.Horizons[0].Relative is not null);
+            return "They are ranked by the effect as a share of the usual level"
+                + (allHaveOne ? "." : ", and those with no such share come last.");
+        }
+
+        bool dependsOnSize = study.Options.Transform is Transform.None or Transform.Diff;
+        return "A share of the usual level means nothing here, so they are ranked by the effect itself"
+            + (dependsOnSize ? ", which favours units with small values." : ".");
+    }
+
     private static Section Candidates(PowerResult study)
     {
         Digits digits = Digits.For(study.Candidates[0].Horizons[0].MinimumDetectableEffect);
         return new Section("Candidates, best first")
         {
-            Lead = $"For an experiment of {Phrase.Count(study.Candidates[0].Horizons[0].Horizon, "period")}.",
+            Lead = $"For an experiment of {Phrase.Count(study.Candidates[0].Horizons[0].Horizon, "period")}. "
+                + Ranking(study),
             Table = new Table<PowerCandidate>(study.Candidates)
                 .Text("Unit", candidate => Names.Group(candidate.Units))
                 .WithDetectable(candidate => candidate.Horizons[0], digits),

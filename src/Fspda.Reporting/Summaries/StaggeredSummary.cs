@@ -20,12 +20,12 @@ internal static class StaggeredSummary
             Answer =
             [
                 Size(study, digits),
-                EffectWording.Certainty(study.CrossFit, first.Options, digits),
+                EffectWording.Certainty(Average(study), study.CrossFit, first.Options, digits, Distrust.Reason(study)),
                 EffectWording.Assumption("the treated units"),
             ],
             Highlights =
             [
-                new("Average effect", digits.Write(study.AverageEffect) ?? "None", $"per unit and {step}"),
+                new("Average effect", digits.Write(Average(study)) ?? "None", $"per unit and {step}"),
                 FitSummary.IntervalHighlight(study.CrossFit, first.Options, digits),
                 new("Treated units", Phrase.Count(study.Units.Count), $"starting {starts}"),
             ],
@@ -37,22 +37,31 @@ internal static class StaggeredSummary
                 EventTime(study, digits),
                 .. Summaries.Skipped("Treated units that could not be fitted", study.Skipped),
             ],
-            Notes = ["Each unit counts once in the average, whose interval allows for shared controls and shocks."],
+            Notes =
+            [
+                "Each unit counts once in the average, whose interval allows for shared controls and shocks.",
+                .. EffectWording.StepInLevel(first.Options),
+            ],
         };
     }
 
-    public static Digits DigitsOf(StaggeredResult study) =>
-        Digits.ForEstimate(study.AverageEffect, study.CrossFit?.StandardError);
+    public static Digits DigitsOf(StaggeredResult study) => study.CrossFit is null && Average(study) == 0
+        ? EffectWording.DigitsOf(study.Units[0])
+        : Digits.ForEstimate(study.AverageEffect, study.CrossFit?.StandardError);
+
+    private static double Average(StaggeredResult study) =>
+        study.Units.All(fit => RoundingError.Average(fit) == 0) ? 0 : study.AverageEffect;
 
     private static string Size(StaggeredResult study, Digits digits)
     {
         FitResult first = study.Units[0];
+        double average = Average(study);
         string? inPerCent = first.Options.Transform == Transform.Log
-            ? $": roughly {Digits.Change(study.AverageEffect)} on the original scale"
-            : EffectWording.AsRate(study.AverageEffect, study.Units);
+            ? $": that is {PerCent.OfLog(average)} on the original scale"
+            : PerCent.AsRate(average, study.Units);
         return $"After a unit's start, {Names.Scale(first.Data.Outcome, first.Options.Transform)} was on average "
-            + $"{EffectWording.Gap(study.AverageEffect, digits)} its counterfactual, the path predicted without the "
-            + $"intervention{inPerCent}.";
+            + $"{EffectWording.Gap(average, digits)} its counterfactual, the path predicted without the "
+            + $"intervention{(average == 0 ? "" : inPerCent)}.";
     }
 
     private static Section[] Test(StaggeredResult study, Digits digits)
