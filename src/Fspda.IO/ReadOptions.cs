@@ -32,7 +32,7 @@ public sealed record ReadOptions
 
     /// <summary>
     /// Further columns of a long file to read, such as a treatment flag or covariates. They hold numbers, true and
-    /// false, or yes and no.
+    /// false, or yes and no; a treatment column may instead hold each unit's first treated period.
     /// </summary>
     public IReadOnlyList<string> Variables { get; init; } = [];
 

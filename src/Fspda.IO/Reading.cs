@@ -65,6 +65,9 @@ internal sealed class Reading
     /// <summary>Null where no date needs one.</summary>
     public DateOrder? DateOrder { get; set; }
 
+    /// <summary>The value labels that were met in the columns of names.</summary>
+    public Dictionary<(string Column, double Code), string> ValueLabels { get; } = [];
+
     /// <summary>The runs of periods that the spacing calls for and the file lacks.</summary>
     public List<PeriodRun> AbsentPeriods { get; set; } = [];
 

@@ -17,6 +17,13 @@ public class InspectTests
     }
 
     [Theory]
+    [InlineData("2024-01-01", "2024-01-08", "day, in steps of 7 \\(weekly\\)")]
+    [InlineData("2024-01-01", "2024-01-02", "day")]
+    [InlineData("1990", "1995", "year, in steps of 5")]
+    public void The_frequency_is_shown_with_its_step(string first, string second, string expected) => Assert.Matches(
+        $"Frequency +{expected}\n", Outcome.Piped($"date,A\n{first},1\n{second},2\n", ["inspect", "-"]).Output);
+
+    [Theory]
     [InlineData("format", "text")]
     [InlineData("separator", "semicolon")]
     [InlineData("decimal", "comma")]

@@ -46,6 +46,13 @@ public class LongLayoutTests
         Files.Error("unit,time,sales / a,1,1 / a,2,2", Files.Long with { Outcome = "slaes" }));
 
     [Fact]
-    public void Further_columns_need_a_long_file() => Assert.Contains(
-        "only from a long file", Files.Error("year,A,B / 2001,1,2 / 2002,3,4", new() { Variables = ["B"] }));
+    public void Names_joined_by_commas_are_told_to_be_separate_words() => Assert.EndsWith(
+        "Give several names as separate words: \"a\" \"b c\".",
+        Assert.Throws<PanelException>(
+            () => Files.Read("unit,time,y / a,1,1 / b c,1,2", Files.Long).FindUnit("a,b c")).Message);
+
+    [Fact]
+    public void Further_columns_need_a_long_file() => Assert.Matches(
+        "only from a long file.* Reshape it",
+        Files.Error("year,A,B / 2001,1,2 / 2002,3,4", new() { Variables = ["B"] }));
 }

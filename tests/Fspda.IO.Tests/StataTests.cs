@@ -25,6 +25,11 @@ public class StataTests
         Assert.Equal(["a", "b"], Files.Read(file, Files.Long with { Unit = "name" }).Units);
     }
 
+    [Fact]
+    public void A_unit_given_by_its_code_is_told_its_label() => Assert.EndsWith(
+        "That is the code of \"Côte\": give the label.",
+        Assert.Throws<PanelException>(() => Files.Read(Example(118, false), Files.Long).FindUnit("0")).Message);
+
     // 1 January 2013 is 53 years, or 19,359 days, after the start of 1960.
     [Theory]
     [InlineData("%td", 19_359, 1, "2013-01-01 2013-01-02")]

@@ -44,7 +44,7 @@ internal static class InspectionSummary
             ("Unit column", reading.UnitColumn),
             ("Time column", reading.TimeColumn is "" ? "the one without a name" : reading.TimeColumn),
             ("Outcome", panel.Outcome),
-            ("Frequency", Phrase.Keyword(panel.Periods[0].Frequency)),
+            ("Frequency", Phrase.Keyword(panel.Periods[0].Frequency) + Step(panel)),
             ("Date format", inspection.DateFormat),
             ("First period", FirstPeriod(panel)),
             ("Absent periods", reading.AbsentPeriods.Count > 0 ? List(reading.AbsentPeriods) : null),
@@ -54,6 +54,24 @@ internal static class InspectionSummary
             Table = new Table<(string Label, string? Value)>([.. facts.Where(fact => fact.Value is not null)])
                 .Text("", fact => fact.Label)
                 .Text("", fact => fact.Value),
+        };
+    }
+
+    /// <summary>The distance between evenly spaced periods, where the frequency does not say it.</summary>
+    private static string Step(Panel panel)
+    {
+        if (panel.Periods.Count < 2 || panel.Warnings.Any(warning => warning.Code == "uneven-periods"))
+        {
+            return "";
+        }
+
+        double step = Spacing.Step(Spacing.SortedOrdinals([.. panel.Periods]));
+        return (panel.Periods[0].Frequency, step) switch
+        {
+            (Frequency.Time, _) => $", in steps of {Phrase.Count((long)step, "second")}",
+            (_, 1) => "",
+            (Frequency.Day, 7) => ", in steps of 7 (weekly)",
+            _ => $", in steps of {Phrase.Number(step)}",
         };
     }
 

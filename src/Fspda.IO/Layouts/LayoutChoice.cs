@@ -11,8 +11,9 @@ internal static class LayoutChoice
         {
             throw reading.Error(
                 $"further columns such as {Phrase.Quote(reading.Options.Variables[0])} can be read only from a long "
-                + $"file, and this one's layout is {Phrase.Keyword(reading.Layout)}. Give a long file, or use "
-                + "--treated and --start without --treatment and --covariates.");
+                + $"file, and this one's layout is {Phrase.Keyword(reading.Layout)}. Reshape it to a row for each "
+                + "unit and period, and give --unit, --time and --outcome. For a single start, `fspda fit` needs no "
+                + "such column.");
         }
 
         return reading.Layout switch

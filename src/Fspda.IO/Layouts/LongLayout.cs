@@ -33,15 +33,27 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         var axis = new TimeAxis(periods, times.Labels);
         CheckGrid(axis.Count, body);
 
-        double[][] grids = Fill(body, axis);
+        var readers = new FurtherColumn[plan.Numbers];
+        for (int i = 1; i < readers.Length; i++)
+        {
+            readers[i] = new FurtherColumn(body, OutcomeSlot + i, units.Labels.Count * axis.Count, reading);
+        }
+
+        double[][] grids = Fill(body, axis, readers);
+        Dictionary<string, PeriodCells> starts = [];
         var further = new (string, double[])[variables.Length];
         for (int i = 0; i < further.Length; i++)
         {
-            further[i] = (columns.Names[variables[i]], grids[plan.Slots[variables[i]] - OutcomeSlot]);
+            int grid = plan.Slots[variables[i]] - OutcomeSlot;
+            further[i] = (columns.Names[variables[i]], grids[grid]);
+            if (grid > 0 && readers[grid].Starts(axis.Periods) is PeriodCells cells)
+            {
+                starts[columns.Names[variables[i]]] = cells;
+            }
         }
 
         WarnOfTwins();
-        return axis.ToPanel([.. units.Labels], grids[0], reading, plan.NameOf(OutcomeSlot), further);
+        return axis.ToPanel([.. units.Labels], grids[0], reading, plan.NameOf(OutcomeSlot), further, starts);
     }
 
     private static void ForEachRow(Body body, Action<Row> action)
@@ -77,7 +89,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         }
 
         (reading.UnitColumn, reading.TimeColumn) = (columns.Names[unit], columns.Names[time]);
-        return new ColumnPlan(columns, [unit, time], numbers);
+        return new ColumnPlan(columns, [unit, time], numbers) { FirstFurther = OutcomeSlot + 1 };
     }
 
     private void Register(Body body, Row row)
@@ -112,7 +124,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
     }
 
     /// <summary>A grid of units by periods for the outcome, and one for each further column.</summary>
-    private double[][] Fill(Body body, TimeAxis axis)
+    private double[][] Fill(Body body, TimeAxis axis, FurtherColumn[] readers)
     {
         bool decimalComma = body.HasDecimalComma();
         double[][] grids = new double[body.Plan.Numbers][];
@@ -140,19 +152,13 @@ internal sealed class LongLayout(Columns columns, Reading reading)
             for (int i = 0; i < grids.Length; i++)
             {
                 double cell = row[OutcomeSlot + i];
-                grids[i][place] = Cell.IsText(cell) ? Flag(body, row, OutcomeSlot + i) : Cell.Value(cell, decimalComma);
+                grids[i][place] = !Cell.IsText(cell) ? Cell.Value(cell, decimalComma)
+                    : i > 0 ? readers[i].Read(row, place)
+                    : throw body.NotANumber(row, OutcomeSlot);
             }
         });
         return grids;
     }
-
-    private static double Flag(Body body, Row row, int slot) => (slot, row.Text(slot).ToLowerInvariant()) switch
-    {
-        (OutcomeSlot, _) => throw body.NotANumber(row, slot),
-        (_, "true" or "yes" or "t" or "y" or "wahr" or "vrai") => 1,
-        (_, "false" or "no" or "f" or "n" or "falsch" or "faux") => 0,
-        _ => throw body.NotANumber(row, slot, "a number, true or false"),
-    };
 
     private void WarnOfTwins()
     {

@@ -51,7 +51,8 @@ internal sealed class TimeAxis
         double[] values,
         Reading reading,
         string? outcome = null,
-        (string, double[])[]? variables = null)
+        (string, double[])[]? variables = null,
+        Dictionary<string, PeriodCells>? starts = null)
     {
         Spacing.Check(Periods, reading);
         return new Panel(units, Periods, values)
@@ -59,7 +60,13 @@ internal sealed class TimeAxis
             Outcome = outcome,
             Spellings = Spellings,
             Variables = variables ?? [],
+            Starts = starts,
+            UnitLabels = reading.ValueLabels.Count == 0 ? null : UnitLabels(reading),
             Warnings = reading.Warnings.AsReadOnly(),
         };
     }
+
+    private static Dictionary<string, string> UnitLabels(Reading reading) => reading.ValueLabels
+        .Where(label => label.Key.Column == reading.UnitColumn)
+        .ToDictionary(label => Field.Of(label.Key.Code).ToString(), label => label.Value);
 }

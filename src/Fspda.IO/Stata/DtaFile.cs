@@ -42,8 +42,13 @@ internal static class DtaFile
         }
 
         double number = variable.Number(file.Integer(cell));
-        return double.IsFinite(number)
-            ? new Field(number, DtaDates.Spell(number, variable.DateKind) ?? labels.Label(variable, number))
-            : Field.Of(number);
+        if (!double.IsFinite(number))
+        {
+            return Field.Of(number);
+        }
+
+        return DtaDates.Spell(number, variable.DateKind) is string date
+            ? new Field(number, date) { IsDate = true }
+            : new Field(number, labels.Label(variable, number));
     }
 }

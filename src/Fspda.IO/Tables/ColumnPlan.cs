@@ -45,6 +45,9 @@ internal sealed class ColumnPlan
     /// <summary>Whether letters after a number are Eurostat's flags, as in "12.5 p".</summary>
     public bool HasFlags { get; init; }
 
+    /// <summary>The first slot of a long file's further columns, in which a date is a period and no number.</summary>
+    public int FirstFurther { get; init; } = int.MaxValue;
+
     /// <summary>What a message calls the column in a slot.</summary>
     public string NameOf(int slot) => Names[Kept[slot]] is { Length: > 0 } name ? name : Phrase.Count(Kept[slot] + 1);
 }

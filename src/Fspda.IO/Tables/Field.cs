@@ -5,6 +5,9 @@ namespace Fspda.IO;
 /// <summary>A cell of a format that has types: a number, text, or both, as a number with a value label is.</summary>
 internal readonly record struct Field(double Number, string? Text)
 {
+    /// <summary>Whether the number counts periods, and the text spells the one that it comes to.</summary>
+    public bool IsDate { get; init; }
+
     public static Field None => new(double.NaN, null);
 
     public static Field Of(string? text) => new(double.NaN, text is null ? null : TextEncoding.Trim(text));

@@ -81,7 +81,14 @@ internal sealed class TypedTable : Table
         for (int slot = 0; slot < plan.Width; slot++)
         {
             Field field = fields[plan.Kept[slot]];
-            bool isNumber = slot >= plan.Labels && !double.IsNaN(field.Number);
+            if (slot < plan.Labels && field is { IsDate: false, Text: string label, Number: not double.NaN })
+            {
+                reading.ValueLabels.TryAdd((plan.NameOf(slot), field.Number), label);
+            }
+
+            // A start of 0 is "never", whatever date its format makes of it.
+            bool isStart = slot >= plan.FirstFurther && field is { IsDate: true, Number: not 0 };
+            bool isNumber = slot >= plan.Labels && !double.IsNaN(field.Number) && !isStart;
             block.Cells[offset + slot] = isNumber ? field.Number : block.Read(field.ToString(), slot);
         }
 

@@ -8,6 +8,12 @@ internal sealed record Assignment(int[] Units, int? Start)
     /// <summary>Further units that may not be controls, because they are treated too.</summary>
     public IReadOnlyList<int> AlsoTreated { get; init; } = [];
 
+    /// <summary>What reading the start noticed.</summary>
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
+    /// <summary>Why a unit that is treated, and so no control, cannot be analysed; or null.</summary>
+    public string? Refusal { get; init; }
+
     public static Assignment Of(Panel panel, Intervention intervention, FitOptions options)
     {
         if (intervention.Column is null)
@@ -18,14 +24,23 @@ internal sealed record Assignment(int[] Units, int? Start)
         }
 
         Assignment[] each = TreatmentColumn.Read(panel, intervention.Column, options);
+        if (Array.Find(each, one => one.Refusal is not null) is { Refusal: string refusal })
+        {
+            throw new PanelException(refusal);
+        }
+
         if (Array.Find(each, one => one.Start != each[0].Start) is Assignment other)
         {
             throw new PanelException(
                 $"the treated units start at different times: {each[0].Describe(panel)} and {other.Describe(panel)}. "
-                + "Use `fspda staggered` with the same options.");
+                + "Use `fspda staggered` with the same options."
+                + (each.Any(one => one.Warnings.Count > 0) ? " But first check the blank flags before a start." : ""));
         }
 
-        return new Assignment([.. each.SelectMany(one => one.Units)], each[0].Start);
+        return new Assignment([.. each.SelectMany(one => one.Units)], each[0].Start)
+        {
+            Warnings = [.. each.SelectMany(one => one.Warnings)],
+        };
     }
 
     /// <summary>One assignment for each treated unit.</summary>

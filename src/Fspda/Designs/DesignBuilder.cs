@@ -18,7 +18,12 @@ internal static class DesignBuilder
     /// <summary>With no treated unit the target is empty, and the design serves only for its candidates.</summary>
     public static Design Build(Panel panel, Assignment assignment, FitOptions options)
     {
-        List<Warning> warnings = [.. panel.Warnings];
+        if (assignment.Refusal is string refusal)
+        {
+            throw new PanelException(refusal);
+        }
+
+        List<Warning> warnings = [.. panel.Warnings, .. assignment.Warnings];
         List<Source> sources = Source.Candidates(panel, assignment, options);
         (int first, int last) = panel.FindWindow(options.From, options.To);
         var window = new Window(panel, first, last - first + 1);

@@ -3,36 +3,36 @@ using System.Globalization;
 namespace Fspda.Designs;
 
 /// <summary>Reads who was treated when from a column of a long file. An empty cell says nothing.</summary>
-internal static class TreatmentColumn
+internal sealed class TreatmentColumn
 {
-    /// <summary>One assignment for each unit that is treated inside the window and not excluded.</summary>
-    public static Assignment[] Read(Panel panel, string column, FitOptions options)
+    private readonly Panel panel;
+    private readonly string column;
+    private readonly double[] values;
+    private readonly string?[]? texts;
+    private readonly int last;
+    private readonly bool isFlag;
+    private readonly bool writesZeros;
+
+    private TreatmentColumn(Panel panel, string name, FitOptions options)
     {
-        (string name, double[] values) = panel.FindVariable(column);
-        (_, int last) = panel.FindWindow(options.From, options.To);
-        HashSet<int> excluded = [.. options.Exclude.Select(panel.FindUnit)];
-        int periods = panel.Periods.Count;
-        bool isFlag = IsFlag(values.AsSpan(0, periods * panel.Units.Count));
-        var treated = new List<Assignment>();
-        for (int unit = 0; unit < panel.Units.Count; unit++)
-        {
-            if (excluded.Contains(unit))
-            {
-                continue;
-            }
+        this.panel = panel;
+        (name, values, PeriodCells? starts) = panel.FindTreatment(name);
+        column = $"column {Phrase.Quote(name)}";
+        texts = starts?.Texts;
+        (_, last) = panel.FindWindow(options.From, options.To);
+        ReadOnlySpan<double> cells = values.AsSpan(0, panel.Periods.Count * panel.Units.Count);
+        isFlag = texts is null && IsFlag(cells);
+        writesZeros = cells.Contains(0.0);
+    }
 
-            ReadOnlySpan<double> cells = values.AsSpan(unit * periods, last + 1);
-            string where = $"column {Phrase.Quote(name)} for {Phrase.Quote(panel.Units[unit])}";
-            int start = isFlag ? FirstFlag(panel, cells, where) : NamedStart(panel, cells, where);
-            if (start >= 0 && start <= last)
-            {
-                treated.Add(new Assignment([unit], start));
-            }
-        }
-
-        return treated.Count > 0 ? [.. treated] : throw new PanelException(
-            $"column {Phrase.Quote(name)} marks no unit as treated up to {panel.Periods[last]}. "
-            + "It should be 1 or true for a treated unit from its start on.");
+    /// <summary>One assignment for each unit that is treated by the window's end and not excluded.</summary>
+    public static Assignment[] Read(Panel panel, string name, FitOptions options)
+    {
+        var column = new TreatmentColumn(panel, name, options);
+        int[] units = [.. Enumerable.Range(0, panel.Units.Count).Except(options.Exclude.Select(panel.FindUnit))];
+        Assignment[] treated = [.. units.Select(column.Assign).OfType<Assignment>()];
+        column.Check(treated, units.Length);
+        return treated;
     }
 
     private static bool IsFlag(ReadOnlySpan<double> values)
@@ -48,39 +48,107 @@ internal static class TreatmentColumn
         return true;
     }
 
-    private static int FirstFlag(Panel panel, ReadOnlySpan<double> cells, string where)
+    private static Assignment TreatedThroughout(int unit, string found) => new([unit], 0)
     {
+        Refusal = $"{found}, so the unit is never seen untreated. Add earlier data, or leave it out with --exclude.",
+    };
+
+    private Assignment? Assign(int unit) => isFlag ? FromFlags(unit) : FromStart(unit);
+
+    /// <summary>Refuses a column that fails to say who was treated, or when.</summary>
+    private void Check(Assignment[] treated, int units)
+    {
+        const string Remedy = "Give a column that is 1 only for the treated units from their start on, such as "
+            + "group × post, or one with each unit's first treated period.";
+        if (treated.Length == 0)
+        {
+            throw new PanelException(
+                $"{column} marks no unit as treated up to {panel.Periods[last]}. It should be 1 or true for a "
+                + "treated unit from its start on, or hold that unit's first treated period.");
+        }
+
+        if (isFlag && Array.TrueForAll(treated, one => one.Refusal is not null))
+        {
+            string names = Phrase.QuotedList(treated.SelectMany(one => one.Names(panel)), most: 3);
+            throw new PanelException(
+                $"{column} is on in every period for {names}, so it says who was treated but not when. {Remedy}");
+        }
+
+        int latest = treated.Max(one => one.Start) ?? 0;
+        if (treated.Length == units && units > 1 && latest > 0)
+        {
+            throw new PanelException(Array.TrueForAll(treated, one => one.Start == latest)
+                ? $"{column} marks every unit as treated from {panel.Periods[latest]}, so it says when but not who, "
+                    + $"and leaves no control. {Remedy}"
+                : $"{column} marks every unit as treated by {panel.Periods[latest]}, which leaves no control. Add "
+                    + $"untreated units, or keep the latest as controls with --to {panel.Periods[latest - 1]}.");
+        }
+    }
+
+    private Assignment? FromFlags(int unit)
+    {
+        ReadOnlySpan<double> cells = values.AsSpan(unit * panel.Periods.Count, last + 1);
         int start = cells.IndexOf(1.0);
-        int off = start < 0 ? -1 : cells[start..].IndexOf(0.0);
+        if (start < 0)
+        {
+            return null;
+        }
+
+        int off = cells[start..].IndexOf(0.0);
         if (off >= 0)
         {
             throw new PanelException(
-                $"{where} switches on in {panel.Periods[start]} and off again in {panel.Periods[start + off]}. "
+                $"{Where(unit)} switches on in {panel.Periods[start]} and off again in {panel.Periods[start + off]}. "
                 + "A treatment must stay on: correct the flag, or end the analysis with "
                 + $"--to {panel.Periods[start + off - 1]}.");
         }
 
-        return start;
+        int firstBlank = cells[..start].LastIndexOf(0.0) + 1;
+        if (firstBlank == 0 && !panel.Series(unit)[..start].ContainsAnyExcept(double.NaN))
+        {
+            return TreatedThroughout(unit, $"{Where(unit)} is on from its first period, {panel.Periods[start]}");
+        }
+
+        return new Assignment([unit], start)
+        {
+            Warnings = writesZeros && firstBlank < start ? [BlankFlags(unit, firstBlank, start)] : [],
+        };
     }
 
-    /// <summary>The period that every row of a unit names, or −1 if the rows are empty or 0.</summary>
-    private static int NamedStart(Panel panel, ReadOnlySpan<double> cells, string where)
+    private Warning BlankFlags(int unit, int firstBlank, int start)
     {
-        double[] named = [.. cells.ToArray().Where(cell => !double.IsNaN(cell)).Distinct()];
+        string blanks = new Window(panel, 0, last + 1).Run(firstBlank, start - 1);
+        return new Warning(
+            "blank-flags",
+            $"The {Where(unit)} is blank in {blanks}, just before its first 1, so the start was taken to be "
+            + $"{panel.Periods[start]}. If the treatment began earlier, fill in the blanks.");
+    }
+
+    private Assignment? FromStart(int unit)
+    {
+        string[] named =
+            [.. Enumerable.Range(unit * panel.Periods.Count, last + 1).Select(Text).OfType<string>().Distinct()];
+        if (Array.TrueForAll(named, PeriodCells.IsNever))
+        {
+            return null;
+        }
+
         if (named.Length > 1)
         {
             throw new PanelException(
-                $"{where} holds both {Phrase.Number(named[0])} and {Phrase.Number(named[1])}. A treatment column "
+                $"{Where(unit)} holds both {named[0]} and {named[1]}. A treatment column "
                 + "holds only 0 and 1, or else each unit's first treated period in all of its rows.");
         }
 
-        if (named is [] or [0])
-        {
-            return -1;
-        }
-
-        Period end = panel.Periods[^1];
-        bool afterTheData = end.Frequency is Frequency.Year or Frequency.Number && named[0] > end.Ordinal;
-        return afterTheData ? -1 : panel.FindPeriod(named[0].ToString(CultureInfo.InvariantCulture), where);
+        string given = $"the start {Phrase.Quote(named[0])} in {Where(unit)}";
+        int start = new PeriodLookup(panel, named[0], given).FindOrSide();
+        return start < 0 ? TreatedThroughout(unit, $"{given} lies before the first period, {panel.Periods[0]}")
+            : start <= last ? new Assignment([unit], start)
+            : null;
     }
+
+    private string? Text(int place) =>
+        texts?[place] ?? (double.IsNaN(values[place]) ? null : values[place].ToString(CultureInfo.InvariantCulture));
+
+    private string Where(int unit) => $"{column} for {Phrase.Quote(panel.Units[unit])}";
 }

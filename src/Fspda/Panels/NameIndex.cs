@@ -10,6 +10,9 @@ internal sealed class NameIndex(IReadOnlyList<string> names, string noun, string
     private Dictionary<string, int>? bySpelling;
     private Dictionary<string, int>? byKey;
 
+    /// <summary>Where the names are value labels, the label of each code.</summary>
+    public Dictionary<string, string>? Labels { get; init; }
+
     /// <summary>The name's index, or an error that suggests the nearest name.</summary>
     public int Find(string name)
     {
@@ -56,12 +59,25 @@ internal sealed class NameIndex(IReadOnlyList<string> names, string noun, string
             + $"{Phrase.QuotedList(matches.Select(i => names[i]))}. {remedy}");
     }
 
-    private PanelException Unknown(string name)
+    private PanelException Unknown(string name) =>
+        new($"{place}no {noun} is named {Phrase.Quote(name)}. {Remedy(name)}");
+
+    private string Remedy(string name)
     {
+        if (Labels?.GetValueOrDefault(name.Trim()) is string label)
+        {
+            return $"That is the code of {Phrase.Quote(label)}: give the label.";
+        }
+
+        string[] parts = name.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (parts.Length > 1 && Array.Exists(parts, part => byKey!.ContainsKey(Names.Key(part))))
+        {
+            return $"Give several names as separate words: {string.Join(' ', parts.Select(Phrase.Quote))}.";
+        }
+
         List<string> nearest = Names.Nearest(name, names);
-        string remedy = nearest.Count > 0
+        return nearest.Count > 0
             ? $"Did you mean {Phrase.List(nearest.Select(Phrase.Quote), conjunction: "or")}?"
             : $"The {noun}s are {Phrase.QuotedList(names.Where(known => known.Length > 0))}.";
-        return new PanelException($"{place}no {noun} is named {Phrase.Quote(name)}. {remedy}");
     }
 }

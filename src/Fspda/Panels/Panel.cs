@@ -41,6 +41,12 @@ public sealed class Panel
     /// <summary>Further columns of a long file, such as a treatment flag, each laid out like the outcome.</summary>
     internal IReadOnlyList<(string Name, double[] Values)> Variables { get; init; } = [];
 
+    /// <summary>For the further columns that hold periods, those cells, by the column's name.</summary>
+    internal Dictionary<string, PeriodCells>? Starts { get; init; }
+
+    /// <summary>Where units are named by value labels, the label of each code.</summary>
+    internal Dictionary<string, string>? UnitLabels { get; init; }
+
     /// <summary>Each period as the file spells it, where there is a file.</summary>
     internal string[]? Spellings { get; init; }
 
@@ -52,12 +58,13 @@ public sealed class Panel
 
     /// <summary>The index of a unit, or an error that suggests the nearest name.</summary>
     /// <remarks>Case, outer spaces and Unicode normal form are ignored, unless that makes two names one.</remarks>
-    internal int FindUnit(string name) => (unitIndex ??= new NameIndex(Units, "unit")).Find(name);
+    internal int FindUnit(string name) =>
+        (unitIndex ??= new NameIndex(Units, "unit") { Labels = UnitLabels }).Find(name);
 
     /// <summary>The index of a period in any spelling, or an error that suggests the nearest one.</summary>
     /// <param name="text">The user's spelling.</param>
     /// <param name="option">The option that gave it, such as <c>--start</c>.</param>
-    internal int FindPeriod(string text, string option) => new PeriodLookup(this, text, option).Find();
+    internal int FindPeriod(string text, string option) => Lookup(text, option).Find();
 
     /// <summary>
     /// The first and last period, both included, that overlap the stretch from one bound through the other. A bound
@@ -65,8 +72,8 @@ public sealed class Panel
     /// </summary>
     internal (int First, int Last) FindWindow(string? from, string? to)
     {
-        int first = from is null ? 0 : new PeriodLookup(this, from, "--from").FindFirst();
-        int last = to is null ? Periods.Count - 1 : new PeriodLookup(this, to, "--to").FindLast();
+        int first = from is null ? 0 : Lookup(from, "--from").FindFirst();
+        int last = to is null ? Periods.Count - 1 : Lookup(to, "--to").FindLast();
         if (first > last)
         {
             string bounds = (from is null ? "" : $" --from {from}") + (to is null ? "" : $" --to {to}");
@@ -77,8 +84,15 @@ public sealed class Panel
         return (first, last);
     }
 
-    /// <summary>A further column by name, or an error that lists those that were read.</summary>
+    /// <summary>A further column of numbers by name, or an error.</summary>
     internal (string Name, double[] Values) FindVariable(string name)
+    {
+        (string found, double[] values, PeriodCells? starts) = FindTreatment(name);
+        return starts is null ? (found, values) : throw new PanelException(starts.NotNumbers);
+    }
+
+    /// <summary>A further column, which may hold periods, or an error that lists those that were read.</summary>
+    internal (string Name, double[] Values, PeriodCells? Starts) FindTreatment(string name)
     {
         if (Variables.Count == 0)
         {
@@ -93,6 +107,9 @@ public sealed class Panel
             names[i] = Variables[i].Name;
         }
 
-        return Variables[new NameIndex(names, "column").Find(name)];
+        (string found, double[] values) = Variables[new NameIndex(names, "column").Find(name)];
+        return (found, values, Starts?.GetValueOrDefault(found));
     }
+
+    private PeriodLookup Lookup(string text, string option) => new(this, text, $"{option} {Phrase.Quote(text)}");
 }

@@ -1,17 +1,44 @@
 namespace Fspda;
 
 /// <summary>Finds the period of a panel that a user's text names. It never picks between two readings.</summary>
-internal sealed class PeriodLookup(Panel panel, string text, string option)
+/// <param name="panel">The panel.</param>
+/// <param name="text">The user's spelling.</param>
+/// <param name="given">What a message calls the text, such as <c>--start "2013"</c>.</param>
+internal sealed class PeriodLookup(Panel panel, string text, string given)
 {
     private readonly IReadOnlyList<Period> periods = panel.Periods;
 
     private Frequency Frequency => periods[0].Frequency;
+
+    /// <summary>The pivot that puts a two-digit year in the hundred years around the middle of the periods.</summary>
+    public static int Pivot(IReadOnlyList<Period> periods) =>
+        Math.Clamp((periods[periods.Count / 2].ToDate()?.Year ?? 2000) - 1950, 0, 100);
 
     /// <summary>The period that the text spells, or that begins when the text's period does.</summary>
     public int Find()
     {
         int match = Match();
         return match >= 0 ? match : throw NotFound(Readings()[0]);
+    }
+
+    /// <summary>As <see cref="Find"/>, but -1 before the panel, and the number of periods after it.</summary>
+    public int FindOrSide()
+    {
+        if (AsSpelt() is int spelt and >= 0)
+        {
+            return spelt;
+        }
+
+        Period[] readings = Readings();
+        if (Array.TrueForAll(readings, IsBefore) || Array.TrueForAll(readings, IsAfter))
+        {
+            return IsBefore(readings[0]) ? -1 : periods.Count;
+        }
+
+        // A start outside the panel is as likely as one inside, so the panel cannot tell day from month.
+        return readings.Distinct().ToArray() is [Period one, Period other] && (IsOutside(one) || IsOutside(other))
+            ? throw Ambiguous(one, other)
+            : Find();
     }
 
     /// <summary>The first period that does not end before the text's begins; past the last if there is none.</summary>
@@ -79,8 +106,20 @@ internal sealed class PeriodLookup(Panel panel, string text, string option)
         Period period = periods[index];
         bool aloneInside = index == LastOverlap(reading) && period.Start >= reading.Start && period.End <= reading.End;
         bool isStamp = Frequency is Frequency.Day or Frequency.Time;
-        return period.Start == reading.Start || (aloneInside && isStamp) || IsFilesDate(index, reading) ? index : -1;
+        bool beginsAlike = period.Start == reading.Start && !IsTooCoarse(reading);
+        return beginsAlike || (aloneInside && isStamp) || IsFilesDate(index, reading) ? index : -1;
     }
+
+    /// <summary>A year or a month does not say which of its weeks or days is meant.</summary>
+    private bool IsTooCoarse(Period reading) =>
+        Frequency is Frequency.Week or Frequency.Day or Frequency.Time
+        && reading.Frequency is Frequency.Year or Frequency.HalfYear or Frequency.Quarter or Frequency.Month;
+
+    private bool IsBefore(Period reading) => reading.End < periods[0].Start;
+
+    private bool IsAfter(Period reading) => reading.Start > periods[^1].End;
+
+    private bool IsOutside(Period reading) => IsBefore(reading) || IsAfter(reading);
 
     /// <summary>Whether the file dates the period so, as when it dates each month by its last day.</summary>
     private bool IsFilesDate(int index, Period reading) =>
@@ -107,9 +146,7 @@ internal sealed class PeriodLookup(Panel panel, string text, string option)
     /// <summary>Everything that the text may mean on this panel's axis; at least one thing.</summary>
     private Period[] Readings()
     {
-        // A two-digit year falls in the hundred years around the middle of the panel.
-        int middleYear = periods[periods.Count / 2].ToDate()?.Year ?? 2000;
-        int pivot = Math.Clamp(middleYear - 1950, 0, 100);
+        int pivot = Pivot(periods);
         Period? dayFirst = PeriodSpelling.Read(text, DateOrder.DayFirst, pivot);
         Period? monthFirst = PeriodSpelling.Read(text, DateOrder.MonthFirst, pivot);
         Period?[] readings = dayFirst is { Frequency: Frequency.Number } number && Frequency != Frequency.Number
@@ -129,8 +166,8 @@ internal sealed class PeriodLookup(Panel panel, string text, string option)
         return count > 0
             ? usable[..count]
             : throw new PanelException(
-                $"{option} {Phrase.Quote(text)} is not a period of this panel, which runs from {periods[0]} to "
-                + $"{periods[^1]}. Write it like those.");
+                $"{given} is not a period of this panel, which runs from {periods[0]} to {periods[^1]}. "
+                + "Write it like those.");
     }
 
     private Period?[] Decode(double number)
@@ -158,17 +195,23 @@ internal sealed class PeriodLookup(Panel panel, string text, string option)
     }
 
     private PanelException Ambiguous(Period one, Period other) =>
-        new($"{option} {Phrase.Quote(text)} could be {one} or {other}. Write the one you mean in that form.");
+        new($"{given} could be {one} or {other}. Write the one you mean in that form.");
 
     private PanelException NotFound(Period reading)
     {
         int next = CountWhile(period => period.Start < reading.Start);
-        string given = $"{option} {Phrase.Quote(text)}";
-        if (reading.End < periods[0].Start || reading.Start > periods[^1].End)
+        if (IsOutside(reading))
         {
             return new PanelException(
                 $"{given} is outside the panel, which runs from {periods[0]} to {periods[^1]}. "
                 + "Give a period in that range.");
+        }
+
+        if (IsTooCoarse(reading) && next < LastOverlap(reading))
+        {
+            return new PanelException(
+                $"{given} is not one period of the panel, but covers {periods[next]} to "
+                + $"{periods[LastOverlap(reading)]}. Give the first treated period, written like those.");
         }
 
         bool isInside = next > 0 && periods[next - 1].End >= reading.End;

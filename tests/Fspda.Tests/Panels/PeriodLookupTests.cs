@@ -18,7 +18,7 @@ public class PeriodLookupTests
     [InlineData(Frequency.Week, "2013-01-28", "2013-W05")]
     [InlineData(Frequency.Day, "20130115", "2013-01-15")]
     [InlineData(Frequency.Day, "15 January 2013", "2013-01-15")]
-    [InlineData(Frequency.Day, "2013-02", "2013-02-01")]
+    [InlineData(Frequency.Day, "2013-W02", "2013-01-07")]
     public void A_period_is_found_in_any_spelling(Frequency frequency, string text, string expected)
     {
         Panel panel = From2013(frequency);
@@ -31,6 +31,9 @@ public class PeriodLookupTests
     [InlineData(Frequency.Month, "2031-01", "is outside the panel, which runs from 2013-01 to 2016-04")]
     [InlineData(Frequency.Month, "soon", "is not a period of this panel")]
     [InlineData(Frequency.Month, "25", "is not a period of this panel")]
+    [InlineData(Frequency.Day, "2013", "covers 2013-01-01 to 2013-02-09. Give the first treated period")]
+    [InlineData(Frequency.Day, "2013-02", "covers 2013-02-01 to 2013-02-09")]
+    [InlineData(Frequency.Week, "2013Q2", "covers 2013-W14 to 2013-W26")]
     [InlineData(Frequency.Day, "01/02/2013", "could be 2013-02-01 or 2013-01-02")]
     public void A_period_that_is_in_doubt_is_not_guessed(Frequency frequency, string text, string message) =>
         Assert.Contains(message, Error(() => From2013(frequency).FindPeriod(text, "--start")));

@@ -1,0 +1,86 @@
+namespace Fspda.IO;
+
+/// <summary>Reads the text in a further column of a long file: the words of a flag, or each unit's start.</summary>
+internal sealed class FurtherColumn(Body body, int slot, int cells, Reading reading)
+{
+    private const string Expected = "a number, true or false";
+
+    /// <summary>Each distinct start, and the first row that has it.</summary>
+    private readonly Dictionary<string, Row> starts = [];
+    private string?[]? texts;
+    private string notNumbers = "";
+
+    /// <summary>The number that a row's text stands for. A start is kept for its place, and gives NaN.</summary>
+    public double Read(Row row, int place)
+    {
+        string text = row.Text(slot);
+        if (Flag(text) is double flag)
+        {
+            return flag;
+        }
+
+        if (starts.TryAdd(text, row))
+        {
+            if (!PeriodCells.IsNever(text) && !PeriodColumn.IsPeriod(text, reading))
+            {
+                throw body.NotANumber(row, slot, Expected + ", or a period,");
+            }
+
+            notNumbers = starts.Count == 1 ? body.NotANumber(row, slot, Expected).Message : notNumbers;
+        }
+
+        (texts ??= new string?[cells])[place] = text;
+        return double.NaN;
+    }
+
+    /// <summary>The starts, with day and month told apart where the file allows; null if there are none.</summary>
+    public PeriodCells? Starts(Period[] periods)
+    {
+        if (texts is null)
+        {
+            return null;
+        }
+
+        int pivot = PeriodLookup.Pivot(periods);
+        if (Order() is DateOrder order)
+        {
+            Dictionary<string, string> settled = starts.Keys.ToDictionary(
+                text => text, text => DependsOnOrder(text) ? Settle(text, order, pivot) : text);
+            texts = Array.ConvertAll(texts, text => text is null ? null : settled[text]);
+        }
+
+        return new PeriodCells(texts, notNumbers);
+    }
+
+    private static double? Flag(string text) => text.ToLowerInvariant() switch
+    {
+        "true" or "yes" or "t" or "y" or "wahr" or "vrai" => 1,
+        "false" or "no" or "f" or "n" or "falsch" or "faux" => 0,
+        _ => null,
+    };
+
+    private static bool DependsOnOrder(string text) =>
+        PeriodSpelling.Read(text, DateOrder.DayFirst) != PeriodSpelling.Read(text, DateOrder.MonthFirst);
+
+    /// <summary>As the option says, or else as this column's own dates show, or else as the periods' did.</summary>
+    private DateOrder? Order()
+    {
+        string[] dates = [.. starts.Keys.Where(DependsOnOrder)];
+        bool ReadsAll(DateOrder order) => Array.TrueForAll(dates, date => PeriodSpelling.Read(date, order) is not null);
+        return (ReadsAll(DateOrder.DayFirst), ReadsAll(DateOrder.MonthFirst)) switch
+        {
+            _ when reading.DateFormat is { HasDay: true } format => format.Order,
+            (true, false) => DateOrder.DayFirst,
+            (false, true) => DateOrder.MonthFirst,
+            (false, false) => reading.DateOrder ?? DateOrder.DayFirst,
+            _ => reading.DateOrder,
+        };
+    }
+
+    private string Settle(string text, DateOrder order, int pivot) =>
+        PeriodSpelling.Read(text, order, pivot)?.ToString() ?? throw body.Error(
+            starts[text],
+            slot,
+            $"{Phrase.Quote(text)} is not in the order of the other dates, {DateFormat.Keyword(order)}. "
+            + "Write them all in one way.");
+}
