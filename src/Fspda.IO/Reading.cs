@@ -113,6 +113,6 @@ internal sealed class Reading
     {
         int threads = Math.Min(count, Environment.ProcessorCount);
         threads = Options.Threads > 0 ? Math.Min(threads, Options.Threads) : threads;
-        Workers.Run(count, threads, work, Options.Cancellation);
+        Numerics.Workers.For(count, new RunOptions { Threads = threads, Cancellation = Options.Cancellation }, work);
     }
 }

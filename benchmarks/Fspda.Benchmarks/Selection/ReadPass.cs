@@ -15,12 +15,15 @@ internal static unsafe class ReadPass
     public static void Run(PanelMatrix matrix, int rows, RunOptions run) =>
         PanelSweep.Share(matrix.Columns, (long)rows * matrix.Columns, run, (first, end) => Volatile.Write(
             ref sink,
-            Vector512.IsHardwareAccelerated ? Sum<Lanes512, Vector512<double>>(matrix, rows, first, end)
-            : Vector256.IsHardwareAccelerated ? Sum<Lanes256, Vector256<double>>(matrix, rows, first, end)
-            : Sum<Lanes128, Vector128<double>>(matrix, rows, first, end)));
+            Kernel.For(rows, matrix.Columns).Width switch
+            {
+                8 => Sum<Lanes512, Vector512<double>>(matrix, rows, first, end),
+                4 => Sum<Lanes256, Vector256<double>>(matrix, rows, first, end),
+                _ => Sum<Lanes128, Vector128<double>>(matrix, rows, first, end),
+            }));
 
     /// <summary>
-    /// Reads four columns side by side, which is faster than one after another. Rows and columns past the last whole
+    /// Reads four columns side by side and fetches ahead, the fastest way found. Rows and columns past the last whole
     /// vector and the last four are not read, which only flatters the limit.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -40,6 +43,7 @@ internal static unsafe class ReadPass
                 double* d = values + matrix.Offsets[j + 3];
                 for (nint t = 0; t + TLanes.Count <= rows; t += TLanes.Count)
                 {
+                    Prefetch.Tile(a + (4 * (b - a)) + t, (nint)(b - a));
                     left = TLanes.Add(left, TLanes.Add(TLanes.Load(a + t), TLanes.Load(b + t)));
                     right = TLanes.Add(right, TLanes.Add(TLanes.Load(c + t), TLanes.Load(d + t)));
                 }

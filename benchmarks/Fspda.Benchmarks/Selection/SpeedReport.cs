@@ -46,7 +46,7 @@ internal sealed class SpeedReport(string scratch, string tool, string watches)
     {
         string? processor = File.ReadLines("/proc/cpuinfo")
             .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
-        int bits = 64 * Kernel.For(rows: 8).Width;
+        int bits = 64 * Kernel.For(rows: 8, columns: 1).Width;
         Console.WriteLine($"{processor?.Split(':')[1].Trim()}, {Environment.ProcessorCount} cores, {bits}-bit vectors");
         Console.WriteLine(string.Join(
             ", ",
@@ -110,7 +110,7 @@ internal sealed class SpeedReport(string scratch, string tool, string watches)
     private void Sharing()
     {
         var wide = new Workload(500, 10_000);
-        foreach (int? size in (int?[])[null, 10])
+        foreach (int? size in (int?[])[null, 10, 50])
         {
             double[] times = Race.Medians(
                 () => Pda.Fit(wide.Panel, wide.Intervention, new FitOptions { Size = size }, run),

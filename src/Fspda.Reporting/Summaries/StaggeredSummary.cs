@@ -14,7 +14,7 @@ internal static class StaggeredSummary
         string starts = earliest == latest ? $"in {Names.Of(earliest)}" : $"from {Names.Of(earliest)} to {latest}";
         return new Summary
         {
-            Title = $"What changed for {units} after their starts?",
+            Title = $"What changed for {units} after {(study.Units.Count == 1 ? "its start" : "their starts")}?",
             Subject = $"{units} with staggered starts",
             Design = $"{Names.Of(first.Method)} for each unit, on controls that were never treated.",
             Answer =

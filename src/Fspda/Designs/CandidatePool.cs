@@ -20,6 +20,7 @@ internal sealed class CandidatePool
     public CandidatePool(List<Source> sources, Window window, int boundary, FitOptions options, List<Warning> warnings)
     {
         totals = new Totals(window);
+        kept.Capacity = sources.Count;
         var filled = new Dictionary<int, double[]>();
         var fills = new List<string>();
         bool[] present = new bool[window.Panel.Units.Count];
@@ -32,7 +33,7 @@ internal sealed class CandidatePool
             }
 
             ReadOnlySpan<double> series = source.Series(window);
-            if (!GapRules.IsComplete(series, source.Name, window))
+            if (!(isOutcome && window.Panel.IsWhole) && !GapRules.IsComplete(series, source.Name, window))
             {
                 bool fill = options.Missing == MissingValues.Interpolate;
                 if (!fill || GapRules.Interpolate(series, window, boundary) is not double[] whole)

@@ -6,11 +6,6 @@ namespace Fspda.Designs;
 internal static class GapRules
 {
     /// <summary>
-    /// Far above any real quantity, and low enough that a product of four such values cannot overflow.
-    /// </summary>
-    public const double Largest = 1e60;
-
-    /// <summary>
     /// Cuts the periods at either end in which a treated unit has no value. An inner gap is an error.
     /// </summary>
     public static Window Trim(Window window, int[] treated, List<Warning> warnings)
@@ -54,15 +49,14 @@ internal static class GapRules
     /// <summary>Whether a series has no gap. A value too large to compute with is an error.</summary>
     public static bool IsComplete(ReadOnlySpan<double> series, string name, Window window)
     {
-        // One vectorised sum settles the usual case, since NaN and overflow both spread.
-        if (Vectors.Dot(series, series) < Largest * Largest)
+        if (Vectors.AreAllOrdinary(series))
         {
             return true;
         }
 
         for (int row = 0; row < series.Length; row++)
         {
-            if (Math.Abs(series[row]) > Largest)
+            if (Math.Abs(series[row]) > Vectors.Largest)
             {
                 throw new PanelException(
                     $"{Phrase.Quote(name)} is {Phrase.Number(series[row])} in {window[row]}, and values must lie "

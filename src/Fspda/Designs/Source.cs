@@ -29,7 +29,7 @@ internal sealed record Source(string Name, int Unit, double[] Values)
             allowed[unit] = false;
         }
 
-        var outcomes = new List<Source>();
+        var outcomes = new List<Source>(allowed.Length);
         for (int unit = 0; unit < allowed.Length; unit++)
         {
             if (allowed[unit])

@@ -5,6 +5,9 @@ internal sealed class Totals(Window window)
 {
     private const int RowsCompared = 8;
 
+    /// <summary>In a total of more units than this, the treated one is too small a part to matter.</summary>
+    private const int MostUnits = 2000;
+
     /// <summary>Wide enough for a total of rounded figures, and too narrow to be met by chance in every row.</summary>
     private const double Tolerance = 0.002;
 
@@ -13,7 +16,8 @@ internal sealed class Totals(Window window)
     public IEnumerable<string> Among(IEnumerable<Source> sources)
     {
         double[] sums = new double[Math.Min(RowsCompared, window.Length)];
-        for (int unit = 0; unit < window.Panel.Units.Count; unit++)
+        int units = window.Panel.Units.Count;
+        for (int unit = 0; units <= MostUnits && unit < units; unit++)
         {
             ReadOnlySpan<double> series = window.Series(unit);
             for (int t = 0; t < sums.Length; t++)

@@ -1,3 +1,5 @@
+using Fspda.Numerics;
+
 namespace Fspda.Designs;
 
 /// <summary>From the original scale to that of the analysis, and back.</summary>
@@ -59,7 +61,7 @@ internal static class Transforms
         for (int t = 0; t < checkedRows; t++)
         {
             if (transform == Transform.Growth && levels[t] > 0
-                && Math.Abs(levels[t + 1]) > GapRules.Largest * levels[t])
+                && Math.Abs(levels[t + 1]) > Vectors.Largest * levels[t])
             {
                 throw new PanelException(
                     $"{Phrase.Quote(name)} is so near zero in {window[t]}, at {Phrase.Number(levels[t])}, that its "

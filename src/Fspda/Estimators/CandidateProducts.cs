@@ -17,7 +17,7 @@ internal sealed unsafe class CandidateProducts : IDisposable
         Candidates = new PanelMatrix(controls.Values, offsets, controls.Rows);
         rows = task.Rows;
         this.run = run.Silent();
-        sweep = new PanelSweep(Candidates, rows.End, 1, Kernel.For(rows.End));
+        sweep = new PanelSweep(Candidates, rows.End, 1, Kernel.For(rows.End, Candidates.Columns));
         products = new AlignedBuffer(AlignedBuffer.Padded(offsets.Length));
     }
 

@@ -11,15 +11,19 @@ internal abstract unsafe class Kernel
     /// <summary>The number of columns that the loops read side by side.</summary>
     public const int Tile = 4;
 
+    /// <summary>8 MB of doubles.</summary>
+    private const int CachedValues = 1 << 20;
+
     /// <summary>The number of doubles in a vector.</summary>
     public abstract int Width { get; }
 
     /// <summary>
-    /// The widest kernel that the processor runs, for columns of at least <paramref name="rows"/> rows.
+    /// The widest kernel that the processor runs on columns of this length. Beyond the caches, 512-bit vectors measured
+    /// slower than 256-bit ones.
     /// </summary>
-    public static Kernel For(int rows) => rows switch
+    public static Kernel For(int rows, int columns) => rows switch
     {
-        >= 8 when Vector512.IsHardwareAccelerated => OfWidth(8),
+        >= 8 when Vector512.IsHardwareAccelerated && (long)rows * columns <= CachedValues => OfWidth(8),
         >= 4 when Vector256.IsHardwareAccelerated => OfWidth(4),
         >= 2 when Vector128.IsHardwareAccelerated => OfWidth(2),
         _ => OfWidth(1),

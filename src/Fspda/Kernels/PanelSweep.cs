@@ -70,7 +70,9 @@ internal sealed unsafe class PanelSweep : IDisposable
     }
 
     /// <summary>Reads the panel once, and forgets the requests.</summary>
-    public void Run(RunOptions run)
+    /// <param name="run">The threads to use.</param>
+    /// <param name="answered">Told each range of columns when it is done. Ranges start on a multiple of eight.</param>
+    public void Run(RunOptions run, Action<int, int>? answered = null)
     {
         fixed (double* values = matrix.Values)
         fixed (int* offsets = matrix.Offsets)
@@ -88,7 +90,11 @@ internal sealed unsafe class PanelSweep : IDisposable
                 Outputs = (double**)targets,
             };
             long products = (long)rows * matrix.Columns * (1 + (directions / 3));
-            Share(matrix.Columns, products, run, (first, end) => Kernel.Sweep(pass, first, end));
+            Share(matrix.Columns, products, run, (first, end) =>
+            {
+                Kernel.Sweep(pass, first, end);
+                answered?.Invoke(first, end);
+            });
         }
 
         masks = 0;

@@ -12,4 +12,7 @@ internal readonly unsafe struct Scores(double* norms, double* products, double* 
     public double* Latest { get; } = latest;
 
     public int Count { get; } = count;
+
+    public Scores Slice(int first, int end) =>
+        new(Norms + first, Products + first, Floors + first, Latest + first, end - first);
 }

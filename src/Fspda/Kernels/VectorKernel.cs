@@ -15,22 +15,29 @@ internal sealed unsafe class VectorKernel<TLanes, T> : Kernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Sweep(in Pass pass, int first, int end)
     {
+        // Columns that are used more than once are first copied, a tile at a time, into a form that loads faster.
         int stride = pass.InputStride;
+        bool shared = pass.Masks > 0 || pass.Directions >= 3;
+        using var packed = new AlignedBuffer(shared ? Tile * stride : 0);
         double* directions = pass.Inputs + (pass.Masks * stride);
         double** products = pass.Outputs + (2 * pass.Masks);
         for (int j = first; j < end; j += Tile)
         {
             var tile = new Columns(pass, j, end);
+            if (shared)
+            {
+                Pack(tile, pass.Rows, packed.Start);
+            }
+
             for (int m = 0; m < pass.Masks; m++)
             {
-                double** moments = pass.Outputs + (2 * m);
-                Moments(tile, pass.Rows, pass.Inputs + (m * stride), moments[0] + j, moments[1] + j);
+                Moments(packed.Start, pass.Rows, pass.Inputs + (m * stride), pass.Outputs + (2 * m), j);
             }
 
             int d = 0;
             for (; d + 3 <= pass.Directions; d += 3)
             {
-                ThreeProducts(tile, pass.Rows, directions + (d * stride), stride, products + d, j);
+                ThreeProducts(tile, packed.Start, pass, directions + (d * stride), products + d, j);
             }
 
             for (; d < pass.Directions; d++)
@@ -71,42 +78,6 @@ internal sealed unsafe class VectorKernel<TLanes, T> : Kernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Moments(in Columns tile, nint rows, double* mask, double* sums, double* squares)
-    {
-        double* x0 = tile.X0;
-        double* x1 = tile.X1;
-        double* x2 = tile.X2;
-        double* x3 = tile.X3;
-        T shift0 = TLanes.Repeat(*x0);
-        T shift1 = TLanes.Repeat(*x1);
-        T shift2 = TLanes.Repeat(*x2);
-        T shift3 = TLanes.Repeat(*x3);
-        nint last = rows - TLanes.Count;
-        T a0 = default, a1 = default, a2 = default, a3 = default;
-        T b0 = default, b1 = default, b2 = default, b3 = default;
-        for (nint t = 0; t < rows; t += TLanes.Count)
-        {
-            nint at = Math.Min(t, last);
-            T keep = TLanes.Load(mask + t);
-            T x = TLanes.Multiply(TLanes.Subtract(TLanes.Load(x0 + at), shift0), keep);
-            a0 = TLanes.Add(a0, x);
-            b0 = TLanes.MultiplyAdd(x, x, b0);
-            x = TLanes.Multiply(TLanes.Subtract(TLanes.Load(x1 + at), shift1), keep);
-            a1 = TLanes.Add(a1, x);
-            b1 = TLanes.MultiplyAdd(x, x, b1);
-            x = TLanes.Multiply(TLanes.Subtract(TLanes.Load(x2 + at), shift2), keep);
-            a2 = TLanes.Add(a2, x);
-            b2 = TLanes.MultiplyAdd(x, x, b2);
-            x = TLanes.Multiply(TLanes.Subtract(TLanes.Load(x3 + at), shift3), keep);
-            a3 = TLanes.Add(a3, x);
-            b3 = TLanes.MultiplyAdd(x, x, b3);
-        }
-
-        StoreSums(a0, a1, a2, a3, sums);
-        StoreSums(b0, b1, b2, b3, squares);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void OneProduct(in Columns tile, nint rows, double* direction, double* products)
     {
         double* x0 = tile.X0;
@@ -118,10 +89,13 @@ internal sealed unsafe class VectorKernel<TLanes, T> : Kernel
         T shift2 = TLanes.Repeat(*x2);
         T shift3 = TLanes.Repeat(*x3);
         nint last = rows - TLanes.Count;
+        double* next = tile.Next;
+        nint apart = tile.Apart;
         T a0 = default, a1 = default, a2 = default, a3 = default;
         for (nint t = 0; t < rows; t += TLanes.Count)
         {
             nint at = Math.Min(t, last);
+            Prefetch.Tile(next + t, apart);
             T q = TLanes.Load(direction + t);
             a0 = TLanes.MultiplyAdd(TLanes.Subtract(TLanes.Load(x0 + at), shift0), q, a0);
             a1 = TLanes.MultiplyAdd(TLanes.Subtract(TLanes.Load(x1 + at), shift1), q, a1);
@@ -132,8 +106,9 @@ internal sealed unsafe class VectorKernel<TLanes, T> : Kernel
         StoreSums(a0, a1, a2, a3, products);
     }
 
+    /// <summary>Lays the columns, less their first values, side by side: a vector of each, then the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ThreeProducts(in Columns tile, nint rows, double* directions, nint stride, double** to, int j)
+    private static void Pack(in Columns tile, nint rows, double* packed)
     {
         double* x0 = tile.X0;
         double* x1 = tile.X1;
@@ -144,28 +119,74 @@ internal sealed unsafe class VectorKernel<TLanes, T> : Kernel
         T shift2 = TLanes.Repeat(*x2);
         T shift3 = TLanes.Repeat(*x3);
         nint last = rows - TLanes.Count;
+        for (nint t = 0; t < rows; t += TLanes.Count, packed += Tile * TLanes.Count)
+        {
+            nint at = Math.Min(t, last);
+            TLanes.Store(TLanes.Subtract(TLanes.Load(x0 + at), shift0), packed);
+            TLanes.Store(TLanes.Subtract(TLanes.Load(x1 + at), shift1), packed + TLanes.Count);
+            TLanes.Store(TLanes.Subtract(TLanes.Load(x2 + at), shift2), packed + (2 * TLanes.Count));
+            TLanes.Store(TLanes.Subtract(TLanes.Load(x3 + at), shift3), packed + (3 * TLanes.Count));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Moments(double* packed, nint rows, double* mask, double** to, int j)
+    {
+        T a0 = default, a1 = default, a2 = default, a3 = default;
+        T b0 = default, b1 = default, b2 = default, b3 = default;
+        for (nint t = 0; t < rows; t += TLanes.Count, packed += Tile * TLanes.Count)
+        {
+            T keep = TLanes.Load(mask + t);
+            T x = TLanes.Multiply(TLanes.Load(packed), keep);
+            a0 = TLanes.Add(a0, x);
+            b0 = TLanes.MultiplyAdd(x, x, b0);
+            x = TLanes.Multiply(TLanes.Load(packed + TLanes.Count), keep);
+            a1 = TLanes.Add(a1, x);
+            b1 = TLanes.MultiplyAdd(x, x, b1);
+            x = TLanes.Multiply(TLanes.Load(packed + (2 * TLanes.Count)), keep);
+            a2 = TLanes.Add(a2, x);
+            b2 = TLanes.MultiplyAdd(x, x, b2);
+            x = TLanes.Multiply(TLanes.Load(packed + (3 * TLanes.Count)), keep);
+            a3 = TLanes.Add(a3, x);
+            b3 = TLanes.MultiplyAdd(x, x, b3);
+        }
+
+        StoreSums(a0, a1, a2, a3, to[0] + j);
+        StoreSums(b0, b1, b2, b3, to[1] + j);
+    }
+
+    /// <summary>Twelve sums, three directions and one column just fill the sixteen registers of AVX2.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void ThreeProducts(
+        in Columns tile, double* packed, in Pass pass, double* directions, double** to, int j)
+    {
+        double* next = tile.Next;
+        nint apart = tile.Apart;
+        nint rows = pass.Rows;
+        double* second = directions + pass.InputStride;
+        double* third = second + pass.InputStride;
         T a0 = default, a1 = default, a2 = default, a3 = default;
         T b0 = default, b1 = default, b2 = default, b3 = default;
         T c0 = default, c1 = default, c2 = default, c3 = default;
-        for (nint t = 0; t < rows; t += TLanes.Count)
+        for (nint t = 0; t < rows; t += TLanes.Count, packed += Tile * TLanes.Count)
         {
-            nint at = Math.Min(t, last);
+            Prefetch.Tile(next + t, apart);
             T qa = TLanes.Load(directions + t);
-            T qb = TLanes.Load(directions + stride + t);
-            T qc = TLanes.Load(directions + (2 * stride) + t);
-            T x = TLanes.Subtract(TLanes.Load(x0 + at), shift0);
+            T qb = TLanes.Load(second + t);
+            T qc = TLanes.Load(third + t);
+            T x = TLanes.Load(packed);
             a0 = TLanes.MultiplyAdd(x, qa, a0);
             b0 = TLanes.MultiplyAdd(x, qb, b0);
             c0 = TLanes.MultiplyAdd(x, qc, c0);
-            x = TLanes.Subtract(TLanes.Load(x1 + at), shift1);
+            x = TLanes.Load(packed + TLanes.Count);
             a1 = TLanes.MultiplyAdd(x, qa, a1);
             b1 = TLanes.MultiplyAdd(x, qb, b1);
             c1 = TLanes.MultiplyAdd(x, qc, c1);
-            x = TLanes.Subtract(TLanes.Load(x2 + at), shift2);
+            x = TLanes.Load(packed + (2 * TLanes.Count));
             a2 = TLanes.MultiplyAdd(x, qa, a2);
             b2 = TLanes.MultiplyAdd(x, qb, b2);
             c2 = TLanes.MultiplyAdd(x, qc, c2);
-            x = TLanes.Subtract(TLanes.Load(x3 + at), shift3);
+            x = TLanes.Load(packed + (3 * TLanes.Count));
             a3 = TLanes.MultiplyAdd(x, qa, a3);
             b3 = TLanes.MultiplyAdd(x, qb, b3);
             c3 = TLanes.MultiplyAdd(x, qc, c3);
@@ -193,5 +214,9 @@ internal sealed unsafe class VectorKernel<TLanes, T> : Kernel
         public readonly double* X1 = pass.Values + pass.Offsets[Math.Min(j + 1, end - 1)];
         public readonly double* X2 = pass.Values + pass.Offsets[Math.Min(j + 2, end - 1)];
         public readonly double* X3 = pass.Values + pass.Offsets[Math.Min(j + 3, end - 1)];
+
+        /// <summary>The next tile's first column, and how far apart its columns probably lie.</summary>
+        public readonly double* Next = pass.Values + pass.Offsets[Math.Min(j + Tile, end - 1)];
+        public readonly nint Apart = pass.Offsets[Math.Min(j + 1, end - 1)] - pass.Offsets[j];
     }
 }

@@ -10,6 +10,15 @@ namespace Fspda.Numerics;
 /// </summary>
 internal static class Vectors
 {
+    /// <summary>Far above any real quantity, and low enough that a product of four cannot overflow.</summary>
+    public const double Largest = 1e60;
+
+    /// <summary>
+    /// True only if no value is NaN or beyond <see cref="Largest"/>. One sum settles it, since both spread; it can also
+    /// be false when many values are near the limit.
+    /// </summary>
+    public static bool AreAllOrdinary(ReadOnlySpan<double> x) => Dot(x, x) < Largest * Largest;
+
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         ReadOnlySpan<Vector256<double>> xs = Fours(x);

@@ -21,6 +21,7 @@ public sealed class Panel
         Units = units.AsReadOnly();
         Periods = periods.AsReadOnly();
         Values = values;
+        IsWhole = Numerics.Vectors.AreAllOrdinary(values.AsSpan(0, units.Length * periods.Length));
     }
 
     /// <summary>The units' names, in the order of the file.</summary>
@@ -37,6 +38,9 @@ public sealed class Panel
 
     /// <summary>Unit u's value in period t is at u × Periods.Count + t. The array may be longer than that.</summary>
     internal double[] Values { get; }
+
+    /// <summary>Whether no outcome is missing or too large to compute with, so that no fit need look again.</summary>
+    internal bool IsWhole { get; }
 
     /// <summary>Further columns of a long file, such as a treatment flag, each laid out like the outcome.</summary>
     internal IReadOnlyList<(string Name, double[] Values)> Variables { get; init; } = [];

@@ -23,6 +23,9 @@ internal sealed unsafe class CandidateScores : IDisposable
     private readonly Kernel kernel;
     private readonly AlignedBuffer buffer;
     private readonly Scores scores;
+    private readonly Lock merging = new();
+
+    /// <summary>Over the columns followed since the last step; NaN if a norm among them has lost its digits.</summary>
     private double bestGain;
 
     public CandidateScores(PanelMatrix matrix, Kernel kernel)
@@ -45,7 +48,7 @@ internal sealed unsafe class CandidateScores : IDisposable
         new Span<double>(scores.Products, 2 * scores.Count).Clear();
         ReadOnlySpan<double> norms = moments.Norms;
         ReadOnlySpan<double> scales = moments.Scales;
-        RestoreShifts(intercept ? [] : regression.Residual);
+        RestoreShifts(intercept ? [] : regression.Residual, 0, matrix.Columns);
         foreach (int j in candidates)
         {
             scores.Norms[j] = norms[j];
@@ -56,25 +59,34 @@ internal sealed unsafe class CandidateScores : IDisposable
         Rescore(regression);
     }
 
-    /// <summary>Follows a step, once a sweep has left the products with its direction.</summary>
-    public void Follow(bool intercept, GrowingRegression regression)
+    /// <summary>
+    /// Follows a step for some columns, once a sweep has left their products with its direction. The sweep's threads
+    /// call this while those are still in their caches.
+    /// </summary>
+    public void Follow(bool intercept, GrowingRegression regression, int first, int end)
     {
-        RestoreShifts(intercept ? [] : regression.LastDirection);
-        bestGain = kernel.Downdate(scores, regression.LastCoordinate);
-        if (double.IsNaN(bestGain))
+        RestoreShifts(intercept ? [] : regression.LastDirection, first, end);
+        double gain = kernel.Downdate(scores.Slice(first, AlignedBuffer.Padded(end)), regression.LastCoordinate);
+        lock (merging)
         {
-            Rescore(regression);
+            bestGain = Math.Max(bestGain, gain);
         }
     }
 
     /// <summary>Adds the best candidate to the regression and returns it, or −1 if none can be added.</summary>
     public int AddBest(GrowingRegression regression)
     {
+        if (double.IsNaN(bestGain))
+        {
+            Rescore(regression);
+        }
+
         for (int best = Best(regression); best >= 0; best = Best(regression))
         {
             Retire(best);
             if (regression.TryAdd(matrix[best]))
             {
+                bestGain = 0;
                 return best;
             }
 
@@ -173,16 +185,16 @@ internal sealed unsafe class CandidateScores : IDisposable
     /// A sweep takes each column less its first value. With an intercept that changes nothing, since directions then
     /// sum to zero, and the caller passes none. Without one, the first value's part is put back.
     /// </summary>
-    private void RestoreShifts(ReadOnlySpan<double> direction)
+    private void RestoreShifts(ReadOnlySpan<double> direction, int first, int end)
     {
-        new Span<double>(scores.Latest + matrix.Columns, scores.Count - matrix.Columns).Clear();
+        new Span<double>(scores.Latest + end, AlignedBuffer.Padded(end) - end).Clear();
         if (direction.IsEmpty)
         {
             return;
         }
 
         double sum = Vectors.Sum(direction);
-        for (int j = 0; j < matrix.Columns; j++)
+        for (int j = first; j < end; j++)
         {
             scores.Latest[j] += sum * matrix.Values[matrix.Offsets[j]];
         }

@@ -25,6 +25,15 @@ internal sealed unsafe class ForwardSearch(FitOptions options, FitTask task, Can
         sweep.AddDirection(
             chosen.Count == 0 ? regression.Residual : regression.LastDirection, task.Rows, scores.Latest);
 
+    /// <summary>Takes in the sweep's answer for some columns. The first step waits for all of them.</summary>
+    public void Receive(int first, int end)
+    {
+        if (awaited is null)
+        {
+            scores.Follow(options.Intercept, regression, first, end);
+        }
+    }
+
     /// <summary>Takes a step with the sweep's answer. True if the search goes on.</summary>
     public bool Step()
     {
@@ -32,10 +41,6 @@ internal sealed unsafe class ForwardSearch(FitOptions options, FitTask task, Can
         {
             scores.Start(task.Candidates, awaited, options.Intercept, regression);
             awaited = null;
-        }
-        else
-        {
-            scores.Follow(options.Intercept, regression);
         }
 
         int best = scores.AddBest(regression);

@@ -33,7 +33,7 @@ internal sealed class ForwardSelection(FitOptions options, int? width = null) : 
         RunOptions outer = run.Silent();
         RunOptions inner = teams == 1 ? outer : outer with { Threads = run.Threads / teams };
 
-        Kernel kernel = width <= rows ? Kernel.OfWidth(width.Value) : Kernel.For(rows);
+        Kernel kernel = width <= rows ? Kernel.OfWidth(width.Value) : Kernel.For(rows, controls.Columns);
         var models = new LinearModel[tasks.Count];
         int taken = -1;
         Workers.For(teams, outer, _ =>

@@ -14,6 +14,9 @@ internal sealed class Lockstep : IDisposable
     /// </summary>
     public const int MostSeats = 18;
 
+    /// <summary>With fewer, a search's own work between sweeps is over before another thread has woken.</summary>
+    private const int ColumnsWorthThreads = 4000;
+
     private readonly FitOptions options;
     private readonly PanelMatrix matrix;
     private readonly PanelSweep sweep;
@@ -35,6 +38,8 @@ internal sealed class Lockstep : IDisposable
     /// <summary>Fits the tasks whose numbers <paramref name="take"/> hands out, until it passes the last.</summary>
     public void Run(IReadOnlyList<FitTask> tasks, Func<int> take, LinearModel[] models, RunOptions run)
     {
+        RunOptions betweenSweeps = matrix.Columns < ColumnsWorthThreads ? run.Serial() : run;
+        Action<int> step = i => seats[i].Step(models);
         while (true)
         {
             run.Cancellation.ThrowIfCancellationRequested();
@@ -51,15 +56,8 @@ internal sealed class Lockstep : IDisposable
                 return;
             }
 
-            Sweep(known, run);
-            foreach (Seat seat in seats)
-            {
-                if (seat.Search?.Step() == false)
-                {
-                    models[seat.Task] = seat.Search.Conclude();
-                    seat.Search = null;
-                }
-            }
+            Sweep(known, run, betweenSweeps);
+            Workers.For(seats.Length, betweenSweeps, step);
         }
     }
 
@@ -87,7 +85,7 @@ internal sealed class Lockstep : IDisposable
     }
 
     /// <summary>One read for every search's direction, and for the moments from <paramref name="known"/> on.</summary>
-    private void Sweep(int known, RunOptions run)
+    private void Sweep(int known, RunOptions run, RunOptions betweenSweeps)
     {
         for (int i = known; i < moments.Count; i++)
         {
@@ -99,11 +97,8 @@ internal sealed class Lockstep : IDisposable
             seat.Search?.Request(sweep);
         }
 
-        sweep.Run(run);
-        for (int i = known; i < moments.Count; i++)
-        {
-            moments[i].Complete(options.Intercept);
-        }
+        sweep.Run(run, (first, end) => Array.ForEach(seats, seat => seat.Search?.Receive(first, end)));
+        Workers.For(moments.Count - known, betweenSweeps, i => moments[known + i].Complete(options.Intercept));
     }
 
     private ColumnMoments MomentsOf(TrainingRows rows)
@@ -125,5 +120,14 @@ internal sealed class Lockstep : IDisposable
         public ForwardSearch? Search { get; set; }
 
         public int Task { get; set; }
+
+        public void Step(LinearModel[] models)
+        {
+            if (Search?.Step() == false)
+            {
+                models[Task] = Search.Conclude();
+                Search = null;
+            }
+        }
     }
 }
