@@ -145,7 +145,7 @@ internal sealed class SpeedReport(string scratch, string tool, string watches)
             Race.Medians(() => Race.Launch(Python, Baseline, "csv", csv, 500), () => Race.Launch(tool, fit));
         Row("pandas and NumPy over `fspda fit`, 600 x 10,000 CSV", times[0], times[1]);
 
-        double small = PeakKilobytes(fit);
+        double small = PeakKilobytes([.. fit, "--size", "10"]);
         new Workload(500, 100_000).WriteCsv(csv);
         Row(
             "Peak memory of `fspda fit`, 100,000 over 10,000 controls",
