@@ -41,7 +41,7 @@ internal static class PowerCharts
         HorizonPower best = shown[0].Horizons[0];
 
         // The bars show the quantity that the candidates are ranked by.
-        bool isRelative = PowerSummary.RanksByShare(study);
+        bool isRelative = PowerCandidate.AreRankedByShare(study.Candidates);
         Digits digits = Digits.For(best.MinimumDetectableEffect);
         Entry Row(PowerCandidate candidate, int place)
         {

@@ -50,13 +50,9 @@ internal static class PowerSummary
         };
     }
 
-    /// <summary>Whether candidates are ranked by the relative effect, as they are when most have one.</summary>
-    public static bool RanksByShare(PowerResult study) =>
-        2 * study.Candidates.Count(candidate => candidate.Horizons[0].Relative is not null) > study.Candidates.Count;
-
     private static string Ranking(PowerResult study)
     {
-        if (RanksByShare(study))
+        if (PowerCandidate.AreRankedByShare(study.Candidates))
         {
             bool allHaveOne = study.Candidates.All(candidate => candidate.Horizons[0].Relative is not null);
             return "They are ranked by the effect as a share of the usual level"

@@ -35,6 +35,13 @@ public sealed class PowerCandidate
 
     /// <summary>One entry for each horizon, in the order given.</summary>
     public required IReadOnlyList<HorizonPower> Horizons { get; init; }
+
+    /// <summary>
+    /// Whether candidates are ranked by the relative effect, as they are when most have one. Where most series change
+    /// sign they are rates, and a share of the odd one's level would mean nothing.
+    /// </summary>
+    internal static bool AreRankedByShare(IReadOnlyList<PowerCandidate> candidates) =>
+        2 * candidates.Count(one => one.Horizons[0].Relative is not null) > candidates.Count;
 }
 
 /// <summary>What an experiment of one length could detect.</summary>

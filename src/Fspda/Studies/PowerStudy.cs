@@ -53,8 +53,7 @@ internal static class PowerStudy
     /// <summary>Units differ in size, so they are ranked by the relative effect; those with none come last.</summary>
     private static PowerCandidate[] BestFirst(PowerCandidate[] candidates)
     {
-        // Where most series change sign they are rates, and a share of the odd one's level would mean nothing.
-        bool relative = 2 * candidates.Count(one => one.Horizons[0].Relative is not null) > candidates.Length;
+        bool relative = PowerCandidate.AreRankedByShare(candidates);
         return
         [
             .. candidates
