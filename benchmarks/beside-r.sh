@@ -1,14 +1,9 @@
 #!/bin/sh
 # Times best subset and the Lasso path beside R's leaps and glmnet, on the same made-up data and one thread.
-# Installs Debian's packages of both if R cannot load them.
+# Installs Debian's packages of both if they are absent.
 set -eu
 here=$(dirname "$0")
-
-if ! Rscript -e 'library(leaps); library(glmnet)' >/dev/null 2>&1; then
-    as_root=$([ "$(id -u)" -eq 0 ] || echo sudo)
-    $as_root apt-get update
-    $as_root apt-get install --yes --no-install-recommends r-cran-leaps r-cran-glmnet
-fi
+"$here/../.ci/install" r-cran-leaps r-cran-glmnet
 
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
