@@ -68,6 +68,11 @@ public sealed record FitOptions
     /// <summary>Whether to run the conformal test too.</summary>
     public bool Conformal { get; init; }
 
-    /// <summary>The seed of the ensemble's random draws.</summary>
+    /// <summary>
+    /// Whether to calibrate an interval on the controls, which then leads. <see cref="Method.Auto"/> always does.
+    /// </summary>
+    public bool Calibrate { get; init; }
+
+    /// <summary>The seed of the random draws: the ensembles', and those of placebo groups.</summary>
     public long Seed { get; init; } = 1;
 }

@@ -32,4 +32,16 @@ public enum Method
 
     /// <summary>Li's difference in differences against a forward-selected mean of controls.</summary>
     ForwardDid,
+
+    /// <summary>Arkhangelsky, Athey, Hirshberg, Imbens and Wager's synthetic difference in differences.</summary>
+    SyntheticDid,
+
+    /// <summary>A ridge towards the nearest controls, averaged over kinds of error from noise to a random walk.</summary>
+    GlsRidge,
+
+    /// <summary>
+    /// A blend of ensembles and other members, weighted by how well each predicts the controls. Its interval is always
+    /// calibrated.
+    /// </summary>
+    Auto,
 }

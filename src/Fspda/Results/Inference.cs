@@ -7,7 +7,12 @@ public sealed class Inference
     {
     }
 
-    /// <summary>The test to report: it counts the model's own error.</summary>
+    /// <summary>
+    /// The test to report where it is present: with <see cref="FitOptions.Calibrate"/> or <see cref="Method.Auto"/>.
+    /// </summary>
+    public CalibratedTest? Calibrated { get; internal init; }
+
+    /// <summary>The test to report otherwise: it counts the model's own error. Null for the blend.</summary>
     public CrossFitTest? CrossFit { get; internal init; }
 
     /// <summary>The paper's test, which treats the model as exact.</summary>
@@ -15,6 +20,32 @@ public sealed class Inference
 
     /// <summary>The conformal test, when asked for.</summary>
     public ConformalTest? Conformal { get; internal init; }
+}
+
+/// <summary>The test whose width is set by the errors that the same method makes on untreated units.</summary>
+public sealed class CalibratedTest
+{
+    internal CalibratedTest()
+    {
+    }
+
+    /// <summary>The standard error of the average effect: the 95% interval's half-width over 1.96.</summary>
+    public required double StandardError { get; init; }
+
+    /// <summary>The two-sided p-value for an average effect of zero.</summary>
+    public required double PValue { get; init; }
+
+    /// <summary>The lower end of the interval, at <see cref="FitOptions.Level"/>.</summary>
+    public required double Lower { get; init; }
+
+    /// <summary>The upper end of the interval.</summary>
+    public required double Upper { get; init; }
+
+    /// <summary>The number of controls, or groups of controls, that were taken as treated at the real start.</summary>
+    public required int Placebos { get; init; }
+
+    /// <summary>The number of fits at earlier starts that were added because controls were few.</summary>
+    public required int Rehearsals { get; init; }
 }
 
 /// <summary>The cross-fitted test, against Student's t.</summary>

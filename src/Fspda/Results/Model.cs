@@ -11,7 +11,8 @@ public sealed class Model
     public required double Intercept { get; init; }
 
     /// <summary>
-    /// The non-zero coefficients: in order of selection for the forward methods, else in the panel's order.
+    /// The non-zero coefficients: in order of selection for the forward methods, by falling
+    /// <see cref="ModelControl.Importance"/> where there is one, else in the panel's order.
     /// </summary>
     public required IReadOnlyList<ModelControl> Controls { get; init; }
 
@@ -40,6 +41,32 @@ public sealed class Model
 
     /// <summary>The penalty at which a Lasso method was fitted.</summary>
     public double? Lambda { get; internal init; }
+
+    /// <summary>
+    /// What the counterfactual holds beyond the intercept and the controls, on average from the start on: the part of
+    /// the last gaps that is expected to last. Null for a method that carries nothing forward.
+    /// </summary>
+    public double? Carried { get; internal init; }
+
+    /// <summary>The members of a blend, heaviest first; empty for any other method.</summary>
+    public IReadOnlyList<ModelMember> Members { get; internal init; } = [];
+}
+
+/// <summary>One member of a blend.</summary>
+public sealed class ModelMember
+{
+    internal ModelMember()
+    {
+    }
+
+    /// <summary>A name in lower case with hyphens, such as <c>synthetic-did</c>.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>Its weight. None is negative, and they sum to 1.</summary>
+    public required double Weight { get; init; }
+
+    /// <summary>The average effect by this member alone.</summary>
+    public required double Effect { get; init; }
 }
 
 /// <summary>A control in the model.</summary>
@@ -57,6 +84,12 @@ public sealed class ModelControl
 
     /// <summary>For the ensemble, the share of the members offered this control that chose it.</summary>
     public double? Share { get; internal init; }
+
+    /// <summary>
+    /// For a method that spreads its weight widely, this control's share of the counterfactual's movement: the size of
+    /// its coefficient times its standard deviation before the start, over the sum of those.
+    /// </summary>
+    public double? Importance { get; internal init; }
 }
 
 /// <summary>One step of a forward search.</summary>

@@ -70,6 +70,12 @@ public sealed class PlaceboFit
     public CrossFitTest? CrossFit { get; internal init; }
 
     /// <summary>
+    /// The calibrated test, where the real fit has one. Placebos in space have none: they are what calibrates it, so
+    /// their rejections would be no evidence.
+    /// </summary>
+    public CalibratedTest? Calibrated { get; internal init; }
+
+    /// <summary>
     /// Observed minus counterfactual in the periods of the real fit's series; for an earlier start, in its pre-periods
     /// only.
     /// </summary>

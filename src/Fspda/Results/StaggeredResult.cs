@@ -19,6 +19,9 @@ public sealed class StaggeredResult : AnalysisResult
     /// <summary>The test of the average, allowing for shared controls and shocks.</summary>
     public CrossFitTest? CrossFit { get; internal init; }
 
+    /// <summary>The same from the units' calibrated intervals. Where it is present it leads.</summary>
+    public CalibratedTest? Calibrated { get; internal init; }
+
     /// <summary>Effects by time since the start.</summary>
     public required IReadOnlyList<EventTimeEffect> EventTime { get; init; }
 }
