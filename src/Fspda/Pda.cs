@@ -36,7 +36,7 @@ public static class Pda
     }
 
     /// <summary>
-    /// Takes the panel as untreated history, and finds the smallest effect that the cross-fitted test would detect in
+    /// Takes the panel as untreated history, and finds the smallest effect that the leading test would detect in
     /// an experiment that starts when the history ends.
     /// </summary>
     public static PowerResult Power(

@@ -68,25 +68,6 @@ internal sealed class CandidatePool
 
     public string Name(int column) => kept[column].Name;
 
-    /// <summary>The column with the outcome of the unit that a column belongs to.</summary>
-    public int Owner(int column) => column < Units ? column : kept.FindIndex(first => first.Unit == kept[column].Unit);
-
-    /// <summary>Every column but a unit's outcome and its covariates.</summary>
-    public int[] Without(int owner)
-    {
-        int unit = kept[owner].Unit;
-        var others = new List<int>(kept.Count);
-        for (int column = 0; column < kept.Count; column++)
-        {
-            if (kept[column].Unit != unit)
-            {
-                others.Add(column);
-            }
-        }
-
-        return [.. others];
-    }
-
     private PanelMatrix View(Window window) =>
         new(window.Panel.Values, [.. kept.ConvertAll(source => window.Offset(source.Unit))], window.Length);
 
@@ -103,7 +84,11 @@ internal sealed class CandidatePool
             Transforms.Apply(transform, series, values.AsSpan(column * rows, rows), Name(column), remedy, window);
         }
 
-        return PanelMatrix.Packed(values, rows, kept.Count);
+        Dictionary<int, int> owners = Enumerable.Range(0, Units).ToDictionary(column => kept[column].Unit);
+        return new PanelMatrix(values, [.. Enumerable.Range(0, kept.Count).Select(column => column * rows)], rows)
+        {
+            Owners = Units == kept.Count ? null : [.. kept.Select(source => owners[source.Unit])],
+        };
     }
 
     private void Warn(List<string> fills, MissingValues missing, List<Warning> warnings)

@@ -15,6 +15,8 @@ internal readonly record struct Split(int Pre, int Start, int End)
 
     public TrainingRows PreRows => new(Pre);
 
+    public RowRange PostRows => new(Start, End);
+
     /// <summary>The pre-period and the post-period together.</summary>
     public TrainingRows AllRows => new(End, Pre, Start);
 

@@ -13,12 +13,11 @@ internal sealed unsafe class CandidateProducts : IDisposable
 
     public CandidateProducts(PanelMatrix controls, FitTask task, RunOptions run)
     {
-        int[] offsets = Array.ConvertAll(task.Candidates, column => controls.Offsets[column]);
-        Candidates = new PanelMatrix(controls.Values, offsets, controls.Rows);
+        Candidates = controls.Select(task.Candidates);
         rows = task.Rows;
         this.run = run.Silent();
         sweep = new PanelSweep(Candidates, rows.End, 1, Kernel.For(rows.End, Candidates.Columns));
-        products = new AlignedBuffer(AlignedBuffer.Padded(offsets.Length));
+        products = new AlignedBuffer(AlignedBuffer.Padded(Candidates.Columns));
     }
 
     /// <summary>The task's candidates as columns 0, 1, 2 and so on.</summary>

@@ -11,6 +11,11 @@ internal abstract class Estimator
     /// <summary>An intercept, one control and one residual degree of freedom.</summary>
     public const int FewestRowsOfAny = 3;
 
+    /// <summary>
+    /// Whether a fit needs placebos of its own. Such a method is always calibrated on them, and is not cross-fitted.
+    /// </summary>
+    public virtual bool LearnsFromPlacebos => false;
+
     /// <summary>The fewest training rows that the method can fit with this many candidates.</summary>
     public virtual int FewestRows(int candidates) => FewestRowsOfAny;
 
@@ -22,6 +27,20 @@ internal abstract class Estimator
     {
     }
 
+    /// <summary>Whether a task has a candidate, and passes <see cref="Check"/>.</summary>
+    public bool Serves(FitTask task)
+    {
+        try
+        {
+            Check(task.Rows.Count, task.Candidates.Length);
+            return task.Candidates.Length > 0;
+        }
+        catch (PanelException)
+        {
+            return false;
+        }
+    }
+
     public abstract LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run);
 
     /// <summary>The same as fitting each task alone. A method overrides this where fits can share work.</summary>
@@ -30,10 +49,24 @@ internal abstract class Estimator
         RunOptions serial = run.Serial();
         return Workers.Map(tasks.Count, run.Silent(), i => Fit(controls, tasks[i], serial));
     }
+
+    /// <summary>One model for each trial. A method overrides this to learn from the placebos among them.</summary>
+    public virtual LinearModel[] FitTrials(Trials trials, RunOptions run) =>
+        FitMany(trials.Controls, trials.Tasks, run);
 }
 
 /// <summary>One fit to make.</summary>
 /// <param name="Target">The series to predict, row for row with the controls.</param>
-/// <param name="Rows">The only rows that the fit may depend on.</param>
+/// <param name="Rows">The only rows of the target that the fit may depend on.</param>
 /// <param name="Candidates">The columns that it may use, in rising order.</param>
-internal sealed record FitTask(ReadOnlyMemory<double> Target, TrainingRows Rows, int[] Candidates);
+internal sealed record FitTask(ReadOnlyMemory<double> Target, TrainingRows Rows, int[] Candidates)
+{
+    /// <summary>
+    /// The later rows that the model is for, if any. A method may read the controls up to their end, and carry the
+    /// target's last gaps into them.
+    /// </summary>
+    public RowRange Predicted { get; init; }
+
+    /// <summary>The number of units whose mean the target is.</summary>
+    public int Units { get; init; } = 1;
+}

@@ -17,6 +17,29 @@ internal sealed record LinearModel(double Intercept, int[] Columns, double[] Coe
 
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
+    /// <summary>What is added to each row's prediction, for a method that carries gaps into unseen rows.</summary>
+    public double[]? Carried { get; init; }
+
+    /// <summary>For a blend, the models of which this is the weighted sum.</summary>
+    public IReadOnlyList<BlendMember> Members { get; init; } = [];
+
+    /// <summary>Whether the method spreads its weight so widely that the controls are best ranked by it.</summary>
+    public bool IsDense { get; private init; }
+
+    /// <summary>From a weight for every candidate, with no intercept yet.</summary>
+    public static LinearModel Dense(int[] candidates, double[] weights) =>
+        new(0, [.. candidates.Where((_, k) => weights[k] != 0)], Array.FindAll(weights, weight => weight != 0))
+        {
+            IsDense = true,
+        };
+
+    /// <summary>With the intercept that leaves the training rows' gaps a mean of zero.</summary>
+    public LinearModel Centred(PanelMatrix controls, FitTask task)
+    {
+        double[] gaps = Vectors.Less(task.Rows.Gather(task.Target.Span), task.Rows.Gather(Predict(controls)));
+        return this with { Intercept = Intercept + Vectors.Mean(gaps) };
+    }
+
     /// <summary>The prediction for every row.</summary>
     public double[] Predict(PanelMatrix controls)
     {
@@ -27,9 +50,17 @@ internal sealed record LinearModel(double Intercept, int[] Columns, double[] Coe
             Vectors.AddScaled(prediction, Coefficients[i], controls[Columns[i]]);
         }
 
+        if (Carried is not null)
+        {
+            Vectors.AddScaled(prediction, 1, Carried);
+        }
+
         return prediction;
     }
 }
+
+/// <summary>One model in a blend.</summary>
+internal sealed record BlendMember(string Name, double Weight, LinearModel Model);
 
 /// <summary>The steps of a forward search, the rejected ones included.</summary>
 /// <param name="Columns">The column that each step adds.</param>

@@ -1,7 +1,9 @@
+using Fspda.Estimators.Blends;
 using Fspda.Estimators.Differences;
 using Fspda.Estimators.Ensembles;
 using Fspda.Estimators.Forward;
 using Fspda.Estimators.Penalised;
+using Fspda.Estimators.Ridges;
 using Fspda.Estimators.Subsets;
 
 namespace Fspda.Estimators;
@@ -32,12 +34,20 @@ internal static class Methods
     public static FitOptions Resolve(FitOptions options)
     {
         Row row = Table(options.Method);
+        options = options with { Calibrate = options.Calibrate || row.Calibrates };
         Refuse(options, ~row.Takes, $"--method {Phrase.Keyword(options.Method)}");
-        if (options.Covariates.Count > 0 && !TakesCovariates(options.Method))
+        if (options.Covariates.Count > 0 && row.Averages)
         {
             throw new OptionException(
                 $"--covariates does not apply to --method {Phrase.Keyword(options.Method)}, which averages outcomes. "
                 + "Leave one of them out.");
+        }
+
+        if (row.Calibrates && (options.Lag is not null || options.Variance != default))
+        {
+            throw new OptionException(
+                $"{(options.Lag is null ? "--variance" : "--lag")} does not apply to --method "
+                + $"{Phrase.Keyword(options.Method)}, which does not run the paper's test. Leave one of them out.");
         }
 
         if (options.Method == Method.ForwardDid)
@@ -68,9 +78,16 @@ internal static class Methods
         return options with { Criterion = criterion };
     }
 
-    /// <summary>Weights that sum to one mean nothing across series in different units of measure.</summary>
-    public static bool TakesCovariates(Method method) =>
-        method is not (Method.SyntheticControl or Method.Did or Method.ForwardDid);
+    /// <summary>
+    /// Whether a method rests on means of the controls' outcomes. It then takes no covariates, since a mean of series
+    /// in different units of measure means nothing, and its intercept is not optional.
+    /// </summary>
+    public static bool Averages(Method method) => Table(method).Averages;
+
+    /// <summary>The options that a comparison shares, less those that this method has no use for.</summary>
+    public static FitOptions InComparison(FitOptions shared, Method method) => Table(method).Calibrates
+        ? shared with { Method = method, Lag = null, Variance = default }
+        : shared with { Method = method };
 
     /// <summary>The estimator for options that <see cref="Resolve"/> has returned.</summary>
     public static Estimator Create(FitOptions options) => Table(options.Method).Create(options);
@@ -98,9 +115,12 @@ internal static class Methods
         Method.Lasso => new(Shrinkage, options => new Lasso(options), Penalty: Lasso.DefaultPenalty),
         Method.PostLasso => new(Shrinkage, options => new PostLasso(options), Penalty: Lasso.DefaultPenalty),
         Method.AdaptiveLasso => new(Shrinkage, options => new AdaptiveLasso(options), Penalty: Lasso.DefaultPenalty),
-        Method.SyntheticControl => new(Takes.NoIntercept, _ => new SyntheticControl()),
-        Method.Did => new(Takes.None, _ => new DifferenceInDifferences()),
-        Method.ForwardDid => new(Sizes, options => new ForwardDid(options)),
+        Method.SyntheticControl => new(Takes.NoIntercept, _ => new SyntheticControl()) { Averages = true },
+        Method.Did => new(Takes.None, _ => new DifferenceInDifferences()) { Averages = true },
+        Method.ForwardDid => new(Sizes, options => new ForwardDid(options)) { Averages = true },
+        Method.SyntheticDid => new(Takes.None, _ => new SyntheticDid()) { Averages = true },
+        Method.GlsRidge => new(Takes.None, _ => new GlsRidge()) { Averages = true },
+        Method.Auto => new(Takes.None, options => new Blend(options)) { Averages = true, Calibrates = true },
         _ => throw new OptionException($"--method has no value {method}."),
     };
 
@@ -130,5 +150,11 @@ internal static class Methods
 
     /// <summary>A method's options, its estimator, and its defaults for the criterion and for H.</summary>
     private sealed record Row(
-        Takes Takes, Func<FitOptions, Estimator> Create, Criterion Criterion = Criterion.Mbic, double Penalty = 1);
+        Takes Takes, Func<FitOptions, Estimator> Create, Criterion Criterion = Criterion.Mbic, double Penalty = 1)
+    {
+        public bool Averages { get; init; }
+
+        /// <summary>Whether the calibrated test is its only one.</summary>
+        public bool Calibrates { get; init; }
+    }
 }

@@ -13,6 +13,9 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
 
     public int Rows { get; } = rows;
 
+    /// <summary>For each column, the one with its unit's outcome. Null where every column is an outcome.</summary>
+    public int[]? Owners { get; init; }
+
     public int Columns => Offsets.Length;
 
     public ReadOnlySpan<double> this[int column] => Values.AsSpan(Offsets[column], Rows);
@@ -32,4 +35,24 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
     public ReadOnlyMemory<double> Column(int column) => Values.AsMemory(Offsets[column], Rows);
 
     public int[] AllColumns() => [.. Enumerable.Range(0, Columns)];
+
+    /// <summary>A view of some columns as columns 0, 1, 2 and so on.</summary>
+    public PanelMatrix Select(int[] columns) => new(Values, Array.ConvertAll(columns, column => Offsets[column]), Rows);
+
+    public int Owner(int column) => Owners?[column] ?? column;
+
+    /// <summary>The columns that are not covariates.</summary>
+    public int[] OutcomesAmong(int[] columns) =>
+        Owners is null ? columns : Array.FindAll(columns, column => Owners[column] == column);
+
+    /// <summary>The columns less some units' outcomes and their covariates.</summary>
+    public int[] Without(int[] columns, params int[] units) =>
+        Array.FindAll(columns, column => !units.AsSpan().Contains(Owner(column)));
+
+    public double[] Mean(int[] columns)
+    {
+        double[] mean = new double[Rows];
+        Array.ForEach(columns, column => Vectors.AddScaled(mean, 1.0 / columns.Length, this[column]));
+        return mean;
+    }
 }

@@ -50,6 +50,21 @@ internal sealed class RandomStream
     /// <summary>A whole number from 0 up to, and not including, <paramref name="bound"/>.</summary>
     public int Below(int bound) => (int)Math.BigMul(NextBits(), (ulong)bound, out _);
 
+    /// <summary>So many of the items, each at most once, in their own order (Knuth's Algorithm S).</summary>
+    public int[] Sample(int[] items, int count)
+    {
+        var taken = new List<int>(count);
+        for (int i = 0; i < items.Length && taken.Count < count; i++)
+        {
+            if (Below(items.Length - i) < count - taken.Count)
+            {
+                taken.Add(items[i]);
+            }
+        }
+
+        return [.. taken];
+    }
+
     /// <summary>Standard normal, by Marsaglia's polar method.</summary>
     public double Normal()
     {

@@ -7,6 +7,8 @@ internal readonly record struct TrainingRows(int End, int HoleStart = 0, int Hol
 {
     public int Count => End - (HoleEnd - HoleStart);
 
+    public bool Contains(int row) => row < End && (row < HoleStart || row >= HoleEnd);
+
     /// <summary>Copies a series' training rows to the front of <paramref name="into"/>.</summary>
     public void Gather(ReadOnlySpan<double> series, Span<double> into)
     {

@@ -112,6 +112,95 @@ internal static class Vectors
         }
     }
 
+    /// <summary>y ← y·x, entry by entry.</summary>
+    public static void Multiply(Span<double> y, ReadOnlySpan<double> x)
+    {
+        Span<Vector256<double>> ys = MemoryMarshal.Cast<double, Vector256<double>>(y);
+        ReadOnlySpan<Vector256<double>> xs = Fours(x[..y.Length]);
+        for (int i = 0; i < ys.Length; i++)
+        {
+            ys[i] *= xs[i];
+        }
+
+        for (int i = y.Length & ~3; i < y.Length; i++)
+        {
+            y[i] *= x[i];
+        }
+    }
+
+    /// <summary>‖y − scale·x‖².</summary>
+    public static double Distance(ReadOnlySpan<double> y, double scale, ReadOnlySpan<double> x)
+    {
+        ReadOnlySpan<Vector256<double>> ys = Fours(y);
+        ReadOnlySpan<Vector256<double>> xs = Fours(x[..y.Length]);
+        Vector256<double> sums = default;
+        for (int i = 0; i < ys.Length; i++)
+        {
+            Vector256<double> gap = ys[i] - (xs[i] * scale);
+            sums += gap * gap;
+        }
+
+        double sum = Vector256.Sum(sums);
+        for (int i = y.Length & ~3; i < y.Length; i++)
+        {
+            double gap = y[i] - (x[i] * scale);
+            sum += gap * gap;
+        }
+
+        return sum;
+    }
+
+    /// <summary>y − x, as long as y.</summary>
+    public static double[] Less(ReadOnlySpan<double> y, ReadOnlySpan<double> x)
+    {
+        double[] difference = y.ToArray();
+        AddScaled(difference, -1, x);
+        return difference;
+    }
+
+    /// <summary>Each value but the first, less the one before it.</summary>
+    public static double[] Changes(ReadOnlySpan<double> x) => Less(x[1..], x);
+
+    /// <summary>The weighted sum of at least one series.</summary>
+    public static double[] Combine(ReadOnlySpan<double[]> series, ReadOnlySpan<double> weights)
+    {
+        double[] sum = new double[series[0].Length];
+        for (int k = 0; k < series.Length; k++)
+        {
+            AddScaled(sum, weights[k], series[k]);
+        }
+
+        return sum;
+    }
+
+    /// <summary>The mean of the values up to each one.</summary>
+    public static double[] RunningMeans(ReadOnlySpan<double> x)
+    {
+        double[] means = new double[x.Length];
+        double sum = 0;
+        for (int t = 0; t < means.Length; t++)
+        {
+            sum += x[t];
+            means[t] = sum / (t + 1);
+        }
+
+        return means;
+    }
+
+    /// <summary>Scales weights in place to a sum of 1, and returns them.</summary>
+    public static double[] Normalise(double[] weights)
+    {
+        Rescale(weights, 1 / Sum(weights));
+        return weights;
+    }
+
+    /// <summary>Weights that sum to 1, from their logarithms up to a constant.</summary>
+    public static double[] Softmax(double[] logWeights)
+    {
+        double largest = logWeights.Max();
+        return Normalise(Array.ConvertAll(logWeights, own => Math.Exp(own - largest)));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<Vector256<double>> Fours(ReadOnlySpan<double> x) =>
         MemoryMarshal.Cast<double, Vector256<double>>(x);

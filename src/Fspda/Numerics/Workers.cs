@@ -58,4 +58,13 @@ internal static class Workers
 
     /// <summary>For a step too small to report.</summary>
     public static RunOptions Silent(this RunOptions run) => run with { Progress = null };
+
+    /// <summary>For a step that takes the progress from one share of the work to another.</summary>
+    public static RunOptions Part(this RunOptions run, double from, double to) =>
+        run.Progress is null ? run : run with { Progress = new PartProgress(run.Progress, from, to) };
+
+    private sealed class PartProgress(IProgress<double> whole, double from, double to) : IProgress<double>
+    {
+        public void Report(double value) => whole.Report(from + (value * (to - from)));
+    }
 }

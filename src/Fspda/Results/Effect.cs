@@ -28,7 +28,7 @@ public sealed class Effect
     public double? Relative { get; internal init; }
 
     /// <summary>
-    /// The cross-fitted interval's lower end as a relative effect. Only without a transform or with the logarithm.
+    /// The leading interval's lower end as a relative effect. Only without a transform or with the logarithm.
     /// </summary>
     public double? RelativeLower { get; internal init; }
 

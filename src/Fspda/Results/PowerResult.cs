@@ -76,6 +76,6 @@ public sealed class PowerPoint
     /// <summary>A constant effect per period.</summary>
     public required double Effect { get; init; }
 
-    /// <summary>The chance that the cross-fitted test finds it.</summary>
+    /// <summary>The chance that the leading test finds it.</summary>
     public required double Power { get; init; }
 }

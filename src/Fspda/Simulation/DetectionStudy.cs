@@ -39,7 +39,8 @@ internal sealed class DetectionStudy(SimulationOptions options) : Study(options)
             Panel panel =
                 new Sample(setting, PanelMatrix.Packed(values, setting.Periods, sample.Matrix.Columns)).ToPanel();
             var intervention = new Intervention(treated, Sample.Name(setting.Pre));
-            return Pda.Fit(panel, intervention, contender.Options, run).Inference.CrossFit?.PValue ?? double.NaN;
+            Inference tests = Pda.Fit(panel, intervention, contender.Options, run).Inference;
+            return tests.Calibrated?.PValue ?? tests.CrossFit?.PValue ?? double.NaN;
         }
     }
 

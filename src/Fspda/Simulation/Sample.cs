@@ -13,11 +13,8 @@ internal sealed record Sample(Setting Setting, PanelMatrix Matrix)
         Matrix.Column(0), Split.Adjacent(Setting.Pre, Setting.Post), Matrix.AllColumns()[^Setting.Controls..]);
 
     /// <summary>The fit on the whole pre-period, without refits.</summary>
-    public Estimate Fit(Estimator estimator, Problem problem, RunOptions run)
-    {
-        var task = new FitTask(problem.Target, problem.Split.PreRows, problem.Candidates);
-        return new Estimate(Matrix, problem, estimator.Fit(Matrix, task, run));
-    }
+    public Estimate Fit(Estimator estimator, Problem problem, RunOptions run) =>
+        new(Matrix, problem, estimator.Fit(Matrix, problem.Task, run));
 
     /// <summary>
     /// The same numbers as a panel whose units are named by their columns and whose periods count from 0.

@@ -29,6 +29,14 @@ internal static class SimulationPlan
             SimulationDesign.Staggered => new StaggeredCoverageStudy(options),
             _ => new DetectionStudy(options),
         };
+        if (options.Design is not (SimulationDesign.Staggered or SimulationDesign.Power)
+            && study.Contenders.FirstOrDefault(one => one.Options.Calibrate) is Contender blend)
+        {
+            throw new OptionException(
+                $"--design {Phrase.Keyword(options.Design)} studies tests that --method {blend.Name} does not run. "
+                + "Use --design power or staggered, or another method.");
+        }
+
         if (!study.TakesLoadings && (options.Loadings is not null || options.PrintedLoadings))
         {
             throw new OptionException(

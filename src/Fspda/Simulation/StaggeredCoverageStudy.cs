@@ -44,7 +44,8 @@ internal sealed class StaggeredCoverageStudy(SimulationOptions options) : Study(
         IEnumerable<Intervention> interventions = Enumerable.Range(0, TreatedUnits)
             .Select(unit => new Intervention(Sample.Name(unit), Sample.Name(Start(sample.Setting, unit))));
         StaggeredResult result = Pda.Staggered(sample.ToPanel(), interventions, contender.Options, run);
-        return [result.AverageEffect - Effect, result.CrossFit?.Upper - result.AverageEffect ?? double.NaN];
+        double upper = result.Calibrated?.Upper ?? result.CrossFit?.Upper ?? double.NaN;
+        return [result.AverageEffect - Effect, upper - result.AverageEffect];
     }
 
     public override Measure[] Summarise(Setting setting, Replications replications)

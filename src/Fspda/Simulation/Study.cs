@@ -1,3 +1,4 @@
+using Fspda.Estimators;
 using Fspda.Numerics;
 
 namespace Fspda.Simulation;
@@ -46,6 +47,6 @@ internal abstract class Study(SimulationOptions options)
         Seed = Options.Seed,
 
         // For these the intercept is part of the method's definition.
-        Intercept = Options.Intercept != false || method is Method.Did or Method.ForwardDid or Method.SyntheticControl,
+        Intercept = Options.Intercept != false || Methods.Averages(method),
     });
 }

@@ -1,6 +1,7 @@
 using Fspda.Designs;
 using Fspda.Estimators;
 using Fspda.Numerics;
+using Fspda.Uncertainty;
 
 namespace Fspda.Studies;
 
@@ -34,37 +35,28 @@ internal sealed class Backtest
     /// </summary>
     public double? Rmspe(Estimator estimator, RunOptions run)
     {
-        int[] candidates = design.Controls.AllColumns();
-        if (Origins.Length == 0 || !Array.TrueForAll(Origins, origin => Serves(estimator, origin, candidates.Length)))
+        FitTask real = Problem.Of(design).Task;
+        FitTask[] tasks = Array.ConvertAll(Origins, origin => real with
+        {
+            Rows = new(origin),
+            Predicted = new(origin, Math.Min(origin + horizon, design.Split.Pre)),
+        });
+        if (tasks.Length == 0 || !Array.TrueForAll(tasks, estimator.Serves))
         {
             return null;
         }
 
-        FitTask[] tasks = [.. Origins.Select(origin => new FitTask(design.Target, new(origin), candidates))];
         LinearModel[] models = estimator.FitMany(design.Controls, tasks, run);
         List<double> errors = [];
         for (int i = 0; i < models.Length; i++)
         {
             double[] prediction = models[i].Predict(design.Controls);
-            for (int t = Origins[i]; t < Math.Min(Origins[i] + horizon, design.Split.Pre); t++)
+            for (int t = Origins[i]; t < tasks[i].Predicted.End; t++)
             {
                 errors.Add(design.Target[t] - prediction[t]);
             }
         }
 
         return Vectors.RootMeanSquare([.. errors]);
-    }
-
-    private static bool Serves(Estimator estimator, int rows, int candidates)
-    {
-        try
-        {
-            estimator.Check(rows, candidates);
-            return true;
-        }
-        catch (PanelException)
-        {
-            return false;
-        }
     }
 }

@@ -5,7 +5,7 @@ using Fspda.Uncertainty;
 namespace Fspda.Studies;
 
 /// <summary>
-/// Cross-fits many problems on one panel, a batch at a time on each thread, keeping no batch for long.
+/// Estimates many problems on one panel, a batch at a time on each thread, keeping no batch for long.
 /// </summary>
 internal static class Batches
 {
@@ -21,6 +21,7 @@ internal static class Batches
     public static void Run(
         Estimator estimator,
         PanelMatrix controls,
+        FitOptions options,
         int count,
         Func<int, Problem> pose,
         RunOptions run,
@@ -28,7 +29,8 @@ internal static class Batches
         Action<int, string> fail)
     {
         RunOptions serial = run.Serial();
-        int size = (int)Math.Clamp(count / (8L * run.Threads), 1, MostProblems);
+        bool heavy = options.Calibrate || estimator.LearnsFromPlacebos;
+        int size = heavy ? 1 : (int)Math.Clamp(count / (8L * run.Threads), 1, MostProblems);
         Workers.For((count + size - 1) / size, run, batch =>
         {
             var numbers = new List<int>();
@@ -48,7 +50,8 @@ internal static class Batches
                 }
             }
 
-            Estimate[] estimates = problems.Count == 0 ? [] : CrossFitting.Run(estimator, controls, problems, serial);
+            Estimate[] estimates =
+                problems.Count == 0 ? [] : Estimation.Run(estimator, controls, problems, options, serial);
             for (int p = 0; p < estimates.Length; p++)
             {
                 keep(numbers[p], estimates[p]);

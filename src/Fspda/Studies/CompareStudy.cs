@@ -28,13 +28,13 @@ internal static class CompareStudy
         List<SkippedMethod> skipped = [];
         foreach (Method method in all)
         {
-            if (Obstacle(design, shared with { Method = method }, silent) is string reason)
+            if (Obstacle(design, Methods.InComparison(shared, method), silent) is string reason)
             {
                 skipped.Add(new SkippedMethod { Method = method, Reason = reason });
             }
             else
             {
-                FitOptions options = Methods.Resolve(shared with { Method = method });
+                FitOptions options = Methods.Resolve(Methods.InComparison(shared, method));
                 fitted.Add(new ComparedMethod
                 {
                     Fit = FitStudy.Run(design, options, silent),
@@ -61,7 +61,7 @@ internal static class CompareStudy
 
     private static string? Obstacle(Design design, FitOptions options, RunOptions run)
     {
-        if (options.Covariates.Count > 0 && !Methods.TakesCovariates(options.Method))
+        if (options.Covariates.Count > 0 && Methods.Averages(options.Method))
         {
             return "It averages outcomes, and takes no covariates. Leave out --covariates to include it.";
         }

@@ -8,14 +8,14 @@ namespace Fspda.Studies;
 internal static class EffectSummary
 {
     /// <summary>Takes the counterfactual on the original scale as <paramref name="levels"/>.</summary>
-    public static Effect Of(Design design, Estimate estimate, double[] levels, CrossFitTest? test, Transform transform)
+    public static Effect Of(Design design, Estimate estimate, double[] levels, double? margin, Transform transform)
     {
         ReadOnlySpan<double> counterfactual = design.Split.After(levels);
         double baseline = Vectors.Mean(counterfactual);
         double observed = Vectors.Mean(design.Levels.AsSpan(^design.Split.Post..));
         double? relative = KeepsOneSign(counterfactual) ? (observed - baseline) / baseline : null;
-        double? one = Relative(test?.Lower - estimate.Average);
-        double? other = Relative(test?.Upper - estimate.Average);
+        double? one = Relative(-margin);
+        double? other = Relative(margin);
         double total = (observed - baseline) * design.Split.Post * design.Treated.Length;
         double cumulative = Vectors.Sum(estimate.Effects);
         return new Effect
@@ -29,8 +29,8 @@ internal static class EffectSummary
             RelativeUpper = one < other ? other : one,
         };
 
-        // The relative effect, were the average effect larger by some margin.
-        double? Relative(double? margin) => (transform, margin) switch
+        // The relative effect, were the average effect larger by some amount.
+        double? Relative(double? shift) => (transform, shift) switch
         {
             (Transform.None, double by) => relative + (by / baseline),
             (Transform.Log, double by) => ((1 + relative) * Math.Exp(by)) - 1,

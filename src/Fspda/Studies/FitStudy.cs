@@ -16,13 +16,14 @@ internal static class FitStudy
     {
         Estimator estimator = Methods.Create(options);
         estimator.Check(design.Split.Pre, design.Controls.Columns);
-        return CrossFitting.Run(estimator, design.Controls, Problem.Of(design), run.Silent());
+        return Estimation.Run(estimator, design.Controls, Problem.Of(design), options, run);
     }
 
     public static FitResult Describe(Design design, Estimate estimate, FitOptions options, RunOptions run)
     {
         var inference = new Inference
         {
+            Calibrated = estimate.Calibration?.Test(estimate.Average, options.Level),
             CrossFit = CrossFittedTest.Run(estimate, options.Level),
             Hac = PaperTest.Run(estimate, options),
             Conformal = options.Conformal
@@ -39,7 +40,7 @@ internal static class FitStudy
             Options = options with { Lag = inference.Hac?.Lag ?? options.Lag },
             Data = design.Summary,
             Model = model,
-            Effect = EffectSummary.Of(design, estimate, levels, inference.CrossFit, options.Transform),
+            Effect = EffectSummary.Of(design, estimate, levels, estimate.Margin(options.Level), options.Transform),
             Inference = inference,
             Series = Series(design, estimate, options.Level),
             Levels = options.Transform == Transform.None ? [] : Levels(design, levels),
@@ -49,6 +50,7 @@ internal static class FitStudy
                 .. estimate.Model.Warnings,
                 .. ModelWarnings.Of(design, estimate, model, options),
                 .. TestWarnings.Of(estimate, inference, options),
+                .. CalibrationWarnings.Of(design, estimate, options),
             ],
         };
     }
@@ -56,7 +58,7 @@ internal static class FitStudy
     private static SeriesPoint[] Series(Design design, Estimate estimate, double level)
     {
         Split split = design.Split;
-        double[]? margins = CrossFittedTest.Bands(estimate, level);
+        double[]? margins = estimate.Bands(level);
         var points = new SeriesPoint[split.Pre + split.Post];
         for (int i = 0; i < points.Length; i++)
         {

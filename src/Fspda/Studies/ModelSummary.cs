@@ -12,6 +12,7 @@ internal static class ModelSummary
     {
         LinearModel model = estimate.Model;
         double? tss = TotalSumOfSquares(design.Split.Before(design.Target));
+        double[]? importances = Importances(design, model);
         var controls = new ModelControl[model.Columns.Length];
         for (int i = 0; i < controls.Length; i++)
         {
@@ -20,6 +21,7 @@ internal static class ModelSummary
                 Unit = design.Candidates.Name(model.Columns[i]),
                 Coefficient = model.Coefficients[i],
                 Share = model.Shares?[i],
+                Importance = importances?[i],
             };
         }
 
@@ -28,7 +30,7 @@ internal static class ModelSummary
         return new Model
         {
             Intercept = model.Intercept,
-            Controls = controls,
+            Controls = [.. controls.OrderByDescending(control => control.Importance)],
             RSquared = 1 - (design.Split.Pre * estimate.PreRmspe * estimate.PreRmspe / tss),
             Rmspe = estimate.PreRmspe,
             HeldOutRmspe = estimate.Errors is null ? null : Vectors.RootMeanSquare(estimate.Errors.Residuals),
@@ -37,7 +39,25 @@ internal static class ModelSummary
             RejectedSteps = steps[kept..],
             EmptyCriterion = model.Path is null ? null : Finite(model.Path.Criteria[0]),
             Lambda = model.Lambda,
+            Carried = model.Carried is null ? null : Vectors.Mean(design.Split.After(model.Carried)),
+            Members = [.. model.Members.Select(member => Member(design, member)).OrderByDescending(one => one.Weight)],
         };
+    }
+
+    /// <summary>For a dense model, each column's share of the counterfactual's movement before the start.</summary>
+    public static double[]? Importances(Design design, LinearModel model)
+    {
+        if (!model.IsDense)
+        {
+            return null;
+        }
+
+        double[] movements =
+        [
+            .. model.Columns.Zip(model.Coefficients, (column, coefficient) => Math.Abs(coefficient)
+                * Vectors.RootMeanSquare(Vectors.Centred(design.Split.Before(design.Controls[column])))),
+        ];
+        return Vectors.Sum(movements) > 0 ? Vectors.Normalise(movements) : movements;
     }
 
     /// <summary>The sum of squares about the mean, or null for a constant series.</summary>
@@ -47,6 +67,13 @@ internal static class ModelSummary
         double tss = Vectors.Dot(centred, centred);
         return GrowingRegression.IsConstant(tss, Vectors.Dot(series, series)) ? null : tss;
     }
+
+    private static ModelMember Member(Design design, BlendMember member) => new()
+    {
+        Name = member.Name,
+        Weight = member.Weight,
+        Effect = Vectors.Mean(design.Split.After(Vectors.Less(design.Target, member.Model.Predict(design.Controls)))),
+    };
 
     private static SelectionStep[] Steps(Design design, SearchPath path, double? tss)
     {

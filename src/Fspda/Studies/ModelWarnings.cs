@@ -23,8 +23,8 @@ internal static class ModelWarnings
             Size(estimate, options),
             TotalAsControl(design, estimate),
             ExactFit(estimate) ?? PoorFit(model) ?? Overfit(model, options.Method) ?? DriftingGap(estimate),
-            NonStationary(design, options.Transform),
-            Extrapolation(design, estimate),
+            estimate.Model.Carried is null ? NonStationary(design, options.Transform) : null,
+            estimate.Calibration is null ? Extrapolation(design, estimate) : null,
         ];
         return found.OfType<Warning>();
     }

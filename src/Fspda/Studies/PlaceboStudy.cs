@@ -1,5 +1,6 @@
 using Fspda.Designs;
 using Fspda.Estimators;
+using Fspda.Numerics;
 using Fspda.Uncertainty;
 
 namespace Fspda.Studies;
@@ -10,16 +11,23 @@ internal static class PlaceboStudy
     /// <summary>The most earlier starts to try.</summary>
     private const int MostEarlierStarts = 10;
 
+    /// <summary>A dense model uses nearly every control, and only the most important can move it.</summary>
+    private const int MostLeftOutOfDense = 10;
+
     public static PlaceboResult Run(Design design, FitOptions options, RunOptions run)
     {
-        Estimate real = FitStudy.Fit(design, options, run);
+        Estimate real = FitStudy.Fit(design, options, run.Silent());
         FitResult fit = FitStudy.Describe(design, real, options, run);
         Estimator estimator = Methods.Create(options);
         List<Trial> inSpace = InSpace(design);
         List<Trial> inTime = InTime(design, estimator);
         List<Trial> leaveOneOut = LeaveOneOut(design, real.Model);
         List<Trial> trials = [.. inSpace, .. inTime, .. leaveOneOut];
-        Batches.Run(estimator, design.Controls, trials.Count, i => trials[i].Pose(), run, Keep, Fail);
+
+        // The placebos in space are what calibrates an interval, so one of their own would be no evidence.
+        double share = (double)inSpace.Count / trials.Count;
+        RunAll(inSpace, options with { Calibrate = false }, run.Part(0, share));
+        RunAll([.. inTime, .. leaveOneOut], options, run.Part(share, 1));
 
         PlaceboFit treated = Brief(string.Join(" + ", design.Treated), design, real, options);
         PlaceboFit[] placebos = Fitted(inSpace);
@@ -38,19 +46,27 @@ internal static class PlaceboStudy
             Warnings = [.. fit.Warnings, .. PlaceboRanks.Warnings(placebos.Length, failed, options.Level)],
         };
 
-        void Keep(int i, Estimate estimate)
+        void RunAll(List<Trial> some, FitOptions own, RunOptions part) => Batches.Run(
+            estimator,
+            design.Controls,
+            own,
+            some.Count,
+            i => some[i].Pose(),
+            part,
+            (i, estimate) => Keep(some[i], estimate, ranked: some == inSpace),
+            (i, reason) => some[i].Fail(reason));
+
+        void Keep(Trial trial, Estimate estimate, bool ranked)
         {
-            if (i < inSpace.Count && estimate.PreRmspe <= estimate.Rounding)
+            if (ranked && estimate.PreRmspe <= estimate.Rounding)
             {
-                Fail(i, "its pre-period is constant or is fitted exactly by other controls, so it has no RMSPE ratio.");
+                trial.Fail(
+                    "its pre-period is constant or is fitted exactly by other controls, so it has no RMSPE ratio.");
                 return;
             }
 
-            trials[i].Fit = Brief(trials[i].Unit, design, estimate, options);
+            trial.Fit = Brief(trial.Unit, design, estimate, options);
         }
-
-        void Fail(int i, string reason) =>
-            trials[i].Failure = new SkippedUnit { Unit = trials[i].Unit, Reason = trials[i].Setting + reason };
     }
 
     private static List<Trial> InSpace(Design design) =>
@@ -83,13 +99,21 @@ internal static class PlaceboStudy
         return trials;
     }
 
-    private static List<Trial> LeaveOneOut(Design design, LinearModel model) =>
-    [
-        .. model.Columns.Select(design.Candidates.Owner).Distinct().Select(unit => new Trial(
-            design.Candidates.Name(unit),
-            "when left out: ",
-            () => new Problem(design.Target, design.Split, design.Candidates.Without(unit)))),
-    ];
+    private static List<Trial> LeaveOneOut(Design design, LinearModel model)
+    {
+        IEnumerable<int> columns = ModelSummary.Importances(design, model) is double[] importances
+            ? model.Columns.Zip(importances).OrderByDescending(one => one.Second).Select(one => one.First)
+                .Take(MostLeftOutOfDense)
+            : model.Columns;
+        Problem real = Problem.Of(design);
+        return
+        [
+            .. columns.Select(design.Controls.Owner).Distinct().Select(unit => new Trial(
+                design.Candidates.Name(unit),
+                "when left out: ",
+                () => real with { Candidates = design.Controls.Without(real.Candidates, unit) })),
+        ];
+    }
 
     private static PlaceboFit[] Fitted(List<Trial> trials) =>
         [.. trials.Select(trial => trial.Fit).OfType<PlaceboFit>()];
@@ -103,6 +127,7 @@ internal static class PlaceboStudy
         PostRmspe = estimate.PostRmspe > estimate.Rounding ? estimate.PostRmspe : 0,
         Hac = PaperTest.Run(estimate, options),
         CrossFit = CrossFittedTest.Run(estimate, options.Level),
+        Calibrated = estimate.Calibration?.Test(estimate.Average, options.Level),
         Gaps = estimate.Split == design.Split ? design.Split.AllRows.Gather(estimate.Gaps) : estimate.Gaps,
     };
 
@@ -113,6 +138,8 @@ internal static class PlaceboStudy
     {
         public PlaceboFit? Fit { get; set; }
 
-        public SkippedUnit? Failure { get; set; }
+        public SkippedUnit? Failure { get; private set; }
+
+        public void Fail(string reason) => Failure = new SkippedUnit { Unit = Unit, Reason = Setting + reason };
     }
 }

@@ -17,21 +17,20 @@ internal sealed class PooledErrors
     /// </summary>
     private readonly double[][] errors;
 
-    public PooledErrors(Panel panel, UnitFit[] units)
+    private readonly HeldOutErrors[] heldOut;
+
+    private PooledErrors(Panel panel, UnitFit[] units, HeldOutErrors[] heldOut)
     {
         this.units = units;
-        List<Period> axis = [.. panel.Periods];
-        int[] offsets = Array.ConvertAll(units, unit => axis.IndexOf(unit.Periods[0]));
-        int first = offsets.Min();
-        int length = units.Select((unit, i) => offsets[i] + unit.Split.End).Max() - first;
-        errors = new double[units.Length][];
-        for (int i = 0; i < units.Length; i++)
-        {
-            errors[i] = new double[length];
-            Span<double> own = errors[i].AsSpan(offsets[i] - first);
-            units[i].Errors.Residuals.CopyTo(own);
-            Vectors.Centred(units[i].Estimate.Effects).CopyTo(own[units[i].Split.Start..]);
-        }
+        this.heldOut = heldOut;
+        errors = UnitFit.Aligned(panel, units, withEffects: true);
+    }
+
+    /// <summary>Null unless every unit has refits.</summary>
+    public static PooledErrors? Of(Panel panel, UnitFit[] units)
+    {
+        HeldOutErrors[] heldOut = [.. units.Select(unit => unit.Estimate.Errors).OfType<HeldOutErrors>()];
+        return heldOut.Length == units.Length ? new PooledErrors(panel, units, heldOut) : null;
     }
 
     /// <summary>An average's error lies in slow movements, so correlations are those of the cosine terms.</summary>
@@ -39,8 +38,8 @@ internal sealed class PooledErrors
     [
         .. from i in Enumerable.Range(0, units.Length)
            let split = units[i].Split
-           let own = CrossFitVariance.OfAverage(units[i].Errors, units[i].Estimate.Effects, split)
-           select new Part(own, CrossFitVariance.PreTerms(errors[i]), units[i].Errors, split.Start, split.End),
+           let own = CrossFitVariance.OfAverage(heldOut[i], units[i].Estimate.Effects, split)
+           select new Part(own, CrossFitVariance.PreTerms(errors[i]), heldOut[i], split.Start, split.End),
     ]);
 
     /// <summary>Of the mean effect of some units, a given time after each one's start.</summary>
@@ -48,7 +47,7 @@ internal sealed class PooledErrors
     [
         .. from i in seen
            let row = units[i].Split.Start + time
-           select new Part(CrossFitVariance.OfPeriod(units[i].Errors, row), errors[i], units[i].Errors, row, row + 1),
+           select new Part(CrossFitVariance.OfPeriod(heldOut[i], row), errors[i], heldOut[i], row, row + 1),
     ]);
 
     /// <summary>

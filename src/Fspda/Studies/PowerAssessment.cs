@@ -1,3 +1,4 @@
+using Fspda.Calibrating;
 using Fspda.Designs;
 using Fspda.Estimators;
 using Fspda.Numerics;
@@ -9,6 +10,7 @@ namespace Fspda.Studies;
 internal sealed class PowerAssessment
 {
     private const int MostRehearsals = 8;
+    private const int MostCalibratedRehearsals = 4;
     private const int CurveSteps = 20;
 
     private readonly PanelMatrix controls;
@@ -31,14 +33,53 @@ internal sealed class PowerAssessment
     public PowerCandidate Of(string[] units, Problem problem, RunOptions run)
     {
         Batches.Check(estimator, problem);
-        Problem[] problems = [problem, .. rehearsals.Select(split => problem with { Split = split })];
-        Estimate[] estimates = CrossFitting.Run(estimator, controls, problems, run);
-        return new PowerCandidate
+        if (options.Calibrate)
         {
-            Units = units,
-            Horizons = [.. horizons.Select(horizon => Describe(Curve(estimates, horizon), horizon, problem))],
-        };
+            return Of(units, problem, Calibrate(1, run, (split, part) =>
+                Calibrator.Of(estimator, controls, (problem with { Split = split }).Task, options.Seed, part))[0]);
+        }
+
+        Problem[] problems = [problem, .. rehearsals.Select(split => problem with { Split = split })];
+        Estimate[] estimates = CrossFitting.Run(estimator, controls, problems, run.Silent());
+        return Describe(units, problem, horizon => Curve(estimates, horizon));
     }
+
+    /// <summary>Takes the calibrated error at each rehearsal, as <see cref="CalibrateEachUnit"/> gives them.</summary>
+    public PowerCandidate Of(string[] units, Problem problem, StudentError?[] errors) =>
+        Describe(units, problem, horizon =>
+        {
+            StudentError[] usable = [.. errors.Where((_, r) => rehearsals[r].Post == horizon).OfType<StudentError>()];
+            return usable.Length > 0 ? new PowerCurve(usable, options.Level) : throw NoChance();
+        });
+
+    /// <summary>By unit and rehearsal. The units serve as each other's placebos, so each is fitted once.</summary>
+    public StudentError?[][] CalibrateEachUnit(Design design, RunOptions run)
+    {
+        Batches.Check(estimator, Problem.Of(design, 0));
+        Problem[] problems = [.. Enumerable.Range(0, design.Candidates.Units).Select(unit => Problem.Of(design, unit))];
+        return Calibrate(problems.Length, run, (split, part) => new Calibrator(
+            estimator, controls, [], [.. problems.Select(own => new Placebo((own with { Split = split }).Task))], part));
+    }
+
+    /// <summary>By trial and rehearsal, the errors of the first trials.</summary>
+    private StudentError?[][] Calibrate(int count, RunOptions run, Func<Split, RunOptions, Calibrator> rehearse)
+    {
+        StudentError?[][] errors = [.. Enumerable.Range(0, count).Select(_ => new StudentError?[rehearsals.Length])];
+        for (int r = 0; r < rehearsals.Length; r++)
+        {
+            Calibrator calibrator =
+                rehearse(rehearsals[r], run.Part((double)r / rehearsals.Length, (r + 1.0) / rehearsals.Length));
+            Workers.For(count, run.Silent(), trial => errors[trial][r] = calibrator.For(trial)?.Average);
+        }
+
+        return errors;
+    }
+
+    private PowerCandidate Describe(string[] units, Problem problem, Func<int, PowerCurve> curve) => new()
+    {
+        Units = units,
+        Horizons = [.. horizons.Select(horizon => Describe(curve(horizon), horizon, problem))],
+    };
 
     /// <summary>Starts in the second half of the history, or the one start that leaves room for the horizon.</summary>
     private IEnumerable<Split> Rehearsals(int history, int horizon)
@@ -53,7 +94,11 @@ internal sealed class PowerAssessment
         }
 
         int earliest = Math.Clamp(history / 2, fewest, latest);
-        return Split.EvenStarts(earliest, latest, MostRehearsals).Select(start => Split.Adjacent(start, horizon));
+        int[] starts = options.Calibrate
+            ? Split.EvenStarts(
+                Math.Max(earliest, history - (MostCalibratedRehearsals * horizon)), latest, MostCalibratedRehearsals)
+            : Split.EvenStarts(earliest, latest, MostRehearsals);
+        return starts.Select(start => Split.Adjacent(start, horizon));
     }
 
     /// <summary>Takes the fit on the whole history first, and then every horizon's rehearsals.</summary>
@@ -70,10 +115,12 @@ internal sealed class PowerAssessment
         Estimate history = estimates[0];
         return history.Errors is not null && history.PreRmspe > history.Rounding && usable.Length > 0
             ? new PowerCurve(history.Errors, usable, options.Level)
-            : throw new PanelException(
-                "the series is constant or is fitted exactly, so it gives no measure of chance. "
-                + "Use --exclude for any control that is a copy of it.");
+            : throw NoChance();
     }
+
+    private static PanelException NoChance() => new(
+        "the series is constant or is fitted exactly, so it gives no measure of chance. "
+        + "Use --exclude for any control that is a copy of it.");
 
     /// <summary>Zeros are allowed, since a count's mean is a level to compare with.</summary>
     private static bool NeverChangesSign(double[] series) =>

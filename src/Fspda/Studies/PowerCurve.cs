@@ -1,3 +1,4 @@
+using Fspda.Calibrating;
 using Fspda.Designs;
 using Fspda.Numerics;
 using Fspda.Uncertainty;
@@ -6,7 +7,7 @@ using MathNet.Numerics.RootFinding;
 namespace Fspda.Studies;
 
 /// <summary>
-/// The chance that the cross-fitted test finds a constant effect in an experiment that follows the history. The
+/// The chance that the leading test finds a constant effect in an experiment that follows the history. The
 /// test's margin does not depend on that effect, so this is the chance that effect plus error exceeds the margin.
 /// </summary>
 internal sealed class PowerCurve
@@ -39,6 +40,15 @@ internal sealed class PowerCurve
         double scale = Math.Sqrt((terms.Length + (windows * squaredT)) / degreesOfFreedom);
         margins = Array.ConvertAll(expected, variance => variance.Margin(level));
         deviations = Array.ConvertAll(expected, variance => scale * variance.StandardError);
+    }
+
+    /// <param name="rehearsals">The calibrated errors of experiments of the same length inside the history.</param>
+    /// <param name="level">The test's level.</param>
+    public PowerCurve(StudentError[] rehearsals, double level)
+    {
+        margins = Array.ConvertAll(rehearsals, error => error.Margin(level));
+        deviations = Array.ConvertAll(rehearsals, error => error.Scale);
+        degreesOfFreedom = rehearsals.Average(error => error.Freedom);
     }
 
     public double At(double effect) => margins

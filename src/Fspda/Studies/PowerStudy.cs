@@ -1,3 +1,4 @@
+using Fspda.Calibrating;
 using Fspda.Designs;
 using Fspda.Numerics;
 using Fspda.Uncertainty;
@@ -14,8 +15,8 @@ internal static class PowerStudy
         Design design = DesignBuilder.Build(panel, assignment, options);
         var assessment = new PowerAssessment(design, experiment, options);
         (PowerCandidate[] candidates, SkippedUnit[] skipped) = design.Treated.Length == 0
-            ? Rank(design, assessment, run)
-            : ([assessment.Of(design.Treated, Problem.Of(design), run.Silent())], []);
+            ? Rank(design, assessment, options.Calibrate, run)
+            : ([assessment.Of(design.Treated, Problem.Of(design), run)], []);
         return new PowerResult
         {
             Options = options,
@@ -34,19 +35,23 @@ internal static class PowerStudy
         if (options.Anticipation > 0 || options.Conformal || options.Lag is not null || options.Variance != default)
         {
             throw new OptionException(
-                "a power analysis is of the cross-fitted test and has no start, so --anticipation, --conformal, "
+                "a power analysis is of the leading test and has no start, so --anticipation, --conformal, "
                 + "--variance and --lag do not apply. Leave them out.");
         }
     }
 
-    private static (PowerCandidate[], SkippedUnit[]) Rank(Design design, PowerAssessment assessment, RunOptions run)
+    private static (PowerCandidate[], SkippedUnit[]) Rank(
+        Design design, PowerAssessment assessment, bool calibrate, RunOptions run)
     {
         CandidatePool pool = design.Candidates;
+        StudentError?[][]? errors = calibrate ? assessment.CalibrateEachUnit(design, run) : null;
         (PowerCandidate[] candidates, SkippedUnit[] skipped) = EachUnit.Try(
             pool.Units,
             pool.Name,
-            run,
-            unit => assessment.Of([pool.Name(unit)], Problem.Of(design, unit), run.Serial()));
+            calibrate ? run.Silent() : run,
+            unit => errors is null
+                ? assessment.Of([pool.Name(unit)], Problem.Of(design, unit), run.Serial())
+                : assessment.Of([pool.Name(unit)], Problem.Of(design, unit), errors[unit]));
         return (BestFirst(candidates), [.. pool.Dropped, .. skipped]);
     }
 

@@ -16,24 +16,34 @@ internal static class StaggeredStudy
             i => assignments[i].Names(panel)[0],
             run,
             i => Fit(panel, assignments[i] with { AlsoTreated = everTreated }, options, run.Serial()));
-        var pool = new PooledErrors(panel, units);
+        var pool = PooledErrors.Of(panel, units);
+        var calibrated = PooledCalibration.Of(panel, units);
         double average = units.Average(unit => unit.Estimate.Average);
         return new StaggeredResult
         {
             Units = [.. units.Select(unit => unit.Result)],
             Skipped = skipped,
             AverageEffect = average,
-            CrossFit = pool.OfAverage().Test(average, options.Level, units.Max(unit => unit.Estimate.Rounding)),
-            EventTime = [.. EventTime(units, pool, options.Level)],
+            CrossFit = pool?.OfAverage().Test(average, options.Level, units.Max(unit => unit.Estimate.Rounding)),
+            Calibrated = calibrated?.Test(average, options.Level),
+            EventTime = [.. EventTime(units, Band)],
             Warnings = [.. Warnings(panel, units, skipped)],
         };
+
+        double? Band(int[] seen, int time) => calibrated?.OfEventTime(seen, time).Margin(options.Level)
+            ?? pool?.OfEventTime(seen, time).BandMargin(options.Level);
     }
 
     private static UnitFit Fit(Panel panel, Assignment assignment, FitOptions options, RunOptions run)
     {
         Design design = DesignBuilder.Build(panel, assignment, options);
         Estimate estimate = FitStudy.Fit(design, options, run);
-        if (estimate.Errors is null)
+        if (options.Calibrate && estimate.Calibration is null)
+        {
+            throw new PanelException("its pre-period is constant or is fitted exactly, so it has no interval.");
+        }
+
+        if (!options.Calibrate && estimate.Errors is null)
         {
             int fewest = CrossFitting.FewestPrePeriods(Methods.Create(options), design.Controls.Columns);
             throw new PanelException(
@@ -41,11 +51,10 @@ internal static class StaggeredStudy
                 + $"{design.Start}, but has {design.Split.Pre}.");
         }
 
-        return new UnitFit(
-            FitStudy.Describe(design, estimate, options, run), estimate, estimate.Errors, design.Periods);
+        return new UnitFit(FitStudy.Describe(design, estimate, options, run), estimate, design.Periods);
     }
 
-    private static IEnumerable<EventTimeEffect> EventTime(UnitFit[] units, PooledErrors pool, double level)
+    private static IEnumerable<EventTimeEffect> EventTime(UnitFit[] units, Func<int[], int, double?> band)
     {
         int earliest = -units.Max(unit => unit.Split.Start);
         int end = units.Max(unit => unit.Split.Post);
@@ -58,7 +67,7 @@ internal static class StaggeredStudy
             }
 
             double effect = seen.Average(i => units[i].ErrorAt(time) ?? 0);
-            double? margin = time < 0 ? null : pool.OfEventTime(seen, time).BandMargin(level);
+            double? margin = time < 0 ? null : band(seen, time);
             yield return new EventTimeEffect
             {
                 Time = time,

@@ -8,7 +8,8 @@ internal static class TestWarnings
 {
     public static IEnumerable<Warning> Of(Estimate estimate, Inference inference, FitOptions options)
     {
-        Warning?[] found =
+        // A blend has neither of the older tests, by design.
+        Warning?[] found = estimate.Model.Members.Count > 0 ? [LowLevel(options.Level)] :
         [
             inference.CrossFit is null ? NoCrossFit(estimate) : ShortPrePeriod(estimate.Split),
             inference.Hac is null ? NoPaperTest(estimate.Split.Post, options) : null,

@@ -52,13 +52,13 @@ internal static class CrossFitting
     private static IEnumerable<FitTask> Tasks(Estimator estimator, Problem problem)
     {
         int pre = problem.Split.Pre;
-        yield return new FitTask(problem.Target, problem.Split.PreRows, problem.Candidates);
+        yield return problem.Task;
 
         long blocks = BlockCount(estimator, pre, problem.Candidates.Length);
         for (long k = 0; k < blocks; k++)
         {
             var rows = new TrainingRows(pre, (int)(k * pre / blocks), (int)((k + 1) * pre / blocks));
-            yield return new FitTask(problem.Target, rows, problem.Candidates);
+            yield return problem.Task with { Rows = rows };
         }
     }
 

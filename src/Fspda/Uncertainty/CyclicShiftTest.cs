@@ -10,7 +10,7 @@ internal static class CyclicShiftTest
     {
         // Under the null nothing happened, so the model is fitted on the post-period too.
         TrainingRows rows = problem.Split.AllRows;
-        LinearModel model = estimator.Fit(controls, new FitTask(problem.Target, rows, problem.Candidates), run);
+        LinearModel model = estimator.Fit(controls, problem.Task with { Rows = rows, Predicted = default }, run);
         var estimate = new Estimate(controls, problem, model);
         double[] residuals = rows.Gather(estimate.Gaps);
         int n = residuals.Length;

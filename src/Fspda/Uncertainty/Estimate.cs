@@ -1,3 +1,4 @@
+using Fspda.Calibrating;
 using Fspda.Designs;
 using Fspda.Estimators;
 using Fspda.Numerics;
@@ -31,8 +32,11 @@ internal sealed class Estimate
     /// <summary>The size below which a gap or a standard error counts as zero.</summary>
     public double Rounding { get; }
 
-    /// <summary>Null where the pre-period is too short to hold any of it out.</summary>
+    /// <summary>Null where the method has no refits, or the pre-period is too short to hold any out.</summary>
     public HeldOutErrors? Errors { get; set; }
+
+    /// <summary>Null unless it was asked for, or if the pre-period is fitted exactly.</summary>
+    public Calibration? Calibration { get; set; }
 
     public ReadOnlySpan<double> Effects => Split.After(Gaps);
 
@@ -41,4 +45,13 @@ internal sealed class Estimate
     public double PreRmspe => Vectors.RootMeanSquare(Split.Before(Gaps));
 
     public double PostRmspe => Vectors.RootMeanSquare(Effects);
+
+    /// <summary>The half-width of the leading interval: the calibrated one, or else the cross-fitted.</summary>
+    public double? Margin(double level) =>
+        Calibration?.Average.Margin(level) ?? CrossFittedTest.Run(this, level)?.Upper - Average;
+
+    /// <summary>The half-width of each post-period's band, by the leading test.</summary>
+    public double[]? Bands(double level) => Calibration is null
+        ? CrossFittedTest.Bands(this, level)
+        : Array.ConvertAll(Calibration.Periods(), error => error.Margin(level));
 }

@@ -9,10 +9,10 @@ internal static class PaperTest
     private const double CancellationShare = 1e-12;
 
     /// <summary>
-    /// Null if the post-period is too short for the variance or its lag, or the variance is not positive.
+    /// Null for a blend, if the post-period is too short for the variance or its lag, or if that is not positive.
     /// </summary>
     public static HacTest? Run(Estimate estimate, FitOptions options) =>
-        Run(estimate.Effects, estimate.Rounding, options);
+        estimate.Model.Members.Count > 0 ? null : Run(estimate.Effects, estimate.Rounding, options);
 
     public static HacTest? Run(ReadOnlySpan<double> effects, double rounding, FitOptions options)
     {

@@ -1,4 +1,5 @@
 using Fspda.Designs;
+using Fspda.Estimators;
 
 namespace Fspda.Uncertainty;
 
@@ -7,9 +8,16 @@ namespace Fspda.Uncertainty;
 /// </summary>
 internal sealed record Problem(ReadOnlyMemory<double> Target, Split Split, int[] Candidates)
 {
-    public static Problem Of(Design design) => new(design.Target, design.Split, design.Controls.AllColumns());
+    /// <summary>The number of units whose mean the target is.</summary>
+    public int Units { get; init; } = 1;
+
+    /// <summary>The fit on the whole pre-period.</summary>
+    public FitTask Task => new(Target, Split.PreRows, Candidates) { Predicted = Split.PostRows, Units = Units };
+
+    public static Problem Of(Design design) =>
+        new(design.Target, design.Split, design.Controls.AllColumns()) { Units = design.Treated.Length };
 
     /// <summary>A control as the treated unit, with the other controls for candidates.</summary>
-    public static Problem Of(Design design, int control) =>
-        new(design.Controls.Column(control), design.Split, design.Candidates.Without(control));
+    public static Problem Of(Design design, int control) => new(
+        design.Controls.Column(control), design.Split, design.Controls.Without(design.Controls.AllColumns(), control));
 }

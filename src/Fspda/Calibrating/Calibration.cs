@@ -1,0 +1,80 @@
+namespace Fspda.Calibrating;
+
+/// <summary>
+/// The distribution of one unit's errors: its own scale times Student's t, stretched to fit the placebos' ratios.
+/// </summary>
+internal sealed class Calibration
+{
+    /// <summary>The stretch that is usual on real panels. It counts as much as <see cref="UsualWeight"/> placebos.</summary>
+    private static double UsualStretch => Tune.V("prior", 1.05);
+
+    private static double UsualWeight => Tune.V("n0", 3);
+
+    /// <summary>A period's own stretch is shrunk towards that of all periods, as if by this many placebos.</summary>
+    private const double PooledWeight = 10;
+
+    private readonly Ratios[] placebos;
+    private readonly ErrorScale scale;
+    private readonly double factor;
+    private readonly double freedom;
+
+    /// <param name="placebos">The ratios to fit.</param>
+    /// <param name="scale">The unit's own scale.</param>
+    /// <param name="factor">What that is to be multiplied by.</param>
+    /// <param name="rows">The number of rows that it was estimated from.</param>
+    public Calibration(Ratios[] placebos, ErrorScale scale, double factor, int rows)
+    {
+        this.placebos = placebos;
+        this.scale = scale;
+        this.factor = factor * Tune.V("c", 1.0);
+
+        // Real errors have tails like t(6) about a known scale, and a scale from few rows makes them heavier.
+        freedom = 1 / ((1 / Tune.V("df", 6)) + (1.0 / (rows - 1)));
+        Average = Running(scale.Running.Length - 1);
+    }
+
+    /// <summary>Of the error of the average effect.</summary>
+    public StudentError Average { get; }
+
+    public required int Placebos { get; init; }
+
+    public required int Rehearsals { get; init; }
+
+    /// <summary>The number of controls in each placebo group.</summary>
+    public required int GroupSize { get; init; }
+
+    /// <summary>The factor, at least 1, by which the intervals were widened for a unit unlike the placebos.</summary>
+    public required double Unlikeness { get; init; }
+
+    /// <summary>Of the mean error up to a predicted row. A shorter rehearsal lends its whole mean.</summary>
+    public StudentError Running(int row)
+    {
+        (double, double)[] ratios = Array.ConvertAll(
+            placebos, own => (own.Running[Math.Min(row, own.Running.Length - 1)], own.Evidence));
+        return Error(scale.Running[row], StudentError.Stretch(ratios, freedom, UsualStretch, UsualWeight));
+    }
+
+    /// <summary>
+    /// Of the error in each predicted row. A mean's error cannot be larger than the mean of its terms' errors, so
+    /// where the two calibrations disagree on that, the periods give way.
+    /// </summary>
+    public StudentError[] Periods()
+    {
+        (double, double)[] all =
+            [.. placebos.SelectMany(own => own.Periods, (own, ratio) => (ratio, own.Evidence / own.Periods.Length))];
+        double pooled = StudentError.Stretch(all, freedom, UsualStretch, UsualWeight);
+        StudentError[] errors = [.. scale.Periods.Select((own, row) => Error(own, Stretch(row)))];
+        double lack = Math.Max(1, Average.Scale / errors.Average(error => error.Scale));
+        return Array.ConvertAll(errors, error => error with { Scale = lack * error.Scale });
+
+        double Stretch(int row) => StudentError.Stretch(
+            [.. from own in placebos where row < own.Periods.Length select (own.Periods[row], own.Evidence)],
+            freedom,
+            pooled,
+            PooledWeight);
+    }
+
+    public CalibratedTest Test(double average, double level) => Average.Test(average, level, Placebos, Rehearsals);
+
+    private StudentError Error(double own, double stretch) => new(factor * own * stretch, freedom);
+}

@@ -1,0 +1,108 @@
+using Fspda.Estimators;
+using Fspda.Numerics;
+
+namespace Fspda.Calibrating;
+
+/// <summary>
+/// Fits real tasks beside placebos by one method, and sets each one's intervals by how the others' errors compare with
+/// their scales. The controls are untreated after the start too, so those are errors over the very rows in question.
+/// </summary>
+internal sealed class Calibrator
+{
+    /// <summary>The share of the time that the ridges take, for the progress bar.</summary>
+    private const double RidgeShare = 0.4;
+
+    private readonly Trials trials;
+    private readonly ErrorScale[] scales;
+
+    /// <summary>Each trial's growth less that of the placebos at the same start.</summary>
+    private readonly double[] growths;
+
+    /// <summary>For each placebo, its errors over their scales; empty for any other trial.</summary>
+    private readonly Ratios[] ratios;
+
+    public Calibrator(
+        Estimator estimator,
+        PanelMatrix controls,
+        IReadOnlyList<FitTask> real,
+        IReadOnlyList<Placebo> placebos,
+        RunOptions run)
+    {
+        trials = new Trials(controls, real, placebos, run.Part(0, RidgeShare));
+        Models = trials.Fit(estimator, run.Part(RidgeShare, 1));
+        scales = Workers.Map(trials.Count, run.Silent(), i => new ErrorScale(controls, trials.Ridges[i], Models[i]));
+        Dictionary<RowRange, double> usual = Placebos()
+            .GroupBy(i => trials.Tasks[i].Predicted)
+            .ToDictionary(start => start.Key, start => start.Average(i => scales[i].Growth));
+        growths =
+        [
+            .. scales.Select((own, i) => own.Growth - usual.GetValueOrDefault(trials.Tasks[i].Predicted, own.Growth)),
+        ];
+        ratios = [.. Enumerable.Range(0, trials.Count).Select(RatiosOf)];
+    }
+
+    /// <summary>The real tasks' models, and then the placebos'.</summary>
+    public LinearModel[] Models { get; }
+
+    /// <summary>One task with the placebos that are drawn for it.</summary>
+    public static Calibrator Of(Estimator estimator, PanelMatrix controls, FitTask task, long seed, RunOptions run) =>
+        new(estimator, controls, [task], new PlaceboDraws(estimator, controls, seed).For(task), run);
+
+    /// <summary>From all the placebos but the trial itself. Null if its past is fitted exactly.</summary>
+    public Calibration? For(int trial)
+    {
+        if (trials.IsExact(trial))
+        {
+            return null;
+        }
+
+        FitTask task = trials.Tasks[trial];
+        int[] others = [.. Placebos().Where(i => i != trial)];
+        int[] inSpace = Array.FindAll(others, i => trials.Tasks[i].Predicted == task.Predicted);
+        double unlike = Unlikeness(trial, others);
+        return new Calibration(
+            Array.ConvertAll(others, i => ratios[i]), scales[trial], unlike * Lift(trial), task.Rows.Count)
+        {
+            Placebos = inSpace.Length,
+            Rehearsals = others.Length - inSpace.Length,
+            GroupSize = inSpace.Length == 0 ? task.Units : trials.Tasks[inSpace[0]].Units,
+            Unlikeness = unlike,
+        };
+    }
+
+    private IEnumerable<int> Placebos() => Enumerable.Range(0, trials.Count).Where(i => trials.Evidence[i] > 0);
+
+    /// <summary>A unit that has drifted less than the others was partly lucky, so it goes half way to them.</summary>
+    private double Lift(int trial) => Math.Exp(-Tune.V("mix", 0.5) * Math.Min(0, growths[trial]));
+
+    /// <summary>
+    /// A unit that drifts more than nine in ten placebos has no peers to vouch for its scale, and drift is easily
+    /// underrated. Its excess is counted a second time.
+    /// </summary>
+    private double Unlikeness(int trial, int[] others)
+    {
+        double[] peers = [.. others.Select(i => growths[i]).Order()];
+        return peers.Length == 0 ? 1 : Math.Exp(Tune.V("ex", 1) * Math.Min(Tune.V("cap", 9), Math.Max(0, growths[trial] - peers[(int)(Tune.V("q", 0.9) * peers.Length)])));
+    }
+
+    private Ratios RatiosOf(int trial)
+    {
+        if (trials.Evidence[trial] == 0)
+        {
+            return new Ratios([], [], 0);
+        }
+
+        double[] errors = trials.Tasks[trial].Predicted.Of(trials.Gaps(trial, Models[trial])).ToArray();
+        double lift = Lift(trial);
+        return new Ratios(
+            [.. errors.Zip(scales[trial].Periods, (error, scale) => error / (lift * scale))],
+            [.. Vectors.RunningMeans(errors).Zip(scales[trial].Running, (error, scale) => error / (lift * scale))],
+            trials.Evidence[trial]);
+    }
+}
+
+/// <summary>A placebo's errors over their scales.</summary>
+/// <param name="Periods">In each predicted row.</param>
+/// <param name="Running">Of the mean up to each predicted row.</param>
+/// <param name="Evidence">How much the placebo counts.</param>
+internal sealed record Ratios(double[] Periods, double[] Running, double Evidence);

@@ -1,0 +1,78 @@
+using Fspda.Estimators;
+using Fspda.Estimators.Ridges;
+using Fspda.Numerics;
+
+namespace Fspda.Calibrating;
+
+/// <summary>
+/// How large a model's errors should be, judged from its unit's own past and the controls alone. Each of the unit's
+/// ridges has a predictive variance, to which its squared distance from the model's prediction is added. Those are
+/// averaged in logs, by the ridges' probabilities. A blend adds the disagreement of its members.
+/// </summary>
+internal sealed class ErrorScale
+{
+    /// <summary>Members share most of their errors, so their variance understates what they could all get wrong.</summary>
+    private static double DisagreementWeight => Tune.V("dis", 2);
+
+    /// <summary>A ridge less probable than this is not worth its logarithms.</summary>
+    private const double LeastProbability = 1e-6;
+
+    public ErrorScale(PanelMatrix controls, RidgeMixture mixture, LinearModel model)
+    {
+        RowRange rows = mixture.Task.Predicted;
+        double[] prediction = rows.Of(model.Predict(controls)).ToArray();
+        Periods = new double[rows.Count];
+        Running = new double[rows.Count];
+        double counted = 0;
+        double gm = Tune.V("gm", 1);
+        foreach ((Ridge ridge, double probability) in mixture.Ridges.Zip(mixture.Posterior))
+        {
+            if (probability < LeastProbability)
+            {
+                continue;
+            }
+
+            counted += probability;
+            double[] apart = Vectors.Less(ridge.Prediction, prediction);
+            double[] running = Vectors.RunningMeans(apart);
+            for (int t = 0; t < apart.Length; t++)
+            {
+                Periods[t] += probability * Log(ridge, ridge.Filter.PeriodVariances[t], apart[t]);
+                Running[t] += probability * Log(ridge, ridge.Filter.RunningVariances[t], running[t]);
+            }
+        }
+
+        double[][] members =
+            [.. model.Members.Select(member => Vectors.Less(rows.Of(member.Model.Predict(controls)), prediction))];
+        double[] weights = [.. model.Members.Select(member => DisagreementWeight * member.Weight)];
+        Finish(Periods, members);
+        Finish(Running, Array.ConvertAll(members, member => Vectors.RunningMeans(member)));
+        Growth = Math.Log(Average / mixture.StepError);
+
+        double Log(Ridge ridge, double variance, double apart) => gm == 0
+            ? (ridge.Variance * (variance + ridge.Leverage)) + (apart * apart) :
+            Math.Log((ridge.Variance * (variance + ridge.Leverage)) + (apart * apart));
+
+        void Finish(double[] logs, double[][] apart)
+        {
+            for (int t = 0; t < logs.Length; t++)
+            {
+                double disagreement = apart.Select((member, m) => weights[m] * member[t] * member[t]).Sum();
+                logs[t] = Math.Sqrt((gm == 0 ? logs[t] : Math.Exp(logs[t] / counted)) + disagreement);
+            }
+        }
+    }
+
+    /// <summary>Of the error in each predicted row.</summary>
+    public double[] Periods { get; }
+
+    /// <summary>Of the mean error up to each predicted row.</summary>
+    public double[] Running { get; }
+
+    public double Average => Running[^1];
+
+    /// <summary>
+    /// The log of the average's scale over that of one step ahead. It is high for a unit that drifts from its controls.
+    /// </summary>
+    public double Growth { get; }
+}

@@ -1,0 +1,64 @@
+using Fspda.Numerics;
+
+namespace Fspda.Estimators.Differences;
+
+/// <summary>
+/// Arkhangelsky, Athey, Hirshberg, Imbens and Wager (2021), their Algorithm 1: a weighted mean of the controls, plus
+/// the gap from it in those training rows that are most like the predicted ones.
+/// </summary>
+internal sealed class SyntheticDid : Estimator
+{
+    /// <summary>The time weights' penalty only breaks ties. It is this share of the noise level, squared.</summary>
+    private const double TieBreaker = 1e-6;
+
+    public override LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run)
+    {
+        double[][] series = Array.ConvertAll(task.Candidates, column => task.Rows.Gather(controls[column]));
+        double noise = NoiseVariance(series, task.Rows);
+        double[] times = TimeWeights(controls, task, series, noise, run);
+        Array.ForEach(series, own => Vectors.Centre(own));
+        double penalty = Math.Sqrt((double)task.Units * Math.Max(1, task.Predicted.Count)) * noise * task.Rows.Count;
+        double[] target = task.Rows.Gather(task.Target.Span);
+        double[] units = SimplexRidge.Solve(series, Vectors.Centred(target), penalty, run);
+
+        LinearModel model = LinearModel.Dense(task.Candidates, units);
+        Vectors.AddScaled(target, -1, task.Rows.Gather(model.Predict(controls)));
+        return model with { Intercept = Vectors.Dot(times, target) };
+    }
+
+    /// <summary>The variance of all the controls' changes from one training row to the next.</summary>
+    private static double NoiseVariance(double[][] series, TrainingRows rows)
+    {
+        // The jump across a hole is no change of one period.
+        int jump = rows.HoleStart < rows.HoleEnd ? rows.HoleStart - 1 : -1;
+        double[] changes = [.. series.SelectMany(own => Vectors.Changes(own).Where((_, t) => t != jump))];
+        Vectors.Centre(changes);
+        return Vectors.Dot(changes, changes) / Math.Max(1, changes.Length - 1);
+    }
+
+    /// <summary>Across the controls, the training rows' weights that best give the predicted rows' mean.</summary>
+    private static double[] TimeWeights(
+        PanelMatrix controls, FitTask task, double[][] series, double noise, RunOptions run)
+    {
+        int rows = task.Rows.Count;
+        if (task.Predicted.Count == 0)
+        {
+            return [.. Enumerable.Repeat(1.0 / rows, rows)];
+        }
+
+        double[] later = Array.ConvertAll(task.Candidates, j => Vectors.Mean(task.Predicted.Of(controls[j])));
+        double[][] gaps = new double[rows][];
+        for (int t = 0; t < rows; t++)
+        {
+            gaps[t] = new double[series.Length];
+            for (int j = 0; j < series.Length; j++)
+            {
+                gaps[t][j] = series[j][t] - later[j];
+            }
+
+            Vectors.Centre(gaps[t]);
+        }
+
+        return ShortestMix.Of(gaps, TieBreaker * TieBreaker * noise * series.Length, run);
+    }
+}

@@ -1,0 +1,77 @@
+using Fspda.Numerics;
+
+namespace Fspda.Estimators;
+
+/// <summary>
+/// The placebos that stand in for a task. The real target is in no placebo's pool, and is a target itself only in
+/// rehearsals that end before its start.
+/// </summary>
+internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls, long seed)
+{
+    /// <summary>Beyond this many controls only the nearest are placebos, so the cost is linear.</summary>
+    public const int Most = 60;
+
+    /// <summary>With fewer controls than this, rehearsals at earlier starts make up the number.</summary>
+    public static int Enough => (int)Tune.V("enough", 20);
+
+    private const int MostEarlierStarts = 4;
+
+    /// <summary>Fewer training rows than this say little about a fit that has more.</summary>
+    private const int FewestRehearsalRows = 5;
+
+    public Placebo[] For(FitTask task)
+    {
+        if (task.Predicted.Count == 0)
+        {
+            return [];
+        }
+
+        FitTask[] inSpace = [.. Groups(task).Select(group => InPlaceOf(task, group)).Where(estimator.Serves)];
+        return [.. inSpace.Select(own => new Placebo(own)), .. Rehearsals(task, inSpace)];
+    }
+
+    /// <summary>The same task with the mean of some controls for its target, and the others for candidates.</summary>
+    public FitTask InPlaceOf(FitTask task, int[] group) => task with
+    {
+        Target = group.Length == 1 ? controls.Column(group[0]) : controls.Mean(group),
+        Candidates = controls.Without(task.Candidates, group),
+        Units = group.Length,
+    };
+
+    /// <summary>Groups are as large as the treated one, unless that would leave them under half of the controls.</summary>
+    private int[][] Groups(FitTask task)
+    {
+        int[] units = controls.OutcomesAmong(task.Candidates);
+        int size = Math.Min(task.Units, units.Length / 2);
+        if (size <= 1)
+        {
+            int[] nearest = new NearestControls(controls).Of(task with { Candidates = units }, Most);
+            return Array.ConvertAll(nearest, unit => new[] { unit });
+        }
+
+        // Groups overlap, and hold no more information than there are controls.
+        var random = new RandomStream(seed, size, units.Length);
+        return [.. Enumerable.Range(0, Math.Min(Most, units.Length)).Select(_ => random.Sample(units, size))];
+    }
+
+    /// <summary>The task and its placebos again, on the latest stretches of the training rows, which do not overlap.</summary>
+    private IEnumerable<Placebo> Rehearsals(FitTask task, FitTask[] inSpace)
+    {
+        int lacking = Enough - inSpace.Length;
+        int lead = task.Predicted.Start - task.Rows.End;
+        int horizon = Math.Clamp(task.Rows.End / (int)Tune.V("hdiv", 5), 1, task.Predicted.Count);
+        List<FitTask> found = [];
+        for (int i = 1; i <= MostEarlierStarts && found.Count < lacking; i++)
+        {
+            int start = task.Rows.End - (i * horizon);
+            if (start - lead >= FewestRehearsalRows)
+            {
+                found.AddRange(inSpace.Prepend(task)
+                    .Select(own => own with { Rows = new(start - lead), Predicted = new(start, start + horizon) })
+                    .Where(estimator.Serves));
+            }
+        }
+
+        return found.Select(own => new Placebo(own, Math.Min(1, (double)lacking / found.Count)));
+    }
+}

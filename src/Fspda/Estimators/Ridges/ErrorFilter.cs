@@ -1,0 +1,113 @@
+using Fspda.Numerics;
+
+namespace Fspda.Estimators.Ridges;
+
+/// <summary>
+/// Kalman's filter for one <see cref="ErrorShape"/> on one task's rows. It turns a series into uncorrelated surprises,
+/// on which least squares is generalised least squares, and carries the series into the rows that it has not seen.
+/// The state is a level and an AR(1). The first training row fixes the level, and so yields no surprise.
+/// </summary>
+internal sealed class ErrorFilter
+{
+    private readonly int first;
+    private readonly double rho;
+    private readonly double feed;
+    private readonly double shown;
+
+    /// <summary>For each row after the first training row. An unseen row has a whitener of zero.</summary>
+    private readonly (double Whitener, double LevelGain, double ArGain)[] steps;
+
+    public ErrorFilter(ErrorShape shape, FitTask task)
+    {
+        TrainingRows rows = task.Rows;
+        first = FirstRow(rows);
+        rho = shape.Persistence;
+        feed = shape.Cumulates ? 1 : 0;
+        shown = 1 - feed;
+        steps = new (double, double, double)[Math.Max(rows.End, task.Predicted.End) - first - 1];
+        PeriodVariances = new double[task.Predicted.Count];
+        RunningVariances = new double[task.Predicted.Count];
+
+        // The state's covariance, and that of the predicted rows' sum with the state and with itself.
+        double ar = rho > 0 ? 1 : 0;
+        double shock = ar * (1 - (rho * rho));
+        (double level, double both) = ((shown * ar) + shape.Noise, -shown * ar);
+        (double sumLevel, double sumAr, double sum) = (0, 0, 0);
+        for (int i = 0; i < steps.Length; i++)
+        {
+            ar = (rho * rho * ar) + shock;
+            level += (2 * feed * rho * both) + (feed * ar) + shape.Walk;
+            both = (rho * both) + (feed * ar);
+            double withLevel = level + (shown * both);
+            double withAr = both + (shown * ar);
+            double variance = withLevel + (shown * withAr) + shape.Noise;
+            int row = first + 1 + i;
+            if (rows.Contains(row))
+            {
+                steps[i] = (1 / Math.Sqrt(variance), withLevel / variance, withAr / variance);
+                level -= withLevel * withLevel / variance;
+                both -= withLevel * withAr / variance;
+                ar -= withAr * withAr / variance;
+                LogDeterminant += Math.Log(variance);
+                StepVariance = variance;
+            }
+            else if (row >= task.Predicted.Start && row < task.Predicted.End)
+            {
+                sumAr *= rho;
+                sumLevel += feed * sumAr;
+                sum += (2 * (sumLevel + (shown * sumAr))) + variance;
+                (sumLevel, sumAr) = (sumLevel + withLevel, sumAr + withAr);
+                double count = row - task.Predicted.Start + 1;
+                PeriodVariances[row - task.Predicted.Start] = variance;
+                RunningVariances[row - task.Predicted.Start] = sum / (count * count);
+            }
+        }
+    }
+
+    /// <summary>Of the training rows' covariance, once the level is taken out.</summary>
+    public double LogDeterminant { get; }
+
+    /// <summary>The variance of the last training row's surprise.</summary>
+    public double StepVariance { get; }
+
+    /// <summary>The error variance of each predicted row.</summary>
+    public double[] PeriodVariances { get; }
+
+    /// <summary>The error variance of the mean of the predicted rows up to each one.</summary>
+    public double[] RunningVariances { get; }
+
+    /// <summary>The rows that <see cref="Run"/> forecasts, in order. The predicted rows are the last of them.</summary>
+    public static int[] UnseenRows(FitTask task) =>
+    [
+        .. Enumerable.Range(0, Math.Max(task.Rows.End, task.Predicted.End))
+            .Where(row => row > FirstRow(task.Rows) && !task.Rows.Contains(row)),
+    ];
+
+    /// <summary>Reads only the series' training rows. Each forecast uses those before it.</summary>
+    public void Run(ReadOnlySpan<double> series, Span<double> surprises, Span<double> forecasts)
+    {
+        // Measuring from the first value keeps the digits of a series with a large mean.
+        double origin = series[first];
+        (double level, double ar) = (0, 0);
+        (int seen, int unseen) = (0, 0);
+        for (int i = 0; i < steps.Length; i++)
+        {
+            ar *= rho;
+            level += feed * ar;
+            double expected = level + (shown * ar);
+            (double whitener, double levelGain, double arGain) = steps[i];
+            if (whitener == 0)
+            {
+                forecasts[unseen++] = origin + expected;
+                continue;
+            }
+
+            double surprise = series[first + 1 + i] - origin - expected;
+            surprises[seen++] = whitener * surprise;
+            level += levelGain * surprise;
+            ar += arGain * surprise;
+        }
+    }
+
+    private static int FirstRow(TrainingRows rows) => rows.HoleStart == 0 ? rows.HoleEnd : 0;
+}
