@@ -10,12 +10,12 @@ public class MethodTests
 
     [Theory]
     [MemberData(nameof(All))]
-    public void Every_method_has_both_tests_bands_the_conformal_test_and_placebos(string method)
+    public void Every_method_has_its_tests_bands_the_conformal_test_and_placebos(string method)
     {
         var fit = Outcome.Of(["fit", .. Regions, "--method", method, "--conformal", "--json"]);
         var placebo = Outcome.Of(["placebo", .. Regions, "--method", method, "--json"]);
 
-        string[] tests = ["hac", "cross_fit", "conformal"];
+        string[] tests = method == "auto" ? ["calibrated", "conformal"] : ["hac", "cross_fit", "conformal"];
         Assert.All(tests, test => Assert.InRange(fit.Number($"inference.{test}.p_value"), 0, 1));
         Assert.True(fit.Number("series[-1].lower") < fit.Number("series[-1].upper"));
         Assert.Equal(13, placebo.Select("in_space[*]").Length);
@@ -24,7 +24,11 @@ public class MethodTests
         string[] design = [Regions[0], "--treated", unit, "--start", "2009", "--exclude", "Côte Verte"];
         var alone = Outcome.Of(["fit", .. design, "--method", method, "--json"]);
         Near.Equal(alone.Number("effect.average"), placebo.Number("in_space[5].effect"));
-        Near.Equal(alone.Number("inference.cross_fit.lower"), placebo.Number("in_space[5].cross_fit_lower"));
+        Assert.All(placebo.Select("in_space[*].calibrated"), test => Assert.Equal(JsonValueKind.Null, test.ValueKind));
+        if (method != "auto")
+        {
+            Near.Equal(alone.Number("inference.cross_fit.lower"), placebo.Number("in_space[5].cross_fit_lower"));
+        }
     }
 
     /// <summary>From glmnet 4.1-6 at lambda = 0.3 and thresh = 1e-26, called as docs/methods.md describes.</summary>

@@ -6,7 +6,11 @@ namespace Fspda.Cli.Tests;
 public class ReferenceCaseTests
 {
     private static readonly JsonElement[] Cases =
-        JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(TestFiles.Reference("cases.json")));
+    [
+        .. Read("cases.json"),
+        .. Read("more-methods.json").Where(one =>
+            one.GetProperty("name").GetString().StartsWith("more/synthetic-did-", StringComparison.Ordinal)),
+    ];
 
     public static TheoryData<string> Names => [.. Cases.Select(one => one.GetProperty("name").GetString())];
 
@@ -45,4 +49,7 @@ public class ReferenceCaseTests
             }
         }
     }
+
+    private static JsonElement[] Read(string file) =>
+        JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(TestFiles.Reference(file)));
 }

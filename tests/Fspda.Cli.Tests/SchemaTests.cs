@@ -19,6 +19,27 @@ public class SchemaTests
     }
 
     [Theory]
+    [InlineData("fit", "inference.calibrated.lower")]
+    [InlineData("placebo", "leave_one_out[0].calibrated.lower")]
+    [InlineData("compare", "methods[0].calibrated.lower")]
+    [InlineData("staggered", "inference.calibrated.lower")]
+    [InlineData("power", "candidates[0].minimum_detectable_effect")]
+    public void A_calibrated_analysis_prints_what_the_schema_describes(string command, string path)
+    {
+        using var folder = new ScratchFolder();
+        string[] design = command == "fit" ? ["fit", .. Outcome.Regions] : AwkwardPanel.Arguments(command, folder);
+        string[][] ways = command == "compare" ? [["--calibrate"]] : [["--calibrate"], ["--method", "auto"]];
+
+        Assert.All(ways, way =>
+        {
+            Outcome run = Outcome.Of([.. design, .. way, "--json"]);
+
+            Assert.True(double.IsFinite(run.Number(path)));
+            OutputSchema.AssertValid(run.Output);
+        });
+    }
+
+    [Theory]
     [MemberData(nameof(Designs))]
     public void A_simulation_prints_what_the_schema_describes(string design)
     {

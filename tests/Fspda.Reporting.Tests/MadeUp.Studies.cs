@@ -9,7 +9,7 @@ internal sealed partial record MadeUp
         InSpace = [.. Enumerable.Range(1, Units).Select(PlaceboFit)],
         RankPValue = HasTests ? 1.0 / (Units + 1) : null,
         PeriodPValues = [.. Enumerable.Range(Pre, Post).Select(t => new PeriodPValue { Period = At(t), PValue = 0.1 })],
-        FalseAlarms = HasTests ? new() { Hac = 0.3, CrossFit = 0.05 } : new(),
+        FalseAlarms = HasTests && !IsBlend ? new() { Hac = 0.3, CrossFit = 0.05 } : new(),
         InTime = HasTests ? [PlaceboFit(1), PlaceboFit(0), PlaceboFit(2)] : [],
         LeaveOneOut = [.. Enumerable.Range(1, Controls).Select(PlaceboFit)],
         Skipped = Skipped,
@@ -42,6 +42,7 @@ internal sealed partial record MadeUp
         Units = [.. Enumerable.Range(0, Math.Min(Units, 60)).Select(unit => Fit(unit))],
         Skipped = Skipped,
         AverageEffect = Effect * Scale,
+        Calibrated = Calibrated(-1),
         CrossFit = CrossFit(-1),
         EventTime =
         [
@@ -59,7 +60,7 @@ internal sealed partial record MadeUp
 
     public PowerResult Power() => new()
     {
-        Options = new FitOptions { Transform = Transform },
+        Options = new FitOptions { Transform = Transform, Calibrate = CalibratedError is not null },
         Data = Fit().Data,
         Power = 0.8,
         Candidates =
@@ -93,6 +94,7 @@ internal sealed partial record MadeUp
         PostRmspe = Scale * (unit == 0 ? 1 : 0.3 + (0.1 * Math.Cos(unit))),
         Hac = Hac(),
         CrossFit = CrossFit(unit == 0 ? -1 : 0.1 * Math.Sin(unit)),
+        Calibrated = Calibrated(unit == 0 ? -1 : 0.1 * Math.Sin(unit)),
         Gaps = [.. Enumerable.Range(0, Pre + Post).Select(t => Gap(t, unit))],
     };
 

@@ -26,6 +26,8 @@ internal sealed partial record MadeUp
         ["wordy"] = new() { Names = [string.Concat(Enumerable.Repeat("A Wide Realm ", 14)), new('W', 150)] },
         ["tiny"] = new() { Scale = 1e-8, Frequency = Frequency.Week, Transform = Transform.LogDiff },
         ["huge"] = new() { Scale = 1e12, Frequency = Frequency.Time },
+        ["calibrated"] = new() { CalibratedError = 0.1 },
+        ["blend"] = new() { CalibratedError = 0.1, IsBlend = true, Controls = 30 },
         ["flat"] = new() { Scale = 0, HasTests = false, Frequency = Frequency.Year },
     };
 
@@ -47,6 +49,12 @@ internal sealed partial record MadeUp
 
     /// <summary>The cross-fitted standard error over <see cref="Scale"/>. The paper's is 0.2.</summary>
     public double Error { get; init; } = 0.25;
+
+    /// <summary>The calibrated standard error over <see cref="Scale"/>; null for no such test.</summary>
+    public double? CalibratedError { get; init; }
+
+    /// <summary>Whether the model has members, and no test but the calibrated one.</summary>
+    public bool IsBlend { get; init; }
 
     public double RSquared { get; init; } = 0.9;
 
@@ -81,9 +89,15 @@ internal sealed partial record MadeUp
         {
             Treated = [.. Enumerable.Range(unit, GroupSize).Select(Name)],
             Start = At(Pre),
-            Options = new FitOptions { Method = method, Criterion = Criterion.Mbic, Transform = Transform },
+            Options = new FitOptions
+            {
+                Method = method,
+                Criterion = Criterion.Mbic,
+                Transform = Transform,
+                Calibrate = CalibratedError is not null,
+            },
             Data = new() { Outcome = "sales", PrePeriods = Pre, PostPeriods = Post, Controls = 500, Dropped = Skipped },
-            Model = Model(),
+            Model = IsBlend ? Blend() : Model(),
             Effect = new()
             {
                 Average = Effect * Scale,
@@ -92,7 +106,8 @@ internal sealed partial record MadeUp
                 Total = (Transform == Transform.None ? 1 : 2) * Effect * Scale * Post * GroupSize,
                 Relative = HasTests ? -0.1 : null,
             },
-            Inference = new() { CrossFit = CrossFit(-1), Hac = Hac(), Conformal = conformal },
+            Inference =
+                new() { Calibrated = Calibrated(-1), CrossFit = CrossFit(-1), Hac = Hac(), Conformal = conformal },
             Series = series,
             Levels = Transform == Transform.None ? [] : [.. series.Select(Level)],
             Warnings = Warnings,
@@ -141,7 +156,37 @@ internal sealed partial record MadeUp
         };
     }
 
-    private CrossFitTest CrossFit(double effect) => !HasTests ? null : new()
+    private Model Blend()
+    {
+        ModelControl Control(int k) => new() { Unit = Name(k), Coefficient = Math.Cos(k), Importance = 1.0 / Controls };
+        return new Model
+        {
+            Intercept = Scale,
+            Controls = [.. Enumerable.Range(1, Controls).Select(Control)],
+            RSquared = RSquared,
+            Rmspe = 0.2 * Scale,
+            Carried = 0.125 * Scale,
+            Path = [],
+            RejectedSteps = [],
+            Members =
+            [
+                new() { Name = "ensemble-in-changes", Weight = 0.75, Effect = -1.1 * Scale },
+                new() { Name = "gls-ridge", Weight = 0.25, Effect = -0.7 * Scale },
+            ],
+        };
+    }
+
+    private CalibratedTest Calibrated(double effect) => CalibratedError is not double error ? null : new()
+    {
+        StandardError = error * Scale,
+        PValue = Math.Abs(effect) > 2 * error ? 0.02 : 0.4,
+        Lower = (effect - (2 * error)) * Scale,
+        Upper = (effect + (2 * error)) * Scale,
+        Placebos = 19,
+        Rehearsals = 12,
+    };
+
+    private CrossFitTest CrossFit(double effect) => !HasTests || IsBlend ? null : new()
     {
         StandardError = Error * Scale,
         T = effect / Error,
@@ -151,7 +196,7 @@ internal sealed partial record MadeUp
         DegreesOfFreedom = 7.5,
     };
 
-    private HacTest Hac() => !HasTests ? null : new()
+    private HacTest Hac() => !HasTests || IsBlend ? null : new()
     {
         StandardError = 0.2 * Scale,
         T = -5,

@@ -32,8 +32,8 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
 
     protected OutputOptions Outputs { get; }
 
-    /// <summary>What the progress bar says, or null for a command that is over before one would help.</summary>
-    protected virtual string? Activity => null;
+    /// <summary>What the progress bar says.</summary>
+    protected abstract string Activity { get; }
 
     public override void Run(Invocation call)
     {
@@ -50,10 +50,8 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
             : [analysis.Column, .. options.Covariates];
         (Panel panel, string? checksum) =
             input.Read(reading.Read(call, run, variables), destinations.Report is not null);
-        AnalysisResult result = Activity is null
-            ? analysis.Run(panel, options, run)
-            : ProgressBar.Around(
-                Activity, call.Terminal, destinations.Quiet, run, watched => analysis.Run(panel, options, watched));
+        AnalysisResult result = ProgressBar.Around(
+            Activity, call.Terminal, destinations.Quiet, run, watched => analysis.Run(panel, options, watched));
 
         RenderOptions rendering = destinations.Rendering with { InputName = input.Name, InputSha256 = checksum };
         if (destinations.Report is not null)

@@ -31,8 +31,9 @@ internal sealed class DemoCommand : Verb
         asked.Check();
 
         var run = new RunOptions { Cancellation = call.Terminal.Interrupt };
-        PlaceboResult checks =
-            Pda.Placebo(PanelReader.Read(DataFile), new Intervention(DemoPanel.Treated, DemoPanel.Start), run: run);
+        Panel panel = PanelReader.Read(DataFile);
+        var scheme = new Intervention(DemoPanel.Treated, DemoPanel.Start);
+        PlaceboResult checks = Pda.Placebo(panel, scheme, run: run);
         string report = asked.Report ?? $"{Folder}/report.html";
         string command = ShellWords.Command(
             ["fit", DataFile, "--treated", DemoPanel.Treated, "--start", DemoPanel.Start, "--report", report]);
@@ -47,7 +48,8 @@ internal sealed class DemoCommand : Verb
         (asked with { Report = report, Rendering = rendering }).Deliver(checks.Fit, call.Terminal);
         if (asked.ShowsSummary)
         {
-            call.Terminal.Output.Write(Epilogue(demo, checks.Fit.Effect, report, command));
+            FitResult blend = Pda.Fit(panel, scheme, new FitOptions { Method = Method.Auto }, run);
+            call.Terminal.Output.Write(Epilogue(demo, checks.Fit, blend, report, command));
         }
     }
 
@@ -67,17 +69,34 @@ internal sealed class DemoCommand : Verb
         files.Write();
     }
 
-    private static string Epilogue(DemoPanel demo, Effect estimate, string report, string command) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"""
+    private static string Epilogue(DemoPanel demo, FitResult paper, FitResult blend, string report, string command) =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"""
 
-        These sales are made up, so the answer is known: a loyalty scheme lifted {DemoPanel.Treated}'s.
-          True effect   {demo.TrueEffect:+#,0;-#,0} a week ({DemoPanel.Lift:+0.0%;-0.0%})
-          Estimate      {estimate.Average:+#,0;-#,0} a week ({estimate.Relative:+0.0%;-0.0%})
+            These sales are made up, so the answer is known: a loyalty scheme lifted
+            {DemoPanel.Treated}'s sales.
+              True effect     {demo.TrueEffect:+#,0;-#,0} a week ({DemoPanel.Lift:+0.0%;-0.0%})
+              Estimate        {Estimate(paper)}
+              --method auto   {Estimate(blend)}
 
-        The data is in {DataFile}. Open {TerminalText.Safe(report)} in a browser for the report.
-        This command does the same analysis:
-          {TerminalText.Safe(command)}
+            The estimate above is by the paper's method, the default: use it to follow the
+            paper, or for a few controls that you can name. Use --method auto to decide
+            whether there was an effect: on real data its interval is usually narrower.
 
-        """);
+            The data is in {DataFile}.
+            Open {TerminalText.Safe(report)} in a browser for the report.
+            This command does the same analysis:
+              {TerminalText.Safe(command)}
+
+            """);
+
+    private static string Estimate(FitResult fit)
+    {
+        LeadingInterval? interval = LeadingInterval.Of(fit);
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{fit.Effect.Average:+#,0;-#,0} a week ({fit.Effect.Relative:+0.0%;-0.0%}), "
+            + $"{Digits.Rate(fit.Options.Level)} interval {interval?.Lower:#,0} to {interval?.Upper:#,0}");
+    }
 }

@@ -12,10 +12,14 @@ internal sealed class FitCommand() : AnalysisCommand<TreatmentOptions>(
     public override IReadOnlyList<string> Examples =>
     [
         "fit sales.csv --treated Lakeside --start 2019Q3",
+        "fit sales.csv --treated Lakeside --start 2019Q3 --method auto",
         "fit sales.csv --treated Lakeside --start 2019Q3 --transform log --report report.html",
         "fit states.dta --unit state --time year --outcome sales --treatment policy --json",
         "fit gdp.xlsx --treated Japan --start 2011 --exclude China \"Korea, Rep.\"",
     ];
+
+    /// <summary>Only a calibrated fit reports progress.</summary>
+    protected override string Activity => "Calibrating";
 
     protected override Analysis Prepare(Invocation call)
     {

@@ -7,6 +7,7 @@ namespace Fspda.Cli.Options;
 internal sealed class InferenceOptions : OptionGroup
 {
     private readonly Option level;
+    private readonly Option calibrate;
     private readonly Option? variance;
     private readonly Option? lag;
     private readonly Option? conformal;
@@ -15,6 +16,8 @@ internal sealed class InferenceOptions : OptionGroup
         : base("Inference")
     {
         level = One("--level", "X", "The coverage of intervals; by default 0.95.");
+        calibrate = Switch(
+            "--calibrate", "Set the interval by the method's errors on the controls. The method auto always does.");
         if (parts.HasFlag(Parts.Start))
         {
             variance =
@@ -31,6 +34,7 @@ internal sealed class InferenceOptions : OptionGroup
     public FitOptions Apply(FitOptions options, Invocation call) => options with
     {
         Level = call.Number(level) ?? options.Level,
+        Calibrate = call.Has(calibrate),
         Variance = call.Choice<Variance>(variance) ?? options.Variance,
         Lag = call.Whole(lag),
         Conformal = call.Has(conformal),

@@ -18,7 +18,10 @@ internal sealed class ModelOptions : OptionGroup
     public ModelOptions()
         : base("Model")
     {
-        method = Choice("--method", typeof(Method), "How to build the counterfactual; by default forward.");
+        method = Choice(
+            "--method",
+            typeof(Method),
+            "How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto.");
         criterion =
             Choice("--criterion", typeof(Criterion), "What sets the size; by default mbic, or aicc for best-subset.");
         size = One("--size", "R", "Choose exactly R controls.");

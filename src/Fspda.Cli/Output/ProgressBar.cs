@@ -2,13 +2,42 @@ using Spectre.Console;
 
 namespace Fspda.Cli.Output;
 
-/// <summary>A bar with the time left, on standard error, which is gone when the work ends.</summary>
+/// <summary>
+/// A bar with the time left, on standard error. It appears once the work has proved slow and has reported progress,
+/// and is gone when the work ends.
+/// </summary>
 internal static class ProgressBar
 {
-    public static T Around<T>(string label, Terminal terminal, bool quiet, RunOptions run, Func<RunOptions, T> work) =>
-        terminal.ShowsProgress && !quiet ? Show(label, run, work) : work(run);
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(100);
 
-    private static T Show<T>(string label, RunOptions run, Func<RunOptions, T> work) => AnsiConsole
+    public static T Around<T>(string label, Terminal terminal, bool quiet, RunOptions run, Func<RunOptions, T> work)
+    {
+        if (!terminal.ShowsProgress || quiet)
+        {
+            return work(run);
+        }
+
+        var progress = new Latest();
+        Task<T> running = Task.Factory.StartNew(
+            () => work(run with { Progress = progress }),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
+        while (!Ends(running, Patience))
+        {
+            if (progress.Share > 0)
+            {
+                Show(label, running, progress);
+            }
+        }
+
+        return running.GetAwaiter().GetResult();
+    }
+
+    private static bool Ends(Task running, TimeSpan within) => Task.WaitAny([running], within) == 0;
+
+    private static void Show(string label, Task running, Latest progress) => AnsiConsole
         .Create(
             new AnsiConsoleSettings
             {
@@ -19,17 +48,23 @@ internal static class ProgressBar
         .AutoClear(true)
         .Columns(
             new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
-        .Start(bars => work(run with { Progress = new Bar(bars.AddTask(label, maxValue: 1)) }));
-
-    private sealed class Bar(ProgressTask task) : IProgress<double>
-    {
-        public void Report(double value)
+        .Start(bars =>
         {
-            // Reports come from many threads, far more often than a screen can show.
-            if (value >= task.Value + 0.002)
+            ProgressTask bar = bars.AddTask(label, maxValue: 1);
+            do
             {
-                task.Value = value;
+                bar.Value = Math.Max(bar.Value, progress.Share);
             }
-        }
+            while (!Ends(running, Refresh));
+        });
+
+    /// <summary>Reports come from many threads, far more often than a screen can show.</summary>
+    private sealed class Latest : IProgress<double>
+    {
+        private double share;
+
+        public double Share => Volatile.Read(ref share);
+
+        public void Report(double value) => Volatile.Write(ref share, value);
     }
 }

@@ -7,6 +7,7 @@ internal static class FigureNames
     public const string Levels = "levels";
     public const string Effect = "effect";
     public const string Cumulative = "cumulative";
+    public const string Members = "members";
     public const string Selection = "selection";
     public const string Coefficients = "coefficients";
     public const string PlaceboGaps = "placebo-gaps";

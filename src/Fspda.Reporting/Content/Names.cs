@@ -31,6 +31,9 @@ internal static class Names
         Method.SyntheticControl => "Synthetic control",
         Method.Did => "Difference in differences",
         Method.ForwardDid => "Forward DiD",
+        Method.SyntheticDid => "Synthetic DiD",
+        Method.GlsRidge => "GLS ridge",
+        Method.Auto => "Auto blend",
         _ => Phrase.Keyword(method),
     };
 

@@ -58,6 +58,7 @@ internal static class ResultCsv
             .Number("cross_fit_p_value", row => row.Fit.CrossFit?.PValue)
             .Number("cross_fit_lower", row => row.Fit.CrossFit?.Lower)
             .Number("cross_fit_upper", row => row.Fit.CrossFit?.Upper)
+            .Calibrated(rows, row => row.Fit.Calibrated)
             .ToString();
     }
 
@@ -66,6 +67,7 @@ internal static class ResultCsv
         .Brief(method => method.Fit)
         .Number("backtest_rmspe", method => method.BacktestRmspe)
         .Flag("best", method => method.Fit.Method == study.Best)
+        .Calibrated(study.Methods, method => method.Fit.Inference.Calibrated)
         .ToString();
 
     private static string Units(StaggeredResult study) => new CsvTable<FitResult>(study.Units)
@@ -74,6 +76,7 @@ internal static class ResultCsv
         .Brief(fit => fit)
         .Number("pre_periods", fit => fit.Data.PrePeriods)
         .Number("post_periods", fit => fit.Data.PostPeriods)
+        .Calibrated(study.Units, fit => fit.Inference.Calibrated)
         .ToString();
 
     private static string Candidates(PowerResult study)
@@ -105,10 +108,18 @@ internal static class ResultCsv
             .ToString();
     }
 
+    /// <summary>These come last, and only if a row has the test, so that the other columns keep their places.</summary>
+    private static CsvTable<T> Calibrated<T>(
+        this CsvTable<T> table, IEnumerable<T> rows, Func<T, CalibratedTest?> test) =>
+        rows.All(row => test(row) is null) ? table : table
+            .Number("calibrated_p_value", row => test(row)?.PValue)
+            .Number("calibrated_lower", row => test(row)?.Lower)
+            .Number("calibrated_upper", row => test(row)?.Upper);
+
     private static CsvTable<T> Brief<T>(this CsvTable<T> table, Func<T, FitResult> fit) => table
         .Number("effect", row => fit(row).Effect.Average)
-        .Number("lower", row => fit(row).Inference.CrossFit?.Lower)
-        .Number("upper", row => fit(row).Inference.CrossFit?.Upper)
+        .Number("lower", row => LeadingInterval.Of(fit(row))?.Lower)
+        .Number("upper", row => LeadingInterval.Of(fit(row))?.Upper)
         .Number("cross_fit_p_value", row => fit(row).Inference.CrossFit?.PValue)
         .Number("hac_p_value", row => fit(row).Inference.Hac?.PValue)
         .Number("size", row => fit(row).Model.Controls.Count)

@@ -11,17 +11,21 @@ internal static class CompareCharts
         Digits digits = CompareSummary.DigitsOf(study);
         Entry Row(FitResult fit)
         {
-            Entry row = ResultCharts.Estimate(Names.Of(fit.Method), fit.Effect.Average, fit.Inference.CrossFit, digits);
+            Entry row =
+                ResultCharts.Estimate(Names.Of(fit.Method), fit.Effect.Average, LeadingInterval.Of(fit), digits);
             return row with { IsMarked = fit.Method == study.Best };
         }
 
-        FitResult first = study.Methods[0].Fit;
-        return new RowChart([.. study.Methods.Select(method => Row(method.Fit))], RowMark.Dot)
+        FitResult[] fits = [.. study.Methods.Select(method => method.Fit)];
+        string? best =
+            study.Best is null ? null : "The method in bold predicted best in the backtest before the start.";
+        bool isMixed = fits.DistinctBy(fit => LeadingInterval.KindOf(fit)).Count() > 1;
+        return new RowChart([.. fits.Select(Row)], RowMark.Dot)
         {
             Name = FigureNames.Methods,
-            Title = $"The effect on {Names.Treated(first.Treated)} by each method",
-            Quantity = ResultCharts.AverageEffect(first, options),
-            Note = study.Best is null ? null : "The method in bold predicted best in the backtest before the start.",
+            Title = $"The effect on {Names.Treated(fits[0].Treated)} by each method",
+            Quantity = ResultCharts.AverageEffect(fits, options),
+            Note = isMixed ? $"Intervals are {CompareSummary.IntervalKinds(study)}. {best}".TrimEnd() : best,
         };
     }
 

@@ -108,7 +108,7 @@ internal static class FitCharts
         sums = sums[first..];
         var time = new Timeline(fit, [.. fit.Series.Skip(first).Select(point => point.Period)]);
         Plot plot = time.Plot(time.Trace("Sum of the gaps", sums, ObservedPen)) with { Baseline = 0 };
-        if (!isTransformed && fit.Inference.CrossFit is CrossFitTest test)
+        if (!isTransformed && LeadingInterval.Of(fit) is LeadingInterval test)
         {
             double end = TimeAxis.Position(fit.Series[^1].Period);
             int count = fit.Data.PostPeriods;

@@ -1,11 +1,33 @@
 namespace Fspda.Reporting;
 
-/// <summary>How a fit's controls were chosen, and their weights.</summary>
+/// <summary>How a fit's controls were chosen, their weights, and a blend's members.</summary>
 internal static class ModelCharts
 {
     private const int MostRejectedSteps = 4;
 
-    public static Chart?[] Of(FitResult fit) => [Selection(fit), Coefficients(fit.Model)];
+    public static Chart?[] Of(FitResult fit, RenderOptions options) =>
+        [Members(fit, options), Selection(fit), Coefficients(fit.Model)];
+
+    private static RowChart? Members(FitResult fit, RenderOptions options)
+    {
+        if (fit.Model.Members.Count == 0)
+        {
+            return null;
+        }
+
+        Digits digits = EffectWording.DigitsOf(fit);
+        var rounding = new RoundingError(fit);
+        IEnumerable<Entry> members = fit.Model.Members.Select(member => ResultCharts.Estimate(
+            $"{member.Name} ({MemberSection.Weight(member)})", rounding.Clear(member.Effect), null, digits));
+        Entry blend = ResultCharts.Estimate("The blend", RoundingError.Average(fit), LeadingInterval.Of(fit), digits);
+        return new RowChart([.. members, blend with { IsMarked = true, StartsGroup = true }], RowMark.Dot)
+        {
+            Name = FigureNames.Members,
+            Title = "The effect by each member of the blend",
+            Quantity = $"Average effect on {ResultCharts.Outcome(fit.Data, fit.Options, options)}",
+            Note = $"Weights are in brackets. The line is the blend's calibrated {Names.Interval(fit.Options)}.",
+        };
+    }
 
     private static RowChart? Selection(FitResult fit)
     {
@@ -96,7 +118,8 @@ internal static class ModelCharts
             Name = FigureNames.Coefficients,
             Title = "What the counterfactual is made of",
             Quantity = "Weight of each control",
-            Note = ResultCharts.Cut(model.Controls.Count, "largest"),
+            Note = ResultCharts.Cut(
+                model.Controls.Count, ModelSections.HasImportance(model) ? "most important" : "largest"),
         };
     }
 }

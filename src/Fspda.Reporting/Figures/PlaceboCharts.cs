@@ -85,7 +85,7 @@ internal static class PlaceboCharts
         {
             Name = FigureNames.PlaceboDates,
             Title = "The effect if the start is moved back",
-            Quantity = ResultCharts.AverageEffect(study.Fit, options),
+            Quantity = ResultCharts.AverageEffect([study.Fit], options),
             Note = ResultCharts.Cut(study.InTime.Count, "first"),
         };
 
@@ -94,8 +94,10 @@ internal static class PlaceboCharts
             Against(study, "None left out", study.LeaveOneOut, fit => $"Without {fit.Unit}"), RowMark.Dot)
         {
             Name = FigureNames.LeaveOneOut,
-            Title = "The effect without each chosen control",
-            Quantity = ResultCharts.AverageEffect(study.Fit, options),
+            Title = PlaceboSummary.LeavesOutOnlySome(study)
+                ? "The effect without each of the most important controls"
+                : "The effect without each chosen control",
+            Quantity = ResultCharts.AverageEffect([study.Fit], options),
             Note = ResultCharts.Cut(study.LeaveOneOut.Count, "first"),
         };
 
@@ -104,11 +106,13 @@ internal static class PlaceboCharts
         PlaceboResult study, string real, IReadOnlyList<PlaceboFit> others, Func<PlaceboFit, string> name)
     {
         Digits digits = EffectWording.DigitsOf(study.Fit);
+        Entry Row(string label, PlaceboFit fit) =>
+            ResultCharts.Estimate(label, fit.Effect, LeadingInterval.Of(study, fit), digits);
+
         return
         [
-            ResultCharts.Estimate(real, study.Treated.Effect, study.Treated.CrossFit, digits) with { IsMarked = true },
-            .. others.Take(RowChart.MostEntries)
-                .Select(fit => ResultCharts.Estimate(name(fit), fit.Effect, fit.CrossFit, digits)),
+            Row(real, study.Treated) with { IsMarked = true },
+            .. others.Take(RowChart.MostEntries).Select(fit => Row(name(fit), fit)),
         ];
     }
 }

@@ -29,7 +29,8 @@ internal static class PowerCharts
         {
             Name = FigureNames.PowerCurve,
             Title = $"The chance of detecting an effect on {Names.Treated(best.Units)}",
-            Quantity = "Chance that the cross-fitted test finds it, by length of experiment",
+            Quantity =
+                $"Chance that the {LeadingInterval.KindOf(study.Options)} test finds it, by length of experiment",
             Along = $"Effect per period on {outcome}",
             Note = best.Horizons.Count > MostCurves ? $"The first {MostCurves} lengths are shown." : null,
         };

@@ -10,7 +10,7 @@ internal static class ResultCharts
     {
         Chart?[] possible = result switch
         {
-            FitResult fit => [.. FitCharts.Of(fit, options), .. ModelCharts.Of(fit)],
+            FitResult fit => [.. FitCharts.Of(fit, options), .. ModelCharts.Of(fit, options)],
             PlaceboResult study => PlaceboCharts.Of(study, options),
             CompareResult study => CompareCharts.Of(study, options),
             StaggeredResult study => StaggeredCharts.Of(study, options),
@@ -31,11 +31,11 @@ internal static class ResultCharts
     public static string Outcome(DataSummary data, FitOptions fit, RenderOptions options) =>
         Names.Scale(options.AxisLabel ?? data.Outcome, fit.Transform);
 
-    public static string AverageEffect(FitResult fit, RenderOptions options) =>
-        $"Average effect on {Outcome(fit.Data, fit.Options, options)}, "
-        + $"with its cross-fitted {Names.Interval(fit.Options)}";
+    public static string AverageEffect(IReadOnlyList<FitResult> fits, RenderOptions options) =>
+        $"Average effect on {Outcome(fits[0].Data, fits[0].Options, options)}, "
+        + $"with its {LeadingInterval.KindOf(fits)} {Names.Interval(fits[0].Options)}";
 
-    public static Entry Estimate(string name, double effect, CrossFitTest? test, Digits digits) =>
+    public static Entry Estimate(string name, double effect, LeadingInterval? test, Digits digits) =>
         new(name, effect, digits.Write(effect)) { Lower = test?.Lower, Upper = test?.Upper };
 
     /// <summary>"The first 25 of 200 are shown."; null if that is all of them.</summary>

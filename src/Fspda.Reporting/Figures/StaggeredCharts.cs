@@ -50,16 +50,16 @@ internal static class StaggeredCharts
     {
         Digits digits = StaggeredSummary.DigitsOf(study);
         Entry Row(FitResult fit) => ResultCharts.Estimate(
-            $"{fit.Treated[0]} ({fit.Start})", fit.Effect.Average, fit.Inference.CrossFit, digits);
+            $"{fit.Treated[0]} ({fit.Start})", fit.Effect.Average, LeadingInterval.Of(fit), digits);
 
-        Entry average = ResultCharts.Estimate("Average", study.AverageEffect, study.CrossFit, digits);
+        Entry average = ResultCharts.Estimate("Average", study.AverageEffect, LeadingInterval.Of(study), digits);
         IEnumerable<Entry> units =
             study.Units.Take(RowChart.MostEntries).Select(Row).OrderByDescending(row => row.Value);
         return new RowChart([.. units, average with { IsMarked = true, StartsGroup = true }], RowMark.Dot)
         {
             Name = FigureNames.Units,
             Title = "The effect on each treated unit",
-            Quantity = ResultCharts.AverageEffect(study.Units[0], options),
+            Quantity = ResultCharts.AverageEffect(study.Units, options),
             Note = ResultCharts.Cut(study.Units.Count, "first"),
         };
     }

@@ -44,6 +44,7 @@ internal static class FitJson
         });
         json.Object("inference", () =>
         {
+            json.Calibrated(fit.Inference.Calibrated);
             json.CrossFit(fit.Inference.CrossFit);
             json.Hac(fit.Inference.Hac);
             json.Object("conformal", fit.Inference.Conformal, test => json.Number("p_value", test.PValue));
@@ -72,6 +73,7 @@ internal static class FitJson
         json.Integer("lag", options.Lag);
         json.Number("level", options.Level);
         json.Flag("conformal", options.Conformal);
+        json.Flag("calibrate", options.Calibrate);
         json.Integer("seed", options.Seed);
     });
 
@@ -89,6 +91,17 @@ internal static class FitJson
         {
             json.Text("unit", unit.Unit);
             json.Text("reason", unit.Reason);
+        });
+
+    public static void Calibrated(this JsonOutput json, CalibratedTest? calibrated) =>
+        json.Object("calibrated", calibrated, test =>
+        {
+            json.Number("standard_error", test.StandardError);
+            json.Number("p_value", test.PValue);
+            json.Number("lower", test.Lower);
+            json.Number("upper", test.Upper);
+            json.Integer("placebos", test.Placebos);
+            json.Integer("rehearsals", test.Rehearsals);
         });
 
     public static void CrossFit(this JsonOutput json, CrossFitTest? crossFit) =>
@@ -122,6 +135,14 @@ internal static class FitJson
             json.Text("unit", control.Unit);
             json.Number("coefficient", control.Coefficient);
             json.Number("share", control.Share);
+            json.Number("importance", control.Importance);
+        });
+        json.Number("carried", model.Carried);
+        json.Objects("members", model.Members, member =>
+        {
+            json.Text("name", member.Name);
+            json.Number("weight", member.Weight);
+            json.Number("effect", member.Effect);
         });
         json.Number("r_squared", model.RSquared);
         json.Number("rmspe", model.Rmspe);

@@ -67,7 +67,11 @@ internal static class StudyJson
             json.Integer("post_periods", fit.Data.PostPeriods);
         });
         json.Object("effect", () => json.Number("average", study.AverageEffect));
-        json.Object("inference", () => json.CrossFit(study.CrossFit));
+        json.Object("inference", () =>
+        {
+            json.Calibrated(study.Calibrated);
+            json.CrossFit(study.CrossFit);
+        });
         json.Objects("event_time", study.EventTime, point =>
         {
             json.Integer("time", point.Time);
@@ -116,13 +120,15 @@ internal static class StudyJson
         json.Number("cross_fit_p_value", fit.CrossFit?.PValue);
         json.Number("cross_fit_lower", fit.CrossFit?.Lower);
         json.Number("cross_fit_upper", fit.CrossFit?.Upper);
+        json.Calibrated(fit.Calibrated);
     }
 
     private static void Brief(this JsonOutput json, FitResult fit)
     {
         json.Number("effect", fit.Effect.Average);
-        json.Number("lower", fit.Inference.CrossFit?.Lower);
-        json.Number("upper", fit.Inference.CrossFit?.Upper);
+        json.Number("lower", LeadingInterval.Of(fit)?.Lower);
+        json.Number("upper", LeadingInterval.Of(fit)?.Upper);
+        json.Calibrated(fit.Inference.Calibrated);
         json.Number("cross_fit_p_value", fit.Inference.CrossFit?.PValue);
         json.Number("hac_p_value", fit.Inference.Hac?.PValue);
         json.Integer("size", fit.Model.Controls.Count);

@@ -25,7 +25,7 @@ internal static class CompareSummary
             [
                 new("Best in the backtest", Names.Of(best.Method), $"of {methods}"),
                 new("Its average effect", digits.Write(best.Effect.Average) ?? "None", $"per {Names.Step(best)}"),
-                FitSummary.IntervalHighlight(best.Inference.CrossFit, best.Options, digits),
+                FitSummary.IntervalHighlight(LeadingInterval.Of(best), best.Options, digits),
             ],
             Figures = [FigureNames.Methods],
             Sections = [Methods(study, digits), .. Skipped(study), .. BySize(study)],
@@ -53,6 +53,20 @@ internal static class CompareSummary
     public static double? BacktestError(ComparedMethod method) =>
         new RoundingError(method.Fit).Clear(method.BacktestRmspe);
 
+    /// <summary>Which interval each method shows: "cross-fitted (calibrated for Auto blend)".</summary>
+    public static string IntervalKinds(CompareResult study)
+    {
+        IGrouping<string, FitResult>[] kinds =
+        [
+            .. study.Methods.Select(method => method.Fit)
+                .GroupBy(fit => LeadingInterval.KindOf(fit))
+                .OrderByDescending(kind => kind.Count()),
+        ];
+        return kinds.Length == 1
+            ? kinds[0].Key
+            : $"{kinds[0].Key} ({kinds[1].Key} for {Phrase.List(kinds[1].Select(fit => Names.Of(fit.Method)))})";
+    }
+
     private static string Best(FitResult? best, Digits digits) => best is null
         ? "There are too few periods before the start for a backtest, so no method is marked as the best."
         : $"{Names.Of(best.Method)} predicted best before the start, and puts the effect at "
@@ -61,7 +75,7 @@ internal static class CompareSummary
 
     private static Section Methods(CompareResult study, Digits digits)
     {
-        const string Columns = "Intervals are cross-fitted, and size is the number of controls.";
+        string columns = $"Intervals are {IntervalKinds(study)}, and size is the number of controls.";
         Digits errors = BacktestDigits(study);
         string origins = Phrase.List(study.BacktestOrigins.Select(origin => origin.ToString()));
         string backtest = $"The backtest stays before the start: it predicts from {origins} on, using only earlier "
@@ -75,12 +89,12 @@ internal static class CompareSummary
                 .Text("Method", method => Names.Of(method.Fit.Method))
                 .Number("Effect", method => digits.Write(RoundingError.Average(method.Fit)))
                 .Number(Names.Interval(study.Methods[0].Fit.Options), method =>
-                    digits.Range(method.Fit.Inference.CrossFit?.Lower, method.Fit.Inference.CrossFit?.Upper))
+                    digits.Range(LeadingInterval.Of(method.Fit)?.Lower, LeadingInterval.Of(method.Fit)?.Upper))
                 .Number("Size", method => Phrase.Count(method.Fit.Model.Controls.Count))
                 .Number("R²", method => Digits.Fixed(method.Fit.Model.RSquared, 3))
                 .Number("Backtest error", method => errors.Write(BacktestError(method)))
                 .Text("", method => method.Fit.Method == study.Best ? "best" : null),
-            Remarks = study.Best is null ? [Columns] : [$"{Columns} {backtest}"],
+            Remarks = study.Best is null ? [columns] : [$"{columns} {backtest}"],
             Figures = [FigureNames.Backtest],
         };
     }

@@ -16,11 +16,14 @@ internal static class Distrust
     ];
 
     /// <summary>What follows "because"; null if no warning gives a reason.</summary>
-    public static string? Reason(AnalysisResult result)
+    public static string? Reason(AnalysisResult result) => Reason(result, GravestFirst);
+
+    /// <summary>The same for another list of warnings' codes and their reasons.</summary>
+    public static string? Reason(AnalysisResult result, (string Code, string Reason)[] gravestFirst)
     {
         string[] reasons =
         [
-            .. GravestFirst
+            .. gravestFirst
                 .Where(known => result.Warnings.Any(warning => warning.Code == known.Code))
                 .Take(MostReasons)
                 .Select(known => known.Reason),

@@ -13,9 +13,9 @@ internal static class EffectWording
     public static bool? Rejects(HacTest? test) => test is null ? null : test.Lower > 0 || test.Upper < 0;
 
     /// <summary>With no gap and no test to set the digits, they suit a gap of a hundredth of the series.</summary>
-    public static Digits DigitsOf(FitResult fit) => fit.Inference.CrossFit is null && RoundingError.Average(fit) == 0
+    public static Digits DigitsOf(FitResult fit) => LeadingInterval.Of(fit) is null && RoundingError.Average(fit) == 0
         ? Digits.For(fit.Series, point => 0.01 * point.Observed)
-        : Digits.ForEstimate(fit.Effect.Average, fit.Inference.CrossFit?.StandardError);
+        : Digits.ForEstimate(fit.Effect.Average, LeadingInterval.Of(fit)?.StandardError);
 
     public static string Subject(FitResult fit) => $"{Names.Treated(fit.Treated)} from {Names.Of(fit.Start)}";
 
@@ -42,12 +42,13 @@ internal static class EffectWording
         effect == 0 ? "equal to" : $"{digits.Visible(Math.Abs(effect))} {(effect < 0 ? "below" : "above")}";
 
     public static string Certainty(FitResult fit, Digits digits) =>
-        Certainty(RoundingError.Average(fit), fit.Inference.CrossFit, fit.Options, digits, Distrust.Reason(fit));
+        Certainty(RoundingError.Average(fit), LeadingInterval.Of(fit), fit.Options, digits, fit);
 
-    /// <summary>Takes any reason not to trust the result as <paramref name="distrust"/>.</summary>
+    /// <summary>Takes any reason for caution from the warnings of <paramref name="result"/>.</summary>
     public static string Certainty(
-        double effect, CrossFitTest? test, FitOptions options, Digits digits, string? distrust)
+        double effect, LeadingInterval? test, FitOptions options, Digits digits, AnalysisResult result)
     {
+        string? distrust = Distrust.Reason(result);
         if (test is null)
         {
             return effect != 0
@@ -57,23 +58,27 @@ internal static class EffectWording
         }
 
         string interval = $"The {Names.Interval(options)} for the effect, {digits.Range(test.Lower, test.Upper)},";
-        if (Rejects(test) != true)
+        string? fallback = CalibrationWording.Fallback(result);
+        if (!test.ExcludesZero)
         {
-            return $"{interval} includes zero: the data neither establish an effect nor rule one out.";
+            return $"{interval} includes zero: the data neither establish an effect nor rule one out."
+                + (fallback is null ? "" : $" It is wider than usual, because {fallback}.");
         }
 
-        return distrust is null
-            ? $"{interval} excludes zero: chance and error in the model are unlikely to explain the gap."
-            : $"{interval} excludes zero but should not be trusted, because {distrust}.";
+        return distrust is not null ? $"{interval} excludes zero but should not be trusted, because {distrust}."
+            : fallback is not null
+                ? $"{interval} excludes zero but calls for caution: it had to be widened, because {fallback}."
+            : $"{interval} excludes zero: chance and error in the model are unlikely to explain the gap.";
     }
 
     public static string Assumption(string treated) =>
         $"The gap measures the intervention only if nothing else set {treated} apart at that time and the controls "
         + "were unaffected.";
 
-    /// <summary>Why the two tests give different verdicts; null if they do not.</summary>
+    /// <summary>Why the two tests give different verdicts; null if they do not, or if neither leads.</summary>
     public static string? Disagreement(Inference tests) => (Rejects(tests.CrossFit), Rejects(tests.Hac)) switch
     {
+        _ when tests.Calibrated is not null => null,
         (false, true) => "The two disagree because the paper's test treats the fitted model as exact, while the "
             + "cross-fitted test also counts the model's own error.",
         (true, false) => "The two disagree because the paper's test gauges the noise from the periods after the start "

@@ -16,7 +16,7 @@ internal static class FitSummary
             Answer =
             [
                 EffectWording.Size(fit),
-                EffectWording.Certainty(fit, digits),
+                string.Join(' ', [EffectWording.Certainty(fit, digits), .. CalibrationWording.Advice(fit)]),
                 doubt is null ? EffectWording.Assumption(treated) : $"{doubt} {EffectWording.Assumption(treated)}",
             ],
             Highlights = Highlights(fit, digits),
@@ -27,6 +27,7 @@ internal static class FitSummary
                 EffectSection.Of(fit, digits),
                 .. Tests(fit, digits),
                 new("The effect over time") { Figures = [FigureNames.Effect, FigureNames.Cumulative] },
+                .. MemberSection.Of(fit),
                 .. ModelSections.Of(fit),
                 .. Summaries.Skipped("Controls that could not be used", fit.Data.Dropped),
                 .. Placebos(options),
@@ -36,15 +37,15 @@ internal static class FitSummary
         };
     }
 
-    public static Highlight IntervalHighlight(CrossFitTest? test, FitOptions options, Digits digits) => new(
+    public static Highlight IntervalHighlight(LeadingInterval? test, FitOptions options, Digits digits) => new(
         Names.Interval(options),
         digits.Range(test?.Lower, test?.Upper) ?? "None",
-        test is null ? "see the warnings" : $"cross-fitted, {Digits.P(test.PValue)}");
+        test is null ? "see the warnings" : $"{test.Kind}, {Digits.P(test.PValue)}");
 
     private static Highlight[] Highlights(FitResult fit, Digits digits) =>
     [
         new("Average effect", digits.Write(RoundingError.Average(fit)) ?? "None", $"per {Names.Step(fit)}"),
-        IntervalHighlight(fit.Inference.CrossFit, fit.Options, digits),
+        IntervalHighlight(LeadingInterval.Of(fit), fit.Options, digits),
         new(
             "Controls used",
             $"{Phrase.Count(fit.Model.Controls.Count)} of {Phrase.Count(fit.Data.Controls)}",
@@ -53,12 +54,7 @@ internal static class FitSummary
 
     private static Section[] Tests(FitResult fit, Digits digits)
     {
-        List<TestRow> rows = [];
-        if (fit.Inference.CrossFit is CrossFitTest cross)
-        {
-            rows.Add(TestRow.Of(cross));
-        }
-
+        List<TestRow> rows = TestRow.Of(fit.Inference.Calibrated, fit.Inference.CrossFit);
         if (fit.Inference.Hac is HacTest hac)
         {
             rows.Add(new("The paper's", hac.Lower, hac.Upper, hac.StandardError, hac.T, hac.PValue));
@@ -72,7 +68,9 @@ internal static class FitSummary
         var section = new Section("Tests of no effect")
         {
             Table = TestRow.Tabulate(rows, fit.Options, digits),
-            Remarks = EffectWording.Disagreement(fit.Inference) is string why ? [why] : [],
+            Remarks = EffectWording.Disagreement(fit.Inference) is string why
+                ? [why]
+                : CalibrationWording.Basis(fit.Inference.Calibrated),
         };
         return rows.Count == 0 ? [] : [section];
     }
@@ -120,7 +118,11 @@ internal static class FitSummary
     private static List<string> Notes(FitResult fit)
     {
         List<string> notes = [];
-        if (fit.Inference is { CrossFit: not null, Hac: not null })
+        if (fit.Inference.Calibrated is not null)
+        {
+            notes.Add(CalibrationWording.WhichTest);
+        }
+        else if (fit.Inference is { CrossFit: not null, Hac: not null })
         {
             notes.Add(EffectWording.TwoTests);
         }

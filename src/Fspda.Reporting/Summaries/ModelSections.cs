@@ -3,6 +3,9 @@ namespace Fspda.Reporting;
 /// <summary>The sections on a fit's controls and on how well they match the treated series.</summary>
 internal static class ModelSections
 {
+    // A method that spreads its weight over every control has a long tail that says nothing.
+    private const int MostImportant = 8;
+
     public static Section[] Of(FitResult fit) => [Controls(fit), Match(fit)];
 
     private static Section Controls(FitResult fit)
@@ -16,12 +19,14 @@ internal static class ModelSections
 
         // Without an order of selection, the controls that weigh most come first, so that a cut list keeps them.
         IReadOnlyList<ModelControl> controls = steps.Count > 0 ? model.Controls : ByWeight(model);
+        int shown = HasImportance(model) ? MostImportant : controls.Count;
         Digits weights = WeightDigits(model);
-        Table table = new Table<ModelControl>(controls)
+        Table table = new Table<ModelControl>([.. controls.Take(shown)])
             .Text("Control", control => control.Unit)
             .Number("Weight", control => weights.Visible(control.Coefficient))
+            .Number("Importance", control => control.Importance is double part ? Share(part) : null)
             .Number("R² so far", control => Digits.Fixed(steps.GetValueOrDefault(control.Unit)?.RSquared, 3))
-            .Number("Chosen by", control => control.Share is double share ? $"{Digits.Fixed(share * 100, 0)}%" : null);
+            .Number("Chosen by", control => control.Share is double share ? Share(share) : null);
         double intercept = new RoundingError(fit).Clear(model.Intercept);
         string constant = intercept == 0 ? "" : $", plus a constant of {Digits.Plain(intercept)}";
         string lead = controls.Count switch
@@ -30,25 +35,47 @@ internal static class ModelSections
             1 => $"The counterfactual is one control times its weight{constant}.",
             _ => $"The counterfactual is a weighted sum of {Phrase.Count(controls.Count, "control")}{constant}.",
         };
+        if (new RoundingError(fit).Clear(model.Carried) is double carried and not 0)
+        {
+            lead += $" To that it adds {Digits.Plain(carried)} on average from the start on: the part of the last gaps "
+                + "that is expected to last.";
+        }
+
         return new Section("Controls")
         {
             Lead = Stop(fit) is string stop ? $"{lead} {stop}" : lead,
             Table = controls.Count == 0 ? null : table,
             Remarks = controls.Any(control => control.Share is not null)
                 ? ["\"Chosen by\" is the share of the ensemble's members that chose a control when offered it."]
-                : [],
+                : Importance(model),
             Figures = [FigureNames.Coefficients, FigureNames.Selection],
         };
     }
 
+    public static bool HasImportance(Model model) => model.Controls.Any(control => control.Importance is not null);
+
+    /// <summary>The controls that matter most first: by importance where there is one.</summary>
     public static List<ModelControl> ByWeight(Model model) =>
-        [.. model.Controls.OrderByDescending(control => Math.Abs(control.Coefficient))];
+        [.. model.Controls.OrderByDescending(control => control.Importance ?? Math.Abs(control.Coefficient))];
 
     /// <summary>Three decimals for weights of the usual size, whether or not one of them exceeds 1.</summary>
     public static Digits WeightDigits(Model model) => Digits.For(
         model.Controls,
         control => control.Coefficient,
         significant: model.Controls.All(control => Math.Abs(control.Coefficient) < 1) ? 3 : 4);
+
+    private static string Share(double share) => $"{Digits.Fixed(share * 100, 0)}%";
+
+    private static string[] Importance(Model model)
+    {
+        const string Meaning = "Importance is a control's share of the counterfactual's movement.";
+        List<ModelControl> rest = [.. ByWeight(model).Skip(MostImportant)];
+        string others = rest.Count == 0
+            ? ""
+            : $" The remaining {Share(rest.Sum(control => control.Importance ?? 0))} comes from "
+                + $"{Phrase.Count(rest.Count, "other control")}; the JSON output has them all.";
+        return HasImportance(model) ? [Meaning + others] : [];
+    }
 
     private static string? Stop(FitResult fit) => fit.Model.StopReason switch
     {

@@ -17,8 +17,7 @@ internal static class PlaceboSummary
             Highlights =
             [
                 new("Rank p-value", Digits.PValue(study.RankPValue) ?? "None", Among(study)),
-                new("False alarms", Rate(study.FalseAlarms.CrossFit), "of the cross-fitted test"),
-                new("False alarms", Rate(study.FalseAlarms.Hac), "of the paper's test"),
+                .. AlarmHighlights(study, digits),
             ],
             Figures = [FigureNames.PlaceboGaps],
             Sections =
@@ -32,7 +31,7 @@ internal static class PlaceboSummary
             Notes =
             [
                 "The typical gap is the root mean squared gap (RMSPE).",
-                EffectWording.TwoTests,
+                IsCalibrated(study) ? CalibrationWording.WhichTest : EffectWording.TwoTests,
                 .. EffectWording.StepInLevel(fit.Options),
             ],
         };
@@ -53,13 +52,22 @@ internal static class PlaceboSummary
     {
         // Twice the nominal rate, so that the ordinary scatter of a few dozen placebos raises no doubt.
         double limit = 2 * (1 - study.Fit.Options.Level);
-        if (EffectWording.Rejects(study.Fit.Inference.CrossFit) != true)
+        if (LeadingInterval.Of(study.Fit)?.ExcludesZero != true)
         {
             return null;
         }
 
-        string link = Distrust.Reason(study.Fit) is null ? "But" : "Besides,";
-        if (study.FalseAlarms.CrossFit is double rate && rate > limit)
+        string link =
+            (Distrust.Reason(study.Fit) ?? CalibrationWording.Fallback(study.Fit)) is null ? "But" : "Besides,";
+        (int tested, int alarms) = CountEarlyAlarms(study);
+
+        // Earlier starts share periods, so that a few of them go wrong together by chance.
+        if (IsCalibrated(study) && 2 * alarms > tested)
+        {
+            return $"{link} the same test finds an effect at {alarms} of {Phrase.Count(tested, "earlier start")}.";
+        }
+
+        if (!IsCalibrated(study) && study.FalseAlarms.CrossFit is double rate && rate > limit)
         {
             return $"{link} the same test finds an effect for {Digits.Rate(rate)} of the untreated units.";
         }
@@ -74,6 +82,35 @@ internal static class PlaceboSummary
         [.. study.InSpace.Append(study.Treated).OrderByDescending(fit => fit.Ratio ?? double.PositiveInfinity)];
 
     public static string Ratio(PlaceboFit fit) => Digits.Fixed(fit.Ratio, 2) ?? "exact fit";
+
+    /// <summary>Whether some chosen controls were not left out, as the least important of many are not.</summary>
+    public static bool LeavesOutOnlySome(PlaceboResult study) =>
+        ModelSections.HasImportance(study.Fit.Model) && study.LeaveOneOut.Count < study.Fit.Model.Controls.Count;
+
+    private static bool IsCalibrated(PlaceboResult study) => study.Fit.Inference.Calibrated is not null;
+
+    private static Highlight[] AlarmHighlights(PlaceboResult study, Digits digits)
+    {
+        if (!IsCalibrated(study))
+        {
+            return
+            [
+                new("False alarms", Rate(study.FalseAlarms.CrossFit), "of the cross-fitted test"),
+                new("False alarms", Rate(study.FalseAlarms.Hac), "of the paper's test"),
+            ];
+        }
+
+        (int tested, int alarms) = CountEarlyAlarms(study);
+        Highlight interval = FitSummary.IntervalHighlight(LeadingInterval.Of(study.Fit), study.Fit.Options, digits);
+        return tested == 0 ? [interval] : [interval, new("False alarms", $"{alarms} of {tested}", "at earlier starts")];
+    }
+
+    private static (int Tested, int Alarms) CountEarlyAlarms(PlaceboResult study)
+    {
+        LeadingInterval[] tests =
+            [.. study.InTime.Select(fit => LeadingInterval.Of(study, fit)).OfType<LeadingInterval>()];
+        return (tests.Length, tests.Count(test => test.ExcludesZero));
+    }
 
     private static int Place(PlaceboResult study) =>
         (int)Math.Round((study.RankPValue ?? 1) * (study.InSpace.Count + 1));
@@ -109,7 +146,9 @@ internal static class PlaceboSummary
             (null, double hac) => Alarm("paper's", hac),
             _ => null,
         };
-        return found is null ? [] : [$"{found}. A sound test does so for about {Rate(1 - study.Fit.Options.Level)}."];
+        string[] rates =
+            found is null ? [] : [$"{found}. A sound test does so for about {Rate(1 - study.Fit.Options.Level)}."];
+        return IsCalibrated(study) ? [string.Join(' ', [CalibrationWording.NoRate, .. rates])] : rates;
     }
 
     private static string Alarm(string test, double share) =>
@@ -149,8 +188,7 @@ internal static class PlaceboSummary
 
     private static string[] EarlyAlarms(PlaceboResult study)
     {
-        int tested = study.InTime.Count(fit => fit.CrossFit is not null);
-        int alarms = study.InTime.Count(fit => EffectWording.Rejects(fit.CrossFit) == true);
+        (int tested, int alarms) = CountEarlyAlarms(study);
         string found = (tested, alarms) switch
         {
             (1, 0) => "The interval includes zero.",
@@ -176,7 +214,8 @@ internal static class PlaceboSummary
         string? range = study.LeaveOneOut.Count == 1
             ? digits.Write(study.LeaveOneOut[0].Effect)
             : digits.Range(study.LeaveOneOut.Min(fit => fit.Effect), study.LeaveOneOut.Max(fit => fit.Effect));
-        var section = new Section("Without each chosen control")
+        var section = new Section(
+            LeavesOutOnlySome(study) ? "Without each of the most important controls" : "Without each chosen control")
         {
             Lead = $"Choosing again without one of them gives an effect of {range}, against "
                 + $"{digits.Write(study.Fit.Effect.Average)} with none left out.",
@@ -207,11 +246,14 @@ internal static class PlaceboSummary
         PlaceboResult study, IReadOnlyList<PlaceboFit> fits, string heading, Func<PlaceboFit, string> label)
     {
         Digits digits = EffectWording.DigitsOf(study.Fit);
-        return new Table<PlaceboFit>(fits)
+        Table<PlaceboFit> table = new Table<PlaceboFit>(fits)
             .Text(heading, label)
             .Number("Effect", fit => digits.Write(fit.Effect))
-            .Number(Names.Interval(study.Fit.Options), fit => digits.Range(fit.CrossFit?.Lower, fit.CrossFit?.Upper))
-            .WithPValues();
+            .Number(Names.Interval(study.Fit.Options), fit =>
+                digits.Range(LeadingInterval.Of(study, fit)?.Lower, LeadingInterval.Of(study, fit)?.Upper));
+        return IsCalibrated(study)
+            ? table.Number("Calibrated p", fit => Digits.PValue(fit.Calibrated?.PValue))
+            : table.WithPValues();
     }
 
     private static Table<PlaceboFit> WithPValues(this Table<PlaceboFit> table) => table

@@ -26,7 +26,8 @@ internal static class PowerSummary
                 : $"What could an experiment on {treated} detect?",
             Subject = $"detection with a chance of {chance}",
             Design = $"{Names.Of(study.Options.Method)} on {Phrase.Count(study.Data.PrePeriods, "period")} of history, "
-                + $"with the cross-fitted test at the {Digits.Rate(1 - study.Options.Level)} level.",
+                + $"with the {LeadingInterval.KindOf(study.Options)} test "
+                + $"at the {Digits.Rate(1 - study.Options.Level)} level.",
             Answer =
             [
                 ranks ? choice + finding : finding,

@@ -20,13 +20,13 @@ internal static class StaggeredSummary
             Answer =
             [
                 Size(study, digits),
-                EffectWording.Certainty(Average(study), study.CrossFit, first.Options, digits, Distrust.Reason(study)),
+                EffectWording.Certainty(Average(study), LeadingInterval.Of(study), first.Options, digits, study),
                 EffectWording.Assumption("the treated units"),
             ],
             Highlights =
             [
                 new("Average effect", digits.Write(Average(study)) ?? "None", $"per unit and {step}"),
-                FitSummary.IntervalHighlight(study.CrossFit, first.Options, digits),
+                FitSummary.IntervalHighlight(LeadingInterval.Of(study), first.Options, digits),
                 new("Treated units", Phrase.Count(study.Units.Count), $"starting {starts}"),
             ],
             Figures = [FigureNames.EventTime],
@@ -40,14 +40,15 @@ internal static class StaggeredSummary
             Notes =
             [
                 "Each unit counts once in the average, whose interval allows for shared controls and shocks.",
+                .. study.Calibrated is null ? Array.Empty<string>() : [CalibrationWording.WhichTest],
                 .. EffectWording.StepInLevel(first.Options),
             ],
         };
     }
 
-    public static Digits DigitsOf(StaggeredResult study) => study.CrossFit is null && Average(study) == 0
+    public static Digits DigitsOf(StaggeredResult study) => LeadingInterval.Of(study) is null && Average(study) == 0
         ? EffectWording.DigitsOf(study.Units[0])
-        : Digits.ForEstimate(study.AverageEffect, study.CrossFit?.StandardError);
+        : Digits.ForEstimate(study.AverageEffect, LeadingInterval.Of(study)?.StandardError);
 
     private static double Average(StaggeredResult study) =>
         study.Units.All(fit => RoundingError.Average(fit) == 0) ? 0 : study.AverageEffect;
@@ -66,7 +67,8 @@ internal static class StaggeredSummary
 
     private static Section[] Test(StaggeredResult study, Digits digits)
     {
-        if (study.CrossFit is not CrossFitTest test)
+        List<TestRow> rows = TestRow.Of(study.Calibrated, study.CrossFit);
+        if (rows.Count == 0)
         {
             return [];
         }
@@ -74,7 +76,8 @@ internal static class StaggeredSummary
         var section = new Section("Test of no effect on average")
         {
             Lead = $"The average effect is {digits.Write(study.AverageEffect)}.",
-            Table = TestRow.Tabulate([TestRow.Of(test)], study.Units[0].Options, digits),
+            Table = TestRow.Tabulate(rows, study.Units[0].Options, digits),
+            Remarks = CalibrationWording.Basis(study.Calibrated),
         };
         return [section];
     }
@@ -86,7 +89,7 @@ internal static class StaggeredSummary
             .Text("Start", fit => fit.Start.ToString())
             .Number("Effect", fit => digits.Write(fit.Effect.Average))
             .Number(Names.Interval(study.Units[0].Options), fit =>
-                digits.Range(fit.Inference.CrossFit?.Lower, fit.Inference.CrossFit?.Upper))
+                digits.Range(LeadingInterval.Of(fit)?.Lower, LeadingInterval.Of(fit)?.Upper))
             .Number("Controls", fit => Phrase.Count(fit.Model.Controls.Count))
             .Number("R²", fit => Digits.Fixed(fit.Model.RSquared, 3)),
         Figures = [FigureNames.Units],

@@ -3,8 +3,18 @@ namespace Fspda.Reporting;
 /// <summary>One test in a table of tests.</summary>
 internal sealed record TestRow(string Name, double? Lower, double? Upper, double? Error, double? T, double P)
 {
+    public static TestRow Of(CalibratedTest test) =>
+        new("Calibrated", test.Lower, test.Upper, test.StandardError, null, test.PValue);
+
     public static TestRow Of(CrossFitTest test) =>
         new("Cross-fitted", test.Lower, test.Upper, test.StandardError, test.T, test.PValue);
+
+    /// <summary>Those of the two that were made, the leading one first.</summary>
+    public static List<TestRow> Of(CalibratedTest? calibrated, CrossFitTest? crossFit)
+    {
+        TestRow?[] rows = [calibrated is null ? null : Of(calibrated), crossFit is null ? null : Of(crossFit)];
+        return [.. rows.OfType<TestRow>()];
+    }
 
     public static Table Tabulate(IReadOnlyList<TestRow> rows, FitOptions options, Digits digits) =>
         new Table<TestRow>(rows)
