@@ -40,11 +40,15 @@ internal static class StaggeredCharts
             Title = "Effect by time since the start",
             Quantity = $"Gap in {outcome}: observed minus counterfactual",
             Along = $"{Names.Capitalised(Names.Step(first))}s since each unit's start",
-            Note = "Before the start, the gaps are those of periods held out of the fit."
+            Note = Before(study)
                 + (fewest == most ? "" : $" Each point is a mean over {fewest} to {Phrase.Count(most, "unit")}."),
             Readout = new(["Mean gap", Names.Band(first.Options), "Units"], [.. times.Select(Stop)]),
         };
     }
+
+    private static string Before(StaggeredResult study) => study.Units.All(fit => fit.Model.HeldOutRmspe is not null)
+        ? "Before the start, the gaps are those of periods held out of the fit."
+        : "Before the start, the gaps are the fit's own, so they understate its error.";
 
     private static RowChart Units(StaggeredResult study, RenderOptions options)
     {
