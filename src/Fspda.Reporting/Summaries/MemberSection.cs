@@ -21,7 +21,8 @@ internal static class MemberSection
         return fit.Model.Members.Count == 0 ? [] : [section];
     }
 
-    public static string Weight(ModelMember member) => $"{Digits.Fixed(100 * member.Weight, 0)}%";
+    public static string Weight(ModelMember member) =>
+        member.Weight is > 0 and < 0.005 ? "< 1%" : $"{Digits.Fixed(100 * member.Weight, 0)}%";
 
     private static string? Description(string name) => name switch
     {
