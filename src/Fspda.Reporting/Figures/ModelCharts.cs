@@ -17,8 +17,12 @@ internal static class ModelCharts
 
         Digits digits = EffectWording.DigitsOf(fit);
         var rounding = new RoundingError(fit);
-        IEnumerable<Entry> members = fit.Model.Members.Select(member => ResultCharts.Estimate(
-            $"{member.Name} ({MemberSection.Weight(member)})", rounding.Clear(member.Effect), null, digits));
+
+        // With spaces, a long name wraps between its words on a phone.
+        static string Label(ModelMember member) => $"{member.Name.Replace('-', ' ')} ({MemberSection.Weight(member)})";
+
+        IEnumerable<Entry> members = fit.Model.Members.Select(member =>
+            ResultCharts.Estimate(Label(member), rounding.Clear(member.Effect), null, digits));
         Entry blend = ResultCharts.Estimate("The blend", RoundingError.Average(fit), LeadingInterval.Of(fit), digits);
         return new RowChart([.. members, blend with { IsMarked = true, StartsGroup = true }], RowMark.Dot)
         {
