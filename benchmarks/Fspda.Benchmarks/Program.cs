@@ -1,18 +1,23 @@
 using System.Globalization;
 using BenchmarkDotNet.Running;
 using Fspda.Benchmarks;
+using Fspda.Benchmarks.Accuracy;
 using Fspda.Benchmarks.EveryMethod;
 using Fspda.Benchmarks.Selection;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 switch (args)
 {
-    case ["placebo-set", .. string[] rest]:
-        return PlaceboTable.Run(rest);
+    case ["accuracy", .. string[] rest]:
+        return AccuracyReport.Run(rest);
+    case ["odd-units", .. string[] rest]:
+        return AccuracyReport.RunOddUnits(rest is [string count] ? int.Parse(count, CultureInfo.InvariantCulture) : 1000);
     case ["beside-r", .. string[] rest]:
         return BesideR.Run(rest);
     case ["speed", .. string[] rest]:
         return SpeedReport.Run(rest);
+    case ["auto-speed", .. string[] rest]:
+        return BlendSpeed.Run(rest);
     case ["loading"]:
         return LoadingReport.Run();
     default:

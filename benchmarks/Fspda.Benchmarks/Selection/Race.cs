@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 
 namespace Fspda.Benchmarks.Selection;
 
@@ -32,6 +33,14 @@ internal static class Race
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0 ? output.Trim() : throw new InvalidOperationException($"{program} failed.");
+    }
+
+    /// <summary>Runs a program under GNU time, which writes into a scratch folder.</summary>
+    public static double PeakKilobytes(string scratch, string program, params object[] arguments)
+    {
+        string record = Path.Combine(scratch, "peak");
+        Launch("/usr/bin/time", ["--format=%M", $"--output={record}", program, .. arguments]);
+        return double.Parse(File.ReadAllText(record), CultureInfo.InvariantCulture);
     }
 
     private static List<double[]> Rounds(Action[] jobs, TimeSpan length, int fewest)

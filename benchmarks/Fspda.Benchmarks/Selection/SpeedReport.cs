@@ -162,12 +162,7 @@ internal sealed class SpeedReport(string scratch, string tool, string watches)
         }
     }
 
-    private double PeakKilobytes(string[] arguments)
-    {
-        string record = Path.Combine(scratch, "peak");
-        Race.Launch("/usr/bin/time", ["--format=%M", $"--output={record}", tool, .. arguments]);
-        return Number(File.ReadAllText(record));
-    }
+    private double PeakKilobytes(string[] arguments) => Race.PeakKilobytes(scratch, tool, arguments);
 
     private string Ask(string mode, Workload workload)
     {

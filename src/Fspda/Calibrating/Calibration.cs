@@ -5,10 +5,13 @@ namespace Fspda.Calibrating;
 /// </summary>
 internal sealed class Calibration
 {
-    /// <summary>The stretch that is usual on real panels. It counts as much as <see cref="UsualWeight"/> placebos.</summary>
-    private static double UsualStretch => Tune.V("prior", 1.05);
+    /// <summary>The usual stretch on real panels. It counts as <see cref="UsualWeight"/> placebos.</summary>
+    private const double UsualStretch = 1.05;
 
-    private static double UsualWeight => Tune.V("n0", 3);
+    private const double UsualWeight = 2;
+
+    /// <summary>Real errors have tails like Student's t with these degrees of freedom, about a known scale.</summary>
+    private const double TailFreedom = 6;
 
     /// <summary>A period's own stretch is shrunk towards that of all periods, as if by this many placebos.</summary>
     private const double PooledWeight = 10;
@@ -26,10 +29,10 @@ internal sealed class Calibration
     {
         this.placebos = placebos;
         this.scale = scale;
-        this.factor = factor * Tune.V("c", 1.0);
+        this.factor = factor;
 
-        // Real errors have tails like t(6) about a known scale, and a scale from few rows makes them heavier.
-        freedom = 1 / ((1 / Tune.V("df", 6)) + (1.0 / (rows - 1)));
+        // A scale from few rows makes the tails heavier.
+        freedom = 1 / ((1 / TailFreedom) + (1.0 / (rows - 1)));
         Average = Running(scale.Running.Length - 1);
     }
 

@@ -12,6 +12,9 @@ internal sealed class Calibrator
     /// <summary>The share of the time that the ridges take, for the progress bar.</summary>
     private const double RidgeShare = 0.4;
 
+    /// <summary>With less, made-up units with a random walk of their own give over 15% false alarms.</summary>
+    private const double ExcessWeight = 1.5;
+
     private readonly Trials trials;
     private readonly ErrorScale[] scales;
 
@@ -73,16 +76,17 @@ internal sealed class Calibrator
     private IEnumerable<int> Placebos() => Enumerable.Range(0, trials.Count).Where(i => trials.Evidence[i] > 0);
 
     /// <summary>A unit that has drifted less than the others was partly lucky, so it goes half way to them.</summary>
-    private double Lift(int trial) => Math.Exp(-Tune.V("mix", 0.5) * Math.Min(0, growths[trial]));
+    private double Lift(int trial) => Math.Exp(-0.5 * Math.Min(0, growths[trial]));
 
     /// <summary>
     /// A unit that drifts more than nine in ten placebos has no peers to vouch for its scale, and drift is easily
-    /// underrated. Its excess is counted a second time.
+    /// underrated. So its excess widens the interval once more, to twice the width at most.
     /// </summary>
     private double Unlikeness(int trial, int[] others)
     {
         double[] peers = [.. others.Select(i => growths[i]).Order()];
-        return peers.Length == 0 ? 1 : Math.Exp(Tune.V("ex", 1) * Math.Min(Tune.V("cap", 9), Math.Max(0, growths[trial] - peers[(int)(Tune.V("q", 0.9) * peers.Length)])));
+        double excess = peers.Length == 0 ? 0 : growths[trial] - peers[9 * peers.Length / 10];
+        return Math.Clamp(Math.Exp(ExcessWeight * excess), 1, 2);
     }
 
     private Ratios RatiosOf(int trial)

@@ -11,8 +11,8 @@ namespace Fspda.Calibrating;
 /// </summary>
 internal sealed class ErrorScale
 {
-    /// <summary>Members share most of their errors, so their variance understates what they could all get wrong.</summary>
-    private static double DisagreementWeight => Tune.V("dis", 2);
+    /// <summary>Members share most of their errors, so their variance understates what all may get wrong.</summary>
+    private const double DisagreementWeight = 2;
 
     /// <summary>A ridge less probable than this is not worth its logarithms.</summary>
     private const double LeastProbability = 1e-6;
@@ -24,7 +24,7 @@ internal sealed class ErrorScale
         Periods = new double[rows.Count];
         Running = new double[rows.Count];
         double counted = 0;
-        double gm = Tune.V("gm", 1);
+        double own = 0;
         foreach ((Ridge ridge, double probability) in mixture.Ridges.Zip(mixture.Posterior))
         {
             if (probability < LeastProbability)
@@ -33,6 +33,7 @@ internal sealed class ErrorScale
             }
 
             counted += probability;
+            own += probability * Log(ridge, ridge.Filter.RunningVariances[^1], 0);
             double[] apart = Vectors.Less(ridge.Prediction, prediction);
             double[] running = Vectors.RunningMeans(apart);
             for (int t = 0; t < apart.Length; t++)
@@ -47,10 +48,9 @@ internal sealed class ErrorScale
         double[] weights = [.. model.Members.Select(member => DisagreementWeight * member.Weight)];
         Finish(Periods, members);
         Finish(Running, Array.ConvertAll(members, member => Vectors.RunningMeans(member)));
-        Growth = Math.Log(Average / mixture.StepError);
+        Growth = (own / counted / 2) - Math.Log(mixture.StepError);
 
-        double Log(Ridge ridge, double variance, double apart) => gm == 0
-            ? (ridge.Variance * (variance + ridge.Leverage)) + (apart * apart) :
+        static double Log(Ridge ridge, double variance, double apart) =>
             Math.Log((ridge.Variance * (variance + ridge.Leverage)) + (apart * apart));
 
         void Finish(double[] logs, double[][] apart)
@@ -58,7 +58,7 @@ internal sealed class ErrorScale
             for (int t = 0; t < logs.Length; t++)
             {
                 double disagreement = apart.Select((member, m) => weights[m] * member[t] * member[t]).Sum();
-                logs[t] = Math.Sqrt((gm == 0 ? logs[t] : Math.Exp(logs[t] / counted)) + disagreement);
+                logs[t] = Math.Sqrt(Math.Exp(logs[t] / counted) + disagreement);
             }
         }
     }
@@ -72,7 +72,8 @@ internal sealed class ErrorScale
     public double Average => Running[^1];
 
     /// <summary>
-    /// The log of the average's scale over that of one step ahead. It is high for a unit that drifts from its controls.
+    /// The log of the ridges' own standard error of the average, over that of one step ahead. It is high for a unit
+    /// that drifts from its controls.
     /// </summary>
     public double Growth { get; }
 }

@@ -17,7 +17,7 @@ internal sealed record LinearModel(double Intercept, int[] Columns, double[] Coe
 
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
-    /// <summary>What is added to each row's prediction, for a method that carries gaps into unseen rows.</summary>
+    /// <summary>What is added to each row's prediction, for a method that carries its gaps forward.</summary>
     public double[]? Carried { get; init; }
 
     /// <summary>For a blend, the models of which this is the weighted sum.</summary>

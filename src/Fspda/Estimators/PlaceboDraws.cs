@@ -12,7 +12,7 @@ internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls, lo
     public const int Most = 60;
 
     /// <summary>With fewer controls than this, rehearsals at earlier starts make up the number.</summary>
-    public static int Enough => (int)Tune.V("enough", 20);
+    private const int Enough = 20;
 
     private const int MostEarlierStarts = 4;
 
@@ -59,7 +59,7 @@ internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls, lo
     {
         int lacking = Enough - inSpace.Length;
         int lead = task.Predicted.Start - task.Rows.End;
-        int horizon = Math.Clamp(task.Rows.End / (int)Tune.V("hdiv", 5), 1, task.Predicted.Count);
+        int horizon = Math.Clamp(task.Rows.End / (MostEarlierStarts + 1), 1, task.Predicted.Count);
         List<FitTask> found = [];
         for (int i = 1; i <= MostEarlierStarts && found.Count < lacking; i++)
         {

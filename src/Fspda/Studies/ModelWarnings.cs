@@ -87,7 +87,7 @@ internal static class ModelWarnings
         return ratio <= OverfitRatio ? null : new Warning(
             "overfit",
             $"The model predicts pre-periods that it has not seen {Phrase.Count((long)Math.Round(ratio))} times worse "
-            + "than those it was fitted on, so its R² flatters it. Rely on the cross-fitted interval, and try fewer "
+            + "than those it was fitted on, so its R² flatters it. Rely on the leading interval, and try fewer "
             + $"controls or --method {(method == Method.Ensemble ? "lasso" : "ensemble")}.");
     }
 

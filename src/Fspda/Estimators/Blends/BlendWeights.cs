@@ -9,7 +9,7 @@ namespace Fspda.Estimators.Blends;
 internal sealed class BlendWeights
 {
     /// <summary>The usual weights count as much as this many placebos. They give the ridges three sevenths.</summary>
-    private static double UsualWeightPlacebos => Tune.V("shrink", 2);
+    private const double UsualWeightPlacebos = 2;
 
     private const double UsualRidgeWeight = 1.5;
 

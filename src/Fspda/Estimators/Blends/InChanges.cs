@@ -4,7 +4,7 @@ namespace Fspda.Estimators.Blends;
 
 /// <summary>
 /// Fits another method to the changes from row to row, and adds up its predictions from the last training row on.
-/// The training rows must have no hole that matters: a change across one is left out.
+/// In the training rows the model predicts one period ahead.
 /// </summary>
 internal sealed class InChanges(Estimator inner) : Estimator
 {
@@ -21,13 +21,13 @@ internal sealed class InChanges(Estimator inner) : Estimator
         var inChanges = new FitTask(Vectors.Changes(task.Target.Span[..rows.End]), kept, matrix.AllColumns());
         LinearModel fitted = inner.Fit(matrix, inChanges, run);
 
-        LinearModel model = new LinearModel(0, Array.ConvertAll(fitted.Columns, k => candidates[k]), fitted.Coefficients)
-            .Centred(controls, task);
-        double lastGap = task.Target.Span[length] - model.Predict(controls)[length];
+        int[] columns = Array.ConvertAll(fitted.Columns, k => candidates[k]);
+        LinearModel model = new LinearModel(0, columns, fitted.Coefficients).Centred(controls, task);
+        double[] gaps = Vectors.Less(task.Target.Span[..rows.End], model.Predict(controls));
         double[] carried = new double[controls.Rows];
-        for (int t = rows.End; t < task.Predicted.End; t++)
+        for (int t = 1; t < Math.Max(rows.End, task.Predicted.End); t++)
         {
-            carried[t] = lastGap + ((t - length) * fitted.Intercept);
+            carried[t] = (rows.Contains(t - 1) ? gaps[t - 1] : carried[t - 1]) + fitted.Intercept;
         }
 
         return model with { Carried = carried };

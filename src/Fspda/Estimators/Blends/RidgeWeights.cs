@@ -9,7 +9,7 @@ namespace Fspda.Estimators.Blends;
 internal static class RidgeWeights
 {
     /// <summary>With many placebos, a ridge whose errors on them are 4% larger loses a factor of e.</summary>
-    private static double Sharpness => Tune.V("tilt", 25);
+    private const double Sharpness = 25;
 
     /// <summary>With this many placebos, their record counts half as much.</summary>
     private const double HalfWeightPlacebos = 5;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Fspda.Numerics;
 
 namespace Fspda.Estimators.Ridges;
@@ -20,7 +21,7 @@ internal sealed class ErrorFilter
     public ErrorFilter(ErrorShape shape, FitTask task)
     {
         TrainingRows rows = task.Rows;
-        first = FirstRow(rows);
+        first = rows.HoleStart == 0 ? rows.HoleEnd : 0;
         rho = shape.Persistence;
         feed = shape.Cumulates ? 1 : 0;
         shown = 1 - feed;
@@ -76,29 +77,26 @@ internal sealed class ErrorFilter
     /// <summary>The error variance of the mean of the predicted rows up to each one.</summary>
     public double[] RunningVariances { get; }
 
-    /// <summary>The rows that <see cref="Run"/> forecasts, in order. The predicted rows are the last of them.</summary>
-    public static int[] UnseenRows(FitTask task) =>
-    [
-        .. Enumerable.Range(0, Math.Max(task.Rows.End, task.Predicted.End))
-            .Where(row => row > FirstRow(task.Rows) && !task.Rows.Contains(row)),
-    ];
-
-    /// <summary>Reads only the series' training rows. Each forecast uses those before it.</summary>
+    /// <summary>
+    /// Puts into each row after the first training row what the training rows before it lead one to expect. It reads
+    /// no other row of the series.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(ReadOnlySpan<double> series, Span<double> surprises, Span<double> forecasts)
     {
         // Measuring from the first value keeps the digits of a series with a large mean.
         double origin = series[first];
         (double level, double ar) = (0, 0);
-        (int seen, int unseen) = (0, 0);
+        int seen = 0;
         for (int i = 0; i < steps.Length; i++)
         {
             ar *= rho;
             level += feed * ar;
             double expected = level + (shown * ar);
             (double whitener, double levelGain, double arGain) = steps[i];
+            forecasts[first + 1 + i] = origin + expected;
             if (whitener == 0)
             {
-                forecasts[unseen++] = origin + expected;
                 continue;
             }
 
@@ -108,6 +106,4 @@ internal sealed class ErrorFilter
             ar += arGain * surprise;
         }
     }
-
-    private static int FirstRow(TrainingRows rows) => rows.HoleStart == 0 ? rows.HoleEnd : 0;
 }

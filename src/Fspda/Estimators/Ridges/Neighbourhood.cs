@@ -14,7 +14,7 @@ internal sealed class Neighbourhood
     /// <summary>The scatter in a period is shrunk towards the usual one, as if by this many more controls.</summary>
     private const double UsualScatterWeight = 2;
 
-    /// <summary>A control's weight is cut to a third when it strays this many times as far as is usual, in squares.</summary>
+    /// <summary>A control keeps a third of its weight if its squared straying is this many times the usual.</summary>
     private const double Straying = 3;
 
     private readonly FilteredPanel panel;
@@ -137,7 +137,7 @@ internal sealed class Neighbourhood
     private void DiscountStrays()
     {
         double[] centre = Centre();
-        double[] later = new double[panel.Predicted];
+        double[] later = new double[panel.Forecast.Length];
         for (int k = 0; k < Members.Length; k++)
         {
             Vectors.AddScaled(later, Weights[k] * Scales[k], Later(k));
@@ -167,5 +167,5 @@ internal sealed class Neighbourhood
         Vectors.Normalise(Weights);
     }
 
-    private ReadOnlySpan<double> Later(int member) => panel.Departures[Members[member]].AsSpan(^panel.Predicted..);
+    private double[] Later(int member) => panel.Departures[Members[member]];
 }

@@ -18,8 +18,8 @@ internal sealed class Ridge
 
     public required double[] Coefficients { get; init; }
 
-    /// <summary>The prediction in the task's unseen rows.</summary>
-    public required double[] Path { get; init; }
+    /// <summary>The prediction in the task's predicted rows.</summary>
+    public required double[] Prediction { get; init; }
 
     /// <summary>The log marginal likelihood of the training rows, but for a constant.</summary>
     public required double Evidence { get; init; }
@@ -29,8 +29,6 @@ internal sealed class Ridge
 
     /// <summary>What the coefficients' uncertainty adds to the filter's variance of the mean prediction.</summary>
     public required double Leverage { get; init; }
-
-    public ReadOnlySpan<double> Prediction => Path.AsSpan(^Filter.PeriodVariances.Length..);
 
     /// <summary>One ridge for each strength of shrinkage.</summary>
     public static Ridge[] Fit(FilteredPanel panel, bool rescaled)
@@ -44,9 +42,9 @@ internal sealed class Ridge
         // A feature is a control less the mean, or the mean itself. The point holds their later means.
         double[][] features = [.. near.Surprises, [.. centre]];
         double[] point = new double[count + 1];
-        for (int k = 0; k < count && panel.Predicted > 0; k++)
+        for (int k = 0; k < count && panel.Forecast.Length > 0; k++)
         {
-            point[k] = near.Scales[k] * Vectors.Mean(departures[k].AsSpan(^panel.Predicted..));
+            point[k] = near.Scales[k] * Vectors.Mean(departures[k]);
         }
 
         point[count] = Vectors.Dot(near.Weights, point);
@@ -74,7 +72,7 @@ internal sealed class Ridge
                 Filter = panel.Filter,
                 Columns = columns,
                 Coefficients = coefficients,
-                Path = path,
+                Prediction = path,
                 Evidence = -((rows * Math.Log(misfit)) + determinants) / 2,
                 Variance = misfit / rows,
                 Leverage = solution.Leverage,

@@ -8,19 +8,17 @@ namespace Fspda.Estimators.Ridges;
 internal sealed class RidgeMixture
 {
     private readonly PanelMatrix controls;
-    private readonly int[] unseen;
 
     /// <summary>The task's candidates should be few: see <see cref="NearestControls"/>.</summary>
     public RidgeMixture(PanelMatrix controls, FitTask task)
     {
         this.controls = controls;
         Task = task;
-        unseen = ErrorFilter.UnseenRows(task);
         List<Ridge> plain = [];
         List<Ridge> rescaled = [];
         foreach (ErrorShape shape in ErrorShape.All)
         {
-            var panel = new FilteredPanel(controls, task, shape, unseen);
+            var panel = new FilteredPanel(controls, task, shape);
             plain.AddRange(Ridge.Fit(panel, rescaled: false));
             rescaled.AddRange(Ridge.Fit(panel, rescaled: true));
         }
@@ -46,32 +44,51 @@ internal sealed class RidgeMixture
     /// Each ridge's log weight in a prediction. None is the true model, and on real panels a third of the evidence
     /// predicts better than all of it.
     /// </summary>
-    public double[] LogWeights() => Array.ConvertAll(Ridges, ridge => ridge.Evidence / Tune.V("temper", 3));
+    public double[] LogWeights() => Array.ConvertAll(Ridges, ridge => ridge.Evidence / 3);
 
-    /// <summary>The ridges averaged with weights that sum to 1.</summary>
+    /// <summary>
+    /// The ridges averaged with weights that sum to 1. Each shape carries its own gaps into every later row, so in the
+    /// training rows the model predicts one period ahead.
+    /// </summary>
     public LinearModel Average(double[] weights)
     {
-        double[] dense = new double[Task.Candidates.Length];
-        double[] path = new double[unseen.Length];
-        foreach ((Ridge ridge, double weight) in Ridges.Zip(weights).Where(pair => pair.Second > 0))
+        double[] all = new double[Task.Candidates.Length];
+        double[] carried = new double[controls.Rows];
+        foreach (IGrouping<ErrorFilter, int> shape in Enumerable.Range(0, Ridges.Length)
+            .Where(r => weights[r] > 0).GroupBy(r => Ridges[r].Filter))
         {
-            Vectors.AddScaled(path, weight, ridge.Path);
-            for (int k = 0, at = 0; k < ridge.Columns.Length; k++)
+            double[] own = Coefficients(shape, weights);
+            Vectors.AddScaled(all, 1, own);
+            double[] gaps = new LinearModel(0, Task.Candidates, own).Predict(controls);
+            Vectors.Rescale(gaps, -1);
+            Vectors.AddScaled(gaps.AsSpan(0, Task.Rows.End), shape.Sum(r => weights[r]), Task.Target.Span);
+            Vectors.Rescale(gaps, 1, -Vectors.Mean(Task.Rows.Gather(gaps)));
+            double[] forecasts = new double[controls.Rows];
+            shape.Key.Run(gaps, new double[Task.Rows.Count], forecasts);
+            Vectors.AddScaled(carried, 1, forecasts);
+        }
+
+        return LinearModel.Dense(Task.Candidates, all).Centred(controls, Task) with { Carried = carried };
+    }
+
+    /// <summary>The weighted sum of some ridges' coefficients, for every candidate.</summary>
+    private double[] Coefficients(IEnumerable<int> ridges, double[] weights)
+    {
+        double[] sum = new double[Task.Candidates.Length];
+        foreach (int r in ridges)
+        {
+            for (int k = 0, at = 0; k < Ridges[r].Columns.Length; k++, at++)
             {
                 // Both lists rise.
-                at = Array.IndexOf(Task.Candidates, ridge.Columns[k], at);
-                dense[at] += weight * ridge.Coefficients[k];
+                while (Task.Candidates[at] != Ridges[r].Columns[k])
+                {
+                    at++;
+                }
+
+                sum[at] += weights[r] * Ridges[r].Coefficients[k];
             }
         }
 
-        LinearModel model = LinearModel.Dense(Task.Candidates, dense).Centred(controls, Task);
-        double[] fitted = model.Predict(controls);
-        double[] carried = new double[controls.Rows];
-        for (int i = 0; i < unseen.Length; i++)
-        {
-            carried[unseen[i]] = path[i] - fitted[unseen[i]];
-        }
-
-        return model with { Carried = carried };
+        return sum;
     }
 }
