@@ -6,12 +6,12 @@ namespace Fspda.Calibrating;
 internal sealed class Calibration
 {
     /// <summary>The usual stretch on real panels. It counts as <see cref="UsualWeight"/> placebos.</summary>
-    private const double UsualStretch = 1.05;
+    private const double UsualStretch = 1;
 
     private const double UsualWeight = 2;
 
     /// <summary>Real errors have tails like Student's t with these degrees of freedom, about a known scale.</summary>
-    private const double TailFreedom = 6;
+    private const double TailFreedom = 5;
 
     /// <summary>A period's own stretch is shrunk towards that of all periods, as if by this many placebos.</summary>
     private const double PooledWeight = 10;

@@ -79,13 +79,13 @@ internal sealed class Calibrator
     private double Lift(int trial) => Math.Exp(-0.5 * Math.Min(0, growths[trial]));
 
     /// <summary>
-    /// A unit that drifts more than nine in ten placebos has no peers to vouch for its scale, and drift is easily
-    /// underrated. So its excess widens the interval once more, to twice the width at most.
+    /// Drift is easily underrated, and steady placebos cannot show by how much. So a unit that drifts more than four
+    /// in five of them has its interval widened for the excess, to twice the width at most.
     /// </summary>
     private double Unlikeness(int trial, int[] others)
     {
-        double[] peers = [.. others.Select(i => growths[i]).Order()];
-        double excess = peers.Length == 0 ? 0 : growths[trial] - peers[9 * peers.Length / 10];
+        double[] peers = [.. others.Select(i => scales[i].Drift).Order()];
+        double excess = peers.Length == 0 ? 0 : scales[trial].Drift - peers[4 * peers.Length / 5];
         return Math.Clamp(Math.Exp(ExcessWeight * excess), 1, 2);
     }
 

@@ -49,6 +49,8 @@ internal sealed class ErrorScale
         Finish(Periods, members);
         Finish(Running, Array.ConvertAll(members, member => Vectors.RunningMeans(member)));
         Growth = (own / counted / 2) - Math.Log(mixture.StepError);
+        double walk = (rows.Count + 1.0) * ((2.0 * rows.Count) + 1) / (6.0 * rows.Count);
+        Drift = Math.Min(0, Growth - (Math.Log(walk) / 2));
 
         static double Log(Ridge ridge, double variance, double apart) =>
             Math.Log((ridge.Variance * (variance + ridge.Leverage)) + (apart * apart));
@@ -76,4 +78,7 @@ internal sealed class ErrorScale
     /// that drifts from its controls.
     /// </summary>
     public double Growth { get; }
+
+    /// <summary>The growth less a random walk's, and at most zero: how far the errors are from being steady.</summary>
+    public double Drift { get; }
 }
