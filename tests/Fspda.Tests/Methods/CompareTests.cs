@@ -19,8 +19,11 @@ public class CompareTests
         {
             FitResult alone = Pda.Fit(panel, From(31), options with { Method = row.Fit.Method });
             Assert.Equal(alone.Effect.Average, row.Fit.Effect.Average);
-            Assert.Equal(alone.Inference.CrossFit.Lower, row.Fit.Inference.CrossFit.Lower);
+            Assert.Equal(alone.Inference.CrossFit?.Lower, row.Fit.Inference.CrossFit?.Lower);
+            Assert.Equal(alone.Inference.Calibrated?.Lower, row.Fit.Inference.Calibrated?.Lower);
             Assert.Equal(alone.Inference.Conformal.PValue, row.Fit.Inference.Conformal.PValue);
+            Assert.Equal(row.Fit.Method == Method.Auto, row.Fit.Inference.CrossFit is null);
+            Assert.Equal(row.Fit.Method == Method.Auto, row.Fit.Inference.Calibrated is not null);
         });
     }
 
@@ -106,7 +109,7 @@ public class CompareTests
         Assert.Null(result.Best);
         Assert.Empty(result.BacktestOrigins);
         Assert.Empty(result.FitBySize);
-        Assert.Equal(9, result.Methods.Count);
+        Assert.Equal(12, result.Methods.Count);
     }
 
     private static Intervention From(int start) => new("treated", $"{start}");

@@ -32,7 +32,7 @@ public class EstimatorContractTests
         {
             foreach (int rows in new[] { 3, 4, 7, 25 })
             {
-                foreach (bool intercept in method is Method.Did or Method.ForwardDid ? [true] : new[] { true, false })
+                foreach (bool intercept in NeedsIntercept(method) ? [true] : new[] { true, false })
                 {
                     var made = new MadeUpTask(rows, rows + 2, columns: 10) { Rows = new TrainingRows(rows + 1, 1, 2) };
                     spoil(made);
@@ -69,6 +69,22 @@ public class EstimatorContractTests
             Assert.Equal(before.Columns, after.Columns);
             Near.Equal([before.Intercept, .. before.Coefficients], [after.Intercept, .. after.Coefficients], 1e-11);
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(All))]
+    public void A_prediction_reads_neither_the_targets_later_rows_nor_any_beyond_the_predicted(Method method)
+    {
+        var made = new MadeUpTask(8, rows: 30, columns: 8) { Rows = new TrainingRows(20), Predicted = new(22, 27) };
+        made.Candidates = made.Candidates[1..];
+        double[] before = made.Fit(new FitOptions { Method = method }).Predict(made.Matrix);
+        Vectors.Rescale(made.Target.AsSpan(20), -30, 7);
+        Array.ForEach(made.Columns, x => Vectors.Rescale(x.AsSpan(27), 50));
+        made.Columns[0] = made.Target;
+
+        double[] after = made.Fit(new FitOptions { Method = method }).Predict(made.Matrix);
+
+        Near.Equal(before[..27], after[..27], 1e-11);
     }
 
     [Theory]
@@ -120,6 +136,9 @@ public class EstimatorContractTests
 
         Assert.Throws<OperationCanceledException>(() => estimator.FitMany(made.Matrix, [made.Task], run));
     }
+
+    private static bool NeedsIntercept(Method method) =>
+        method is Method.Did or Method.ForwardDid or Method.SyntheticDid or Method.GlsRidge or Method.Auto;
 
     private static void Blend(double[] series, double[] model, double own)
     {

@@ -38,9 +38,11 @@ internal sealed class MadeUpTask
 
     public int[] Candidates { get; set; }
 
+    public RowRange Predicted { get; set; }
+
     public PanelMatrix Matrix => PanelMatrix.Packed([.. Columns.SelectMany(x => x)], Target.Length, Columns.Length);
 
-    public FitTask Task => new(Target, Rows, Candidates);
+    public FitTask Task => new(Target, Rows, Candidates) { Predicted = Predicted };
 
     /// <summary>
     /// A shape that varies with the seed, with a hole in the rows, a copy, a constant and a combination.

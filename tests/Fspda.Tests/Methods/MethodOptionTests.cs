@@ -30,6 +30,9 @@ public class MethodOptionTests
     [InlineData(Method.SyntheticControl, "no-intercept")]
     [InlineData(Method.Did, "")]
     [InlineData(Method.ForwardDid, "size max-size")]
+    [InlineData(Method.SyntheticDid, "")]
+    [InlineData(Method.GlsRidge, "")]
+    [InlineData(Method.Auto, "")]
     public void A_method_takes_its_own_options_and_refuses_the_others_by_name(Method method, string taken)
     {
         foreach ((string name, FitOptions given) in Given)
