@@ -17,7 +17,7 @@ internal static class AccuracyReport
     private static readonly string[] Usual =
         ["auto", "forward", "ensemble", "synthetic-control", "synthetic-did", Authors];
 
-    /// <summary>A row is a method's name, which <c>+calibrate</c> may follow. The first is also shown by design.</summary>
+    /// <summary>A row is a method's name, maybe with <c>+calibrate</c>. The first is also shown by design.</summary>
     public static int Run(string[] args)
     {
         string[] rows = args.Length > 1 ? args[1..] : Usual;

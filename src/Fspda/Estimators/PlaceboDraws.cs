@@ -38,7 +38,7 @@ internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls, lo
         Units = group.Length,
     };
 
-    /// <summary>Groups are as large as the treated one, unless that would leave them under half of the controls.</summary>
+    /// <summary>Groups are as large as the treated one, unless that leaves them under half of the controls.</summary>
     private int[][] Groups(FitTask task)
     {
         int[] units = controls.OutcomesAmong(task.Candidates);
@@ -54,7 +54,7 @@ internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls, lo
         return [.. Enumerable.Range(0, Math.Min(Most, units.Length)).Select(_ => random.Sample(units, size))];
     }
 
-    /// <summary>The task and its placebos again, on the latest stretches of the training rows, which do not overlap.</summary>
+    /// <summary>The task and its placebos again, on the latest separate stretches of the training rows.</summary>
     private IEnumerable<Placebo> Rehearsals(FitTask task, FitTask[] inSpace)
     {
         int lacking = Enough - inSpace.Length;

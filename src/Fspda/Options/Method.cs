@@ -36,7 +36,7 @@ public enum Method
     /// <summary>Arkhangelsky, Athey, Hirshberg, Imbens and Wager's synthetic difference in differences.</summary>
     SyntheticDid,
 
-    /// <summary>A ridge towards the nearest controls, averaged over kinds of error from noise to a random walk.</summary>
+    /// <summary>A ridge towards the nearest controls, averaged over errors from noise to a random walk.</summary>
     GlsRidge,
 
     /// <summary>

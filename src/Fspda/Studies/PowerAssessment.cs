@@ -58,7 +58,11 @@ internal sealed class PowerAssessment
         Batches.Check(estimator, Problem.Of(design, 0));
         Problem[] problems = [.. Enumerable.Range(0, design.Candidates.Units).Select(unit => Problem.Of(design, unit))];
         return Calibrate(problems.Length, run, (split, part) => new Calibrator(
-            estimator, controls, [], [.. problems.Select(own => new Placebo((own with { Split = split }).Task))], part));
+            estimator,
+            controls,
+            [],
+            [.. problems.Select(own => new Placebo((own with { Split = split }).Task))],
+            part));
     }
 
     /// <summary>By trial and rehearsal, the errors of the first trials.</summary>
