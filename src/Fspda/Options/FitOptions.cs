@@ -27,6 +27,9 @@ public sealed record FitOptions
     /// <summary>What is done to every series first.</summary>
     public Transform Transform { get; init; }
 
+    /// <summary>What the outcome's numbers are, before any transform. By default that is not known.</summary>
+    public Scale? Scale { get; init; }
+
     /// <summary>What is done about gaps.</summary>
     public MissingValues Missing { get; init; }
 

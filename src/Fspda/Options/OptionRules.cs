@@ -24,6 +24,14 @@ internal static class OptionRules
         Defined(options.Transform, "--transform");
         Defined(options.Missing, "--missing");
         Defined(options.Variance, "--variance");
+        Defined(options.Scale ?? default, "--scale");
+        if (options.Scale == Scale.Log && options.Transform is not (Transform.None or Transform.Diff))
+        {
+            throw new OptionException(
+                $"--transform {Phrase.Keyword(options.Transform)} is for amounts, but --scale log says that the "
+                + "outcome is a logarithm already. Use --transform diff or none.");
+        }
+
         return options with
         {
             Controls = options.Controls is null ? null : [.. options.Controls],

@@ -19,16 +19,26 @@ public sealed class Effect
     /// <summary>
     /// The same on the original scale, whatever the transform; null if the counterfactual overflows there.
     /// </summary>
-    public double? Total { get; internal init; }
+    public double? Total => Absolute.Total;
+
+    /// <summary>What was observed.</summary>
+    public Amounts Observed { get; internal init; } = new();
+
+    /// <summary>What was predicted without the intervention.</summary>
+    public Amounts Counterfactual { get; internal init; } = new();
+
+    /// <summary>The first less the second. Under a differencing transform this is the effect on the level.</summary>
+    public Amounts Absolute { get; internal init; } = new();
 
     /// <summary>
     /// The total effect over the total counterfactual, on the original scale; null unless the counterfactual keeps one
-    /// sign.
+    /// sign. For <see cref="Scale.Log"/> it is the change that the average gap stands for.
     /// </summary>
     public double? Relative { get; internal init; }
 
     /// <summary>
-    /// The leading interval's lower end as a relative effect. Only without a transform or with the logarithm.
+    /// The lower end of its interval. An end is null where the counterfactual's interval reaches zero, which leaves
+    /// that side unbounded.
     /// </summary>
     public double? RelativeLower { get; internal init; }
 

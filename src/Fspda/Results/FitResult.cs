@@ -25,6 +25,9 @@ public sealed class FitResult : AnalysisResult
     /// <summary>The fitted model.</summary>
     public required Model Model { get; init; }
 
+    /// <summary>How alike the treated series and its controls were before the start.</summary>
+    public required Balance Balance { get; init; }
+
     /// <summary>The estimated effect.</summary>
     public required Effect Effect { get; init; }
 

@@ -24,6 +24,15 @@ public sealed class SeriesPoint
 
     /// <summary>The upper end of the effect's band.</summary>
     public double? Upper { get; internal init; }
+
+    /// <summary>The sum of the effects from the start up to here; null before the start.</summary>
+    public double? Cumulative { get; internal init; }
+
+    /// <summary>The lower end of that sum's band. In the last period it is the leading interval, summed.</summary>
+    public double? CumulativeLower { get; internal init; }
+
+    /// <summary>The upper end of that sum's band.</summary>
+    public double? CumulativeUpper { get; internal init; }
 }
 
 /// <summary>One period on the original scale.</summary>
@@ -44,4 +53,13 @@ public sealed class LevelPoint
     /// applied to the value observed one period earlier.
     /// </summary>
     public required double Counterfactual { get; init; }
+
+    /// <summary>Observed minus counterfactual.</summary>
+    public double Effect => Observed - Counterfactual;
+
+    /// <summary>The lower end of the effect's band; null before the start or without refits.</summary>
+    public double? Lower { get; internal init; }
+
+    /// <summary>The upper end of the effect's band.</summary>
+    public double? Upper { get; internal init; }
 }

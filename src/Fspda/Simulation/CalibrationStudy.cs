@@ -37,7 +37,7 @@ internal sealed class CalibrationStudy(SimulationOptions options) : Study(option
     public override double[] Observe(Contender contender, Sample sample, RandomStream random, RunOptions run)
     {
         Estimate estimate = CrossFitting.Run(contender.Estimator, sample.Matrix, sample.Problem, run);
-        double[]? bands = CrossFittedTest.Bands(estimate, 1 - Alpha);
+        double[]? bands = CrossFittedBands.OfPeriods(estimate, 1 - Alpha);
         return
         [
             estimate.Average,

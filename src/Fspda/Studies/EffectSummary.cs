@@ -7,36 +7,57 @@ namespace Fspda.Studies;
 /// <summary>The effect as an average, a total and a share.</summary>
 internal static class EffectSummary
 {
-    /// <summary>Takes the counterfactual on the original scale as <paramref name="levels"/>.</summary>
-    public static Effect Of(Design design, Estimate estimate, double[] levels, double? margin, Transform transform)
+    public static Effect Of(Design design, Estimate estimate, LevelPath path, FitOptions options)
     {
-        ReadOnlySpan<double> counterfactual = design.Split.After(levels);
+        ReadOnlySpan<double> counterfactual = design.Split.After(path.Counterfactual);
         double baseline = Vectors.Mean(counterfactual);
         double observed = Vectors.Mean(design.Levels.AsSpan(^design.Split.Post..));
-        double? relative = KeepsOneSign(counterfactual) ? (observed - baseline) / baseline : null;
-        double? one = Relative(-margin);
-        double? other = Relative(margin);
-        double total = (observed - baseline) * design.Split.Post * design.Treated.Length;
+        (double? low, double? high) = path.AverageEnds;
+        double count = (double)design.Split.Post * design.Treated.Length;
+        var absolute = Amounts.Of(observed - baseline, observed - high, observed - low, count);
+        (double? relative, double? lower, double? upper) = options.Scale == Scale.Log ? OfLogs(absolute)
+            : KeepsOneSign(counterfactual) ? Shares(observed, baseline, low, high)
+            : default;
         double cumulative = Vectors.Sum(estimate.Effects);
         return new Effect
         {
             Average = estimate.Average,
             Cumulative = cumulative,
             CumulativeTotal = cumulative * design.Treated.Length,
-            Total = double.IsFinite(total) ? total : null,
+            Observed = Amounts.Of(observed, null, null, count),
+            Counterfactual = Amounts.Of(baseline, low, high, count),
+            Absolute = absolute,
             Relative = relative,
-            RelativeLower = one < other ? one : other,
-            RelativeUpper = one < other ? other : one,
-        };
-
-        // The relative effect, were the average effect larger by some amount.
-        double? Relative(double? shift) => (transform, shift) switch
-        {
-            (Transform.None, double by) => relative + (by / baseline),
-            (Transform.Log, double by) => ((1 + relative) * Math.Exp(by)) - 1,
-            _ => null,
+            RelativeLower = lower,
+            RelativeUpper = upper,
         };
     }
+
+    /// <summary>
+    /// The effect over the counterfactual, and the same at each end of the counterfactual's interval: what was observed
+    /// is certain. An end at or beyond zero leaves the share unbounded on that side.
+    /// </summary>
+    public static (double? Value, double? Lower, double? Upper) Shares(
+        double observed, double baseline, double? low, double? high)
+    {
+        (double? atLow, double? atHigh) = (Share(low), Share(high));
+        return observed < 0 ? (Share(baseline), atLow, atHigh) : (Share(baseline), atHigh, atLow);
+
+        double? Share(double? end) => end / baseline > 0 ? Finite((observed - end) / end) ?? Limit(end) : null;
+
+        // Beside a counterfactual that overflows, what was observed is nothing.
+        static double? Limit(double? end) => end is double value && double.IsInfinity(value) ? -1 : null;
+    }
+
+    /// <summary>A gap between logarithms, and its ends, as the changes that they stand for.</summary>
+    public static (double? Value, double? Lower, double? Upper) OfLogs(Amounts gap)
+    {
+        return (Change(gap.Average), Change(gap.AverageLower), Change(gap.AverageUpper));
+
+        static double? Change(double? log) => log is double value ? Finite(Math.Exp(value) - 1) : null;
+    }
+
+    private static double? Finite(double? value) => value is double number && double.IsFinite(number) ? number : null;
 
     private static bool KeepsOneSign(ReadOnlySpan<double> series)
     {

@@ -30,8 +30,7 @@ internal static class FitStudy
                 ? CyclicShiftTest.Run(Methods.Create(options), design.Controls, Problem.Of(design), run.Silent())
                 : null,
         };
-        double[] levels =
-            Transforms.CarryBack(options.Transform, estimate.Counterfactual, design.Levels, design.Split.Pre);
+        var levels = new LevelPath(design, estimate, options);
         Model model = ModelSummary.Of(design, estimate);
         return new FitResult
         {
@@ -40,13 +39,15 @@ internal static class FitStudy
             Options = options with { Lag = inference.Hac?.Lag ?? options.Lag },
             Data = design.Summary,
             Model = model,
-            Effect = EffectSummary.Of(design, estimate, levels, estimate.Margin(options.Level), options.Transform),
+            Balance = BalanceSummary.Of(design, estimate),
+            Effect = EffectSummary.Of(design, estimate, levels, options),
             Inference = inference,
             Series = Series(design, estimate, options.Level),
-            Levels = options.Transform == Transform.None ? [] : Levels(design, levels),
+            Levels = options.Transform == Transform.None ? [] : levels.Points(),
             Warnings =
             [
                 .. design.Warnings,
+                .. ScaleWarnings.Of(design, options),
                 .. estimate.Model.Warnings,
                 .. ModelWarnings.Of(design, estimate, model, options),
                 .. TestWarnings.Of(estimate, inference, options),
@@ -59,11 +60,15 @@ internal static class FitStudy
     {
         Split split = design.Split;
         double[]? margins = estimate.Bands(level);
+        double[]? sumMargins = estimate.CumulativeBands(level);
         var points = new SeriesPoint[split.Pre + split.Post];
+        double? sum = null;
         for (int i = 0; i < points.Length; i++)
         {
             int row = split.Row(i);
             double? margin = i < split.Pre ? null : margins?[i - split.Pre];
+            double? sumMargin = i < split.Pre ? null : sumMargins?[i - split.Pre];
+            sum = i < split.Pre ? null : (sum ?? 0) + estimate.Gaps[row];
             points[i] = new SeriesPoint
             {
                 Period = design.Periods[row],
@@ -71,24 +76,9 @@ internal static class FitStudy
                 Counterfactual = estimate.Counterfactual[row],
                 Lower = estimate.Gaps[row] - margin,
                 Upper = estimate.Gaps[row] + margin,
-            };
-        }
-
-        return points;
-    }
-
-    private static LevelPoint[] Levels(Design design, double[] counterfactual)
-    {
-        ReadOnlySpan<double> observed = design.Levels.AsSpan(^design.Target.Length..);
-        var points = new LevelPoint[design.Split.Pre + design.Split.Post];
-        for (int i = 0; i < points.Length; i++)
-        {
-            int row = design.Split.Row(i);
-            points[i] = new LevelPoint
-            {
-                Period = design.Periods[row],
-                Observed = observed[row],
-                Counterfactual = counterfactual[row],
+                Cumulative = sum,
+                CumulativeLower = sum - sumMargin,
+                CumulativeUpper = sum + sumMargin,
             };
         }
 

@@ -52,13 +52,16 @@ internal static class ModelSummary
             return null;
         }
 
-        double[] movements =
-        [
-            .. model.Columns.Zip(model.Coefficients, (column, coefficient) => Math.Abs(coefficient)
-                * Vectors.RootMeanSquare(Vectors.Centred(design.Split.Before(design.Controls[column])))),
-        ];
+        double[] movements = Movements(design, model);
         return Vectors.Sum(movements) > 0 ? Vectors.Normalise(movements) : movements;
     }
+
+    /// <summary>The size of each column's coefficient, times its standard deviation before the start.</summary>
+    public static double[] Movements(Design design, LinearModel model) =>
+    [
+        .. model.Columns.Zip(model.Coefficients, (column, coefficient) => Math.Abs(coefficient)
+            * Vectors.RootMeanSquare(Vectors.Centred(design.Split.Before(design.Controls[column])))),
+    ];
 
     /// <summary>The sum of squares about the mean, or null for a constant series.</summary>
     public static double? TotalSumOfSquares(ReadOnlySpan<double> series)

@@ -30,10 +30,14 @@ internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms
     /// <summary>Of the average effect. A constant added to the effects does not change it.</summary>
     public static CrossFitVariance OfAverage(HeldOutErrors errors, ReadOnlySpan<double> effects, Split split)
     {
-        double[] terms = [.. PreTerms(errors.Residuals), .. CosineTerms.Of(effects, PostTermCount(split.Post))];
+        double[] terms = Terms(errors, effects);
         double noise = Vectors.MeanSquare(terms) * split.MeanDifferenceScale;
         return new(noise, terms.Length, errors.Drift(split.Start, split.End), errors.Refits - 1);
     }
+
+    /// <summary>The terms whose mean square is the long-run variance.</summary>
+    public static double[] Terms(HeldOutErrors errors, ReadOnlySpan<double> effects) =>
+        [.. PreTerms(errors.Residuals), .. CosineTerms.Of(effects, PostTermCount(effects.Length))];
 
     /// <summary>Of the effect in one row.</summary>
     public static CrossFitVariance OfPeriod(HeldOutErrors errors, int row) =>

@@ -52,6 +52,23 @@ internal sealed class Estimate
 
     /// <summary>The half-width of each post-period's band, by the leading test.</summary>
     public double[]? Bands(double level) => Calibration is null
-        ? CrossFittedTest.Bands(this, level)
+        ? CrossFittedBands.OfPeriods(this, level)
         : Array.ConvertAll(Calibration.Periods(), error => error.Margin(level));
+
+    /// <summary>The half-width of the band for the sum of the effects up to each post-period.</summary>
+    public double[]? CumulativeBands(double level) => Calibration is null
+        ? CrossFittedBands.OfSums(this, level)
+        : [.. Enumerable.Range(1, Split.Post).Select(count => count * Calibration.Running(count - 1).Margin(level))];
+
+    /// <summary>
+    /// Where the effects are changes, the half-width of each post-period's band for their sum since the last pre-period.
+    /// That takes in the periods of anticipation, which the calibration has not seen, so it is stretched over them.
+    /// </summary>
+    public double[]? LevelBands(double level) => Calibration is null
+        ? CrossFittedBands.OfLevels(this, level)
+        :
+        [
+            .. Enumerable.Range(Split.Start - Split.Pre + 1, Split.Post)
+                .Select(count => count * Calibration.Running(Math.Min(count, Split.Post) - 1).Margin(level)),
+        ];
 }

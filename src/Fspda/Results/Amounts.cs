@@ -1,0 +1,47 @@
+namespace Fspda;
+
+/// <summary>
+/// A series from the start on, on the original scale whatever the transform. The ends follow the leading interval. They
+/// are null for what was observed and where there is no interval, and any number is null where it overflows.
+/// </summary>
+public sealed class Amounts
+{
+    internal Amounts()
+    {
+    }
+
+    /// <summary>The mean for each period and treated unit.</summary>
+    public double? Average { get; internal init; }
+
+    /// <summary>The lower end of its interval.</summary>
+    public double? AverageLower { get; internal init; }
+
+    /// <summary>The upper end of its interval.</summary>
+    public double? AverageUpper { get; internal init; }
+
+    /// <summary>The sum over the periods and the treated units.</summary>
+    public double? Total { get; internal init; }
+
+    /// <summary>The lower end of its interval.</summary>
+    public double? TotalLower { get; internal init; }
+
+    /// <summary>The upper end of its interval.</summary>
+    public double? TotalUpper { get; internal init; }
+
+    /// <summary>From an average, its ends in either order, and the number of values that the total sums.</summary>
+    internal static Amounts Of(double average, double? one, double? other, double count)
+    {
+        (double? lower, double? upper) = one > other ? (other, one) : (one, other);
+        return new Amounts
+        {
+            Average = Finite(average),
+            AverageLower = Finite(lower),
+            AverageUpper = Finite(upper),
+            Total = Finite(average * count),
+            TotalLower = Finite(lower * count),
+            TotalUpper = Finite(upper * count),
+        };
+
+        static double? Finite(double? value) => value is double number && double.IsFinite(number) ? number : null;
+    }
+}
