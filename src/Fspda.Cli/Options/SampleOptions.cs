@@ -13,6 +13,7 @@ internal sealed class SampleOptions : OptionGroup
     private readonly Option to;
     private readonly Option? anticipation;
     private readonly Option transform;
+    private readonly Option scale;
     private readonly Option missing;
 
     public SampleOptions(Parts parts)
@@ -27,6 +28,7 @@ internal sealed class SampleOptions : OptionGroup
             ? One("--anticipation", "N", "Leave out N periods before the start.")
             : null;
         transform = Choice("--transform", typeof(Transform), "What to do to every series first; by default none.");
+        scale = Choice("--scale", typeof(Scale), "What the outcome is, to word the effect: per cent or points.");
         missing = Choice("--missing", typeof(MissingValues), "What to do about gaps; by default drop.");
     }
 
@@ -39,6 +41,7 @@ internal sealed class SampleOptions : OptionGroup
         To = call.Text(to),
         Anticipation = call.Whole(anticipation) ?? options.Anticipation,
         Transform = call.Choice<Transform>(transform) ?? options.Transform,
+        Scale = call.Choice<Scale>(scale) ?? options.Scale,
         Missing = call.Choice<MissingValues>(missing) ?? options.Missing,
     };
 }

@@ -14,12 +14,18 @@ internal static class FitJson
             json.Number("effect", point.Effect);
             json.Number("lower", point.Lower);
             json.Number("upper", point.Upper);
+            json.Number("cumulative", point.Cumulative);
+            json.Number("cumulative_lower", point.CumulativeLower);
+            json.Number("cumulative_upper", point.CumulativeUpper);
         });
         json.Objects("levels", fit.Levels, point =>
         {
             json.Period("period", point.Period);
             json.Number("observed", point.Observed);
             json.Number("counterfactual", point.Counterfactual);
+            json.Number("effect", point.Effect);
+            json.Number("lower", point.Lower);
+            json.Number("upper", point.Upper);
         });
     }
 
@@ -32,15 +38,25 @@ internal static class FitJson
         json.Options(fit.Options);
         json.Data(fit.Data);
         json.Model(fit.Model);
+        json.Balance(fit.Balance);
         json.Object("effect", () =>
         {
             json.Number("average", fit.Effect.Average);
             json.Number("cumulative", fit.Effect.Cumulative);
             json.Number("cumulative_total", fit.Effect.CumulativeTotal);
             json.Number("total", fit.Effect.Total);
+            json.Number("total_lower", fit.Effect.Absolute.TotalLower);
+            json.Number("total_upper", fit.Effect.Absolute.TotalUpper);
             json.Number("relative", fit.Effect.Relative);
             json.Number("relative_lower", fit.Effect.RelativeLower);
             json.Number("relative_upper", fit.Effect.RelativeUpper);
+            json.Object("observed", () =>
+            {
+                json.Number("average", fit.Effect.Observed.Average);
+                json.Number("total", fit.Effect.Observed.Total);
+            });
+            json.Amounts("counterfactual", fit.Effect.Counterfactual);
+            json.Amounts("absolute", fit.Effect.Absolute);
         });
         json.Object("inference", () =>
         {
@@ -60,6 +76,7 @@ internal static class FitJson
         json.Text("to", options.To);
         json.Integer("anticipation", options.Anticipation);
         json.Keyword<Transform>("transform", options.Transform);
+        json.Keyword("scale", options.Scale);
         json.Keyword<MissingValues>("missing", options.Missing);
         json.Keyword<Method>("method", options.Method);
         json.Keyword("criterion", options.Criterion);
@@ -110,6 +127,32 @@ internal static class FitJson
             json.Test(test.StandardError, test.T, test.PValue, test.Lower, test.Upper);
             json.Number("degrees_of_freedom", test.DegreesOfFreedom);
         });
+
+    public static void Amounts(this JsonOutput json, string name, Amounts amounts) => json.Object(name, () =>
+    {
+        json.Number("average", amounts.Average);
+        json.Number("average_lower", amounts.AverageLower);
+        json.Number("average_upper", amounts.AverageUpper);
+        json.Number("total", amounts.Total);
+        json.Number("total_lower", amounts.TotalLower);
+        json.Number("total_upper", amounts.TotalUpper);
+    });
+
+    private static void Balance(this JsonOutput json, Balance balance) => json.Object("balance", () =>
+    {
+        json.Object("treated", balance.Treated, json.Profile);
+        json.Object("counterfactual", balance.Counterfactual, json.Profile);
+        json.Objects("controls", balance.Controls, json.Profile);
+    });
+
+    private static void Profile(this JsonOutput json, SeriesProfile profile)
+    {
+        json.Text("unit", profile.Unit);
+        json.Number("mean", profile.Mean);
+        json.Number("standard_deviation", profile.StandardDeviation);
+        json.Number("trend", profile.Trend);
+        json.Number("correlation", profile.Correlation);
+    }
 
     private static void Hac(this JsonOutput json, HacTest? hac) => json.Object("hac", hac, test =>
     {
