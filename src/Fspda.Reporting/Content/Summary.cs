@@ -18,6 +18,9 @@ internal sealed record Summary
     /// <summary>Short paragraphs: how large, how sure, and what to be wary of.</summary>
     public required IReadOnlyList<string> Answer { get; init; }
 
+    /// <summary>How far to trust the answer.</summary>
+    public Verdict? Verdict { get; init; }
+
     /// <summary>The few numbers that the report sets large.</summary>
     public IReadOnlyList<Highlight> Highlights { get; init; } = [];
 

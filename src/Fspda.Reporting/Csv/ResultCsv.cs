@@ -31,10 +31,17 @@ internal static class ResultCsv
             Dictionary<Period, LevelPoint> levels = fit.Levels.ToDictionary(point => point.Period);
             table
                 .Number("observed_level", point => levels.GetValueOrDefault(point.Period)?.Observed)
-                .Number("counterfactual_level", point => levels.GetValueOrDefault(point.Period)?.Counterfactual);
+                .Number("counterfactual_level", point => levels.GetValueOrDefault(point.Period)?.Counterfactual)
+                .Number("effect_level", point => levels.GetValueOrDefault(point.Period)?.Effect)
+                .Number("lower_level", point => levels.GetValueOrDefault(point.Period)?.Lower)
+                .Number("upper_level", point => levels.GetValueOrDefault(point.Period)?.Upper);
         }
 
-        return table.ToString();
+        return table
+            .Number("cumulative", point => point.Cumulative)
+            .Number("cumulative_lower", point => point.CumulativeLower)
+            .Number("cumulative_upper", point => point.CumulativeUpper)
+            .ToString();
     }
 
     private static string Placebos(PlaceboResult study)

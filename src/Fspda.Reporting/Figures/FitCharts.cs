@@ -53,7 +53,9 @@ internal static class FitCharts
             time.Trace("Counterfactual", fit.Levels.Select(point => point.Counterfactual), CounterfactualPen),
             time.Trace("Observed", fit.Levels.Select(point => point.Observed), ObservedPen));
         Digits digits = Digits.For(fit.Levels, point => point.Observed - point.Counterfactual);
-        return new LineChart(plot)
+        Band band = Band(
+            fit, fit.Levels.Select(at => (at.Period, at.Observed - at.Upper, at.Observed - at.Lower)));
+        return new LineChart(plot with { Band = band })
         {
             Name = FigureNames.Levels,
             Title = $"Observed and counterfactual for {Names.Treated(fit.Treated)}, on the original scale",
@@ -108,12 +110,10 @@ internal static class FitCharts
         sums = sums[first..];
         var time = new Timeline(fit, [.. fit.Series.Skip(first).Select(point => point.Period)]);
         Plot plot = time.Plot(time.Trace("Sum of the gaps", sums, ObservedPen)) with { Baseline = 0 };
-        if (!isTransformed && LeadingInterval.Of(fit) is LeadingInterval test)
+        (Period Period, double? Lower, double? Upper)[] ends = isNil ? [] : [.. CumulativeEnds(fit)];
+        if (ends.Any(end => end.Lower is not null))
         {
-            double end = TimeAxis.Position(fit.Series[^1].Period);
-            int count = fit.Data.PostPeriods;
-            string name = $"{Names.Interval(fit.Options)} of the total";
-            plot = plot with { Band = new Band(name, [(end, test.Lower * count, test.Upper * count)]) };
+            plot = plot with { Band = Band(fit, ends.Prepend((fit.Series[first].Period, 0, 0))) };
         }
 
         Digits digits = Digits.For(sums, sum => sum);
@@ -124,18 +124,56 @@ internal static class FitCharts
             Title = $"Cumulative effect on {Names.Treated(fit.Treated)}",
             Quantity = $"Gaps in {outcome}{(isTransformed ? " on the original scale" : "")}, added up from the start",
             Along = time.Along,
-            Readout = time.Readout(["Sum so far"], i => [digits.Write(sums[i])]),
+            Readout = time.Readout(["Sum so far", Names.Band(fit.Options)], i =>
+            [
+                digits.Write(sums[i]),
+                i == 0 || isNil ? null : digits.Range(ends[i - 1].Lower, ends[i - 1].Upper),
+            ]),
         };
     }
 
-    private static Band Band(FitResult fit, Func<SeriesPoint, (double? Lower, double? Upper)> ends)
+    /// <summary>The band of the running sum on the original scale. It ends at the interval of the total.</summary>
+    private static IEnumerable<(Period, double?, double?)> CumulativeEnds(FitResult fit)
+    {
+        (double observed, double predicted) = (0, 0);
+        (double? lower, double? upper) = (0, 0);
+        for (int t = fit.Data.PrePeriods; t < fit.Series.Count; t++)
+        {
+            SeriesPoint point = fit.Series[t];
+            if (fit.Levels.Count == 0)
+            {
+                (lower, upper) = (point.CumulativeLower, point.CumulativeUpper);
+            }
+            else if (fit.Options.Transform == Transform.Log)
+            {
+                // The margin of the mean gap in logs so far is a factor on the counterfactual's sum.
+                observed += fit.Levels[t].Observed;
+                predicted += fit.Levels[t].Counterfactual;
+                double? margin = (point.CumulativeUpper - point.Cumulative) / (t - fit.Data.PrePeriods + 1);
+                double? factor = margin is double log ? Math.Exp(log) : null;
+                (lower, upper) = (observed - (predicted * factor), observed - (predicted / factor));
+            }
+            else
+            {
+                // An error in one change stays in every later level, so the ends add up.
+                (lower, upper) = (lower + fit.Levels[t].Lower, upper + fit.Levels[t].Upper);
+            }
+
+            yield return (point.Period, lower, upper);
+        }
+    }
+
+    private static Band Band(FitResult fit, Func<SeriesPoint, (double? Lower, double? Upper)> ends) =>
+        Band(fit, fit.Series.Select(point => (point.Period, ends(point).Lower, ends(point).Upper)));
+
+    private static Band Band(FitResult fit, IEnumerable<(Period, double?, double?)> ends)
     {
         List<(double, double, double)> ranges = [];
-        foreach (SeriesPoint point in fit.Series)
+        foreach ((Period, double?, double?) end in ends)
         {
-            if (ends(point) is (double lower, double upper))
+            if (end is (Period period, double lower, double upper) && double.IsFinite(upper - lower))
             {
-                ranges.Add((TimeAxis.Position(point.Period), lower, upper));
+                ranges.Add((TimeAxis.Position(period), lower, upper));
             }
         }
 

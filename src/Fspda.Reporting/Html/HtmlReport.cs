@@ -26,9 +26,9 @@ internal sealed class HtmlReport
 
         Summary summary = Summaries.Of(result, options);
         var report = new HtmlReport(charts);
-        report.Opening(summary);
+        report.Opening(summary, result.Warnings);
         report.Sections(summary.Sections.Where(section => !section.IsDetail));
-        report.List("warnings", "Warnings", [.. result.Warnings.Select(warning => warning.Message)]);
+        report.Warnings(result.Warnings);
         report.Sections(summary.Sections.Where(section => section.IsDetail));
         report.List("notes", "Notes", summary.Notes);
         report.Provenance(options);
@@ -74,7 +74,7 @@ internal sealed class HtmlReport
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
-    private void Opening(Summary summary)
+    private void Opening(Summary summary, IReadOnlyList<Warning> warnings)
     {
         html.Within("header", "", () =>
         {
@@ -82,6 +82,11 @@ internal sealed class HtmlReport
             html.Element("p", summary.Design, "design");
         });
         html.Within("div", "answer", () => html.Prose("p", summary.Answer));
+        if (summary.Verdict is Verdict verdict)
+        {
+            Verdict(verdict, warnings);
+        }
+
         if (summary.Highlights.Count > 0)
         {
             html.Within("dl", "highlights", summary.Highlights, highlight => html.Within("div", "", () =>
@@ -93,6 +98,37 @@ internal sealed class HtmlReport
         }
 
         Figures(summary.Figures);
+    }
+
+    private void Verdict(Verdict verdict, IReadOnlyList<Warning> warnings) =>
+        html.Within("div", $"verdict {Phrase.Keyword(verdict.Trust)}", () =>
+        {
+            html.Element("strong", verdict.Label);
+            html.Prose("p", verdict.Grounds);
+            foreach ((int index, Warning warning) in warnings.Index().DistinctBy(entry => entry.Item.Code))
+            {
+                html.Raw($"<a href=\"#warning-{index + 1}\">{Markup.Escape(warning.Code)}</a>\n");
+            }
+        });
+
+    private void Warnings(IReadOnlyList<Warning> warnings)
+    {
+        if (warnings.Count == 0)
+        {
+            return;
+        }
+
+        html.Within("section", "warnings", () =>
+        {
+            html.Element("h2", "Warnings");
+            html.Within("ul", "", warnings.Index(), entry =>
+            {
+                html.Raw($"<li id=\"warning-{entry.Index + 1}\">");
+                html.Element("b", entry.Item.Code);
+                html.Prose("span", entry.Item.Message);
+                html.Raw("</li>\n");
+            });
+        });
     }
 
     private void Sections(IEnumerable<Section> sections)

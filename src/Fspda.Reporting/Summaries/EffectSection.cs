@@ -1,59 +1,70 @@
 namespace Fspda.Reporting;
 
-/// <summary>A fit's effect as an average, a total and a share.</summary>
+/// <summary>What was observed, the counterfactual and the effect, as averages and totals with intervals.</summary>
 internal static class EffectSection
 {
-    public static Section Of(FitResult fit, Digits digits)
+    public static Section Of(FitResult fit)
     {
         Effect effect = fit.Effect;
-        double average = RoundingError.Average(fit);
-        bool mayBeRate = PerCent.MayBeRate(fit);
-        Digits shares = Digits.For([effect.RelativeLower, effect.RelativeUpper], end => 100 * end);
-        string? range = shares.Range(100 * effect.RelativeLower, 100 * effect.RelativeUpper)?.Replace(" to", "% to");
-        string scale = fit.Options.Transform == Transform.None ? "" : ", on the original scale";
-        return new Section("Effect")
+        Digits averages = LevelWording.DigitsOf(fit);
+        Digits totals = Digits.ForEstimate(
+            EffectReading.UnlessNil(fit, effect.Absolute.Total) is double sum and not 0
+                ? sum
+                : 0.01 * (effect.Observed.Total ?? 0),
+            (effect.Absolute.TotalUpper - effect.Absolute.TotalLower) / 4);
+        string interval = Names.Interval(fit.Options);
+        Line Values(string label, double? average, double? total) =>
+            new(label, averages.Visible(average), totals.Visible(total));
+        Line Ends(Amounts amounts) => new(
+            interval,
+            averages.Range(amounts.AverageLower, amounts.AverageUpper),
+            totals.Range(amounts.TotalLower, amounts.TotalUpper),
+            RowStyle.Minor);
+
+        EffectReading? reading = EffectReading.Of(fit);
+        double? gap = EffectReading.UnlessNil(fit, effect.Absolute.Average);
+        Line[] lines =
+        [
+            Values("Observed", effect.Observed.Average, effect.Observed.Total),
+            Values("Counterfactual", effect.Counterfactual.Average, effect.Counterfactual.Total),
+            Ends(effect.Counterfactual),
+            Values("Effect", gap, EffectReading.UnlessNil(fit, effect.Absolute.Total)) with { Style = RowStyle.Marked },
+            Ends(effect.Absolute),
+            new($"Effect in {reading?.Unit}", reading?.Value, null),
+            new(interval, reading?.Range, null, RowStyle.Minor),
+        ];
+        return new Section(fit.Options.Transform == Transform.None ? "Effect" : "Effect, on the original scale")
         {
-            Table = Table.Facts(
-            [
-                ($"Average per {Names.Step(fit)}", digits.Write(average)),
-                ("The same in per cent", PerCent.OfGrowth(average, fit.Options)),
-                ("The same in per cent, if a rate", mayBeRate ? Digits.Change(average) : null),
-                ("The same in per cent, if a log", mayBeRate ? PerCent.OfLog(average) : null),
-                .. Totals(fit),
-                ($"Relative to the counterfactual{scale}", Digits.Change(UnlessNil(fit, effect.Relative))),
-                ($"Its {Names.Interval(fit.Options)}", range is null ? null : range + "%"),
-            ]),
+            Table = new Table<Line>([.. lines.Where(line => line.Average is not null)]) { Style = line => line.Style }
+                .Text("", line => line.Label)
+                .Number($"Average per {Names.Step(fit)}", line => line.Average)
+                .Number(
+                    $"Total over {Phrase.Count(fit.Data.PostPeriods, Names.Step(fit))}",
+                    line => HasTotals(fit) ? line.Total : null),
+            Remarks = [.. Remarks(fit, reading)],
         };
     }
 
-    /// <summary>A sum of transformed gaps is in no unit that the reader knows, so it is not shown.</summary>
-    private static (string Label, string? Value)[] Totals(FitResult fit)
+    /// <summary>A sum of logarithms or of rates is in no unit that the reader knows.</summary>
+    public static bool HasTotals(FitResult fit) => PerCent.ScaleOf(fit) is not (Scale.Log or Scale.Rate);
+
+    private static IEnumerable<string> Remarks(FitResult fit, EffectReading? reading)
     {
-        string? Sum(double? value) => Digits.Plain(UnlessNil(fit, value));
-        string periods = Phrase.Count(fit.Data.PostPeriods, Names.Step(fit));
-        string units = Phrase.Count(fit.Treated.Count, "treated unit");
-        bool isGroup = fit.Treated.Count > 1;
-        if (fit.Options.Transform != Transform.None)
+        if (fit.Treated.Count > 1 && HasTotals(fit))
         {
-            string span = isGroup ? $"{periods} and {units}" : periods;
-            return [($"Total over {span}, on the original scale", Sum(fit.Effect.Total))];
+            yield return $"The average is for one unit, and the total is for all {Phrase.Count(fit.Treated.Count)}.";
         }
 
-        return
-        [
-            ($"Sum over {periods}", Sum(fit.Effect.Cumulative)),
-            ($"Sum over all {units}", isGroup ? Sum(fit.Effect.CumulativeTotal) : null),
-        ];
+        if (reading is { IsUnbounded: true })
+        {
+            yield return "The counterfactual's interval reaches zero, so the per cent has no limit on that side.";
+        }
+
+        if (PerCent.Basis(fit) is string basis)
+        {
+            yield return basis;
+        }
     }
 
-    /// <summary>
-    /// Zero where the gaps are only rounding error. With a transform, gaps that cancel can still leave a total.
-    /// </summary>
-    private static double? UnlessNil(FitResult fit, double? value)
-    {
-        bool isNil = fit.Options.Transform == Transform.None
-            ? RoundingError.Average(fit) == 0
-            : RoundingError.IsEveryGap(fit);
-        return isNil && value is not null ? 0 : value;
-    }
+    private sealed record Line(string Label, string? Average, string? Total, RowStyle Style = RowStyle.Plain);
 }

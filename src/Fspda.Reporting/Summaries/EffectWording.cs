@@ -28,14 +28,23 @@ internal static class EffectWording
 
     public static string Size(FitResult fit)
     {
+        double average = RoundingError.Average(fit);
+        return Size(fit, fit.Options.Transform, Gap(average, DigitsOf(fit)), average == 0 ? null : InPerCent(fit));
+    }
+
+    /// <summary>The same for a gap on the scale that <paramref name="transform"/> leads to.</summary>
+    public static string Size(FitResult fit, Transform transform, string gap, string? close)
+    {
         Period last = fit.Series[^1].Period;
         string span = last == fit.Start ? $"In {Names.Of(last)}" : $"From {Names.Of(fit.Start)} to {last}";
-        string scale = Names.Scale(fit.Data.Outcome, fit.Options.Transform);
-        double average = RoundingError.Average(fit);
-        string gap = Gap(average, DigitsOf(fit));
-        return $"{span}, {scale} for {Names.Treated(fit.Treated)} was on average {gap} its counterfactual, "
-            + $"the path predicted without the intervention{(average == 0 ? "" : InPerCent(fit))}.";
+        return $"{span}, {Names.Scale(fit.Data.Outcome, transform)} for {Names.Treated(fit.Treated)} was on average "
+            + $"{gap} its counterfactual, the path predicted without the intervention{close}.";
     }
+
+    /// <summary>The close of a sentence that gives the effect in per cent or points, with its interval.</summary>
+    public static string? Quoted(FitResult fit, string scale) => EffectReading.Of(fit) is EffectReading reading
+        ? $": an effect of {reading.Value}{scale}{reading.Bracket(fit.Options)}"
+        : null;
 
     /// <summary>"0.31 below", "12 above" or "equal to".</summary>
     public static string Gap(double effect, Digits digits) =>
@@ -48,18 +57,26 @@ internal static class EffectWording
     public static string Certainty(
         double effect, LeadingInterval? test, FitOptions options, Digits digits, AnalysisResult result)
     {
-        string? distrust = Distrust.Reason(result);
         if (test is null)
         {
-            return effect != 0
-                ? "No interval that counts the model's own error could be made, so this gap may well be chance."
-                : "No interval could be made, and the lack of a gap does not show that there was no effect"
-                    + (distrust is null ? "." : $", because {distrust}.");
+            return NoInterval(effect, result);
         }
 
         string interval = $"The {Names.Interval(options)} for the effect, {digits.Range(test.Lower, test.Upper)},";
+        return Judgement(interval, test.ExcludesZero, result);
+    }
+
+    public static string NoInterval(double effect, AnalysisResult result) => effect != 0
+        ? "No interval that counts the model's own error could be made, so this gap may well be chance."
+        : "No interval could be made, and the lack of a gap does not show that there was no effect"
+            + (Distrust.Reason(result) is string distrust ? $", because {distrust}." : ".");
+
+    /// <summary>Ends a sentence that opens with <paramref name="interval"/> by what the interval shows.</summary>
+    public static string Judgement(string interval, bool excludesZero, AnalysisResult result)
+    {
+        string? distrust = Distrust.Reason(result);
         string? fallback = CalibrationWording.Fallback(result);
-        if (!test.ExcludesZero)
+        if (!excludesZero)
         {
             return $"{interval} includes zero: the data neither establish an effect nor rule one out."
                 + (fallback is null ? "" : $" It is wider than usual, because {fallback}.");
@@ -99,7 +116,8 @@ internal static class EffectWording
     private static string? InPerCent(FitResult fit)
     {
         string scale = fit.Options.Transform == Transform.None ? "" : " on the original scale";
-        return PerCent.AsRate(fit.Effect.Average, [fit])
-            ?? (Digits.Change(fit.Effect.Relative) is string relative ? $": an effect of {relative}{scale}" : null);
+        bool isOfChanges = fit.Options.Transform is not (Transform.None or Transform.Log);
+        string? asRate = isOfChanges || PerCent.MayBeRate(fit) ? PerCent.AsRate(fit.Effect.Average, [fit]) : null;
+        return asRate ?? Quoted(fit, scale);
     }
 }

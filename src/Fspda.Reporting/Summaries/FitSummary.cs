@@ -6,8 +6,14 @@ internal static class FitSummary
     public static Summary Of(FitResult fit, RenderOptions options)
     {
         Digits digits = EffectWording.DigitsOf(fit);
-        string treated = Names.Treated(fit.Treated);
+        bool onLevel = LevelWording.Leads(fit);
         string? doubt = options.Placebos is null ? null : PlaceboSummary.Doubt(options.Placebos);
+        string?[] sureness =
+        [
+            onLevel ? LevelWording.Certainty(fit) : EffectWording.Certainty(fit, digits),
+            doubt,
+            .. onLevel && LevelWording.ExcludesZero(fit) ? [] : CalibrationWording.Advice(fit),
+        ];
         return new Summary
         {
             Title = $"What changed for {EffectWording.Subject(fit)}?",
@@ -15,20 +21,28 @@ internal static class FitSummary
             Design = EffectWording.Design(fit),
             Answer =
             [
-                EffectWording.Size(fit),
-                string.Join(' ', [EffectWording.Certainty(fit, digits), .. CalibrationWording.Advice(fit)]),
-                doubt is null ? EffectWording.Assumption(treated) : $"{doubt} {EffectWording.Assumption(treated)}",
+                onLevel ? LevelWording.Size(fit) : EffectWording.Size(fit),
+                string.Join(' ', sureness.OfType<string>()),
             ],
-            Highlights = Highlights(fit, digits),
-            Figures = [FigureNames.Counterfactual, FigureNames.Levels],
+            Verdict = FitVerdict.Of(fit, options.Placebos),
+            Highlights = FitHighlights.Of(fit),
+            Figures = onLevel
+                ? [FigureNames.Levels, FigureNames.Counterfactual]
+                : [FigureNames.Counterfactual, FigureNames.Levels],
             Sketch = fit,
             Sections =
             [
-                EffectSection.Of(fit, digits),
+                EffectSection.Of(fit),
                 .. Tests(fit, digits),
-                new("The effect over time") { Figures = [FigureNames.Effect, FigureNames.Cumulative] },
+                new("The effect over time")
+                {
+                    Figures = EffectSection.HasTotals(fit)
+                        ? [FigureNames.Effect, FigureNames.Cumulative]
+                        : [FigureNames.Effect],
+                },
                 .. MemberSection.Of(fit),
                 .. ModelSections.Of(fit),
+                BalanceSection.Of(fit),
                 .. Summaries.Skipped("Controls that could not be used", fit.Data.Dropped),
                 .. Placebos(options),
                 Periods(fit),
@@ -41,16 +55,6 @@ internal static class FitSummary
         Names.Interval(options),
         digits.Range(test?.Lower, test?.Upper) ?? "None",
         test is null ? "see the warnings" : $"{test.Kind}, {Digits.P(test.PValue)}");
-
-    private static Highlight[] Highlights(FitResult fit, Digits digits) =>
-    [
-        new("Average effect", digits.Write(RoundingError.Average(fit)) ?? "None", $"per {Names.Step(fit)}"),
-        IntervalHighlight(LeadingInterval.Of(fit), fit.Options, digits),
-        new(
-            "Controls used",
-            $"{Phrase.Count(fit.Model.Controls.Count)} of {Phrase.Count(fit.Data.Controls)}",
-            Digits.Fixed(fit.Model.RSquared, 3) is string share ? $"R² of {share} before the start" : ""),
-    ];
 
     private static Section[] Tests(FitResult fit, Digits digits)
     {
@@ -65,8 +69,10 @@ internal static class FitSummary
             rows.Add(new("Conformal", null, null, null, null, conformal.PValue));
         }
 
-        var section = new Section("Tests of no effect")
+        bool onLevel = LevelWording.Leads(fit);
+        var section = new Section(onLevel ? "Tests of no effect on the average change" : "Tests of no effect")
         {
+            Lead = onLevel ? LevelWording.Changes(fit, digits) : null,
             Table = TestRow.Tabulate(rows, fit.Options, digits),
             Remarks = EffectWording.Disagreement(fit.Inference) is string why
                 ? [why]
@@ -118,7 +124,11 @@ internal static class FitSummary
     private static List<string> Notes(FitResult fit)
     {
         List<string> notes = [];
-        if (fit.Inference.Calibrated is not null)
+        if (LevelWording.Leads(fit))
+        {
+            notes.Add("Report the interval for the level. It adds up the errors of the predicted changes.");
+        }
+        else if (fit.Inference.Calibrated is not null)
         {
             notes.Add(CalibrationWording.WhichTest);
         }
@@ -142,7 +152,7 @@ internal static class FitSummary
             notes.Add("For a rate, an effect in per cent means percentage points.");
         }
 
-        notes.AddRange(EffectWording.StepInLevel(fit.Options));
+        notes.AddRange(LevelWording.Leads(fit) ? [] : EffectWording.StepInLevel(fit.Options));
         if (fit.Options.Anticipation > 0)
         {
             string periods = Phrase.Count(fit.Options.Anticipation, Names.Step(fit));

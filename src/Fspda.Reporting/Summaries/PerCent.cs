@@ -1,8 +1,37 @@
 namespace Fspda.Reporting;
 
-/// <summary>An effect on a rate or a logarithm, read in per cent.</summary>
+/// <summary>An effect on a rate or a logarithm, read in per cent or in points.</summary>
 internal static class PerCent
 {
+    /// <summary>The scale that was given, else the logarithm that the outcome's name suggests, else null.</summary>
+    public static Scale? ScaleOf(FitResult fit)
+    {
+        bool looksLogged = fit.Options.Transform is Transform.None or Transform.Diff
+            && fit.Warnings.Any(warning => warning.Code == "looks-logged");
+        return fit.Options.Scale ?? (looksLogged ? Scale.Log : null);
+    }
+
+    /// <summary>A rate that never leaves −1 to 1 is taken as a fraction, and any other as in per cent.</summary>
+    public static double PointsPerUnit(IReadOnlyList<FitResult> fits)
+    {
+        IEnumerable<double> observed = fits.SelectMany(fit => fit.Levels.Count > 0
+            ? fit.Levels.Select(point => point.Observed)
+            : fit.Series.Select(point => point.Observed));
+        return observed.All(value => Math.Abs(value) <= 1) ? 100 : 1;
+    }
+
+    public static string Signed(double value) => (value > 0 ? "+" : "") + Digits.Plain(value);
+
+    /// <summary>How the outcome's numbers were read; null for plain amounts.</summary>
+    public static string? Basis(FitResult fit) => ScaleOf(fit) switch
+    {
+        Scale.Log => "The outcome is read as a natural logarithm, so a gap g is a change of exp(g) − 1.",
+        Scale.Rate when PointsPerUnit([fit]) == 1 => "The rate is read as in per cent, so a gap of 1 is one point.",
+        Scale.Rate => "The rate stays within ±1 and is read as a fraction, so a gap of 0.01 is one point.",
+        _ when MayBeRate(fit) => "If the outcome is a rate or a logarithm, say so with --scale.",
+        _ => null,
+    };
+
     /// <summary>A gap between logarithms as the change that it stands for: 0.405 is +50%.</summary>
     public static string? OfLog(double gap) => Digits.Change(Math.Exp(gap) - 1);
 
@@ -19,10 +48,11 @@ internal static class PerCent
     /// </summary>
     public static bool MayBeRate(FitResult fit) =>
         fit.Options.Transform == Transform.None
+        && ScaleOf(fit) is null
         && fit.Series.All(point => Math.Abs(point.Observed) < 1)
         && fit.Series.Any(point => Math.Abs(point.Observed) > 0.001);
 
-    /// <summary>The close of a sentence that reads an effect on growth or on a rate in per cent; else null.</summary>
+    /// <summary>The close of a sentence that reads a gap in growth, a rate or a logarithm; else null.</summary>
     public static string? AsRate(double effect, IReadOnlyList<FitResult> fits)
     {
         if (OfGrowth(effect, fits[0].Options) is string growth)
@@ -30,8 +60,16 @@ internal static class PerCent
             return $": that is {growth} of growth per {Names.Step(fits[0])}";
         }
 
-        return fits.All(MayBeRate)
-            ? $": that is {Digits.Change(effect)} if the outcome is a rate, or {OfLog(effect)} if it is a log"
-            : null;
+        string points = $"{Signed(effect * PointsPerUnit(fits))} points";
+        return (ScaleOf(fits[0]), fits[0].Options.Transform) switch
+        {
+            (Scale.Log, Transform.None) => $": that is {OfLog(effect)}",
+            (Scale.Log, Transform.Diff) => $": that is {OfLog(effect)} of growth per {Names.Step(fits[0])}",
+            (Scale.Rate, Transform.None) => $": that is {points}",
+            (Scale.Rate, Transform.Diff) => $": that is {points} per {Names.Step(fits[0])}",
+            _ when fits.All(MayBeRate) =>
+                $": that is {Digits.Change(effect)} if the outcome is a rate, or {OfLog(effect)} if it is a log",
+            _ => null,
+        };
     }
 }

@@ -20,11 +20,13 @@ internal static class Summaries
         int warnings = result.Warnings.Count;
         string counted = warnings == 1 ? "warning" : Phrase.Count(warnings, "warning");
         string advice = $"Read the {counted} before relying on this.";
-        return summary with
+        summary = summary with { Title = options.Title ?? summary.Title, Subject = options.Title ?? summary.Subject };
+        return summary switch
         {
-            Title = options.Title ?? summary.Title,
-            Subject = options.Title ?? summary.Subject,
-            Answer = warnings == 0 ? summary.Answer : [.. summary.Answer.SkipLast(1), $"{summary.Answer[^1]} {advice}"],
+            _ when warnings == 0 => summary,
+            { Verdict: Verdict verdict } =>
+                summary with { Verdict = verdict with { Grounds = $"{verdict.Grounds} {advice}" } },
+            _ => summary with { Answer = [.. summary.Answer.SkipLast(1), $"{summary.Answer[^1]} {advice}"] },
         };
     }
 

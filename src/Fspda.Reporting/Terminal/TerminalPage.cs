@@ -51,6 +51,12 @@ internal sealed class TerminalPage
             Line("");
             Prose(paragraph, "");
         }
+
+        if (summary.Verdict is Verdict verdict)
+        {
+            Heading(verdict.Label);
+            Prose(verdict.Grounds, Indent);
+        }
     }
 
     private void Section(Section section)

@@ -1,0 +1,43 @@
+namespace Fspda.Reporting;
+
+/// <summary>How far to trust a fit, from the checks that ran.</summary>
+internal static class FitVerdict
+{
+    private static readonly (string Code, string Reason)[] Cautions =
+    [
+        ("overfit", "the model predicts held-out periods much worse than those it was fitted to"),
+        ("drifting-gap", "the gap was already drifting before the start"),
+        ("extrapolation", "a control moves far outside its earlier range"),
+        ("non-stationary", "the series trends or wanders, which can make a match spurious"),
+        ("low-level", "the interval's level is unusually low"),
+    ];
+
+    public static Verdict Of(FitResult fit, PlaceboResult? placebos)
+    {
+        string? grave = Distrust.Reason(fit) ?? (LeadingInterval.Of(fit) is null ? "no interval could be made" : null);
+        string? caution = placebos is not null && PlaceboSummary.Doubt(placebos) is not null
+            ? "the placebo checks speak against it"
+            : Distrust.Reason(fit, Cautions) ?? CalibrationWording.Fallback(fit);
+        (Trust trust, string label, string reason) = (grave, caution) switch
+        {
+            (not null, _) => (Trust.Low, "Do not rely on this result.", Names.Capitalised(grave) + "."),
+            (_, not null) => (Trust.Guarded, "Treat this result with caution.", Names.Capitalised(caution) + "."),
+            _ => (Trust.Fair, "No check speaks against this result.", Passed(fit, placebos)),
+        };
+
+        // A wide interval is honest about what it does not know, so it takes nothing from the trust.
+        string width = fit.Warnings.Any(warning => warning.Code == "wide-interval")
+            ? " The interval is much wider than the noise alone explains, so it says little."
+            : "";
+        return new Verdict(trust, label, $"{reason}{width} {EffectWording.Assumption(Names.Treated(fit.Treated))}");
+    }
+
+    /// <summary>Placebos are only held against an effect that was found, so they vouch for nothing else.</summary>
+    private static string Passed(FitResult fit, PlaceboResult? placebos) => placebos switch
+    {
+        null => "The fit before the start was checked; the placebo checks were not run.",
+        { RankPValue: not null } when LeadingInterval.Of(fit) is { ExcludesZero: true } =>
+            "The fit before the start and the placebos were checked.",
+        _ => "The fit before the start was checked.",
+    };
+}
