@@ -23,7 +23,7 @@ internal static class ModelWarnings
             Size(estimate, options),
             TotalAsControl(design, estimate),
             ExactFit(estimate) ?? PoorFit(model) ?? Overfit(model, options.Method) ?? DriftingGap(estimate),
-            estimate.Model.Carried is null ? NonStationary(design, options.Transform) : null,
+            estimate.Model.Carried is null ? NonStationary(design, options) : null,
             estimate.Calibration is null ? Extrapolation(design, estimate) : null,
         ];
         return found.OfType<Warning>();
@@ -95,7 +95,7 @@ internal static class ModelWarnings
     /// Von Neumann's ratio, the squared changes over the squared deviations, is 2(1 − ρ) for a stationary series,
     /// about 8/T for a random walk, and less for a trend. It must be small both for the length and in itself.
     /// </summary>
-    private static Warning? NonStationary(Design design, Transform transform)
+    private static Warning? NonStationary(Design design, FitOptions options)
     {
         ReadOnlySpan<double> series = design.Split.Before(design.Target);
         double[] changes = series[1..].ToArray();
@@ -106,18 +106,12 @@ internal static class ModelWarnings
             return null;
         }
 
-        string remedy = transform switch
-        {
-            Transform.None when Array.TrueForAll(design.Levels, level => level > 0) =>
-                "Try --transform log-diff or diff",
-            Transform.None => "Try --transform diff",
-            Transform.Log => "Try --transform log-diff",
-            _ => "Try a later --from",
-        };
+        // Differencing does not help on real panels, and hides a step: see docs/inference.md.
+        string without = options.Covariates.Count == 0 ? "" : " without --covariates";
         return new Warning(
             "non-stationary",
             "The treated series trends or wanders before the start. Unrelated trends can fit well by chance and "
-            + $"then drift apart. {remedy}, and see whether the counterfactual in levels stays much the same.");
+            + $"then drift apart. Try --method auto{without}, which predicts such series better.");
     }
 
     private static Warning? Extrapolation(Design design, Estimate estimate)

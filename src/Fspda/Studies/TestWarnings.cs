@@ -12,6 +12,7 @@ internal static class TestWarnings
         Warning?[] found = estimate.Model.Members.Count > 0 ? [LowLevel(options.Level)] :
         [
             inference.CrossFit is null ? NoCrossFit(estimate) : ShortPrePeriod(estimate.Split),
+            inference is { CrossFit: not null, Calibrated: null } ? WideInterval.Of(estimate, options) : null,
             inference.Hac is null ? NoPaperTest(estimate.Split.Post, options) : null,
             LowLevel(options.Level),
         ];

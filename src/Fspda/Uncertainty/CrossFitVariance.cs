@@ -54,9 +54,7 @@ internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms
     public static double[] PreTerms(ReadOnlySpan<double> residuals)
     {
         double[] terms = CosineTerms.Of(residuals, Math.Max(2, CosineTerms.Count(residuals.Length, 0.8)));
-        double[] centred = Vectors.Centred(residuals);
-        double lagged = Vectors.Dot(centred.AsSpan(1), centred);
-        double rho = lagged > 0 ? Math.Min(lagged / Vectors.Dot(centred, centred), MostPersistence) : 0;
+        double rho = Persistence(residuals);
         for (int j = 1; j <= terms.Length; j++)
         {
             double frequency = Math.PI * j / residuals.Length;
@@ -64,6 +62,14 @@ internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms
         }
 
         return terms;
+    }
+
+    /// <summary>The first autocorrelation, kept between zero and <see cref="MostPersistence"/>.</summary>
+    public static double Persistence(ReadOnlySpan<double> residuals)
+    {
+        double[] centred = Vectors.Centred(residuals);
+        double lagged = Vectors.Dot(centred.AsSpan(1), centred);
+        return lagged > 0 ? Math.Min(lagged / Vectors.Dot(centred, centred), MostPersistence) : 0;
     }
 
     /// <summary>

@@ -7,8 +7,9 @@ namespace Fspda.Uncertainty;
 internal static class CrossFittedBands
 {
     /// <summary>
-    /// A period's error is the average's error, which all periods share, plus its own movement about that. The shared
-    /// part is spread over the periods as the drift is, so the bands are never narrower on average than the interval.
+    /// A period's error is the average's error, which all periods share, plus its own noise about that. The more the
+    /// residuals persist, the more the shared part builds up with time. Its mean stays the interval's half-width, so
+    /// the bands are never narrower on average than the interval.
     /// </summary>
     public static double[]? OfPeriods(Estimate estimate, double level)
     {
@@ -18,22 +19,19 @@ internal static class CrossFittedBands
         }
 
         Split split = estimate.Split;
-        double[] own =
-        [
-            .. Enumerable.Range(split.Start, split.Post)
-                .Select(row => CrossFitVariance.OfPeriod(errors, row).BandMargin(level)),
-        ];
         double shared = CrossFitVariance.OfAverage(errors, estimate.Effects, split).Margin(level);
-        return Widen(own, shared, CrossFitVariance.OfPeriod(errors, split.Start) with { Drift = 0 }, level);
-    }
+        CrossFitVariance noise = CrossFitVariance.OfPeriod(errors, split.Start) with { Drift = 0 };
+        double about = noise.BandMargin(level) * Math.Sqrt(1 - (1.0 / split.Post));
+        double persistence = CrossFitVariance.Persistence(errors.Residuals);
+        double[] margins = new double[split.Post];
+        for (int t = 0; t < margins.Length; t++)
+        {
+            double buildUp = 1 + (persistence * ((((2.0 * t) + 1) / split.Post) - 1));
+            double alone = CrossFitVariance.OfPeriod(errors, split.Start + t).BandMargin(level);
+            margins[t] = Math.Max(alone, double.Hypot(buildUp * shared, about));
+        }
 
-    /// <summary>Widens periods' margins until their mean holds a shared margin and their own noise about it.</summary>
-    public static double[] Widen(double[] own, double shared, CrossFitVariance noise, double level)
-    {
-        double about = noise.BandMargin(level) * Math.Sqrt(1 - (1.0 / own.Length));
-        double mean = Vectors.Mean(own);
-        double factor = mean > 0 ? Math.Max(1, double.Hypot(shared, about) / mean) : 1;
-        return Array.ConvertAll(own, margin => mean > 0 ? factor * margin : shared);
+        return margins;
     }
 
     /// <summary>
