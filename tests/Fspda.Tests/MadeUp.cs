@@ -1,3 +1,4 @@
+using System.Globalization;
 using CsCheck;
 using Fspda.Numerics;
 
@@ -33,6 +34,15 @@ internal static class MadeUp
         [.. series.Select((_, j) => j == 0 ? "y" : $"x{j}")],
         [.. series[0].Select((_, t) => Period.FromNumber(t))],
         series);
+
+    /// <summary>The numbers of a plain wide file, under these names and periods.</summary>
+    public static Panel Read(string path)
+    {
+        string[][] rows = [.. File.ReadLines(path).Skip(1).Select(line => line.Split(','))];
+        return Panel([.. Enumerable.Range(1, rows[0].Length - 1).Select(Column)]);
+
+        double[] Column(int j) => Array.ConvertAll(rows, row => double.Parse(row[j], CultureInfo.InvariantCulture));
+    }
 
     /// <summary>The panel with one further column, as a long file would give it.</summary>
     public static Panel With(this Panel panel, string column, double[][] values) =>

@@ -8,8 +8,8 @@ internal static partial class ScaleWarnings
 {
     public static IEnumerable<Warning> Of(Design design, FitOptions options)
     {
-        // A wide file has no outcome's name, so its columns may bear the mark.
-        string name = design.Outcome ?? (design.Treated is [string first, ..] ? first : "");
+        // A wide file has no outcome's name, so its columns may bear the mark. "LN" alone is a unit's code.
+        string name = design.Outcome ?? (design.Treated is [{ Length: > 3 } first, ..] ? first : "");
         if (options.Scale is not null || !LooksLogged(name))
         {
             return [];
@@ -38,7 +38,7 @@ internal static partial class ScaleWarnings
 
     [GeneratedRegex(
         @"(?<!\p{L})(log(?![ _-]?(in|on|out|off)s?(?!\p{L}))|ln|logged|logarithm)(?!\p{L})|^l_\p{L}"
-        + @"|^(l|ln|log)(r?gdp|wage|price|sales|rev|inc|emp|pop|cons|earn|homicide|y$)|^ln\p{L}",
+        + @"|^(l|ln|log)(r?gdp|wage|price|sales|revenue|income|earn|homicide)|^(ln|log)(inc|emp|pop|cons|rev|y$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Logged();
 }

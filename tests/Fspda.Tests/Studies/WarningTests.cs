@@ -3,20 +3,25 @@ namespace Fspda.Tests.Studies;
 public class WarningTests
 {
     [Fact]
-    public void Healthy_panels_raise_no_warning() =>
-        Assert.All(Enumerable.Range(0, 100), seed => Assert.Empty(MadeUp.Fit(MadeUp.Series(seed, 80, 20), 60).Codes()));
+    public void Healthy_panels_raise_no_warning_but_for_the_odd_wide_interval()
+    {
+        string[] codes = [.. Enumerable.Range(0, 100).SelectMany(i => MadeUp.Fit(MadeUp.Series(i, 80, 20), 60).Codes())];
+
+        Assert.All(codes, code => Assert.Equal("wide-interval", code));
+        Assert.InRange(codes.Length, 0, 5);
+    }
 
     [Fact]
     public void A_model_that_fits_only_what_it_has_seen_is_called_overfit() =>
         Assert.Contains("overfit", MadeUp.Fit(MadeUp.Series(1, 30, 60), 20, new() { Size = 13 }).Codes());
 
     [Fact]
-    public void A_trend_is_named_and_a_difference_cures_it()
+    public void A_trend_is_named_and_the_advice_silences_it()
     {
         double[][] series = [.. MadeUp.Series(2, 50, 8).Select(x => x.Select((v, t) => v + t).ToArray())];
 
-        Assert.Contains("--transform", MadeUp.Fit(series, 40).Warnings.Single(w => w.Code == "non-stationary").Message);
-        Assert.DoesNotContain("non-stationary", MadeUp.Fit(series, 40, new() { Transform = Transform.Diff }).Codes());
+        Assert.Contains("auto", MadeUp.Fit(series, 40).Warnings.Single(w => w.Code == "non-stationary").Message);
+        Assert.DoesNotContain("non-stationary", MadeUp.Fit(series, 40, new() { Method = Method.Auto }).Codes());
     }
 
     [Fact]

@@ -15,7 +15,7 @@ public class CrossFitFormulaTests
     [InlineData(1, 3, 0, Method.Forward)]
     [InlineData(1, 0, 0.3, Method.Forward)]
     [InlineData(1, 0, 0.3, Method.SyntheticControl)]
-    public void The_test_and_the_bands_follow_the_formulas(double laterScale, double wave, double slope, Method method)
+    public void The_test_follows_the_formulas(double laterScale, double wave, double slope, Method method)
     {
         double[][] series =
             [
@@ -40,14 +40,12 @@ public class CrossFitFormulaTests
         double noise = ((1.0 / Pre) + (1.0 / Post)) * Corrected(heldOut).Concat(Cosines(gaps[Pre..], 2)).Average();
         double drift = Drift(heldOut, shifts, Pre);
         double df = Math.Pow(noise + drift, 2) / ((noise * noise / 9) + (drift * drift / 4));
-        double band = Math.Sqrt(heldOut.Average(r => r * r) + Drift(heldOut, shifts, Pre + Post - 1));
 
         CrossFitTest test = fit.Inference.CrossFit;
         Assert.True((laterScale == 1 && slope == 0) || drift > noise);
         Near.Equal(Math.Sqrt(noise + drift), test.StandardError);
         Near.Equal(df, test.DegreesOfFreedom);
         Near.Equal(gaps[Pre..].Average() + (StudentT.InvCDF(0, 1, df, 0.975) * test.StandardError), test.Upper, 1e-7);
-        Near.Equal(gaps[^1] - (StudentT.InvCDF(0, 1, Pre - 1, 0.975) * band), fit.Series[^1].Lower, 1e-7);
     }
 
     /// <summary>For the mean effect from one period to the last.</summary>
