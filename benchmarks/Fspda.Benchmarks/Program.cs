@@ -11,7 +11,8 @@ switch (args)
     case ["accuracy", .. string[] rest]:
         return AccuracyReport.Run(rest);
     case ["odd-units", .. string[] rest]:
-        return AccuracyReport.RunOddUnits(rest is [string count] ? int.Parse(count, CultureInfo.InvariantCulture) : 1000);
+        return AccuracyReport.RunOddUnits(
+            rest is [string count] ? int.Parse(count, CultureInfo.InvariantCulture) : 1000);
     case ["beside-r", .. string[] rest]:
         return BesideR.Run(rest);
     case ["speed", .. string[] rest]:

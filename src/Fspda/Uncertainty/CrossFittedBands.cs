@@ -36,7 +36,7 @@ internal static class CrossFittedBands
 
     /// <summary>
     /// Of the sum of the effects up to each period: the test's own variance for that many periods. What single periods
-    /// vary beyond the long-run variance cancels over time, so it fades out towards the end, where the test leaves it out.
+    /// vary beyond the long-run variance cancels over time, so it fades out towards the end.
     /// </summary>
     public static double[]? OfSums(Estimate estimate, double level)
     {

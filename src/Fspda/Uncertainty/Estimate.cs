@@ -61,7 +61,7 @@ internal sealed class Estimate
         : [.. Enumerable.Range(1, Split.Post).Select(count => count * Calibration.Running(count - 1).Margin(level))];
 
     /// <summary>
-    /// Where the effects are changes, the half-width of each post-period's band for their sum since the last pre-period.
+    /// Where the effects are changes, the half-width of the band for their sum since the last pre-period.
     /// That takes in the periods of anticipation, which the calibration has not seen, so it is stretched over them.
     /// </summary>
     public double[]? LevelBands(double level) => Calibration is null

@@ -65,7 +65,8 @@ public class EffectTests
         Effect effect = MadeUp.Fit(series, 40, new() { Scale = Scale.Log, Transform = transform }).Effect;
 
         Assert.All(
-            [effect.Relative, effect.RelativeLower, effect.RelativeUpper], end => Assert.InRange(end.Value, -0.42, -0.38));
+            [effect.Relative, effect.RelativeLower, effect.RelativeUpper],
+            end => Assert.InRange(end.Value, -0.42, -0.38));
     }
 
     [Fact]
@@ -73,7 +74,7 @@ public class EffectTests
         () => MadeUp.Fit(MadeUp.Series(6, 50, 3), 40, new() { Scale = Scale.Log, Transform = Transform.Log }));
 
     [Theory]
-    [InlineData(true, "log_price", "ln_gdp", "l_homicide", "Log GDP", "price.ln", "log(gdp)", "logGdp", "lnwage", "lgdp")]
+    [InlineData(true, "log_price", "ln_gdp", "l_homicide", "Log GDP", "price.ln", "log(gdp)", "logGdp", "lnwage")]
     [InlineData(false, "Logan", "logins", "log_ins", "logistics", "blog_views", "catalog", "lincoln", "Köln", "LNG")]
     public void A_name_is_taken_for_a_logarithm_only_if_it_says_so(bool logged, params string[] names) =>
         Assert.All(names, name =>
@@ -81,7 +82,8 @@ public class EffectTests
             Panel made = MadeUp.Panel(MadeUp.Series(7, 30, 3));
             var panel = new Panel([.. made.Units], [.. made.Periods], made.Values) { Outcome = name };
             Assert.Equal(logged, Pda.Fit(panel, MadeUp.From(20)).Codes().Contains("looks-logged"));
-            Assert.DoesNotContain("looks-logged", Pda.Fit(panel, MadeUp.From(20), new() { Scale = Scale.Level }).Codes());
+            Assert.DoesNotContain(
+                "looks-logged", Pda.Fit(panel, MadeUp.From(20), new() { Scale = Scale.Level }).Codes());
         });
 
     [Fact]

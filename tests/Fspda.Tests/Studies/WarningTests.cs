@@ -5,7 +5,8 @@ public class WarningTests
     [Fact]
     public void Healthy_panels_raise_no_warning_but_for_the_odd_wide_interval()
     {
-        string[] codes = [.. Enumerable.Range(0, 100).SelectMany(i => MadeUp.Fit(MadeUp.Series(i, 80, 20), 60).Codes())];
+        string[] codes =
+            [.. Enumerable.Range(0, 100).SelectMany(i => MadeUp.Fit(MadeUp.Series(i, 80, 20), 60).Codes())];
 
         Assert.All(codes, code => Assert.Equal("wide-interval", code));
         Assert.InRange(codes.Length, 0, 5);

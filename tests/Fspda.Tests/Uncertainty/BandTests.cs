@@ -9,7 +9,8 @@ public class BandTests
     {
         FitResult[][] designs = [.. Names().Select(design => Fits(design, new()))];
         double[] periods = [.. designs.Select(fits => fits.MeanAfter(at => Covers(at.Lower, at.Upper)))];
-        double[] sums = [.. designs.Select(fits => fits.MeanAfter(at => Covers(at.CumulativeLower, at.CumulativeUpper)))];
+        double[] sums =
+            [.. designs.Select(fits => fits.MeanAfter(at => Covers(at.CumulativeLower, at.CumulativeUpper)))];
 
         Assert.All([periods, sums], covered => Assert.InRange(covered.Average(), 0.93, 0.99));
         Assert.All([.. periods, .. sums], covered => Assert.InRange(covered, 0.87, 1));
