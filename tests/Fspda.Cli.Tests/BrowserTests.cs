@@ -45,7 +45,13 @@ public sealed class BrowserTests(BrowserTests.SharedBrowser shared)
     {
         Outcome run = await Open(["fit", .. Outcome.Regions], Desktop);
 
-        AssertShows(run.Number("effect.average"), (await Row("Average per year"))[1]);
+        foreach (string row in new[] { "Observed", "Counterfactual", "Effect" })
+        {
+            string path = row == "Effect" ? "absolute" : row.ToLowerInvariant();
+            AssertShows(run.Number($"effect.{path}.average"), (await Row(row))[1]);
+            AssertShows(run.Number($"effect.{path}.total"), (await Row(row))[2]);
+        }
+
         foreach ((string row, string test) in new[] { ("Cross-fitted", "cross_fit"), ("The paper's", "hac") })
         {
             string[] shown = [.. (await Row(row))[1..].SelectMany(cell => cell.Split(" to "))];

@@ -57,7 +57,8 @@ public class DataTests
         string[][] rows = [.. Render.Csv(fit).TrimEnd().Split('\n').Select(line => line.Split(','))];
 
         Assert.Equal(
-            "period,post,observed,counterfactual,effect,lower,upper,observed_level,counterfactual_level",
+            "period,post,observed,counterfactual,effect,lower,upper,observed_level,counterfactual_level,"
+                + "effect_level,lower_level,upper_level,cumulative,cumulative_lower,cumulative_upper",
             string.Join(',', rows[0]));
         Assert.Equal(1 + 36, rows.Length);
         Assert.Equal(["2011-12", "0", ""], [rows[24][0], rows[24][1], rows[24][5]]);

@@ -103,9 +103,14 @@ internal sealed partial record MadeUp
                 Average = Effect * Scale,
                 Cumulative = Effect * Scale * Post,
                 CumulativeTotal = Effect * Scale * Post * GroupSize,
-                Total = (Transform == Transform.None ? 1 : 2) * Effect * Scale * Post * GroupSize,
+                Observed = Amount(10 + Effect, hasEnds: false),
+                Counterfactual = Amount(10, HasTests),
+                Absolute = Amount(Effect, HasTests),
                 Relative = HasTests ? -0.1 : null,
+                RelativeLower = HasTests ? -0.143 : null,
+                RelativeUpper = HasTests ? -0.053 : null,
             },
+            Balance = new() { Treated = Profile(null), Counterfactual = Profile(null), Controls = [Profile(Name(1))] },
             Inference =
                 new() { Calibrated = Calibrated(-1), CrossFit = CrossFit(-1), Hac = Hac(), Conformal = conformal },
             Series = series,
@@ -118,6 +123,17 @@ internal sealed partial record MadeUp
 
     private static LevelPoint Level(SeriesPoint point) =>
         new() { Period = point.Period, Observed = 2 * point.Observed, Counterfactual = 2 * point.Counterfactual };
+
+    /// <summary>On the original scale, which a transform makes twice the series.</summary>
+    private Amounts Amount(double average, bool hasEnds)
+    {
+        double size = (Transform == Transform.None ? 1 : 2) * Scale;
+        double? margin = hasEnds ? 2 * (CalibratedError ?? Error) : null;
+        return Amounts.Of(size * average, size * (average - margin), size * (average + margin), Post * GroupSize);
+    }
+
+    private SeriesProfile Profile(string unit) =>
+        new() { Unit = unit, Mean = 10 * Scale, StandardDeviation = Scale, Trend = 0.1 * Scale, Correlation = 0.9 };
 
     private Period At(int t) => Frequency switch
     {

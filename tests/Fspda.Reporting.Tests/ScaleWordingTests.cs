@@ -12,7 +12,7 @@ public class ScaleWordingTests
         FitResult growth = (logs with { Transform = Transform.LogDiff }).Fit();
 
         Assert.Contains("that is +50.0% on the original scale", Prose(logs.Staggered()));
-        Assert.Contains("The same in per cent +50.0%", Prose(growth));
+        Assert.Contains("that is +50.0% of growth per month", Prose(growth));
         Assert.Contains("+50.0", Render.Latex(growth).Replace("$", ""));
     }
 
@@ -26,17 +26,18 @@ public class ScaleWordingTests
         FitResult fit = new MadeUp { Transform = transform, GroupSize = 3 }.Fit();
 
         // The made-up levels are twice the series: 2 × −1 × 12 months × 3 units.
-        Assert.Contains("Total over 12 months and 3 treated units, on the original scale -72.0", Prose(fit));
-        Assert.DoesNotContain("Sum over", Prose(fit));
+        Assert.Contains("Effect, on the original scale Average per month Total over 12 months", Prose(fit));
+        Assert.Contains("Effect -2.00 -72.0", Prose(fit));
         Assert.Equal(-72, (double)JsonNode.Parse(Render.Json(fit))["effect"]["total"]);
     }
 
     [Fact]
-    public void Without_a_transform_a_group_has_both_sums()
+    public void A_groups_average_is_for_one_unit_and_its_total_for_all()
     {
-        Assert.Contains(
-            "Sum over 12 months -12.0 Sum over all 3 treated units -36.0",
-            Prose(new MadeUp { GroupSize = 3 }.Fit()));
+        string text = Prose(new MadeUp { GroupSize = 3 }.Fit());
+
+        Assert.Contains("Effect -1.00 -36.0 95% interval -1.50 to -0.50 -54.0 to -18.0", text);
+        Assert.Contains("the total is for all 3", text);
     }
 
     [Fact]
@@ -72,7 +73,7 @@ public class ScaleWordingTests
         AnalysisResult[] results = [exact.Fit(), exact.Placebo(), exact.Compare(), exact.Staggered()];
 
         Assert.All(results, result => Assert.DoesNotMatch(@"\de-1\d|may well be chance", Prose(result)));
-        Assert.Contains("Sum over 12 months 0 ", Prose(exact.Fit()));
+        Assert.Matches(@"Effect 0\.0+ 0\.0+ ", Prose(exact.Fit()));
         Assert.Contains("does not show that there was no effect, because the fit", Prose(exact.Fit()));
     }
 

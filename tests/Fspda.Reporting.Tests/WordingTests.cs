@@ -48,8 +48,8 @@ public class WordingTests
     [InlineData(0.0309, Transform.None, "that is -3.09% if the outcome is a rate, or -3.04% if it is a log.")]
     [InlineData(0.0309, Transform.Growth, "that is -3.09% of growth per month.")]
     [InlineData(0.0309, Transform.LogDiff, "that is -3.04% of growth per month.")]
-    [InlineData(0.0309, Transform.Log, "an effect of -10.0% on the original scale.")]
-    [InlineData(1e-8, Transform.None, "intervention: an effect of -10.0%.")]
+    [InlineData(0.0309, Transform.Log, "an effect of -10.0% on the original scale (95% interval -14.3% to -5.30%).")]
+    [InlineData(1e-8, Transform.None, "intervention: an effect of -10.0% (95%")]
     public void Per_cent_is_given_in_the_sense_that_the_scale_allows(double scale, Transform transform, string expected)
     {
         Assert.Contains(expected, Prose(new MadeUp { Scale = scale, Transform = transform }.Fit()));

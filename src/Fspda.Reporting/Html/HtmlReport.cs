@@ -124,7 +124,7 @@ internal sealed class HtmlReport
             html.Within("ul", "", warnings.Index(), entry =>
             {
                 html.Raw($"<li id=\"warning-{entry.Index + 1}\">");
-                html.Element("b", entry.Item.Code);
+                html.Element("strong", entry.Item.Code);
                 html.Prose("span", entry.Item.Message);
                 html.Raw("</li>\n");
             });

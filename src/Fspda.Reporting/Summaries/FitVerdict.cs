@@ -5,7 +5,7 @@ internal static class FitVerdict
 {
     private static readonly (string Code, string Reason)[] Cautions =
     [
-        ("overfit", "the model predicts held-out periods much worse than those it was fitted to"),
+        ("overfit", "the model does much worse on held-out periods"),
         ("drifting-gap", "the gap was already drifting before the start"),
         ("extrapolation", "a control moves far outside its earlier range"),
         ("non-stationary", "the series trends or wanders, which can make a match spurious"),
