@@ -42,6 +42,7 @@ internal sealed partial record MadeUp
         Units = [.. Enumerable.Range(0, Math.Min(Units, 60)).Select(unit => Fit(unit))],
         Skipped = Skipped,
         AverageEffect = Effect * Scale,
+        Effect = Fit().Effect,
         Calibrated = Calibrated(-1),
         CrossFit = CrossFit(-1),
         EventTime =

@@ -1,14 +1,14 @@
 using Fspda.Cli.Options;
 using Fspda.Cli.Parsing;
+using Fspda.Designs;
 using Fspda.Reporting;
+using Fspda.Studies;
 
 namespace Fspda.Cli.Commands;
 
 internal sealed class FitCommand() : AnalysisCommand<TreatmentOptions>(
     "fit", "Choose controls, predict the counterfactual, and estimate and test the effect.", new TreatmentOptions())
 {
-    private static readonly TimeSpan PlaceboPatience = TimeSpan.FromSeconds(5);
-
     public override IReadOnlyList<string> Examples =>
     [
         "fit sales.csv --treated Lakeside --start 2019Q3",
@@ -27,24 +27,21 @@ internal sealed class FitCommand() : AnalysisCommand<TreatmentOptions>(
         return new Analysis(intervention.Column, (panel, options, run) => Pda.Fit(panel, intervention, options, run));
     }
 
-    /// <summary>The placebo checks if they take only seconds, and otherwise the command for them.</summary>
+    /// <summary>The placebo checks if they are little work, and otherwise the command for them.</summary>
     protected override RenderOptions ForReport(
         RenderOptions rendering, Invocation call, Panel panel, FitOptions options, RunOptions run)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(run.Cancellation);
-        patience.CancelAfter(PlaceboPatience);
-        try
+        FitOptions resolved = OptionRules.Resolve(options);
+        Design design = DesignBuilder.Build(panel, Question.Read(call), resolved);
+        if (PlaceboWork.Of(design, resolved) <= PlaceboWork.Brief)
         {
-            RunOptions limited = run with { Cancellation = patience.Token };
-            return rendering with { Placebos = Pda.Placebo(panel, Question.Read(call), options, limited) };
+            return rendering with { Placebos = PlaceboStudy.Run(design, resolved, OptionRules.Resolve(run)) };
         }
-        catch (OperationCanceledException) when (!run.Cancellation.IsCancellationRequested)
+
+        IEnumerable<string> words = ShellWords.Without(call.Words, Outputs.Options).Skip(1);
+        return rendering with
         {
-            IEnumerable<string> words = ShellWords.Without(call.Words, Outputs.Options).Skip(1);
-            return rendering with
-            {
-                PlaceboCommand = ShellWords.Command(["placebo", .. words, "--report", "placebo.html"]),
-            };
-        }
+            PlaceboCommand = ShellWords.Command(["placebo", .. words, "--report", "placebo.html"]),
+        };
     }
 }

@@ -48,23 +48,11 @@ internal static class Names
     };
 
     /// <summary>One step of a fit's series, whose dates may be evenly spaced.</summary>
-    public static string Step(FitResult fit) => fit.Start.Frequency switch
-    {
-        Frequency.Day when AreApart(fit, 1) => "day",
-        Frequency.Day when AreApart(fit, 7) => "week",
-        _ => Step(fit.Start),
-    };
+    public static string Step(FitResult fit) =>
+        PeriodSteps.Name([.. fit.Series.Select(point => point.Period)], fit.Data.PrePeriods);
 
     /// <summary>One step of any series. Dates and times may lie any distance apart, so theirs is a period.</summary>
-    public static string Step(Period period) => period.Frequency switch
-    {
-        Frequency.Year => "year",
-        Frequency.HalfYear => "half-year",
-        Frequency.Quarter => "quarter",
-        Frequency.Month => "month",
-        Frequency.Week => "week",
-        _ => "period",
-    };
+    public static string Step(Period period) => PeriodSteps.Name(period.Frequency);
 
     /// <summary>A period in a sentence, where a bare number would read as a quantity.</summary>
     public static string Of(Period period) =>
@@ -92,18 +80,4 @@ internal static class Names
 
     public static string Capitalised(string phrase) =>
         phrase.Length == 0 ? phrase : char.ToUpperInvariant(phrase[0]) + phrase[1..];
-
-    /// <summary>Whether all periods lie so many days apart, but for those left out just before the start.</summary>
-    private static bool AreApart(FitResult fit, int days)
-    {
-        for (int t = 1; t < fit.Series.Count; t++)
-        {
-            if (t != fit.Data.PrePeriods && fit.Series[t].Period.Ordinal - fit.Series[t - 1].Period.Ordinal != days)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
 }

@@ -16,7 +16,7 @@ internal static class PowerCharts
     {
         PowerCandidate best = study.Candidates[0];
         IEnumerable<Trace> curves = best.Horizons.Take(MostCurves).Select((horizon, i) => new Trace(
-            Phrase.Count(horizon.Horizon, "period"),
+            Phrase.Count(horizon.Horizon, study.Data.Step),
             [.. horizon.Curve.Select(point => new Point(point.Effect, point.Power))],
             Pen.Series(i)));
         Trace[] traces = [.. curves.Reverse()];
@@ -31,7 +31,7 @@ internal static class PowerCharts
             Title = $"The chance of detecting an effect on {Names.Treated(best.Units)}",
             Quantity =
                 $"Chance that the {LeadingInterval.KindOf(study.Options)} test finds it, by length of experiment",
-            Along = $"Effect per period on {outcome}",
+            Along = $"Effect per {study.Data.Step} on {outcome}",
             Note = best.Horizons.Count > MostCurves ? $"The first {MostCurves} lengths are shown." : null,
         };
     }
@@ -60,7 +60,7 @@ internal static class PowerCharts
         {
             Name = FigureNames.Candidates,
             Title = "Which unit would show an effect most clearly",
-            Quantity = $"Smallest effect on {outcome} detectable in {Phrase.Count(best.Horizon, "period")}"
+            Quantity = $"Smallest effect on {outcome} detectable in {Phrase.Count(best.Horizon, study.Data.Step)}"
                 + (isRelative ? ", as a share of the unit's usual level" : ""),
             Kind = isRelative ? NumberKind.Percent : NumberKind.Real,
             Note = ResultCharts.Cut(study.Candidates.Count, "best"),

@@ -26,9 +26,10 @@ internal static class StaggeredCharts
             Baseline = 0,
         };
         Digits digits = StaggeredSummary.DigitsOf(study);
+        string step = Names.Capitalised(Names.Step(first));
         ReadoutStop Stop(EventTimeEffect at) => new(
             axis.Place(at.Time),
-            $"Time {Digits.Fixed(at.Time, 0)}",
+            $"{step} {Digits.Fixed(at.Time, 0)}",
             [digits.Write(at.Effect), digits.Range(at.Lower, at.Upper), Phrase.Count(at.Units)]);
 
         string outcome = ResultCharts.Outcome(first.Data, first.Options, options);
@@ -39,7 +40,7 @@ internal static class StaggeredCharts
             Name = FigureNames.EventTime,
             Title = "Effect by time since the start",
             Quantity = $"Gap in {outcome}: observed minus counterfactual",
-            Along = $"{Names.Capitalised(Names.Step(first))}s since each unit's start",
+            Along = $"{step}s since each unit's start",
             Note = Before(study)
                 + (fewest == most ? "" : $" Each point is a mean over {fewest} to {Phrase.Count(most, "unit")}."),
             Readout = new(["Mean gap", Names.Band(first.Options), "Units"], [.. times.Select(Stop)]),
@@ -47,7 +48,7 @@ internal static class StaggeredCharts
     }
 
     private static string Before(StaggeredResult study) => study.Units.All(fit => fit.Model.HeldOutRmspe is not null)
-        ? "Before the start, the gaps are those of periods held out of the fit."
+        ? $"Before the start, the gaps are those of {Names.Step(study.Units[0])}s held out of the fit."
         : "Before the start, the gaps are the fit's own, so they understate its error.";
 
     private static RowChart Units(StaggeredResult study, RenderOptions options)

@@ -39,25 +39,7 @@ internal static class FitJson
         json.Data(fit.Data);
         json.Model(fit.Model);
         json.Balance(fit.Balance);
-        json.Object("effect", () =>
-        {
-            json.Number("average", fit.Effect.Average);
-            json.Number("cumulative", fit.Effect.Cumulative);
-            json.Number("cumulative_total", fit.Effect.CumulativeTotal);
-            json.Number("total", fit.Effect.Total);
-            json.Number("total_lower", fit.Effect.Absolute.TotalLower);
-            json.Number("total_upper", fit.Effect.Absolute.TotalUpper);
-            json.Number("relative", fit.Effect.Relative);
-            json.Number("relative_lower", fit.Effect.RelativeLower);
-            json.Number("relative_upper", fit.Effect.RelativeUpper);
-            json.Object("observed", () =>
-            {
-                json.Number("average", fit.Effect.Observed.Average);
-                json.Number("total", fit.Effect.Observed.Total);
-            });
-            json.Amounts("counterfactual", fit.Effect.Counterfactual);
-            json.Amounts("absolute", fit.Effect.Absolute);
-        });
+        json.Effect(fit.Effect);
         json.Object("inference", () =>
         {
             json.Calibrated(fit.Inference.Calibrated);
@@ -66,6 +48,26 @@ internal static class FitJson
             json.Object("conformal", fit.Inference.Conformal, test => json.Number("p_value", test.PValue));
         });
     }
+
+    public static void Effect(this JsonOutput json, Effect effect) => json.Object("effect", () =>
+    {
+        json.Number("average", effect.Average);
+        json.Number("cumulative", effect.Cumulative);
+        json.Number("cumulative_total", effect.CumulativeTotal);
+        json.Number("total", effect.Total);
+        json.Number("total_lower", effect.Absolute.TotalLower);
+        json.Number("total_upper", effect.Absolute.TotalUpper);
+        json.Number("relative", effect.Relative);
+        json.Number("relative_lower", effect.RelativeLower);
+        json.Number("relative_upper", effect.RelativeUpper);
+        json.Object("observed", () =>
+        {
+            json.Number("average", effect.Observed.Average);
+            json.Number("total", effect.Observed.Total);
+        });
+        json.Amounts("counterfactual", effect.Counterfactual);
+        json.Amounts("absolute", effect.Absolute);
+    });
 
     public static void Options(this JsonOutput json, FitOptions options) => json.Object("options", () =>
     {

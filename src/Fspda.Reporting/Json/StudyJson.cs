@@ -66,7 +66,7 @@ internal static class StudyJson
             json.Integer("pre_periods", fit.Data.PrePeriods);
             json.Integer("post_periods", fit.Data.PostPeriods);
         });
-        json.Object("effect", () => json.Number("average", study.AverageEffect));
+        json.Effect(study.Effect);
         json.Object("inference", () =>
         {
             json.Calibrated(study.Calibrated);

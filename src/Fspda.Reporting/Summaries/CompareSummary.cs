@@ -18,7 +18,7 @@ internal static class CompareSummary
             Answer =
             [
                 CompareVerdict.Of(study, digits),
-                Best(best, digits),
+                best is null ? NoBest(study) : Best(best, study, digits),
                 EffectWording.Assumption(treated),
             ],
             Highlights = best is null ? [] :
@@ -67,11 +67,35 @@ internal static class CompareSummary
             : $"{kinds[0].Key} ({kinds[1].Key} for {Phrase.List(kinds[1].Select(fit => Names.Of(fit.Method)))})";
     }
 
-    private static string Best(FitResult? best, Digits digits) => best is null
-        ? "There are too few periods before the start for a backtest, so no method is marked as the best."
-        : $"{Names.Of(best.Method)} predicted best before the start, and puts the effect at "
-            + $"{digits.Write(RoundingError.Average(best))}. "
-            + EffectWording.Certainty(best, digits);
+    private static string Best(FitResult best, CompareResult study, Digits digits)
+    {
+        bool isOfLevels = best.Options.Transform is Transform.None or Transform.Log;
+        string? reading = isOfLevels && !PerCent.MayBeRate(best) ? EffectReading.Of(best)?.Value : null;
+        string exact = NamesOf(study, method => method.IsExact);
+        return $"{Names.Of(best.Method)} predicted best before the start, and puts the effect at "
+            + $"{digits.Write(RoundingError.Average(best))}{(reading is null ? "" : $", or {reading}")}. "
+            + EffectWording.Certainty(best, digits)
+            + (exact.Length == 0 ? "" : $" An exact fit cannot be the best, which rules out {exact}.");
+    }
+
+    private static string NoBest(CompareResult study)
+    {
+        if (NamesOf(study, method => method.IsIdentity) is [_, ..] identities)
+        {
+            return $"No method is marked as the best, because even the backtest is exact for {identities}. Before "
+                + "the start the treated series is constant, or is an identity of its controls, such as a copy or a "
+                + "total less its other parts. Leave such controls out with --exclude.";
+        }
+
+        return study.Methods.Any(method => method.BacktestRmspe is not null)
+            ? "Every method with a backtest fits exactly before the start, so none is marked as the best."
+            : $"There are too few {Names.Step(study.Methods[0].Fit)}s before the start for a backtest, so no method "
+                + "is marked as the best.";
+    }
+
+    private static string NamesOf(CompareResult study, Func<ComparedMethod, bool> chosen) => study.Methods.Any(chosen)
+        ? Phrase.List(study.Methods.Where(chosen).Select(method => Names.Of(method.Fit.Method)))
+        : "";
 
     private static Section Methods(CompareResult study, Digits digits)
     {
@@ -79,7 +103,7 @@ internal static class CompareSummary
         Digits errors = BacktestDigits(study);
         string origins = Phrase.List(study.BacktestOrigins.Select(origin => origin.ToString()));
         string backtest = $"The backtest stays before the start: it predicts from {origins} on, using only earlier "
-            + "periods. Its error is the root mean squared gap.";
+            + $"{Names.Step(study.Methods[0].Fit)}s. Its error is the root mean squared gap.";
         return new Section("Methods")
         {
             Table = new Table<ComparedMethod>(study.Methods)
@@ -94,7 +118,7 @@ internal static class CompareSummary
                 .Number("R²", method => Digits.Fixed(method.Fit.Model.RSquared, 3))
                 .Number("Backtest error", method => errors.Write(BacktestError(method)))
                 .Text("", method => method.Fit.Method == study.Best ? "best" : null),
-            Remarks = study.Best is null ? [columns] : [$"{columns} {backtest}"],
+            Remarks = study.BacktestOrigins.Count == 0 ? [columns] : [$"{columns} {backtest}"],
             Figures = [FigureNames.Backtest],
         };
     }

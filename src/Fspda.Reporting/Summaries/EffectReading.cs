@@ -8,18 +8,10 @@ namespace Fspda.Reporting;
 internal sealed record EffectReading(string Unit, string Value, string? Range, bool IsUnbounded = false)
 {
     /// <summary>Null where a share means nothing, as for a counterfactual that changes sign.</summary>
-    public static EffectReading? Of(FitResult fit)
-    {
-        Amounts gap = fit.Effect.Absolute;
-        double? average = UnlessNil(fit, gap.Average);
-        return (PerCent.ScaleOf(fit), average) switch
-        {
-            (Scale.Log or Scale.Rate, null) => null,
-            (Scale.Log, double log) => OfLog(log, gap),
-            (Scale.Rate, double rate) => InPoints(rate, gap, fit),
-            _ => OfShare(fit),
-        };
-    }
+    public static EffectReading? Of(FitResult fit) => Of(fit.Effect, [fit], value => UnlessNil(fit, value));
+
+    public static EffectReading? Of(StaggeredResult study) =>
+        Of(study.Effect, study.Units, value => StaggeredAmounts.UnlessNil(study, value));
 
     /// <summary>
     /// Zero where the gaps are only rounding error. With a transform, gaps that cancel can still leave a total.
@@ -39,6 +31,15 @@ internal sealed record EffectReading(string Unit, string Value, string? Range, b
         return Range is null ? "" : $" ({Names.Interval(options)} {Range}{why})";
     }
 
+    private static EffectReading? Of(Effect effect, IReadOnlyList<FitResult> fits, Func<double?, double?> unlessNil) =>
+        (PerCent.ScaleOf(fits[0]), unlessNil(effect.Absolute.Average)) switch
+        {
+            (Scale.Log or Scale.Rate, null) => null,
+            (Scale.Log, double log) => OfLog(log, effect.Absolute),
+            (Scale.Rate, double rate) => InPoints(rate, effect.Absolute, fits),
+            _ => OfShare(effect, unlessNil(effect.Relative)),
+        };
+
     private static EffectReading? OfLog(double average, Amounts gap)
     {
         string? lower = gap.AverageLower is double low ? PerCent.OfLog(low) : null;
@@ -47,19 +48,18 @@ internal sealed record EffectReading(string Unit, string Value, string? Range, b
         return PerCent.OfLog(average) is string value ? new("per cent", value, range) : null;
     }
 
-    private static EffectReading InPoints(double average, Amounts gap, FitResult fit)
+    private static EffectReading InPoints(double average, Amounts gap, IReadOnlyList<FitResult> fits)
     {
-        double factor = PerCent.PointsPerUnit([fit]);
+        double factor = PerCent.PointsPerUnit(fits);
         string? range = gap is { AverageLower: double low, AverageUpper: double high }
             ? Between(PerCent.Signed(factor * low), PerCent.Signed(factor * high))
             : null;
         return new("points", $"{PerCent.Signed(factor * average)} points", range);
     }
 
-    private static EffectReading? OfShare(FitResult fit)
+    private static EffectReading? OfShare(Effect effect, double? relative)
     {
-        Effect effect = fit.Effect;
-        if (Digits.Change(UnlessNil(fit, effect.Relative)) is not string value)
+        if (Digits.Change(relative) is not string value)
         {
             return null;
         }

@@ -199,7 +199,7 @@ internal static class PlaceboSummary
         double chance = 1 - study.Fit.Options.Level;
         double odds = Math.Round(1 / chance);
         string share = Math.Abs((odds * chance) - 1) < 1e-9 ? $"one in {Digits.Fixed(odds, 0)}" : Digits.Rate(chance);
-        string overlap = tested > 1 ? ", and since the starts share periods, neighbours tend to do so together" : "";
+        string overlap = tested > 1 ? ", and since the starts overlap, neighbours tend to do so together" : "";
         return tested == 0 ? [] : [$"{found} About {share} will exclude it by chance{overlap}."];
     }
 
@@ -230,12 +230,13 @@ internal static class PlaceboSummary
 
     private static Section[] ByPeriod(PlaceboResult study)
     {
-        var section = new Section($"Rank in each {Names.Step(study.Fit)}")
+        string step = Names.Step(study.Fit);
+        var section = new Section($"Rank in each {step}")
         {
-            Lead = "The share of all units whose gap in that period, over their typical gap before the start, is at "
+            Lead = $"The share of all units whose gap in that {step}, over their typical gap before the start, is at "
                 + "least as large as the treated unit's.",
             Table = new Table<PeriodPValue>(study.PeriodPValues) { IsWhole = true }
-                .Text("Period", rank => rank.Period.ToString())
+                .Text(Names.Capitalised(step), rank => rank.Period.ToString())
                 .Number("Rank p", rank => Digits.PValue(rank.PValue)),
             IsDetail = true,
         };

@@ -10,11 +10,12 @@ internal static class PowerSummary
         bool ranks = study.Candidates.Count > 1;
         string treated = Names.Treated(best.Units);
         string? effect = Digits.Plain(first.MinimumDetectableEffect);
-        string periods = Phrase.Count(first.Horizon, "period");
+        string step = study.Data.Step;
+        string periods = Phrase.Count(first.Horizon, step);
         string chance = Digits.Rate(study.Power);
         string? share = Digits.Percent(first.Relative);
         string orShare = share is null ? "" : $", or {share}";
-        string finding = $"Treating {treated} for {periods} would reveal an effect of {effect} per period on "
+        string finding = $"Treating {treated} for {periods} would reveal an effect of {effect} per {step} on "
             + Names.Scale(study.Data.Outcome, study.Options.Transform)
             + (share is null ? "" : $" ({share} of its usual level)")
             + $" about {chance} of the time. A smaller effect would be missed more often.";
@@ -25,27 +26,27 @@ internal static class PowerSummary
                 ? "Which unit should be treated, and what could be detected?"
                 : $"What could an experiment on {treated} detect?",
             Subject = $"detection with a chance of {chance}",
-            Design = $"{Names.Of(study.Options.Method)} on {Phrase.Count(study.Data.PrePeriods, "period")} of history, "
+            Design = $"{Names.Of(study.Options.Method)} on {Phrase.Count(study.Data.PrePeriods, step)} of history, "
                 + $"with the {LeadingInterval.KindOf(study.Options)} test "
                 + $"at the {Digits.Rate(1 - study.Options.Level)} level.",
             Answer =
             [
                 ranks ? choice + finding : finding,
-                "This holds if the effect is steady and the experiment's periods behave like the history."
+                $"This holds if the effect is steady and the experiment's {step}s behave like the history."
                     + (ranks ? " The best of many candidates owes part of its lead to luck." : ""),
             ],
             Highlights =
             [
                 new(ranks ? "Best to treat" : "Treated", Names.Group(best.Units), $"for {periods}"),
-                new("Smallest detectable effect", effect ?? "None", "per period" + orShare),
+                new("Smallest detectable effect", effect ?? "None", $"per {step}{orShare}"),
                 new("Chance of detection", chance, "at that effect"),
             ],
             Figures = [FigureNames.PowerCurve],
             Sections =
             [
                 .. ranks ? [Candidates(study)] : Array.Empty<Section>(),
-                .. ranks && best.Horizons.Count == 1 ? Array.Empty<Section>() : [Horizons(best)],
-                Curve(best),
+                .. ranks && best.Horizons.Count == 1 ? Array.Empty<Section>() : [Horizons(best, step)],
+                Curve(best, step),
                 .. Summaries.Skipped("Units that could not be assessed", study.Skipped),
             ],
         };
@@ -70,7 +71,7 @@ internal static class PowerSummary
         Digits digits = Digits.For(study.Candidates[0].Horizons[0].MinimumDetectableEffect);
         return new Section("Candidates, best first")
         {
-            Lead = $"For an experiment of {Phrase.Count(study.Candidates[0].Horizons[0].Horizon, "period")}. "
+            Lead = $"For an experiment of {Phrase.Count(study.Candidates[0].Horizons[0].Horizon, study.Data.Step)}. "
                 + Ranking(study),
             Table = new Table<PowerCandidate>(study.Candidates)
                 .Text("Unit", candidate => Names.Group(candidate.Units))
@@ -79,15 +80,15 @@ internal static class PowerSummary
         };
     }
 
-    private static Section Horizons(PowerCandidate best) => new("By length of experiment")
+    private static Section Horizons(PowerCandidate best, string step) => new("By length of experiment")
     {
         Lead = $"For an experiment on {Names.Treated(best.Units)}.",
         Table = new Table<HorizonPower>(best.Horizons)
-            .Number("Periods", horizon => Phrase.Count(horizon.Horizon))
+            .Number($"{Names.Capitalised(step)}s", horizon => Phrase.Count(horizon.Horizon))
             .WithDetectable(horizon => horizon, Digits.For(best.Horizons, horizon => horizon.MinimumDetectableEffect)),
     };
 
-    private static Section Curve(PowerCandidate best)
+    private static Section Curve(PowerCandidate best, string step)
     {
         List<(int Horizon, PowerPoint Point)> points =
             [.. best.Horizons.SelectMany(horizon => horizon.Curve.Select(point => (horizon.Horizon, point)))];
@@ -96,7 +97,7 @@ internal static class PowerSummary
         {
             Table = new Table<(int Horizon, PowerPoint Point)>(points)
             {
-                Group = row => Phrase.Count(row.Horizon, "period"),
+                Group = row => Phrase.Count(row.Horizon, step),
                 IsWhole = true,
             }
                 .Number("Effect", row => digits.Write(row.Point.Effect))

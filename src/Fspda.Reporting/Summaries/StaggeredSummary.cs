@@ -12,6 +12,8 @@ internal static class StaggeredSummary
         Period earliest = study.Units.MinBy(fit => fit.Start.Ordinal)!.Start;
         Period latest = study.Units.MaxBy(fit => fit.Start.Ordinal)!.Start;
         string starts = earliest == latest ? $"in {Names.Of(earliest)}" : $"from {Names.Of(earliest)} to {latest}";
+        var amounts = new StaggeredAmounts(study);
+        string? range = digits.Range(LeadingInterval.Of(study)?.Lower, LeadingInterval.Of(study)?.Upper);
         return new Summary
         {
             Title = $"What changed for {units} after {(study.Units.Count == 1 ? "its start" : "their starts")}?",
@@ -21,25 +23,32 @@ internal static class StaggeredSummary
             [
                 Size(study, digits),
                 EffectWording.Certainty(Average(study), LeadingInterval.Of(study), first.Options, digits, study),
+                .. amounts.Answer(),
                 EffectWording.Assumption("the treated units"),
             ],
             Highlights =
             [
-                new("Average effect", digits.Write(Average(study)) ?? "None", $"per unit and {step}"),
-                FitSummary.IntervalHighlight(LeadingInterval.Of(study), first.Options, digits),
+                .. amounts.Highlights(),
+                new(
+                    $"Average effect per unit and {step}",
+                    digits.Write(Average(study)) ?? "None",
+                    range is null ? "no interval" : $"{Names.Interval(first.Options)} {range}"),
                 new("Treated units", Phrase.Count(study.Units.Count), $"starting {starts}"),
             ],
             Figures = [FigureNames.EventTime],
             Sections =
             [
+                .. amounts.Sections(),
                 .. Test(study, digits),
                 Units(study, digits),
                 EventTime(study, digits),
+                BeforeStart(study, digits),
                 .. Summaries.Skipped("Treated units that could not be fitted", study.Skipped),
             ],
             Notes =
             [
                 "Each unit counts once in the average, whose interval allows for shared controls and shocks.",
+                .. PerCent.Basis(first) is string basis ? [basis] : Array.Empty<string>(),
                 .. study.Calibrated is null ? Array.Empty<string>() : [CalibrationWording.WhichTest],
                 .. EffectWording.StepInLevel(first.Options),
             ],
@@ -57,9 +66,10 @@ internal static class StaggeredSummary
     {
         FitResult first = study.Units[0];
         double average = Average(study);
-        string? inPerCent = first.Options.Transform == Transform.Log
-            ? $": that is {PerCent.OfLog(average)} on the original scale"
-            : PerCent.AsRate(average, study.Units);
+        bool isOfChanges = first.Options.Transform is not (Transform.None or Transform.Log);
+        string? inPerCent = isOfChanges || study.Units.All(PerCent.MayBeRate)
+            ? PerCent.AsRate(average, study.Units)
+            : null;
         return $"After a unit's start, {Names.Scale(first.Data.Outcome, first.Options.Transform)} was on average "
             + $"{EffectWording.Gap(average, digits)} its counterfactual, the path predicted without the "
             + $"intervention{(average == 0 ? "" : inPerCent)}.";
@@ -97,15 +107,26 @@ internal static class StaggeredSummary
 
     private static Section EventTime(StaggeredResult study, Digits digits) => new("By time since the start")
     {
-        Table = new Table<EventTimeEffect>([.. study.EventTime.Where(point => point.Time >= 0)])
-            .Number("Time", point => Phrase.Count(point.Time))
-            .Number("Effect", point => digits.Write(point.Effect))
-            .Number(Names.Band(study.Units[0].Options), point => digits.Range(point.Lower, point.Upper))
-            .Number("Units", point => Phrase.Count(point.Units)),
+        Table = ByTime(study, digits, point => point.Time >= 0),
         Remarks =
         [
-            $"Time 0 is each unit's first treated {Names.Step(study.Units[0])}. Where the number of units falls, "
+            $"Each unit's first treated {Names.Step(study.Units[0])} is numbered 0. Where the number of units falls, "
                 + "a change in the effect may only reflect which units are left.",
         ],
     };
+
+    private static Section BeforeStart(StaggeredResult study, Digits digits) => new("Before the start")
+    {
+        Lead = "The mean gap should stay near zero here. A run of bands that exclude zero speaks against the design.",
+        Table = ByTime(study, digits, point => point.Time < 0),
+        IsDetail = true,
+    };
+
+    private static Table<EventTimeEffect> ByTime(
+        StaggeredResult study, Digits digits, Func<EventTimeEffect, bool> shown) =>
+        new Table<EventTimeEffect>([.. study.EventTime.Where(shown)])
+            .Number(Names.Capitalised(Names.Step(study.Units[0])), point => Digits.Fixed(point.Time, 0))
+            .Number("Effect", point => digits.Write(point.Effect))
+            .Number(Names.Band(study.Units[0].Options), point => digits.Range(point.Lower, point.Upper))
+            .Number("Units", point => Phrase.Count(point.Units));
 }

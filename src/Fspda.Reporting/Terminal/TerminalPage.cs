@@ -8,7 +8,6 @@ internal sealed class TerminalPage
     private const int MostRows = 25;
     private const int NarrowestTerminal = 30;
     private const int ProseWidth = 80;
-    private const int PipedTableWidth = 120;
     private const string Indent = "  ";
 
     private readonly StringBuilder page = new();
@@ -19,7 +18,7 @@ internal sealed class TerminalPage
     private TerminalPage(RenderOptions options)
     {
         style = new TerminalStyle(options.Color);
-        tableWidth = Math.Max(NarrowestTerminal, options.TerminalWidth ?? PipedTableWidth);
+        tableWidth = Math.Max(NarrowestTerminal, options.TerminalWidth ?? ProseWidth);
         proseWidth = Math.Min(ProseWidth, tableWidth);
     }
 

@@ -29,9 +29,13 @@ internal sealed class Design
 
     public Period Start => Periods[Split.Start];
 
+    /// <summary>What a period is called, such as "week".</summary>
+    public string Step => PeriodSteps.Name(Periods);
+
     public DataSummary Summary => new()
     {
         Outcome = Outcome,
+        Step = Step,
         PrePeriods = Split.Pre,
         PostPeriods = Split.Post,
         Controls = Controls.Columns,

@@ -37,6 +37,12 @@ public sealed class ComparedMethod
 
     /// <summary>The root mean squared error of its predictions inside the pre-period.</summary>
     public double? BacktestRmspe { get; internal init; }
+
+    /// <summary>Whether the pre-period is fitted exactly, which bars the method from being the best.</summary>
+    internal bool IsExact { get; init; }
+
+    /// <summary>Whether the backtest is exact too, so that the controls determine the treated series.</summary>
+    internal bool IsIdentity { get; init; }
 }
 
 /// <summary>A method that was left out, and why.</summary>

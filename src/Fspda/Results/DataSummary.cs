@@ -21,6 +21,9 @@ public sealed class DataSummary
 
     /// <summary>The controls that could not be used.</summary>
     public required IReadOnlyList<SkippedUnit> Dropped { get; init; }
+
+    /// <summary>What a period is called, such as "week".</summary>
+    internal string Step { get; init; } = PeriodSteps.Unknown;
 }
 
 /// <summary>A unit that was left out, and why.</summary>

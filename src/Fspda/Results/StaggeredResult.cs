@@ -16,6 +16,12 @@ public sealed class StaggeredResult : AnalysisResult
     /// <summary>The mean of the units' average effects, each unit counting once.</summary>
     public required double AverageEffect { get; init; }
 
+    /// <summary>
+    /// The same with its total and its share. Each unit counts once in the averages and in
+    /// <see cref="Effect.Cumulative"/>, and the totals sum over every treated unit and period.
+    /// </summary>
+    public required Effect Effect { get; init; }
+
     /// <summary>The test of the average, allowing for shared controls and shocks.</summary>
     public CrossFitTest? CrossFit { get; internal init; }
 
@@ -39,7 +45,7 @@ public sealed class EventTimeEffect
     /// <summary>The mean over the units observed at this distance.</summary>
     public required double Effect { get; init; }
 
-    /// <summary>The lower end of its band; null before the start.</summary>
+    /// <summary>The lower end of its band. Before the start, that reflects the other residuals.</summary>
     public double? Lower { get; internal init; }
 
     /// <summary>The upper end of its band.</summary>

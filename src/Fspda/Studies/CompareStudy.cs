@@ -1,6 +1,7 @@
 using Fspda.Designs;
 using Fspda.Estimators;
 using Fspda.Numerics;
+using Fspda.Uncertainty;
 
 namespace Fspda.Studies;
 
@@ -10,6 +11,9 @@ namespace Fspda.Studies;
 internal static class CompareStudy
 {
     private const string Remedy = "Name fewer candidates with --controls to include it.";
+
+    /// <summary>A backtest extrapolates from fewer rows, and so loses more digits than the fit.</summary>
+    private const double BacktestRounding = 100;
 
     /// <summary>Checks the options that all the methods will share.</summary>
     public static FitOptions Check(FitOptions? given)
@@ -35,11 +39,7 @@ internal static class CompareStudy
             else
             {
                 FitOptions options = Methods.Resolve(Methods.InComparison(shared, method));
-                fitted.Add(new ComparedMethod
-                {
-                    Fit = FitStudy.Run(design, options, silent),
-                    BacktestRmspe = backtest.Rmspe(Methods.Create(options), silent),
-                });
+                fitted.Add(Compare(design, options, backtest, silent));
             }
 
             run.Progress?.Report((fitted.Count + skipped.Count) / (all.Length + 1.0));
@@ -51,13 +51,33 @@ internal static class CompareStudy
         return new CompareResult
         {
             Methods = fitted,
-            Best = fitted.Where(one => one.BacktestRmspe is not null).MinBy(one => one.BacktestRmspe)?.Fit.Method,
+            Best = Best(fitted),
             Skipped = skipped,
             BacktestOrigins = Array.ConvertAll(backtest.Origins, row => design.Periods[row]),
             FitBySize = bySize,
-            Warnings = [.. Warnings(fitted, backtest.Origins.Length > 0)],
+            Warnings = [.. Warnings(fitted, backtest.Origins.Length > 0, design.Step)],
         };
     }
+
+    private static ComparedMethod Compare(Design design, FitOptions options, Backtest backtest, RunOptions run)
+    {
+        Estimate estimate = FitStudy.Fit(design, options, run);
+        double? error = backtest.Rmspe(Methods.Create(options), run);
+        bool isExact = estimate.PreRmspe <= estimate.Rounding;
+        return new ComparedMethod
+        {
+            Fit = FitStudy.Describe(design, estimate, options, run),
+            BacktestRmspe = error,
+            IsExact = isExact,
+            IsIdentity = isExact && error <= BacktestRounding * estimate.Rounding,
+        };
+    }
+
+    /// <summary>Where the controls hold an identity, the other methods only compete to come near it.</summary>
+    private static Method? Best(List<ComparedMethod> fitted) => fitted.Exists(one => one.IsIdentity)
+        ? null
+        : fitted.Where(one => !one.IsExact && one.BacktestRmspe is not null)
+            .MinBy(one => one.BacktestRmspe)?.Fit.Method;
 
     private static string? Obstacle(Design design, FitOptions options, RunOptions run)
     {
@@ -86,7 +106,7 @@ internal static class CompareStudy
     }
 
     /// <summary>Those that every fit has, in full; a list of the others; and which methods have no backtest.</summary>
-    private static IEnumerable<Warning> Warnings(List<ComparedMethod> fitted, bool backtested)
+    private static IEnumerable<Warning> Warnings(List<ComparedMethod> fitted, bool backtested, string step)
     {
         Warning[] common = [.. fitted[0].Fit.Warnings.Where(w => fitted.All(one => one.Fit.Warnings.Contains(w)))];
         foreach (Warning warning in common)
@@ -114,7 +134,7 @@ internal static class CompareStudy
             yield return new Warning(
                 "no-backtest",
                 backtested
-                    ? $"{Phrase.List(untested)} cannot be fitted on the shorter periods of the backtest, and so "
+                    ? $"{Phrase.List(untested)} cannot be fitted on the fewer {step}s of the backtest, and so "
                         + "cannot be marked as the best. Name fewer candidates with --controls, or add earlier data."
                     : "The pre-period is too short for a backtest. Add earlier data if there is any.");
         }

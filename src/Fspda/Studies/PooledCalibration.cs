@@ -12,7 +12,6 @@ namespace Fspda.Studies;
 internal sealed class PooledCalibration
 {
     private readonly Calibration[] calibrations;
-    private readonly StudentError[][] periods;
 
     /// <summary>For each unit, a vector of length 1. Their products are the correlations.</summary>
     private readonly double[][] patterns;
@@ -20,7 +19,6 @@ internal sealed class PooledCalibration
     private PooledCalibration(Panel panel, UnitFit[] units, Calibration[] calibrations)
     {
         this.calibrations = calibrations;
-        periods = Array.ConvertAll(calibrations, own => own.Periods());
         patterns = Array.ConvertAll(UnitFit.Aligned(panel, units, withEffects: false), residuals =>
         {
             double[] terms = CrossFitVariance.PreTerms(residuals);
@@ -36,19 +34,15 @@ internal sealed class PooledCalibration
         return found.Length == units.Length ? new PooledCalibration(panel, units, found) : null;
     }
 
-    public CalibratedTest Test(double average, double level) =>
-        Combine([.. calibrations.Select((own, i) => (own.Average, patterns[i]))]).Test(
-            average, level, calibrations.Min(own => own.Placebos), calibrations.Min(own => own.Rehearsals));
+    public CalibratedTest Test(double[] weights, double average, double level) => OfAverage(weights).Test(
+        average, level, calibrations.Min(own => own.Placebos), calibrations.Min(own => own.Rehearsals));
 
-    /// <summary>Of the mean effect of some units, a given time after each one's start.</summary>
-    public StudentError OfEventTime(int[] seen, int time) =>
-        Combine(Array.ConvertAll(seen, i => (periods[i][time], patterns[i])));
-
-    private static StudentError Combine((StudentError Error, double[] Pattern)[] parts)
+    /// <summary>Of the mean of the units' average effects, each times a weight.</summary>
+    public StudentError OfAverage(double[] weights)
     {
-        double[] scales = Array.ConvertAll(parts, part => part.Error.Scale / parts.Length);
-        double[] mean = Vectors.Combine(Array.ConvertAll(parts, part => part.Pattern), scales);
+        double[] scales = [.. calibrations.Select((own, i) => weights[i] * own.Average.Scale / weights.Length)];
+        double[] mean = Vectors.Combine(patterns, scales);
         double variance = Math.Max(Vectors.Dot(mean, mean), Vectors.Dot(scales, scales));
-        return new StudentError(Math.Sqrt(variance), parts.Average(part => part.Error.Freedom));
+        return new StudentError(Math.Sqrt(variance), calibrations.Average(own => own.Average.Freedom));
     }
 }

@@ -33,21 +33,16 @@ internal sealed class PooledErrors
         return heldOut.Length == units.Length ? new PooledErrors(panel, units, heldOut) : null;
     }
 
-    /// <summary>An average's error lies in slow movements, so correlations are those of the cosine terms.</summary>
-    public CrossFitVariance OfAverage() => Combine(
+    /// <summary>
+    /// Of the mean of the units' average effects, each times a weight. An average's error lies in slow movements, so
+    /// correlations are those of the cosine terms.
+    /// </summary>
+    public CrossFitVariance OfAverage(double[] weights) => Combine(
     [
         .. from i in Enumerable.Range(0, units.Length)
            let split = units[i].Split
            let own = CrossFitVariance.OfAverage(heldOut[i], units[i].Estimate.Effects, split)
-           select new Part(own, CrossFitVariance.PreTerms(errors[i]), heldOut[i], split.Start, split.End),
-    ]);
-
-    /// <summary>Of the mean effect of some units, a given time after each one's start.</summary>
-    public CrossFitVariance OfEventTime(int[] seen, int time) => Combine(
-    [
-        .. from i in seen
-           let row = units[i].Split.Start + time
-           select new Part(CrossFitVariance.OfPeriod(heldOut[i], row), errors[i], heldOut[i], row, row + 1),
+           select new Part(own, CrossFitVariance.PreTerms(errors[i]), heldOut[i], split.Start, split.End, weights[i]),
     ]);
 
     /// <summary>
@@ -72,7 +67,7 @@ internal sealed class PooledErrors
     /// Tendencies are pooled before they are judged, since a shared one may be too faint in any one unit.
     /// </summary>
     private static Tendency Mean(Part[] parts, Func<Part, Tendency> select) => new(
-        parts.Average(part => select(part).Value), VarianceOfMean(
+        parts.Average(part => part.Weight * select(part).Value), VarianceOfMean(
             parts, part => (select(part).Variance, part.Pattern)));
 
     /// <summary>
@@ -81,12 +76,14 @@ internal sealed class PooledErrors
     private static double VarianceOfMean(Part[] parts, Func<Part, (double Variance, double[] Pattern)> select)
     {
         double[] mean = new double[parts.Max(part => select(part).Pattern.Length)];
-        foreach ((double variance, double[] pattern) in parts.Select(select))
+        foreach (Part part in parts)
         {
+            (double variance, double[] pattern) = select(part);
             double length = Vectors.Dot(pattern, pattern);
             if (length > 0)
             {
-                Vectors.AddScaled(mean.AsSpan(0, pattern.Length), Math.Sqrt(variance / length) / parts.Length, pattern);
+                double scale = part.Weight * Math.Sqrt(variance / length) / parts.Length;
+                Vectors.AddScaled(mean.AsSpan(0, pattern.Length), scale, pattern);
             }
         }
 
@@ -94,5 +91,6 @@ internal sealed class PooledErrors
     }
 
     /// <summary>One unit's own variance over some rows, and the pattern that its noise is correlated by.</summary>
-    private sealed record Part(CrossFitVariance Own, double[] Pattern, HeldOutErrors Errors, int First, int End);
+    private sealed record Part(
+        CrossFitVariance Own, double[] Pattern, HeldOutErrors Errors, int First, int End, double Weight);
 }

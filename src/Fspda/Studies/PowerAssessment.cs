@@ -16,6 +16,8 @@ internal sealed class PowerAssessment
     private readonly PanelMatrix controls;
     private readonly FitOptions options;
     private readonly double power;
+    private readonly string periodName;
+    private readonly bool isLogged;
     private readonly Estimator estimator;
     private readonly int[] horizons;
     private readonly Split[] rehearsals;
@@ -25,6 +27,8 @@ internal sealed class PowerAssessment
         this.options = options;
         controls = history.Controls;
         power = experiment.Power;
+        periodName = history.Step;
+        isLogged = options.Scale == Scale.Log || ScaleWarnings.Of(history, options).Any();
         estimator = Methods.Create(options);
         horizons = [.. experiment.Horizons.Distinct()];
         rehearsals = [.. horizons.SelectMany(horizon => Rehearsals(history.Split.Pre, horizon))];
@@ -93,8 +97,9 @@ internal sealed class PowerAssessment
         if (latest < fewest)
         {
             throw new PanelException(
-                $"--horizon {horizon} needs at least {Phrase.Count((long)horizon + fewest)} periods of history, to "
-                + $"rehearse an experiment that long, but there are {history}. Use a shorter horizon or more history.");
+                $"--horizon {horizon} needs at least {Phrase.Count((long)horizon + fewest, periodName)} of history, "
+                + $"to rehearse an experiment that long, but there are {history}. "
+                + "Use a shorter horizon or more history.");
         }
 
         int earliest = Math.Clamp(history / 2, fewest, latest);
@@ -141,6 +146,7 @@ internal sealed class PowerAssessment
             MinimumDetectableEffect = detectable,
             Relative = options.Transform switch
             {
+                Transform.None when isLogged => Math.Exp(detectable) - 1,
                 Transform.None when NeverChangesSign(series) => detectable / Math.Abs(Vectors.Mean(series)),
                 Transform.Log => Math.Exp(detectable) - 1,
                 _ => null,

@@ -24,7 +24,12 @@ internal static class PowerStudy
             Power = experiment.Power,
             Candidates = candidates,
             Skipped = skipped,
-            Warnings = [.. design.Warnings, .. ShortHistory(design.Split.Pre, experiment.Horizons.Max())],
+            Warnings =
+            [
+                .. design.Warnings,
+                .. ScaleWarnings.Of(design, options),
+                .. ShortHistory(design.Split.Pre, experiment.Horizons.Max(), design.Step),
+            ],
         };
     }
 
@@ -67,11 +72,11 @@ internal static class PowerStudy
         ];
     }
 
-    private static Warning[] ShortHistory(int history, int horizon) => history >= 3L * horizon ? [] :
+    private static Warning[] ShortHistory(int history, int horizon, string step) => history >= 3L * horizon ? [] :
     [
         new Warning(
             "short-history",
-            $"{Phrase.Count(history, "period")} of history hold too few stretches of {horizon} to show how far the "
+            $"{Phrase.Count(history, step)} of history hold too few stretches of {horizon} to show how far the "
             + "counterfactual drifts in that time, so the figures are rough. Three times the horizon is safer."),
     ];
 }

@@ -19,19 +19,22 @@ internal static class StaggeredStudy
         var pool = PooledErrors.Of(panel, units);
         var calibrated = PooledCalibration.Of(panel, units);
         double average = units.Average(unit => unit.Estimate.Average);
+        double[] alike = Array.ConvertAll(units, _ => 1.0);
+        double rounding = units.Max(unit => unit.Estimate.Rounding);
         return new StaggeredResult
         {
             Units = [.. units.Select(unit => unit.Result)],
             Skipped = skipped,
             AverageEffect = average,
-            CrossFit = pool?.OfAverage().Test(average, options.Level, units.Max(unit => unit.Estimate.Rounding)),
-            Calibrated = calibrated?.Test(average, options.Level),
-            EventTime = [.. EventTime(units, Band)],
+            Effect = PooledEffect.Of(units, options, Margin),
+            CrossFit = pool?.OfAverage(alike).Test(average, options.Level, rounding),
+            Calibrated = calibrated?.Test(alike, average, options.Level),
+            EventTime = EventStudy.Of(panel, units, options.Level, Margin(alike)),
             Warnings = [.. Warnings(panel, units, skipped)],
         };
 
-        double? Band(int[] seen, int time) => calibrated?.OfEventTime(seen, time).Margin(options.Level)
-            ?? pool?.OfEventTime(seen, time).BandMargin(options.Level);
+        double? Margin(double[] weights) =>
+            calibrated?.OfAverage(weights).Margin(options.Level) ?? pool?.OfAverage(weights).Margin(options.Level);
     }
 
     private static UnitFit Fit(Panel panel, Assignment assignment, FitOptions options, RunOptions run)
@@ -47,36 +50,11 @@ internal static class StaggeredStudy
         {
             int fewest = CrossFitting.FewestPrePeriods(Methods.Create(options), design.Controls.Columns);
             throw new PanelException(
-                $"its pre-period is too short: the interval needs at least {fewest} periods before the start, "
-                + $"{design.Start}, but has {design.Split.Pre}.");
+                $"its pre-period is too short: the interval needs at least {Phrase.Count(fewest, design.Step)} before "
+                + $"the start, {design.Start}, but has {design.Split.Pre}.");
         }
 
         return new UnitFit(FitStudy.Describe(design, estimate, options, run), estimate, design.Periods);
-    }
-
-    private static IEnumerable<EventTimeEffect> EventTime(UnitFit[] units, Func<int[], int, double?> band)
-    {
-        int earliest = -units.Max(unit => unit.Split.Start);
-        int end = units.Max(unit => unit.Split.Post);
-        for (int time = earliest; time < end; time++)
-        {
-            int[] seen = [.. Enumerable.Range(0, units.Length).Where(i => units[i].ErrorAt(time) is not null)];
-            if (seen.Length == 0)
-            {
-                continue;
-            }
-
-            double effect = seen.Average(i => units[i].ErrorAt(time) ?? 0);
-            double? margin = time < 0 ? null : band(seen, time);
-            yield return new EventTimeEffect
-            {
-                Time = time,
-                Effect = effect,
-                Lower = effect - margin,
-                Upper = effect + margin,
-                Units = seen.Length,
-            };
-        }
     }
 
     /// <summary>One warning for each kind, naming the units that have it.</summary>
@@ -89,13 +67,16 @@ internal static class StaggeredStudy
                 $"Left out of the average: {Phrase.QuotedList(skipped.Select(unit => unit.Unit))}. "
                 + "The result lists the reasons."),
         ];
+
+        // The outcome's name is no one unit's matter.
+        Warning[] logged = [.. units[0].Result.Warnings.Where(warning => warning.Code == "looks-logged")];
         IEnumerable<Warning> byKind =
             from unit in units
-            from warning in unit.Result.Warnings.Except(panel.Warnings)
+            from warning in unit.Result.Warnings.Except([.. panel.Warnings, .. logged])
             group (Unit: unit.Result.Treated[0], warning.Message) by warning.Code into kind
             let names = kind.Select(found => found.Unit).Distinct().ToArray()
             let others = names.Length == 1 ? "" : $" (and likewise {Phrase.QuotedList(names.Skip(1), most: 5)})"
             select new Warning(kind.Key, $"For {Phrase.Quote(names[0])}{others}: {kind.First().Message}");
-        return [.. panel.Warnings, .. left, .. byKind];
+        return [.. panel.Warnings, .. logged, .. left, .. byKind];
     }
 }

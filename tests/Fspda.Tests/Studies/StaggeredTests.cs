@@ -38,6 +38,54 @@ public class StaggeredTests
         Near.Equal(result.Units[0].Inference.CrossFit.Upper, result.CrossFit.Upper);
     }
 
+    [Theory]
+    [InlineData(Transform.None, null, false)]
+    [InlineData(Transform.None, Scale.Log, false)]
+    [InlineData(Transform.Log, null, false)]
+    [InlineData(Transform.Diff, null, false)]
+    [InlineData(Transform.LogDiff, null, false)]
+    [InlineData(Transform.Log, null, true)]
+    public void One_unit_gets_the_total_and_per_cent_of_its_fit(Transform transform, Scale? scale, bool calibrate)
+    {
+        Panel panel = MadeUp.Panel([.. series.Select(one => one.Select(value => value + 50).ToArray())]);
+        var options = new FitOptions { Transform = transform, Scale = scale, Calibrate = calibrate };
+
+        StaggeredResult result = Pda.Staggered(panel, [MadeUp.From(35)], options);
+
+        Effect own = result.Units[0].Effect;
+        Near.Equal(own.Absolute.TotalLower.Value, result.Effect.Absolute.TotalLower);
+        Near.Equal(own.Absolute.TotalUpper.Value, result.Effect.Absolute.TotalUpper);
+        Near.Equal(own.RelativeLower.Value, result.Effect.RelativeLower);
+        Near.Equal(own.RelativeUpper.Value, result.Effect.RelativeUpper);
+        Near.Equal(result.Units[0].Series[^1].Upper.Value, result.EventTime[^1].Upper);
+    }
+
+    [Fact]
+    public void With_one_start_the_total_is_the_average_and_its_interval_multiplied_out()
+    {
+        StaggeredResult result = Pda.Staggered(MadeUp.Panel(series), [new(["y", "x1", "x2"], "35")]);
+
+        Near.Equal(3 * 15 * result.AverageEffect, result.Effect.Total);
+        Near.Equal(3 * 15 * result.CrossFit.Upper, result.Effect.Absolute.TotalUpper);
+    }
+
+    [Fact]
+    public void The_per_cent_covers_a_doubling()
+    {
+        double covered = Enumerable.Range(0, 200).Average(seed =>
+        {
+            double[][] lifted =
+            [
+                .. MadeUp.Series(seed, 50, 8).Select((one, unit) =>
+                    one.Select((value, t) => (value + 20) * (unit < 2 && t >= 35 + (5 * unit) ? 2 : 1)).ToArray()),
+            ];
+            Effect effect = Pda.Staggered(MadeUp.Panel(lifted), [new("y", "35"), new("x1", "40")]).Effect;
+            return RealDesigns.Covers(effect.RelativeLower - 1, effect.RelativeUpper - 1);
+        });
+
+        Assert.InRange(covered, 0.93, 1);
+    }
+
     [Fact]
     public void A_unit_cannot_have_two_starts() =>
         Assert.Throws<OptionException>(() => Pda.Staggered(MadeUp.Panel(series), [new("y", "30"), new("y", "40")]));
