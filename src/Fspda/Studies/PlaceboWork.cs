@@ -42,14 +42,14 @@ internal static class PlaceboWork
         return options.Method switch
         {
             Method.Forward => 0.2 * pass * size,
-            Method.Ensemble => 7 * pass * size,
-            Method.BestSubset => Math.Min(BestSubset.DefaultBudget, pass * Subsets(rows, columns, options)),
+            Method.Ensemble => 2.5 * pass * size,
+            Method.BestSubset => Math.Min(BestSubset.DefaultBudget, 4 * pass * Subsets(rows, columns, options)),
             Method.Ols => pass * rank,
-            Method.Lasso or Method.PostLasso => pass * (20 + (0.3 * rank)),
-            Method.AdaptiveLasso => pass * (30 + (0.4 * rank)),
+            Method.Lasso or Method.PostLasso => pass * (15 + (0.15 * rank)),
+            Method.AdaptiveLasso => pass * (25 + (0.25 * rank)),
             Method.SyntheticControl => 5 * pass,
             Method.Did => pass,
-            Method.ForwardDid => 0.2 * pass * Math.Min(columns, options.Size ?? options.MaxSize ?? columns),
+            Method.ForwardDid => 0.1 * pass * Math.Min(columns, options.Size ?? options.MaxSize ?? columns),
             Method.SyntheticDid => pass * (20 + rank),
             Method.GlsRidge => OfRidge(rows, columns),
             _ => 2 * OfRidge(rows, columns),
@@ -63,5 +63,7 @@ internal static class PlaceboWork
         return Math.Min(Math.Pow(2, columns / 3), Math.Pow(columns, size - 1) + 1);
     }
 
-    private static double OfRidge(double rows, double columns) => rows * columns * (50 + Math.Min(rows, columns));
+    /// <summary>Its grid of penalties and error shapes costs much even on a small panel.</summary>
+    private static double OfRidge(double rows, double columns) =>
+        5e5 + (rows * columns * (50 + Math.Min(rows, columns)));
 }
