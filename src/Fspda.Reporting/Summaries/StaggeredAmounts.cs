@@ -34,7 +34,8 @@ internal sealed class StaggeredAmounts(StaggeredResult study)
         string scale = first.Options.Transform == Transform.None ? "" : " on the original scale";
         string range = TotalRange is null ? "" : $" ({Names.Interval(first.Options)} {TotalRange})";
         string share = quoted is null ? "" : $" Against the counterfactual's total, that is {quoted}.";
-        return [$"Over all {Span} of treatment, the total effect{scale} is {Totals.Visible(Total)}{range}.{share}"];
+        string total = $"Over all {Span} of treatment, the total effect{scale} is {Totals.Visible(Total)}{range}.";
+        return [total + share + Disagreement()];
     }
 
     public IEnumerable<Highlight> Highlights()
@@ -67,5 +68,22 @@ internal sealed class StaggeredAmounts(StaggeredResult study)
             Remarks = ["Totals are on the original scale. A unit that was treated for longer counts for more in them."],
         };
         return Total is null ? [] : [section];
+    }
+
+    /// <summary>Why one interval excludes zero and the other does not; empty if they agree.</summary>
+    private string Disagreement()
+    {
+        bool excludesZero = gap.TotalLower > 0 || gap.TotalUpper < 0;
+        if (TotalRange is null || LeadingInterval.Of(study)?.ExcludesZero != !excludesZero)
+        {
+            return "";
+        }
+
+        return " The two intervals differ on zero because " + first.Options.Transform switch
+        {
+            Transform.None => "units that were treated for longer count for more in the total.",
+            Transform.Log => "larger units, and those treated for longer, count for more in the total.",
+            _ => "the total is of levels, and the average is of changes.",
+        };
     }
 }
