@@ -83,13 +83,13 @@ internal static class ResultCsv
         .Brief(fit => fit)
         .Number("pre_periods", fit => fit.Data.PrePeriods)
         .Number("post_periods", fit => fit.Data.PostPeriods)
-        .Calibrated(study.Units, fit => fit.Inference.Calibrated)
         .Number("total", fit => fit.Effect.Total)
         .Number("total_lower", fit => fit.Effect.Absolute.TotalLower)
         .Number("total_upper", fit => fit.Effect.Absolute.TotalUpper)
         .Number("relative", fit => fit.Effect.Relative)
         .Number("relative_lower", fit => fit.Effect.RelativeLower)
         .Number("relative_upper", fit => fit.Effect.RelativeUpper)
+        .Calibrated(study.Units, fit => fit.Inference.Calibrated)
         .ToString();
 
     private static string Candidates(PowerResult study)

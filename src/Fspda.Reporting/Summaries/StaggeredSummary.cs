@@ -30,7 +30,7 @@ internal static class StaggeredSummary
             [
                 .. amounts.Highlights(),
                 new(
-                    $"Average effect per unit and {step}",
+                    $"Effect per unit-{step}",
                     digits.Write(Average(study)) ?? "None",
                     range is null ? "no interval" : $"{Names.Interval(first.Options)} {range}"),
                 new("Treated units", Phrase.Count(study.Units.Count), $"starting {starts}"),
@@ -66,10 +66,12 @@ internal static class StaggeredSummary
     {
         FitResult first = study.Units[0];
         double average = Average(study);
-        bool isOfChanges = first.Options.Transform is not (Transform.None or Transform.Log);
-        string? inPerCent = isOfChanges || study.Units.All(PerCent.MayBeRate)
-            ? PerCent.AsRate(average, study.Units)
-            : null;
+        string? inPerCent = first.Options.Transform switch
+        {
+            Transform.Log => $": that is {PerCent.OfLog(average)} on the original scale",
+            Transform.None when !study.Units.All(PerCent.MayBeRate) => null,
+            _ => PerCent.AsRate(average, study.Units),
+        };
         return $"After a unit's start, {Names.Scale(first.Data.Outcome, first.Options.Transform)} was on average "
             + $"{EffectWording.Gap(average, digits)} its counterfactual, the path predicted without the "
             + $"intervention{(average == 0 ? "" : inPerCent)}.";

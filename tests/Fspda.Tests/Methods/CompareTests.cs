@@ -6,6 +6,24 @@ namespace Fspda.Tests.EveryMethod;
 public class CompareTests
 {
     [Fact]
+    public void An_exact_fit_is_never_the_best()
+    {
+        CompareResult[] results =
+        [
+            .. from seed in Enumerable.Range(0, 12)
+               let series = MadeUp.Series(seed, 24, 5)
+               let sum = series[1].Zip(series[2], (a, b) => a + b).ToArray()
+               select Pda.Compare(MadeUp.Panel([sum, .. series[1..]]), MadeUp.From(8 + seed)),
+        ];
+
+        Assert.All(results, result =>
+        {
+            Assert.Contains(result.Methods, method => method.Fit.Codes().Contains("exact-fit"));
+            Assert.Null(result.Best);
+        });
+    }
+
+    [Fact]
     public void Each_row_is_the_methods_own_fit()
     {
         Panel panel = PanelOf(new MadeUpTask(1, rows: 40, columns: 12));
