@@ -1,13 +1,34 @@
 namespace Fspda;
 
-/// <summary>
-/// An option is out of range, or does not go with another, whatever the data. The message names options as the
-/// command line spells them, so <c>--max-size</c> is <see cref="FitOptions.MaxSize"/>.
-/// </summary>
-public sealed class OptionException : ArgumentException
+/// <summary>An option is out of range, or does not go with another, whatever the data.</summary>
+public sealed class OptionException : ArgumentException, IDiagnostic
 {
+    /// <summary>For a reader or a front end of your own.</summary>
+    public OptionException(string code, string message, Place? place = null)
+        : base(Mention.Spell(message, null))
+    {
+        Code = code;
+        Wording = message;
+        Place = Place.In(message, place);
+    }
+
     internal OptionException(string message)
-        : base(message)
+        : this("uncoded", message)
     {
     }
+
+    /// <inheritdoc/>
+    public string Code { get; }
+
+    /// <inheritdoc/>
+    public Place Place { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Remedy> Remedies => Remedy.In(Wording);
+
+    /// <summary>The message with its options still marked.</summary>
+    internal string Wording { get; }
+
+    /// <inheritdoc/>
+    public string Describe(OptionSpelling? spelling) => Mention.Spell(Wording, spelling);
 }

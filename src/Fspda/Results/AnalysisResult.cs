@@ -3,7 +3,8 @@ namespace Fspda;
 /// <summary>What every result has. Results are plain data and never change.</summary>
 public abstract class AnalysisResult
 {
-    private protected AnalysisResult()
+    /// <summary>The readers' package has a result of its own. Only fspda's results can be rendered.</summary>
+    protected AnalysisResult()
     {
     }
 

@@ -10,6 +10,7 @@ internal static class Phrase
     public static string Quote(string text)
     {
         const int Longest = 80;
+        text = Mention.Harmless(text);
         if (text.Length <= Longest)
         {
             return $"\"{text}\"";
