@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Fspda.Numerics;
 
 namespace Fspda.Benchmarks.Accuracy;
@@ -77,7 +78,8 @@ internal static class AccuracyReport
         IEnumerable<Func<Case, Answer?>> matches =
             from method in Enum.GetValues<Method>()
             from calibrate in (bool[])[false, true]
-            where row == Phrase.Keyword(method) + (calibrate ? "+calibrate" : "")
+            where row == JsonNamingPolicy.KebabCaseLower.ConvertName($"{method}")
+                + (calibrate ? "+calibrate" : "")
             select (Func<Case, Answer?>)(one => Answer.Of(one, new() { Method = method, Calibrate = calibrate }));
         return row == Authors ? Answer.OfAuthors : matches.FirstOrDefault();
     }
