@@ -60,6 +60,20 @@ public static class Pda
     }
 
     /// <summary>
+    /// <see cref="Placebo"/>, or null if that would take more than a few seconds. The work is counted from sizes and
+    /// options, so the choice is the same on every machine.
+    /// </summary>
+    public static PlaceboResult? PlaceboIfQuick(
+        Panel panel, Intervention intervention, FitOptions? options = null, RunOptions? run = null)
+    {
+        FitOptions resolved = OptionRules.Resolve(options);
+        Design design = DesignBuilder.Build(panel, intervention, resolved);
+        return PlaceboWork.Of(design, resolved) <= PlaceboWork.Brief
+            ? PlaceboStudy.Run(design, resolved, OptionRules.Resolve(run))
+            : null;
+    }
+
+    /// <summary>
     /// Fits every method that applies, each with its defaults, and backtests them inside the pre-period. An option
     /// that chooses or shapes one method's model is an error.
     /// </summary>

@@ -78,4 +78,7 @@ public sealed record FitOptions
 
     /// <summary>The seed of the random draws: the ensembles', and those of placebo groups.</summary>
     public long Seed { get; init; } = 1;
+
+    /// <summary>Throws the <see cref="OptionException"/> that a fit would, without the need for a panel.</summary>
+    public void Validate() => OptionRules.Resolve(this);
 }

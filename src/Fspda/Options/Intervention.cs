@@ -28,11 +28,12 @@ public sealed class Intervention
 
     private Intervention(string column) => Column = column;
 
+    /// <summary>The column that the panel must be read with; null if the units and start were named.</summary>
+    public string? Column { get; }
+
     internal IReadOnlyList<string> Treated { get; } = [];
 
     internal string Start { get; } = "";
-
-    internal string? Column { get; }
 
     /// <summary>
     /// The units and start that a column of a long file marks: either a flag that switches on and stays on, or each

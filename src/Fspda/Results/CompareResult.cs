@@ -56,7 +56,13 @@ public sealed class SkippedMethod
     public required Method Method { get; init; }
 
     /// <summary>Why it does not apply.</summary>
-    public required string Reason { get; init; }
+    public required string Reason { get => Describe(null); init => Wording = value; }
+
+    /// <summary>The reason with its options still marked.</summary>
+    internal string Wording { get; private init; } = "";
+
+    /// <summary>The reason, with options spelt as a front end has them; by default, as C# does.</summary>
+    public string Describe(OptionSpelling? spelling) => Mention.Spell(Wording, spelling);
 }
 
 /// <summary>The pre-period R² of each search at one size; null where it has no model of that size.</summary>

@@ -37,5 +37,11 @@ public sealed class SkippedUnit
     public required string Unit { get; init; }
 
     /// <summary>Why it was left out.</summary>
-    public required string Reason { get; init; }
+    public required string Reason { get => Describe(null); init => Wording = value; }
+
+    /// <summary>The reason with its options still marked.</summary>
+    internal string Wording { get; private init; } = "";
+
+    /// <summary>The reason, with options spelt as a front end has them; by default, as C# does.</summary>
+    public string Describe(OptionSpelling? spelling) => Mention.Spell(Wording, spelling);
 }
