@@ -68,6 +68,11 @@ internal sealed class Reading
     /// <summary>The value labels that were met in the columns of names.</summary>
     public Dictionary<(string Column, double Code), string> ValueLabels { get; } = [];
 
+    /// <summary>Null unless there are several periods, evenly spaced.</summary>
+    public double? Step { get; set; }
+
+    public string FirstPeriodAsWritten { get; set; } = "";
+
     /// <summary>The runs of periods that the spacing calls for and the file lacks.</summary>
     public List<PeriodRun> AbsentPeriods { get; set; } = [];
 

@@ -53,7 +53,7 @@ internal sealed class InspectCommand : Verb
         var decisions = new Reading(input.Name, reading.Read(call, run, []));
         using Stream? piped = input.IsStandardInput ? terminal.OpenInput() : null;
         Panel panel = piped is null ? PanelReader.Read(decisions) : PanelReader.Read(piped, decisions);
-        var inspection = new Inspection(panel, decisions);
+        var inspection = new Inspecting.Inspection(panel, decisions);
         destinations.Deliver(
             form => form switch
             {

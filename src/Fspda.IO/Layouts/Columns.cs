@@ -17,6 +17,8 @@ internal sealed class Columns
             throw reading.Error("there are column names but no rows. Check that the file was saved in full.");
         }
 
+        Rows = rows;
+
         // Notes have no numbers, or lack most of the columns.
         int width = header >= 0 ? table.Head[header].Extent : rows[0].Extent;
         sample = rows.FindAll(row => row.Numbers > 0 && row.Filled > 1 && 2 * row.Cells.Length > width);
@@ -37,6 +39,9 @@ internal sealed class Columns
 
     /// <summary>Every column's name, which may be empty.</summary>
     public string[] Names { get; }
+
+    /// <summary>The first rows below the header.</summary>
+    public List<HeadRow> Rows { get; }
 
     /// <summary>The body starts below this line.</summary>
     public int HeaderLine { get; }

@@ -3,10 +3,9 @@ namespace Fspda.IO;
 /// <summary>Decides how a table holds its panel, and has it read that way.</summary>
 internal static class LayoutChoice
 {
-    public static Panel Read(Table table, Reading reading)
+    public static Panel Read(Table table, Columns columns, Reading reading)
     {
-        var columns = new Columns(table, reading);
-        reading.Layout = reading.Options.Layout ?? Detect(columns, reading);
+        reading.Layout = reading.Options.Layout ?? Detect(columns, reading) ?? throw Ambiguous(columns, reading);
         if (reading.Layout != Layout.Long && reading.Options.Variables.Count > 0)
         {
             throw reading.Error(
@@ -24,12 +23,14 @@ internal static class LayoutChoice
         };
     }
 
-    private static Layout Detect(Columns columns, Reading reading)
+    /// <summary>Null where both the header and the first column could be the periods.</summary>
+    public static Layout? Detect(Columns columns, Reading reading)
     {
         ReadOptions options = reading.Options;
-        if (options.Time is null && HasPeriodsAcross(columns, reading))
+        bool? isAcross = options.Time is null ? HasPeriodsAcross(columns, reading) : false;
+        if (isAcross != false)
         {
-            return Layout.UnitsInRows;
+            return isAcross is null ? null : Layout.UnitsInRows;
         }
 
         return options.Unit is not null || options.Outcome is not null || LongProposal.Fits(columns, reading)
@@ -37,7 +38,15 @@ internal static class LayoutChoice
             : Layout.Wide;
     }
 
-    private static bool HasPeriodsAcross(Columns columns, Reading reading)
+    private static PanelException Ambiguous(Columns columns, Reading reading)
+    {
+        string example = columns.Names.Skip(1).First(name => PeriodColumn.IsPeriod(name, reading));
+        return reading.Error(
+            $"both the column names, such as {Phrase.Quote(example)}, and the first column could be the "
+            + "periods. Give --layout units-in-rows if the names are, or else --layout wide.");
+    }
+
+    private static bool? HasPeriodsAcross(Columns columns, Reading reading)
     {
         // Labels come first and the odd note last, so the columns just before the end tell.
         string[] last = Array.FindAll(columns.Names[Math.Max(1, columns.Count - 12)..], name => name.Length > 0);
@@ -72,13 +81,6 @@ internal static class LayoutChoice
         }
 
         bool rowsAreUnits = reading.Options.Unit is not null || ColumnTraits.NamesUnit(name);
-        if (!rowsAreUnits && ColumnTraits.AreCalendar(periods, reading))
-        {
-            throw reading.Error(
-                $"both the column names, such as {Phrase.Quote(periods[0])}, and the first column could be the "
-                + "periods. Give --layout units-in-rows if the names are, or else --layout wide.");
-        }
-
-        return rowsAreUnits;
+        return !rowsAreUnits && ColumnTraits.AreCalendar(periods, reading) ? null : rowsAreUnits;
     }
 }

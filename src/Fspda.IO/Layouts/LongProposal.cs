@@ -16,7 +16,8 @@ internal static class LongProposal
         return time >= 0 && UnitColumn(columns, time, reading) >= 0;
     }
 
-    public static PanelException Error(Columns columns, Reading reading)
+    /// <summary>The columns that the options name, and the likeliest for the rest; -1 where there is none.</summary>
+    public static (int Unit, int Time, int Outcome) Roles(Columns columns, Reading reading)
     {
         ReadOptions options = reading.Options;
         int time = TimeColumnSearch.Find(columns, reading);
@@ -32,10 +33,16 @@ internal static class LongProposal
         int outcome = options.Outcome is not null ? columns.Find(options.Outcome)
             : others.Length > 0 ? others.MaxBy(column => columns.Sample(column).Distinct().Count())
             : -1;
+        return (unit, time, outcome);
+    }
+
+    public static PanelException Error(Columns columns, Reading reading)
+    {
+        (int unit, int time, int outcome) = Roles(columns, reading);
         string Word(int column) => column < 0 ? "COLUMN"
             : columns.Names[column].All(letter => char.IsLetterOrDigit(letter) || letter == '_') ? columns.Names[column]
             : Phrase.Quote(columns.Names[column]);
-        string lead = options is { Unit: null, Outcome: null, Layout: null }
+        string lead = reading.Options is { Unit: null, Outcome: null, Layout: null }
             ? "this looks like a long file, with a row for each unit and period, so its columns must be named."
             : "a long file needs --unit, --time and --outcome.";
         return reading.Error(

@@ -44,7 +44,7 @@ internal sealed class DecimalMarkChoice(List<Block> blocks, ColumnPlan plan, Rea
         return point is not null ? '.' : comma is not null ? ',' : DecideByCustom();
     }
 
-    private static string Word(char mark) => mark == '.' ? "point" : "comma";
+    public static string Word(char mark) => mark == '.' ? "point" : "comma";
 
     /// <summary>For a file in which every mark has three digits after it.</summary>
     private char? DecideByCustom()

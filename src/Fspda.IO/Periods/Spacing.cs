@@ -2,12 +2,6 @@ using System.Globalization;
 
 namespace Fspda.IO;
 
-/// <summary>Neighbouring periods, from the first through the last.</summary>
-internal sealed record PeriodRun(Period First, Period Last, long Count)
-{
-    public override string ToString() => Count == 1 ? First.ToString() : $"{First} to {Last}";
-}
-
 /// <summary>How evenly periods are spaced, and which are absent.</summary>
 internal static class Spacing
 {
@@ -75,6 +69,7 @@ internal static class Spacing
             }
         }
 
+        reading.Step = periods.Length > 1 ? step : null;
         if (absent.Count > 0)
         {
             Report(WithoutUsualBreaks(absent, periods), reading);

@@ -55,6 +55,7 @@ internal sealed class TimeAxis
         Dictionary<string, PeriodCells>? starts = null)
     {
         Spacing.Check(Periods, reading);
+        reading.FirstPeriodAsWritten = Spellings[0];
         return new Panel(units, Periods, values)
         {
             Outcome = outcome,

@@ -23,6 +23,17 @@ internal static class SeparatorChoice
             + $"but is {Phrase.Quote(option)}."),
     };
 
+    /// <summary>As the option takes it.</summary>
+    public static string Word(char separator) => separator switch
+    {
+        ',' => "comma",
+        ';' => "semicolon",
+        '\t' => "tab",
+        '|' => "bar",
+        ' ' => "space",
+        _ => separator.ToString(),
+    };
+
     public static char Detect(ReadOnlySpan<byte> text)
     {
         // Excel's own way to declare it is a first line such as "sep=;".
