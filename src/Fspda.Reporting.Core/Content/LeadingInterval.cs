@@ -19,8 +19,8 @@ internal sealed record LeadingInterval(
     public static LeadingInterval? Of(PlaceboResult study, PlaceboFit fit) =>
         study.Fit.Inference.Calibrated is null ? Of(fit.CrossFit) : Of(fit.Calibrated);
 
-    /// <summary>The kind of interval that leads under these options.</summary>
-    public static string KindOf(FitOptions options) => KindOf(options.Calibrate || options.Method == Method.Auto);
+    /// <summary>The kind of interval that leads under a result's options.</summary>
+    public static string KindOf(FitOptions options) => KindOf(options.Calibrate);
 
     /// <summary>The kinds among some fits' intervals: "calibrated", "cross-fitted", or both joined by "or".</summary>
     public static string KindOf(params IReadOnlyList<FitResult> fits)

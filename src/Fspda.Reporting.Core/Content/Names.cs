@@ -19,23 +19,7 @@ internal static class Names
         ? "unit " + name
         : LineBreaks.Shorten(name, 60, text => text.Length);
 
-    public static string Of(Method method) => method switch
-    {
-        Method.Forward => "Forward selection",
-        Method.Ensemble => "Ensemble",
-        Method.BestSubset => "Best subset",
-        Method.Ols => "Least squares",
-        Method.Lasso => "Lasso",
-        Method.PostLasso => "Post-Lasso",
-        Method.AdaptiveLasso => "Adaptive Lasso",
-        Method.SyntheticControl => "Synthetic control",
-        Method.Did => "Difference in differences",
-        Method.ForwardDid => "Forward DiD",
-        Method.SyntheticDid => "Synthetic DiD",
-        Method.GlsRidge => "GLS ridge",
-        Method.Auto => "Auto blend",
-        _ => Phrase.Keyword(method),
-    };
+    public static string Of(Method method) => method.Title();
 
     public static string Of(Criterion? criterion) => criterion switch
     {

@@ -20,21 +20,19 @@ internal sealed record Assignment(int[] Units, int? Start)
         {
             return new Assignment(
                 FindTreated(panel, intervention.Treated, options),
-                panel.FindPeriod(intervention.Start, "--start"));
+                panel.FindPeriod(intervention.Start, Mention.Of("start")));
         }
 
         Assignment[] each = TreatmentColumn.Read(panel, intervention.Column, options);
-        if (Array.Find(each, one => one.Refusal is not null) is { Refusal: string refusal })
-        {
-            throw new PanelException(refusal);
-        }
-
+        Array.ForEach(each, one => one.ThrowIfRefused(panel));
         if (Array.Find(each, one => one.Start != each[0].Start) is Assignment other)
         {
             throw new PanelException(
+                "staggered-starts",
                 $"the treated units start at different times: {each[0].Describe(panel)} and {other.Describe(panel)}. "
                 + "Use `fspda staggered` with the same options."
-                + (each.Any(one => one.Warnings.Count > 0) ? " But first check the blank flags before a start." : ""));
+                + (each.Any(one => one.Warnings.Count > 0) ? " But first check the blank flags before a start." : ""),
+                other.Where(panel) with { Column = intervention.Column });
         }
 
         return new Assignment([.. each.SelectMany(one => one.Units)], each[0].Start)
@@ -61,7 +59,8 @@ internal sealed record Assignment(int[] Units, int? Start)
 
         return each.Count > 0 && each.DistinctBy(one => one.Units[0]).Count() == each.Count
             ? [.. each]
-            : throw new OptionException("a staggered design needs at least one treated unit, and one start for each.");
+            : throw new OptionException(
+                "invalid-option", "a staggered design needs at least one treated unit, and one start for each.");
     }
 
     public static int[] FindTreated(Panel panel, IReadOnlyList<string> names, FitOptions options)
@@ -72,8 +71,13 @@ internal sealed record Assignment(int[] Units, int? Start)
         {
             if (units.Contains(unit) || excluded.Contains(unit))
             {
-                string twice = units.Contains(unit) ? "twice in --treated" : "in both --treated and --exclude";
-                throw new OptionException($"{Phrase.Quote(panel.Units[unit])} is named {twice}. Name it once.");
+                string twice = units.Contains(unit)
+                    ? $"twice in {Mention.Of("treated")}"
+                    : $"in both {Mention.Of("treated")} and {Mention.Of("exclude")}";
+                throw new OptionException(
+                    "conflicting-options",
+                    $"{Phrase.Quote(panel.Units[unit])} is named {twice}. Name it once.",
+                    new Place { Unit = panel.Units[unit] });
             }
 
             units.Add(unit);
@@ -83,6 +87,16 @@ internal sealed record Assignment(int[] Units, int? Start)
     }
 
     public string[] Names(Panel panel) => Array.ConvertAll(Units, unit => panel.Units[unit]);
+
+    public void ThrowIfRefused(Panel panel)
+    {
+        if (Refusal is not null)
+        {
+            throw new PanelException("never-untreated", Refusal, Where(panel));
+        }
+    }
+
+    private Place Where(Panel panel) => new() { Unit = panel.Units[Units[0]], Period = $"{panel.Periods[Start ?? 0]}" };
 
     private string Describe(Panel panel) => $"{Phrase.QuotedList(Names(panel))} in {panel.Periods[Start ?? 0]}";
 }

@@ -23,6 +23,7 @@ internal sealed class CandidatePool
         kept.Capacity = sources.Count;
         var filled = new Dictionary<int, double[]>();
         var fills = new List<string>();
+        Place? firstFill = null;
         bool[] present = new bool[window.Panel.Units.Count];
         foreach (Source source in sources)
         {
@@ -33,16 +34,18 @@ internal sealed class CandidatePool
             }
 
             ReadOnlySpan<double> series = source.Series(window);
-            if (!(isOutcome && window.Panel.IsWhole) && !GapRules.IsComplete(series, source.Name, window))
+            if (!(isOutcome && window.Panel.IsWhole) && !GapRules.IsComplete(source, window))
             {
                 bool fill = options.Missing == MissingValues.Interpolate;
                 if (!fill || GapRules.Interpolate(series, window, boundary) is not double[] whole)
                 {
                     dropped.Add(new SkippedUnit { Unit = source.Name, Reason = $"no value in {window.Gaps(series)}" });
+                    FirstGap ??= source.FirstGap(window);
                     continue;
                 }
 
                 filled[kept.Count] = whole;
+                firstFill ??= source.FirstGap(window);
                 fills.Add($"{Phrase.Quote(source.Name)} in {window.Gaps(series, most: int.MaxValue)}");
             }
 
@@ -53,7 +56,7 @@ internal sealed class CandidatePool
 
         bool asInPanel = options.Transform == Transform.None && filled.Count == 0 && Units == kept.Count;
         Matrix = asInPanel ? View(window) : Copy(window, filled, options.Transform);
-        Warn(fills, options.Missing, warnings);
+        Warn(fills, firstFill, options.Missing, warnings);
     }
 
     public PanelMatrix Matrix { get; }
@@ -62,6 +65,9 @@ internal sealed class CandidatePool
     public int Units { get; }
 
     public IReadOnlyList<SkippedUnit> Dropped => dropped;
+
+    /// <summary>The first gap of the first control that was dropped.</summary>
+    public Place? FirstGap { get; }
 
     /// <summary>The controls among some columns that look like a total, and so may contain the treated unit.</summary>
     public IEnumerable<string> TotalsAmong(int[] columns) => totals.Among(columns.Select(column => kept[column]));
@@ -80,8 +86,8 @@ internal sealed class CandidatePool
             ReadOnlySpan<double> series = filled.TryGetValue(column, out double[]? whole)
                 ? whole
                 : kept[column].Series(window);
-            string remedy = column < Units ? "leave that control out with --exclude" : "drop it from --covariates";
-            Transforms.Apply(transform, series, values.AsSpan(column * rows, rows), Name(column), remedy, window);
+            Span<double> into = values.AsSpan(column * rows, rows);
+            Transforms.Apply(transform, series, into, kept[column], treated: false, window);
         }
 
         Dictionary<int, int> owners = Enumerable.Range(0, Units).ToDictionary(column => kept[column].Unit);
@@ -91,16 +97,20 @@ internal sealed class CandidatePool
         };
     }
 
-    private void Warn(List<string> fills, MissingValues missing, List<Warning> warnings)
+    private void Warn(List<string> fills, Place? firstFill, MissingValues missing, List<Warning> warnings)
     {
         if (dropped.Count > 0)
         {
             string remedy = missing == MissingValues.Interpolate
-                ? "A gap at either end or across the start is never filled; --from or --to may avoid it."
-                : "To keep them, avoid the gaps with --from or --to, or fill inner ones with --missing interpolate.";
-            string which = Phrase.List(dropped.Select(unit => $"{Phrase.Quote(unit.Unit)} ({unit.Reason})"));
+                ? $"A gap at either end or across the start is never filled; {Mention.Remedy("from")} or "
+                    + $"{Mention.Remedy("to")} may avoid it."
+                : $"To keep them, avoid the gaps with {Mention.Remedy("from")} or {Mention.Remedy("to")}, or fill "
+                    + $"inner ones with {Mention.Remedy("missing", "interpolate")}.";
+            string which = Phrase.List(dropped.Select(unit => $"{Phrase.Quote(unit.Unit)} ({unit.Wording})"));
             warnings.Add(new Warning(
-                "dropped-controls", $"Dropped {Phrase.Count(dropped.Count, "control")} with gaps: {which}. {remedy}"));
+                "dropped-controls",
+                $"Dropped {Phrase.Count(dropped.Count, "control")} with gaps: {which}. {remedy}",
+                FirstGap));
         }
 
         if (fills.Count > 0)
@@ -108,7 +118,8 @@ internal sealed class CandidatePool
             warnings.Add(new Warning(
                 "interpolated-values",
                 $"Filled gaps by straight lines for {string.Join("; ", fills)}. "
-                + "Use --missing drop to see the result without these controls."));
+                + $"Use {Mention.Remedy("missing", "drop")} to see the result without these controls.",
+                firstFill));
         }
     }
 }

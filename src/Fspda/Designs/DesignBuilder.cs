@@ -18,11 +18,7 @@ internal static class DesignBuilder
     /// <summary>With no treated unit the target is empty, and the design serves only for its candidates.</summary>
     public static Design Build(Panel panel, Assignment assignment, FitOptions options)
     {
-        if (assignment.Refusal is string refusal)
-        {
-            throw new PanelException(refusal);
-        }
-
+        assignment.ThrowIfRefused(panel);
         List<Warning> warnings = [.. panel.Warnings, .. assignment.Warnings];
         List<Source> sources = Source.Candidates(panel, assignment, options);
         (int first, int last) = panel.FindWindow(options.From, options.To);
@@ -38,8 +34,8 @@ internal static class DesignBuilder
         string[] treated = assignment.Names(panel);
         double[] levels = Mean(window, assignment.Units);
         double[] target = new double[Math.Max(0, levels.Length - used)];
-        const string Remedy = "avoid that period with --from or --to";
-        Transforms.Apply(options.Transform, levels, target, string.Join(" + ", treated), Remedy, window);
+        var mean = new Source(string.Join(" + ", treated), assignment.Units.FirstOrDefault(), levels);
+        Transforms.Apply(options.Transform, levels, target, mean, treated: true, window);
 
         var pool = new CandidatePool(sources, window, split.Pre + used, options, warnings);
         RequireControls(pool);
@@ -64,12 +60,16 @@ internal static class DesignBuilder
 
     private static Split Divide(Window window, int? start, FitOptions options)
     {
+        string step = PeriodSteps.Name(window.Panel.Periods);
+        Place? place = start is null ? null : new() { Period = $"{window.Panel.Periods[start.Value]}" };
         if (start > window.Last)
         {
             throw new PanelException(
-                $"the start, {window.Panel.Periods[start.Value]}, comes after the last period analysed, "
-                + $"{window[window.Length - 1]}, so there is no effect to measure. Check --start, --to and where the "
-                + "treated series ends.");
+                "no-post-period",
+                $"the start, {window.Panel.Periods[start.Value]}, comes after the last {step} analysed, "
+                + $"{window[window.Length - 1]}, so there is no effect to measure. Check {Mention.Of("start")}, "
+                + $"{Mention.Of("to")} and where the treated series ends.",
+                place);
         }
 
         int used = Transforms.PeriodsUsed(options.Transform);
@@ -78,13 +78,16 @@ internal static class DesignBuilder
         long pre = (long)startRow - options.Anticipation;
         if (pre < FewestPrePeriods)
         {
-            string before = start is int index ? $"before the start, {window.Panel.Periods[index]}" : "of history";
+            string before = start is null ? "of history" : $"before the start, {place?.Period}";
             string lost = used + options.Anticipation > 0
-                ? " once the transform and --anticipation have taken theirs"
+                ? $" once the transform and {Mention.Of("anticipation")} have taken theirs"
                 : "";
             throw new PanelException(
-                $"a fit needs at least {FewestPrePeriods} periods {before}, but has {Math.Max(0, pre)}{lost}. "
-                + $"The periods analysed begin in {window[0]}: check the start and --from, or add earlier data.");
+                "too-few-periods",
+                $"a fit needs at least {FewestPrePeriods} {step}s {before}, but has {Math.Max(0, pre)}{lost}. The "
+                + $"{step}s analysed begin in {window[0]}: check the start and {Mention.Of("from")}, or add earlier "
+                + "data.",
+                place);
         }
 
         return new Split((int)pre, startRow, end);
@@ -113,9 +116,14 @@ internal static class DesignBuilder
             return;
         }
 
-        throw new PanelException(pool.Dropped is [SkippedUnit first, ..]
-            ? $"every control has a gap, such as {Phrase.Quote(first.Unit)}, with {first.Reason}. Avoid the gaps "
-                + "with --from or --to, or use --missing interpolate."
-            : "no unit is left to be a control. Add untreated units to the file, or loosen --controls and --exclude.");
+        throw new PanelException(
+            "no-controls",
+            pool.Dropped is [SkippedUnit first, ..]
+                ? $"every control has a gap, such as {Phrase.Quote(first.Unit)}, with {first.Wording}. Avoid the gaps "
+                    + $"with {Mention.Remedy("from")} or {Mention.Remedy("to")}, or use "
+                    + $"{Mention.Remedy("missing", "interpolate")}."
+                : "no unit is left to be a control. Add untreated units to the file, or loosen "
+                    + $"{Mention.Of("controls")} and {Mention.Of("exclude")}.",
+            pool.FirstGap);
     }
 }

@@ -18,8 +18,10 @@ internal static class GapRules
             if (!series.ContainsAnyExcept(double.NaN))
             {
                 throw new PanelException(
+                    "missing-values",
                     $"{Phrase.Quote(window.Panel.Units[unit])} has no value from {window[0]} to "
-                    + $"{window[window.Length - 1]}. Check the name, --from and --to.");
+                    + $"{window[window.Length - 1]}. Check the name, {Mention.Of("from")} and {Mention.Of("to")}.",
+                    new Place { Unit = window.Panel.Units[unit] });
             }
 
             first = Math.Max(first, series.IndexOfAnyExcept(double.NaN));
@@ -28,7 +30,8 @@ internal static class GapRules
 
         if (first > last)
         {
-            throw new PanelException("the treated units have values in no common period. Analyse them one by one.");
+            throw new PanelException(
+                "missing-values", "the treated units have values in no common period. Analyse them one by one.");
         }
 
         Window trimmed = window with { First = window.First + first, Length = last - first + 1 };
@@ -39,16 +42,19 @@ internal static class GapRules
             string[] after = trimmed.Last < window.Last ? [window.Run(last + 1, window.Length - 1)] : [];
             warnings.Add(new Warning(
                 "trimmed-periods",
-                $"Left out {Phrase.List([.. before, .. after])}, where the treated series has no value. "
-                + "Set --from and --to to choose the periods yourself."));
+                $"Left out {Phrase.List([.. before, .. after])}, where the treated series has no value. Set "
+                + $"{Mention.Remedy("from")} and {Mention.Remedy("to")} to choose the "
+                + $"{PeriodSteps.Name(window.Panel.Periods)}s yourself.",
+                new Place { Period = $"{window[first > 0 ? 0 : last + 1]}" }));
         }
 
         return trimmed;
     }
 
     /// <summary>Whether a series has no gap. A value too large to compute with is an error.</summary>
-    public static bool IsComplete(ReadOnlySpan<double> series, string name, Window window)
+    public static bool IsComplete(Source source, Window window)
     {
+        ReadOnlySpan<double> series = source.Series(window);
         if (Vectors.AreAllOrdinary(series))
         {
             return true;
@@ -59,8 +65,11 @@ internal static class GapRules
             if (Math.Abs(series[row]) > Vectors.Largest)
             {
                 throw new PanelException(
-                    $"{Phrase.Quote(name)} is {Phrase.Number(series[row])} in {window[row]}, and values must lie "
-                    + "within ±1e60. If that number marks a missing value, leave the cell empty; otherwise rescale.");
+                    "value-too-large",
+                    $"{Phrase.Quote(source.Name)} is {Phrase.Number(series[row])} in {window[row]}, and values must "
+                    + "lie within ±1e60. If that number marks a missing value, leave the cell empty; otherwise "
+                    + "rescale.",
+                    source.At(window, row));
             }
         }
 
@@ -93,34 +102,33 @@ internal static class GapRules
         return filled;
     }
 
-    /// <summary>For <c>--missing error</c>: lists the empty cells of every series that has any.</summary>
+    /// <summary>For <see cref="MissingValues.Error"/>: lists the empty cells of every series that has any.</summary>
     public static void Refuse(List<Source> sources, Window window)
     {
-        var cells = new List<string>();
-        foreach (Source source in sources)
+        List<Source> gapped = sources.FindAll(source => !IsComplete(source, window));
+        if (gapped.Count > 0)
         {
-            if (!IsComplete(source.Series(window), source.Name, window))
-            {
-                cells.Add($"{Phrase.Quote(source.Name)} ({window.Gaps(source.Series(window))})");
-            }
-        }
-
-        if (cells.Count > 0)
-        {
+            IEnumerable<string> cells =
+                gapped.Select(source => $"{Phrase.Quote(source.Name)} ({window.Gaps(source.Series(window))})");
             throw new PanelException(
-                $"values are missing for {Phrase.List(cells, most: 20)}. Fill them in, or use --missing drop or "
-                + "--missing interpolate.");
+                "missing-values",
+                $"values are missing for {Phrase.List(cells, most: 20)}. Fill them in, or use "
+                + $"{Mention.Remedy("missing", "drop")} or {Mention.Remedy("missing", "interpolate")}.",
+                gapped[0].FirstGap(window));
         }
     }
 
     private static void RequireComplete(Window window, int unit)
     {
-        string name = window.Panel.Units[unit];
-        if (!IsComplete(window.Series(unit), name, window))
+        Source source = Source.Outcome(window.Panel, unit);
+        if (!IsComplete(source, window))
         {
             throw new PanelException(
-                $"the treated unit {Phrase.Quote(name)} has no value in {window.Gaps(window.Series(unit))}. "
-                + "The treated series may have no inner gap: fill it in, or avoid it with --from or --to.");
+                "missing-values",
+                $"the treated unit {Phrase.Quote(source.Name)} has no value in {window.Gaps(window.Series(unit))}. The "
+                + $"treated series may have no inner gap: fill it in, or avoid it with {Mention.Remedy("from")} or "
+                + $"{Mention.Remedy("to")}.",
+                source.FirstGap(window));
         }
     }
 }

@@ -3,6 +3,9 @@ namespace Fspda.Designs;
 /// <summary>A series of the panel that might become a candidate: a unit's outcome, or one of its covariates.</summary>
 internal sealed record Source(string Name, int Unit, double[] Values)
 {
+    /// <summary>The covariate's column; null for an outcome.</summary>
+    public string? Column { get; init; }
+
     public static Source Outcome(Panel panel, int unit) => new(panel.Units[unit], unit, panel.Values);
 
     /// <summary>The controls' outcomes in the panel's order, and then their covariates.</summary>
@@ -17,8 +20,10 @@ internal sealed record Source(string Name, int Unit, double[] Values)
             if (treated.Contains(unit))
             {
                 throw new PanelException(
+                    "treated-control",
                     $"{Phrase.Quote(panel.Units[unit])} is treated, so it cannot be a control. "
-                    + "Take it out of --controls.");
+                    + $"Take it out of {Mention.Of("controls")}.",
+                    new Place { Unit = panel.Units[unit] });
             }
 
             allowed[unit] = true;
@@ -43,8 +48,13 @@ internal sealed record Source(string Name, int Unit, double[] Values)
 
     public ReadOnlySpan<double> Series(Window window) => Values.AsSpan(window.Offset(Unit), window.Length);
 
+    public Place At(Window window, int row) =>
+        new() { Unit = window.Panel.Units[Unit], Column = Column, Period = $"{window[row]}" };
+
+    public Place FirstGap(Window window) => At(window, Series(window).IndexOf(double.NaN));
+
     private static IEnumerable<Source> Covariates(Panel panel, List<Source> outcomes, FitOptions options) =>
         from column in options.Covariates.Select(panel.FindVariable).DistinctBy(variable => variable.Name)
         from outcome in outcomes
-        select new Source($"{outcome.Name}:{column.Name}", outcome.Unit, column.Values);
+        select new Source($"{outcome.Name}:{column.Name}", outcome.Unit, column.Values) { Column = column.Name };
 }

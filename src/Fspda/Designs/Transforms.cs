@@ -9,9 +9,9 @@ internal static class Transforms
     public static int PeriodsUsed(Transform transform) => transform is Transform.None or Transform.Log ? 0 : 1;
 
     public static void Apply(
-        Transform transform, ReadOnlySpan<double> levels, Span<double> into, string name, string remedy, Window window)
+        Transform transform, ReadOnlySpan<double> levels, Span<double> into, Source source, bool treated, Window window)
     {
-        Check(transform, levels, name, remedy, window);
+        Check(transform, levels, source, treated, window);
         for (int t = 0; t < into.Length; t++)
         {
             into[t] = transform switch
@@ -49,7 +49,7 @@ internal static class Transforms
     }
 
     private static void Check(
-        Transform transform, ReadOnlySpan<double> levels, string name, string remedy, Window window)
+        Transform transform, ReadOnlySpan<double> levels, Source source, bool treated, Window window)
     {
         // A growth rate divides by every value but the last. From a negative one it would have the wrong sign.
         int checkedRows = transform switch
@@ -63,17 +63,31 @@ internal static class Transforms
             if (transform == Transform.Growth && levels[t] > 0
                 && Math.Abs(levels[t + 1]) > Vectors.Largest * levels[t])
             {
-                throw new PanelException(
-                    $"{Phrase.Quote(name)} is so near zero in {window[t]}, at {Phrase.Number(levels[t])}, that its "
-                    + $"growth is too large to compute with. Use --transform diff or none, or {remedy}.");
+                throw Refusal(
+                    $"{Phrase.Quote(source.Name)} is so near zero in {window[t]}, at {Phrase.Number(levels[t])}, that "
+                    + "its growth is too large to compute with",
+                    t);
             }
 
             if (levels[t] <= 0)
             {
-                throw new PanelException(
-                    $"--transform {Phrase.Keyword(transform)} needs positive values, but {Phrase.Quote(name)} is "
-                    + $"{Phrase.Number(levels[t])} in {window[t]}. Use --transform diff or none, or {remedy}.");
+                throw Refusal(
+                    $"{Mention.Of("transform", Phrase.Keyword(transform))} needs positive values, but "
+                    + $"{Phrase.Quote(source.Name)} is {Phrase.Number(levels[t])} in {window[t]}",
+                    t);
             }
+        }
+
+        PanelException Refusal(string found, int row)
+        {
+            string remedy = treated ? $"avoid that period with {Mention.Remedy("from")} or {Mention.Remedy("to")}"
+                : source.Column is null ? $"leave that control out with {Mention.Remedy("exclude", source.Name)}"
+                : $"drop it from {Mention.Of("covariates")}";
+            return new PanelException(
+                "cannot-transform",
+                $"{found}. Use {Mention.Remedy("transform", "diff")} or {Mention.Remedy("transform", "none")}, or "
+                + $"{remedy}.",
+                source.At(window, row) with { Option = "transform" });
         }
     }
 }

@@ -7,6 +7,7 @@ internal sealed class TreatmentColumn
 {
     private readonly Panel panel;
     private readonly string column;
+    private readonly Place place;
     private readonly double[] values;
     private readonly string?[]? texts;
     private readonly int last;
@@ -18,6 +19,7 @@ internal sealed class TreatmentColumn
         this.panel = panel;
         (name, values, PeriodCells? starts) = panel.FindTreatment(name);
         column = $"column {Phrase.Quote(name)}";
+        place = new Place { Column = name };
         texts = starts?.Texts;
         (_, last) = panel.FindWindow(options.From, options.To);
         ReadOnlySpan<double> cells = values.AsSpan(0, panel.Periods.Count * panel.Units.Count);
@@ -48,9 +50,10 @@ internal sealed class TreatmentColumn
         return true;
     }
 
-    private static Assignment TreatedThroughout(int unit, string found) => new([unit], 0)
+    private Assignment TreatedThroughout(int unit, string found) => new([unit], 0)
     {
-        Refusal = $"{found}, so the unit is never seen untreated. Add earlier data, or leave it out with --exclude.",
+        Refusal = $"{found}, so the unit is never seen untreated. Add earlier data, or leave it out with "
+            + $"{Mention.Remedy("exclude", panel.Units[unit])}.",
     };
 
     private Assignment? Assign(int unit) => isFlag ? FromFlags(unit) : FromStart(unit);
@@ -63,25 +66,32 @@ internal sealed class TreatmentColumn
         if (treated.Length == 0)
         {
             throw new PanelException(
+                "bad-treatment",
                 $"{column} marks no unit as treated up to {panel.Periods[last]}. It should be 1 or true for a "
-                + "treated unit from its start on, or hold that unit's first treated period.");
+                + "treated unit from its start on, or hold that unit's first treated period.",
+                place);
         }
 
         if (isFlag && Array.TrueForAll(treated, one => one.Refusal is not null))
         {
             string names = Phrase.QuotedList(treated.SelectMany(one => one.Names(panel)), most: 3);
             throw new PanelException(
-                $"{column} is on in every period for {names}, so it says who was treated but not when. {Remedy}");
+                "bad-treatment",
+                $"{column} is on in every period for {names}, so it says who was treated but not when. {Remedy}",
+                place);
         }
 
         int latest = treated.Max(one => one.Start) ?? 0;
         if (treated.Length == units && units > 1 && latest > 0)
         {
-            throw new PanelException(Array.TrueForAll(treated, one => one.Start == latest)
-                ? $"{column} marks every unit as treated from {panel.Periods[latest]}, so it says when but not who, "
-                    + $"and leaves no control. {Remedy}"
-                : $"{column} marks every unit as treated by {panel.Periods[latest]}, which leaves no control. Add "
-                    + $"untreated units, or keep the latest as controls with --to {panel.Periods[latest - 1]}.");
+            throw new PanelException(
+                "no-controls",
+                Array.TrueForAll(treated, one => one.Start == latest)
+                    ? $"{column} marks every unit as treated from {panel.Periods[latest]}, so it says when but not "
+                        + $"who, and leaves no control. {Remedy}"
+                    : $"{column} marks every unit as treated by {panel.Periods[latest]}, which leaves no control. Add "
+                        + $"untreated units, or keep the latest as controls with {EndBefore(latest)}.",
+                place);
         }
     }
 
@@ -98,9 +108,11 @@ internal sealed class TreatmentColumn
         if (off >= 0)
         {
             throw new PanelException(
+                "bad-treatment",
                 $"{Where(unit)} switches on in {panel.Periods[start]} and off again in {panel.Periods[start + off]}. "
                 + "A treatment must stay on: correct the flag, or end the analysis with "
-                + $"--to {panel.Periods[start + off - 1]}.");
+                + $"{EndBefore(start + off)}.",
+                At(unit, start + off));
         }
 
         int firstBlank = cells[..start].LastIndexOf(0.0) + 1;
@@ -121,7 +133,8 @@ internal sealed class TreatmentColumn
         return new Warning(
             "blank-flags",
             $"The {Where(unit)} is blank in {blanks}, just before its first 1, so the start was taken to be "
-            + $"{panel.Periods[start]}. If the treatment began earlier, fill in the blanks.");
+            + $"{panel.Periods[start]}. If the treatment began earlier, fill in the blanks.",
+            At(unit, firstBlank));
     }
 
     private Assignment? FromStart(int unit)
@@ -136,8 +149,10 @@ internal sealed class TreatmentColumn
         if (named.Length > 1)
         {
             throw new PanelException(
-                $"{Where(unit)} holds both {named[0]} and {named[1]}. A treatment column "
-                + "holds only 0 and 1, or else each unit's first treated period in all of its rows.");
+                "bad-treatment",
+                $"{Where(unit)} holds both {Mention.Harmless(named[0])} and {Mention.Harmless(named[1])}. A treatment "
+                + "column holds only 0 and 1, or else each unit's first treated period in all of its rows.",
+                place with { Unit = panel.Units[unit] });
         }
 
         string given = $"the start {Phrase.Quote(named[0])} in {Where(unit)}";
@@ -147,8 +162,13 @@ internal sealed class TreatmentColumn
             : null;
     }
 
-    private string? Text(int place) =>
-        texts?[place] ?? (double.IsNaN(values[place]) ? null : values[place].ToString(CultureInfo.InvariantCulture));
+    private string? Text(int cell) =>
+        texts?[cell] ?? (double.IsNaN(values[cell]) ? null : values[cell].ToString(CultureInfo.InvariantCulture));
+
+    private string EndBefore(int period) => Mention.Remedy("to", $"{panel.Periods[period - 1]}");
+
+    private Place At(int unit, int period) =>
+        place with { Unit = panel.Units[unit], Period = $"{panel.Periods[period]}" };
 
     private string Where(int unit) => $"{column} for {Phrase.Quote(panel.Units[unit])}";
 }

@@ -41,6 +41,9 @@ internal abstract class Estimator
         }
     }
 
+    /// <summary>Why a comparison should leave the method out although the task passes the check; or null.</summary>
+    public virtual string? ObstacleToComparing(PanelMatrix controls, FitTask task, RunOptions run) => null;
+
     public abstract LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run);
 
     /// <summary>The same as fitting each task alone. A method overrides this where fits can share work.</summary>

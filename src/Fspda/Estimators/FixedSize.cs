@@ -1,7 +1,7 @@
 namespace Fspda.Estimators;
 
 /// <summary>
-/// What <c>--size</c> asks of a panel, for the methods that fit the chosen controls by least squares.
+/// What a fixed size asks of a panel, for the methods that fit the chosen controls by least squares.
 /// </summary>
 internal static class FixedSize
 {
@@ -14,8 +14,9 @@ internal static class FixedSize
         if (options.Size > most)
         {
             throw new PanelException(
-                $"--size {options.Size} is too large for {Phrase.Count(candidates, "candidate")} and "
-                + $"{Phrase.Count(prePeriods, "pre-period")}. Use at most {most}.");
+                "size-too-large",
+                $"{Mention.Of("size", $"{options.Size}")} is too large for {Phrase.Count(candidates, "candidate")} and "
+                + $"{Phrase.Count(prePeriods, "pre-period")}. Use {Mention.Remedy("size", $"{most}")} or less.");
         }
     }
 }

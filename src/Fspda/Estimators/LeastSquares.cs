@@ -12,9 +12,10 @@ internal sealed class LeastSquares(bool intercept) : Estimator
         if (prePeriods < FewestRows(candidates))
         {
             throw new PanelException(
+                "too-few-periods",
                 $"least squares on all {Phrase.Count(candidates, "candidate")} needs at least "
-                + $"{Phrase.Count(FewestRows(candidates), "pre-period")}, but there are {prePeriods}. "
-                + "Name fewer with --controls, or let --method forward choose among them.");
+                + $"{Phrase.Count(FewestRows(candidates), "pre-period")}, but there are {prePeriods}. Name fewer with "
+                + $"{Mention.Remedy("controls")}, or let {Mention.Remedy("method", "forward")} choose among them.");
         }
     }
 
@@ -48,5 +49,5 @@ internal sealed class LeastSquares(bool intercept) : Estimator
         "redundant-controls",
         $"Least squares left out {Phrase.Count(count, "candidate")} that added nothing before the start to the "
         + "earlier ones, being constant, a combination of them, or not needed for an exact fit. To decide yourself "
-        + "which go, use --exclude.");
+        + $"which go, use {Mention.Remedy("exclude")}.");
 }

@@ -8,7 +8,7 @@ using Fspda.Estimators.Subsets;
 
 namespace Fspda.Estimators;
 
-/// <summary>Which options each method takes, their defaults, and the estimator behind it.</summary>
+/// <summary>The table of methods, and the rules that read it. A new method needs a row here and nowhere else.</summary>
 internal static class Methods
 {
     private const Takes Sizes = Takes.Size | Takes.MaxSize;
@@ -18,7 +18,7 @@ internal static class Methods
 
     /// <summary>The options that shape a model.</summary>
     [Flags]
-    private enum Takes
+    internal enum Takes
     {
         None = 0,
         Criterion = 1,
@@ -30,42 +30,66 @@ internal static class Methods
         AllowRunaway = 64,
     }
 
+    public static Row Of(Method method) => method switch
+    {
+        Method.Forward => new("Forward selection", Selection, o => new ForwardSelection(o), f => f.Pass * f.Steps / 5),
+        Method.Ensemble => new("Ensemble", Selection, o => new Ensemble(o), f => 2.5 * f.Pass * f.Steps)
+        {
+            Steadier = Method.Lasso,
+        },
+        Method.BestSubset => new("Best subset", Selection, o => new BestSubset(o), BestSubset.Work)
+        {
+            Criterion = Criterion.Aicc,
+        },
+        Method.Ols => new("Least squares", Takes.NoIntercept, o => new LeastSquares(o.Intercept), f => f.Pass * f.Rank),
+        Method.Lasso => Penalised("Lasso", o => new Lasso(o), passes: 15),
+        Method.PostLasso => Penalised("Post-Lasso", o => new PostLasso(o), passes: 15),
+        Method.AdaptiveLasso => Penalised("Adaptive Lasso", o => new AdaptiveLasso(o), passes: 25),
+        Method.SyntheticControl => Mean("Synthetic control", _ => new SyntheticControl(), f => 5 * f.Pass) with
+        {
+            Takes = Takes.NoIntercept,
+            NeverHasIntercept = true,
+        },
+        Method.Did => Mean("Difference in differences", _ => new DifferenceInDifferences(), f => f.Pass),
+        Method.ForwardDid => Mean("Forward DiD", o => new ForwardDid(o), ForwardDid.Work) with
+        {
+            Takes = Sizes,
+            FewestControls = 1,
+        },
+        Method.SyntheticDid => Mean("Synthetic DiD", _ => new SyntheticDid(), f => f.Pass * (20 + f.Rank)),
+        Method.GlsRidge => Mean("GLS ridge", _ => new GlsRidge(), f => f.Ridge),
+        Method.Auto => Mean("Auto blend", o => new Blend(o), f => 2 * f.Ridge) with { Calibrates = true },
+        _ => throw new OptionException("invalid-option", $"{Mention.Of("method")} has no value {method}."),
+    };
+
     /// <summary>Fills in the method's defaults, and refuses an option that it would ignore.</summary>
     public static FitOptions Resolve(FitOptions options)
     {
-        Row row = Table(options.Method);
+        Row row = Of(options.Method);
         options = options with { Calibrate = options.Calibrate || row.Calibrates };
-        Refuse(options, ~row.Takes, $"--method {Phrase.Keyword(options.Method)}");
+        string method = Mention.Of("method", Phrase.Keyword(options.Method));
+        Refuse(options, ~row.Takes, method);
         if (options.Covariates.Count > 0 && row.Averages)
         {
-            throw new OptionException(
-                $"--covariates does not apply to --method {Phrase.Keyword(options.Method)}, which averages outcomes. "
-                + "Leave one of them out.");
+            throw Conflict("covariates", $"{method}, which averages outcomes");
         }
 
         if (row.Calibrates && (options.Lag is not null || options.Variance != default))
         {
-            throw new OptionException(
-                $"{(options.Lag is null ? "--variance" : "--lag")} does not apply to --method "
-                + $"{Phrase.Keyword(options.Method)}, which does not run the paper's test. Leave one of them out.");
+            throw Conflict(options.Lag is null ? "variance" : "lag", $"{method}, which does not run the paper's test");
         }
 
-        if (options.Method == Method.ForwardDid)
-        {
-            // A mean needs something to average.
-            OptionRules.AtLeast(options.Size, 1, "--size");
-            OptionRules.AtLeast(options.MaxSize, 1, "--max-size");
-        }
-
+        OptionRules.AtLeast(options.Size, row.FewestControls, "size");
+        OptionRules.AtLeast(options.MaxSize, row.FewestControls, "max-size");
         if (options.Size is not null || options.Lambda is not null)
         {
-            Refuse(options, Tuned, options.Size is null ? "a fixed --lambda" : "a fixed --size");
+            Refuse(options, Tuned, $"a fixed {Mention.Of(options.Size is null ? "lambda" : "size")}");
             return options;
         }
 
         if (!row.Takes.HasFlag(Takes.Criterion))
         {
-            return options with { Intercept = options.Method != Method.SyntheticControl && options.Intercept };
+            return options with { Intercept = !row.NeverHasIntercept && options.Intercept };
         }
 
         Criterion criterion = options.Criterion ?? row.Criterion;
@@ -74,63 +98,49 @@ internal static class Methods
             return options with { Criterion = criterion, Penalty = options.Penalty ?? row.Penalty };
         }
 
-        Refuse(options, Takes.Penalty | Takes.AllowRunaway, $"--criterion {Phrase.Keyword(criterion)}");
+        Refuse(options, Takes.Penalty | Takes.AllowRunaway, Mention.Of("criterion", Phrase.Keyword(criterion)));
         return options with { Criterion = criterion };
     }
 
-    /// <summary>
-    /// Whether a method rests on means of the controls' outcomes. It then takes no covariates, since a mean of series
-    /// in different units of measure means nothing, and its intercept is not optional.
-    /// </summary>
-    public static bool Averages(Method method) => Table(method).Averages;
-
     /// <summary>The options that a comparison shares, less those that this method has no use for.</summary>
-    public static FitOptions InComparison(FitOptions shared, Method method) => Table(method).Calibrates
+    public static FitOptions InComparison(FitOptions shared, Method method) => Of(method).Calibrates
         ? shared with { Method = method, Lag = null, Variance = default }
         : shared with { Method = method };
 
     /// <summary>The estimator for options that <see cref="Resolve"/> has returned.</summary>
-    public static Estimator Create(FitOptions options) => Table(options.Method).Create(options);
+    public static Estimator Create(FitOptions options) => Of(options.Method).Create(options);
 
     /// <summary>
     /// For a study that runs every method with its defaults: refuses whatever chooses or shapes a model.
     /// </summary>
     public static void RequireDefaults(FitOptions options, string study)
     {
-        string? option = options.Method == default ? FirstGiven(options, ~Takes.None) : "--method";
+        string? option = options.Method == default ? FirstGiven(options, ~Takes.None) : "method";
         if (option is not null)
         {
             throw new OptionException(
-                $"{option} does not apply to {study}, which runs every method with its defaults. "
+                "conflicting-options",
+                $"{Mention.Of(option)} does not apply to {study}, which runs every method with its defaults. "
                 + "Leave it out, or use fit.");
         }
     }
 
-    private static Row Table(Method method) => method switch
-    {
-        Method.Forward => new(Selection, options => new ForwardSelection(options)),
-        Method.Ensemble => new(Selection, options => new Ensemble(options)),
-        Method.BestSubset => new(Selection, options => new BestSubset(options), Criterion.Aicc),
-        Method.Ols => new(Takes.NoIntercept, options => new LeastSquares(options.Intercept)),
-        Method.Lasso => new(Shrinkage, options => new Lasso(options), Penalty: Lasso.DefaultPenalty),
-        Method.PostLasso => new(Shrinkage, options => new PostLasso(options), Penalty: Lasso.DefaultPenalty),
-        Method.AdaptiveLasso => new(Shrinkage, options => new AdaptiveLasso(options), Penalty: Lasso.DefaultPenalty),
-        Method.SyntheticControl => new(Takes.NoIntercept, _ => new SyntheticControl()) { Averages = true },
-        Method.Did => new(Takes.None, _ => new DifferenceInDifferences()) { Averages = true },
-        Method.ForwardDid => new(Sizes, options => new ForwardDid(options)) { Averages = true },
-        Method.SyntheticDid => new(Takes.None, _ => new SyntheticDid()) { Averages = true },
-        Method.GlsRidge => new(Takes.None, _ => new GlsRidge()) { Averages = true },
-        Method.Auto => new(Takes.None, options => new Blend(options)) { Averages = true, Calibrates = true },
-        _ => throw new OptionException($"--method has no value {method}."),
-    };
+    private static Row Penalised(string title, Func<FitOptions, Estimator> create, int passes) =>
+        new(title, Shrinkage, create, f => passes * f.Pass * (1 + (f.Rank / 100))) { Penalty = Lasso.DefaultPenalty };
+
+    private static Row Mean(string title, Func<FitOptions, Estimator> create, Func<FitShape, double> work) =>
+        new(title, Takes.None, create, work) { Averages = true };
 
     private static void Refuse(FitOptions options, Takes refused, string setting)
     {
         if (FirstGiven(options, refused) is string option)
         {
-            throw new OptionException($"{option} does not apply to {setting}. Leave one of them out.");
+            throw Conflict(option, setting);
         }
     }
+
+    private static OptionException Conflict(string option, string setting) =>
+        new("conflicting-options", $"{Mention.Of(option)} does not apply to {setting}. Leave one of them out.");
 
     private static string? FirstGiven(FitOptions options, Takes among)
     {
@@ -145,16 +155,37 @@ internal static class Methods
             (Takes.AllowRunaway, options.AllowRunaway),
         ];
         Takes first = Array.Find(all, one => one.Given && among.HasFlag(one.Option)).Option;
-        return first == Takes.None ? null : $"--{Phrase.Keyword(first)}";
+        return first == Takes.None ? null : Phrase.Keyword(first);
     }
 
-    /// <summary>A method's options, its estimator, and its defaults for the criterion and for H.</summary>
-    private sealed record Row(
-        Takes Takes, Func<FitOptions, Estimator> Create, Criterion Criterion = Criterion.Mbic, double Penalty = 1)
+    /// <summary>All that the rest of the library knows about one method.</summary>
+    /// <param name="Title">Its name in tables and figures.</param>
+    /// <param name="Takes">The options that shape its model.</param>
+    /// <param name="Create">Its estimator, for resolved options.</param>
+    /// <param name="Work">The work of one fit, from timed runs.</param>
+    internal sealed record Row(
+        string Title, Takes Takes, Func<FitOptions, Estimator> Create, Func<FitShape, double> Work)
     {
+        public Criterion Criterion { get; init; } = Criterion.Mbic;
+
+        /// <summary>The default for the modified BIC's H.</summary>
+        public double Penalty { get; init; } = 1;
+
+        /// <summary>
+        /// Whether it rests on means of the controls' outcomes. It then takes no covariates, since a mean of series
+        /// in different units of measure means nothing, and its intercept is not optional.
+        /// </summary>
         public bool Averages { get; init; }
 
         /// <summary>Whether the calibrated test is its only one.</summary>
         public bool Calibrates { get; init; }
+
+        public bool NeverHasIntercept { get; init; }
+
+        /// <summary>The least size that may be asked for.</summary>
+        public int FewestControls { get; init; }
+
+        /// <summary>The method to advise when this one overfits.</summary>
+        public Method Steadier { get; init; } = Method.Ensemble;
     }
 }

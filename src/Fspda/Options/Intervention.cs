@@ -22,7 +22,8 @@ public sealed class Intervention
         Start = start;
         if (Treated.Count == 0 || Treated.Contains(null))
         {
-            throw new OptionException("--treated needs the name of at least one unit.");
+            throw new OptionException(
+                "invalid-option", $"{Mention.Of("treated")} needs the name of at least one unit.");
         }
     }
 

@@ -12,24 +12,26 @@ internal static class OptionRules
     public static FitOptions Check(FitOptions? given)
     {
         FitOptions options = given ?? new FitOptions();
-        AtLeast(options.Anticipation, 0, "--anticipation");
-        AtLeast(options.Size, 0, "--size");
-        AtLeast(options.MaxSize, 0, "--max-size");
-        AtLeast(options.Lag, 0, "--lag");
-        Positive(options.Penalty, "--penalty");
-        Positive(options.Lambda, "--lambda");
-        Share(options.Level, "--level", "0.95");
-        Defined(options.Method, "--method");
-        Defined(options.Criterion ?? default, "--criterion");
-        Defined(options.Transform, "--transform");
-        Defined(options.Missing, "--missing");
-        Defined(options.Variance, "--variance");
-        Defined(options.Scale ?? default, "--scale");
+        AtLeast(options.Anticipation, 0, "anticipation");
+        AtLeast(options.Size, 0, "size");
+        AtLeast(options.MaxSize, 0, "max-size");
+        AtLeast(options.Lag, 0, "lag");
+        Positive(options.Penalty, "penalty");
+        Positive(options.Lambda, "lambda");
+        Share(options.Level, "level", "0.95");
+        Defined(options.Method, "method");
+        Defined(options.Criterion ?? default, "criterion");
+        Defined(options.Transform, "transform");
+        Defined(options.Missing, "missing");
+        Defined(options.Variance, "variance");
+        Defined(options.Scale ?? default, "scale");
         if (options.Scale == Scale.Log && options.Transform is not (Transform.None or Transform.Diff))
         {
             throw new OptionException(
-                $"--transform {Phrase.Keyword(options.Transform)} is for amounts, but --scale log says that the "
-                + "outcome is a logarithm already. Use --transform diff or none.");
+                "conflicting-options",
+                $"{Mention.Of("transform", Phrase.Keyword(options.Transform))} is for amounts, but "
+                + $"{Mention.Of("scale", "log")} says that the outcome is a logarithm already. Use "
+                + $"{Mention.Remedy("transform", "diff")} or {Mention.Remedy("transform", "none")}.");
         }
 
         return options with
@@ -43,7 +45,7 @@ internal static class OptionRules
     public static RunOptions Resolve(RunOptions? given)
     {
         RunOptions run = given ?? new RunOptions();
-        AtLeast(run.Threads, 1, "--threads");
+        AtLeast(run.Threads, 1, "threads");
         return run;
     }
 
@@ -51,7 +53,9 @@ internal static class OptionRules
     {
         if (value < least)
         {
-            throw new OptionException($"{option} must be at least {least}, but is {Phrase.Number(value.Value)}.");
+            throw new OptionException(
+                "invalid-option",
+                $"{Mention.Of(option)} must be at least {least}, but is {Phrase.Number(value.Value)}.");
         }
     }
 
@@ -60,7 +64,8 @@ internal static class OptionRules
         if (value is not (> 0 and < 1))
         {
             throw new OptionException(
-                $"{option} must lie between 0 and 1, such as {example}, but is {Phrase.Number(value)}.");
+                "invalid-option",
+                $"{Mention.Of(option)} must lie between 0 and 1, such as {example}, but is {Phrase.Number(value)}.");
         }
     }
 
@@ -69,7 +74,8 @@ internal static class OptionRules
     {
         if (!Enum.IsDefined(value))
         {
-            throw new OptionException($"{option} has no value {value}.");
+            throw new OptionException(
+                "invalid-option", $"{Mention.Of(option)} has no value {value}.");
         }
     }
 
@@ -77,7 +83,8 @@ internal static class OptionRules
     {
         if (value is double number && !(number > 0 && double.IsFinite(number)))
         {
-            throw new OptionException($"{option} must be a number above 0, but is {Phrase.Number(number)}.");
+            throw new OptionException(
+                "invalid-option", $"{Mention.Of(option)} must be a number above 0, but is {Phrase.Number(number)}.");
         }
     }
 }

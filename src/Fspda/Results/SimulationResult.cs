@@ -22,7 +22,7 @@ public sealed class SimulationCell
     }
 
     /// <summary>
-    /// The method as <c>--method</c> spells it, or <c>oracle</c> for least squares on the true controls.
+    /// The method's keyword, such as <c>best-subset</c>, or <c>oracle</c> for least squares on the true controls.
     /// </summary>
     public required string Method { get; init; }
 

@@ -33,14 +33,18 @@ internal static class SimulationPlan
             && study.Contenders.FirstOrDefault(one => one.Options.Calibrate) is Contender blend)
         {
             throw new OptionException(
-                $"--design {Phrase.Keyword(options.Design)} studies tests that --method {blend.Name} does not run. "
-                + "Use --design power or staggered, or another method.");
+                "conflicting-options",
+                $"{Mention.Of("design", Phrase.Keyword(options.Design))} studies tests that "
+                + $"{Mention.Of("method", blend.Name)} does not run. Use {Mention.Remedy("design", "power")} or "
+                + $"{Mention.Remedy("design", "staggered")}, or another method.");
         }
 
         if (!study.TakesLoadings && (options.Loadings is not null || options.PrintedLoadings))
         {
             throw new OptionException(
-                $"--loadings and --printed-loadings do not apply to --design {Phrase.Keyword(options.Design)}.");
+                "conflicting-options",
+                $"{Mention.Of("loadings")} and {Mention.Of("printed-loadings")} do not apply to "
+                + $"{Mention.Of("design", Phrase.Keyword(options.Design))}.");
         }
 
         return (study, options);
@@ -65,6 +69,7 @@ internal static class SimulationPlan
             };
         return settings.All(
             setting => Cells(setting) <= MostCells) ? [.. settings.Distinct()] : throw new OptionException(
+            "too-large",
             $"a study may have up to {Phrase.Count(MostCells)} cells in a panel. Use fewer periods or controls.");
 
         double Cells(Setting setting) =>
@@ -77,8 +82,11 @@ internal static class SimulationPlan
             || !loadings.All(row => row.Length == FactorModel.FactorCount && row.All(double.IsFinite)))
         {
             throw new PanelException(
+                "bad-loadings",
                 $"the loadings need {FactorModel.FactorCount} numbers in each row, and a row for each of {units} "
-                + $"units, the treated first; there are {loadings.Count} rows. Correct them, or lower --controls.");
+                + $"units, the treated first; there are {loadings.Count} rows. Correct them, or lower "
+                + $"{Mention.Remedy("controls")}.",
+                new Place { Option = "loadings" });
         }
 
         foreach (Setting setting in settings)
@@ -89,25 +97,30 @@ internal static class SimulationPlan
 
     private static void CheckRanges(SimulationOptions options)
     {
-        OptionRules.Defined(options.Design, "--design");
-        OptionRules.AtLeast(options.Replications, 1, "--replications");
+        OptionRules.Defined(options.Design, "design");
+        OptionRules.AtLeast(options.Replications, 1, "replications");
         OptionRules.AtLeast(
-            options.PrePeriods?.Min(pre => (int?)pre), DesignBuilder.FewestPrePeriods + 1, "--pre-periods");
-        OptionRules.AtLeast(options.PostPeriods, 1, "--post-periods");
-        OptionRules.AtLeast(options.Controls?.Min(count => (int?)count), 1, "--controls");
+            options.PrePeriods?.Min(pre => (int?)pre), DesignBuilder.FewestPrePeriods + 1, "pre-periods");
+        OptionRules.AtLeast(options.PostPeriods, 1, "post-periods");
+        OptionRules.AtLeast(options.Controls?.Min(count => (int?)count), 1, "controls");
         if (options.Autocorrelation is double rho && !(Math.Abs(rho) < 1))
         {
-            throw new OptionException($"--autocorrelation must lie between -1 and 1, but is {Phrase.Number(rho)}.");
+            throw new OptionException(
+                "invalid-option",
+                $"{Mention.Of("autocorrelation")} must lie between -1 and 1, but is {Phrase.Number(rho)}.");
         }
 
         if (options.Loadings is not null && options.PrintedLoadings)
         {
-            throw new OptionException("--loadings and --printed-loadings both set the loadings. Leave one out.");
+            throw new OptionException(
+                "conflicting-options",
+                $"{Mention.Of("loadings")} and {Mention.Of("printed-loadings")} both set the loadings. Leave one out.");
         }
 
         if (options.Replications > MostReplications)
         {
-            throw new OptionException($"--replications may be at most {Phrase.Count(MostReplications)}.");
+            throw new OptionException(
+                "invalid-option", $"{Mention.Of("replications")} may be at most {Phrase.Count(MostReplications)}.");
         }
     }
 }

@@ -47,6 +47,6 @@ internal abstract class Study(SimulationOptions options)
         Seed = Options.Seed,
 
         // For these the intercept is part of the method's definition.
-        Intercept = Options.Intercept != false || Methods.Averages(method),
+        Intercept = Options.Intercept != false || Methods.Of(method).Averages,
     });
 }

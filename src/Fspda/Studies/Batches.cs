@@ -46,7 +46,7 @@ internal static class Batches
                 }
                 catch (PanelException refusal)
                 {
-                    fail(i, refusal.Message);
+                    fail(i, refusal.Wording);
                 }
             }
 
@@ -64,7 +64,7 @@ internal static class Batches
     {
         if (problem.Candidates.Length == 0)
         {
-            throw new PanelException("no other unit is left to be a control.");
+            throw new PanelException("no-controls", "no other unit is left to be a control.");
         }
 
         estimator.Check(problem.Split.Pre, problem.Candidates.Length);

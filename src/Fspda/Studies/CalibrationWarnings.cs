@@ -18,7 +18,7 @@ internal static class CalibrationWarnings
     public static IEnumerable<Warning> Of(Design design, Estimate estimate, FitOptions options)
     {
         Warning?[] found = estimate.Calibration is Calibration calibration
-            ? [Few(design, calibration), Short(estimate.Split.Pre), Unlike(calibration)]
+            ? [Few(design, calibration), Short(estimate.Split.Pre, design.Step), Unlike(calibration)]
             : [options.Calibrate ? Missing() : null];
         return found.OfType<Warning>();
     }
@@ -49,14 +49,15 @@ internal static class CalibrationWarnings
             + "usual on real panels. Add controls if there are any.");
     }
 
-    private static Warning? Short(int pre) => pre >= FewPeriods ? null : new Warning(
+    private static Warning? Short(int pre, string step) => pre >= FewPeriods ? null : new Warning(
         "short-calibration",
-        $"{Phrase.Count(pre, "pre-period")} say little about how predictable the treated series is, so the "
+        $"{Phrase.Count(pre, step)} before the start say little about how predictable the treated series is, so the "
         + "calibrated interval has been widened by heavier tails. Add earlier data if there is any.");
 
     private static Warning? Unlike(Calibration calibration) => calibration.Unlikeness < NotableWidening ? null : new(
         "unlike-controls",
-        "Before the start, the treated series drifts from its controls more than they drift from each other, so "
-        + $"their errors cannot vouch for it. The interval is {Phrase.Number(Math.Round(calibration.Unlikeness, 1))} "
-        + "times as wide for that. Add controls that share its trend, or try --transform log or a later --from.");
+        "Before the start, the treated series drifts from its controls more than they drift from each other, so their "
+        + $"errors cannot vouch for it. The interval is {Phrase.Number(Math.Round(calibration.Unlikeness, 1))} times "
+        + $"as wide for that. Add controls that share its trend, or try {Mention.Remedy("transform", "log")} or a "
+        + $"later {Mention.Remedy("from")}.");
 }

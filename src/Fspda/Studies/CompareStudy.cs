@@ -10,10 +10,11 @@ namespace Fspda.Studies;
 /// </summary>
 internal static class CompareStudy
 {
-    private const string Remedy = "Name fewer candidates with --controls to include it.";
-
     /// <summary>A backtest extrapolates from fewer rows, and so loses more digits than the fit.</summary>
     private const double BacktestRounding = 100;
+
+    private static readonly string Remedy =
+        $"Name fewer candidates with {Mention.Remedy("controls")} to include it.";
 
     /// <summary>Checks the options that all the methods will share.</summary>
     public static FitOptions Check(FitOptions? given)
@@ -81,9 +82,10 @@ internal static class CompareStudy
 
     private static string? Obstacle(Design design, FitOptions options, RunOptions run)
     {
-        if (options.Covariates.Count > 0 && Methods.Averages(options.Method))
+        if (options.Covariates.Count > 0 && Methods.Of(options.Method).Averages)
         {
-            return "It averages outcomes, and takes no covariates. Leave out --covariates to include it.";
+            return $"It averages outcomes, and takes no covariates. Leave out {Mention.Of("covariates")} to include "
+                + "it.";
         }
 
         Estimator estimator = Methods.Create(Methods.Resolve(options));
@@ -94,15 +96,12 @@ internal static class CompareStudy
         catch (PanelException refusal)
         {
             // The first sentence is the reason. The advice after it names options that only a single fit takes.
-            string reason = refusal.Message.Split(". ")[0];
+            string reason = refusal.Wording.Split(". ")[0];
             return $"{char.ToUpperInvariant(reason[0])}{reason[1..]}. {Remedy}";
         }
 
-        // One search shows whether best subset can be proven, before ten more are spent on refits and backtests.
         var task = new FitTask(design.Target, design.Split.PreRows, design.Controls.AllColumns());
-        bool unproven = options.Method == Method.BestSubset
-            && estimator.Fit(design.Controls, task, run).StopReason == StopReason.Budget;
-        return unproven ? $"The search cannot prove a best subset within its budget. {Remedy}" : null;
+        return estimator.ObstacleToComparing(design.Controls, task, run) is string why ? $"{why} {Remedy}" : null;
     }
 
     /// <summary>Those that every fit has, in full; a list of the others; and which methods have no backtest.</summary>
@@ -125,7 +124,8 @@ internal static class CompareStudy
         {
             yield return new Warning(
                 "method-warnings",
-                $"Some methods have warnings of their own: {Phrase.List(own)}. Use fit with --method to read them.");
+                $"Some methods have warnings of their own: {Phrase.List(own)}. Use fit with {Mention.Remedy("method")} "
+                + "to read them.");
         }
 
         string[] untested = [.. fitted.Where(one => one.BacktestRmspe is null).Select(Name)];
@@ -134,8 +134,9 @@ internal static class CompareStudy
             yield return new Warning(
                 "no-backtest",
                 backtested
-                    ? $"{Phrase.List(untested)} cannot be fitted on the fewer {step}s of the backtest, and so "
-                        + "cannot be marked as the best. Name fewer candidates with --controls, or add earlier data."
+                    ? $"{Phrase.List(untested)} cannot be fitted on the fewer {step}s of the backtest, and so cannot "
+                        + $"be marked as the best. Name fewer candidates with {Mention.Remedy("controls")}, or add "
+                        + "earlier data."
                     : "The pre-period is too short for a backtest. Add earlier data if there is any.");
         }
     }

@@ -18,12 +18,23 @@ internal static class EachUnit
             }
             catch (PanelException refusal)
             {
-                return new SkippedUnit { Unit = name(unit), Reason = refusal.Message };
+                return refusal;
             }
         });
 
-        SkippedUnit[] skipped = [.. outcomes.OfType<SkippedUnit>()];
-        return skipped.Length < count ? ([.. outcomes.OfType<T>()], skipped) : throw new PanelException(
-            $"no unit can be analysed. For {Phrase.Quote(skipped[0].Unit)}, {skipped[0].Reason}");
+        if (Array.TrueForAll(outcomes, outcome => outcome is PanelException))
+        {
+            var first = (PanelException)outcomes[0];
+            throw new PanelException(
+                first.Code,
+                $"no unit can be analysed. For {Phrase.Quote(name(0))}, {first.Wording}",
+                first.Place with { Unit = first.Place.Unit ?? name(0) });
+        }
+
+        IEnumerable<SkippedUnit> skipped =
+            from unit in Enumerable.Range(0, count)
+            where outcomes[unit] is PanelException
+            select new SkippedUnit { Unit = name(unit), Reason = ((PanelException)outcomes[unit]).Wording };
+        return ([.. outcomes.OfType<T>()], [.. skipped]);
     }
 }

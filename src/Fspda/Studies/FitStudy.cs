@@ -50,7 +50,7 @@ internal static class FitStudy
                 .. ScaleWarnings.Of(design, options),
                 .. estimate.Model.Warnings,
                 .. ModelWarnings.Of(design, estimate, model, options),
-                .. TestWarnings.Of(estimate, inference, options),
+                .. TestWarnings.Of(estimate, inference, options, design.Step),
                 .. CalibrationWarnings.Of(design, estimate, options),
             ],
         };

@@ -1,4 +1,5 @@
 using Fspda.Designs;
+using Fspda.Estimators;
 using Fspda.Numerics;
 using Fspda.Uncertainty;
 
@@ -22,7 +23,8 @@ internal static class ModelWarnings
             Runaway(design, estimate),
             Size(estimate, options),
             TotalAsControl(design, estimate),
-            ExactFit(estimate) ?? PoorFit(model) ?? Overfit(model, options.Method) ?? DriftingGap(estimate),
+            ExactFit(estimate) ?? PoorFit(model) ?? Overfit(model, options.Method, design.Step)
+                ?? DriftingGap(estimate),
             estimate.Model.Carried is null ? NonStationary(design, options) : null,
             estimate.Calibration is null ? Extrapolation(design, estimate) : null,
         ];
@@ -34,8 +36,9 @@ internal static class ModelWarnings
         : new Warning(
             "runaway",
             $"The modified BIC accepted more than {design.Split.Pre / 2} controls for {design.Split.Pre} "
-            + "pre-periods, on its way to a perfect and meaningless fit, so the extended BIC chose the size instead. "
-            + "Ask for that with --criterion ebic, or see the paper's rule unguarded with --allow-runaway.");
+            + $"{design.Step}s before the start, on its way to a perfect and meaningless fit, so the extended BIC "
+            + $"chose the size instead. Ask for that with {Mention.Remedy("criterion", "ebic")}, or see the paper's "
+            + $"rule unguarded with {Mention.Remedy("allow-runaway")}.");
 
     private static Warning? Size(Estimate estimate, FitOptions options)
     {
@@ -45,7 +48,7 @@ internal static class ModelWarnings
             return new Warning(
                 "fewer-controls",
                 $"The model has {Phrase.Count(size, "control")}, not the {options.Size} asked for, because no other "
-                + "candidate adds anything to the fit. Use a smaller --size.");
+                + $"candidate adds anything to the fit. Use a smaller {Mention.Remedy("size")}.");
         }
 
         return size > 0 ? null : new Warning(
@@ -57,20 +60,22 @@ internal static class ModelWarnings
     private static Warning? ExactFit(Estimate estimate) => estimate.PreRmspe > estimate.Rounding ? null : new Warning(
         "exact-fit",
         "The pre-period is fitted exactly, which real series almost never are. Check that the treated series is not "
-        + "constant, and leave out with --exclude any control that is a copy of it or a total that includes it.");
+        + $"constant, and leave out with {Mention.Remedy("exclude")} any control that is a copy of it or a total that "
+        + "includes it.");
 
     private static Warning? TotalAsControl(Design design, Estimate estimate) =>
         design.Candidates.TotalsAmong(estimate.Model.Columns).ToArray() is not [string total, ..] ? null : new Warning(
             "total-as-control",
             $"The control {Phrase.Quote(total)} looks like a total. If it includes the treated unit, it carries the "
-            + "effect into the counterfactual and hides it. Leave it out with --exclude.");
+            + $"effect into the counterfactual and hides it. Leave it out with {Mention.Remedy("exclude", total)}.",
+            new Place { Unit = total });
 
     /// <summary>With an intercept and no control R² is zero, but for rounding.</summary>
     private static Warning? PoorFit(Model model) => model.RSquared is not < -1e-6 ? null : new Warning(
         "poor-fit",
-        "Before the start, the counterfactual is further from the treated series than that series' own mean is, so "
-        + "the gap after it says little. The treated unit may be larger or smaller than all the controls: "
-        + "try --transform log, or a method that fits an intercept and a scale, such as forward.");
+        "Before the start, the counterfactual is further from the treated series than that series' own mean is, so the "
+        + "gap after it says little. The treated unit may be larger or smaller than all the controls: try "
+        + $"{Mention.Remedy("transform", "log")}, or a method that fits an intercept and a scale, such as forward.");
 
     private static Warning? DriftingGap(Estimate estimate) =>
         estimate.Errors?.Slope is Tendency slope && Math.Abs(slope.Value) > PlainTrend * Math.Sqrt(slope.Variance)
@@ -78,17 +83,17 @@ internal static class ModelWarnings
                 "drifting-gap",
                 "The treated series was already drifting away from its counterfactual before the start. The estimate "
                 + "includes that drift, and the cross-fitted interval is wider for it. Add controls that share the "
-                + "trend, or try a later --from.")
+                + $"trend, or try a later {Mention.Remedy("from")}.")
             : null;
 
-    private static Warning? Overfit(Model model, Method method)
+    private static Warning? Overfit(Model model, Method method, string step)
     {
         double ratio = (model.HeldOutRmspe ?? 0) / model.Rmspe;
         return ratio <= OverfitRatio ? null : new Warning(
             "overfit",
-            $"The model predicts pre-periods that it has not seen {Phrase.Count((long)Math.Round(ratio))} times worse "
-            + "than those it was fitted on, so its R² flatters it. Rely on the leading interval, and try fewer "
-            + $"controls or --method {(method == Method.Ensemble ? "lasso" : "ensemble")}.");
+            $"The model predicts {step}s before the start that it has not seen {Phrase.Count((long)Math.Round(ratio))} "
+            + "times worse than those it was fitted on, so its R² flatters it. Rely on the leading interval, and try "
+            + $"fewer controls or {Mention.Remedy("method", Phrase.Keyword(Methods.Of(method).Steadier))}.");
     }
 
     /// <summary>
@@ -107,11 +112,11 @@ internal static class ModelWarnings
         }
 
         // Differencing does not help on real panels, and hides a step: see docs/inference.md.
-        string without = options.Covariates.Count == 0 ? "" : " without --covariates";
+        string without = options.Covariates.Count == 0 ? "" : $" without {Mention.Of("covariates")}";
         return new Warning(
             "non-stationary",
             "The treated series trends or wanders before the start. Unrelated trends can fit well by chance and "
-            + $"then drift apart. Try --method auto{without}, which predicts such series better.");
+            + $"then drift apart. Try {Mention.Remedy("method", "auto")}{without}, which predicts such series better.");
     }
 
     private static Warning? Extrapolation(Design design, Estimate estimate)
@@ -131,7 +136,9 @@ internal static class ModelWarnings
             "extrapolation",
             $"After the start, {Phrase.QuotedList(outside)} went outside the pre-period range by more than its whole "
             + "width, so the counterfactual rests on values that the model has never seen. Check those series for "
-            + "errors or events of their own, and try --exclude, a transform or an earlier --to.");
+            + $"errors or events of their own, and try {Mention.Remedy("exclude")}, a transform or an earlier "
+            + $"{Mention.Remedy("to")}.",
+            new Place { Unit = outside[0] });
     }
 
     private static (double Low, double High) Range(ReadOnlySpan<double> series)

@@ -29,7 +29,8 @@ internal static class PlaceboRanks
             yield return new Warning(
                 "skipped-placebos",
                 $"{Phrase.Count(failed.Length, "placebo")} could not be fitted, for "
-                + $"{Phrase.QuotedList(failed.Select(unit => unit.Unit).Distinct())}. The result lists the reasons.");
+                + $"{Phrase.QuotedList(failed.Select(unit => unit.Unit).Distinct())}. The result lists the reasons.",
+                new Place { Unit = failed[0].Unit });
         }
 
         if (1.0 / (placebos + 1) > 1 - level)

@@ -97,9 +97,10 @@ internal sealed class PowerAssessment
         if (latest < fewest)
         {
             throw new PanelException(
-                $"--horizon {horizon} needs at least {Phrase.Count((long)horizon + fewest, periodName)} of history, "
-                + $"to rehearse an experiment that long, but there are {history}. "
-                + "Use a shorter horizon or more history.");
+                "too-few-periods",
+                $"{Mention.Of("horizon", $"{horizon}")} needs at least "
+                + $"{Phrase.Count((long)horizon + fewest, periodName)} of history, to rehearse an experiment that "
+                + $"long, but there are {history}. Use a shorter horizon or more history.");
         }
 
         int earliest = Math.Clamp(history / 2, fewest, latest);
@@ -128,8 +129,9 @@ internal sealed class PowerAssessment
     }
 
     private static PanelException NoChance() => new(
+        "no-variance",
         "the series is constant or is fitted exactly, so it gives no measure of chance. "
-        + "Use --exclude for any control that is a copy of it.");
+        + $"Use {Mention.Remedy("exclude")} for any control that is a copy of it.");
 
     /// <summary>Zeros are allowed, since a count's mean is a level to compare with.</summary>
     private static bool NeverChangesSign(double[] series) =>

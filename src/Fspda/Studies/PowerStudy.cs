@@ -35,13 +35,23 @@ internal static class PowerStudy
 
     private static void Check(Experiment experiment, FitOptions options)
     {
-        OptionRules.AtLeast(experiment.Horizons.DefaultIfEmpty(0).Min(), 1, "--horizon");
-        OptionRules.Share(experiment.Power, "--power", "0.8");
-        if (options.Anticipation > 0 || options.Conformal || options.Lag is not null || options.Variance != default)
+        OptionRules.AtLeast(experiment.Horizons.DefaultIfEmpty(0).Min(), 1, "horizon");
+        OptionRules.Share(experiment.Power, "power", "0.8");
+        string? given = options switch
+        {
+            { Anticipation: > 0 } => "anticipation",
+            { Conformal: true } => "conformal",
+            { Lag: not null } => "lag",
+            _ => options.Variance == default ? null : "variance",
+        };
+        if (given is not null)
         {
             throw new OptionException(
-                "a power analysis is of the leading test and has no start, so --anticipation, --conformal, "
-                + "--variance and --lag do not apply. Leave them out.");
+                "conflicting-options",
+                $"a power analysis is of the leading test and has no start, so {Mention.Of("anticipation")}, "
+                + $"{Mention.Of("conformal")}, {Mention.Of("variance")} and {Mention.Of("lag")} do not apply. Leave "
+                + "them out.",
+                new Place { Option = given });
         }
     }
 

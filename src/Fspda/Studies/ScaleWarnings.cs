@@ -17,13 +17,14 @@ internal static partial class ScaleWarnings
 
         string reading = options.Transform is Transform.None or Transform.Diff
             ? "If so, a gap is a change in per cent, and its share of the counterfactual means nothing. "
-            : $"If so, leave out --transform {Phrase.Keyword(options.Transform)}, which is for amounts. ";
+            : $"If so, leave out {Mention.Of("transform", Phrase.Keyword(options.Transform))}, which is for amounts. ";
         return
         [
             new Warning(
                 "looks-logged",
                 $"The name {Phrase.Quote(name)} suggests that the outcome is a logarithm. {reading}"
-                + "Say which it is with --scale log or --scale level."),
+                + $"Say which it is with {Mention.Remedy("scale", "log")} or {Mention.Remedy("scale", "level")}.",
+                design.Outcome is null ? new Place { Unit = name } : new Place { Column = name }),
         ];
     }
 

@@ -43,15 +43,18 @@ internal static class StaggeredStudy
         Estimate estimate = FitStudy.Fit(design, options, run);
         if (options.Calibrate && estimate.Calibration is null)
         {
-            throw new PanelException("its pre-period is constant or is fitted exactly, so it has no interval.");
+            throw new PanelException(
+                "no-variance", "its pre-period is constant or is fitted exactly, so it has no interval.");
         }
 
         if (!options.Calibrate && estimate.Errors is null)
         {
             int fewest = CrossFitting.FewestPrePeriods(Methods.Create(options), design.Controls.Columns);
             throw new PanelException(
+                "too-few-periods",
                 $"its pre-period is too short: the interval needs at least {Phrase.Count(fewest, design.Step)} before "
-                + $"the start, {design.Start}, but has {design.Split.Pre}.");
+                + $"the start, {design.Start}, but has {design.Split.Pre}.",
+                new Place { Period = $"{design.Start}" });
         }
 
         return new UnitFit(FitStudy.Describe(design, estimate, options, run), estimate, design.Periods);
@@ -65,7 +68,8 @@ internal static class StaggeredStudy
             new Warning(
                 "skipped-units",
                 $"Left out of the average: {Phrase.QuotedList(skipped.Select(unit => unit.Unit))}. "
-                + "The result lists the reasons."),
+                + "The result lists the reasons.",
+                new Place { Unit = skipped[0].Unit }),
         ];
 
         // The outcome's name is no one unit's matter.
@@ -73,10 +77,14 @@ internal static class StaggeredStudy
         IEnumerable<Warning> byKind =
             from unit in units
             from warning in unit.Result.Warnings.Except([.. panel.Warnings, .. logged])
-            group (Unit: unit.Result.Treated[0], warning.Message) by warning.Code into kind
+            group (Unit: unit.Result.Treated[0], Warning: warning) by warning.Code into kind
             let names = kind.Select(found => found.Unit).Distinct().ToArray()
             let others = names.Length == 1 ? "" : $" (and likewise {Phrase.QuotedList(names.Skip(1), most: 5)})"
-            select new Warning(kind.Key, $"For {Phrase.Quote(names[0])}{others}: {kind.First().Message}");
+            let first = kind.First().Warning
+            select new Warning(
+                kind.Key,
+                $"For {Phrase.Quote(names[0])}{others}: {first.Wording}",
+                first.Place with { Unit = first.Place.Unit ?? names[0] });
         return [.. panel.Warnings, .. logged, .. left, .. byKind];
     }
 }

@@ -136,7 +136,7 @@ public class AwkwardCalibrationTests
         Assert.Equal(6, fit.Inference.Calibrated.Placebos);
         OptionException refusal = Assert.Throws<OptionException>(
             () => Pda.Fit(panel, MadeUp.From(20), options with { Method = Method.Auto }));
-        Assert.StartsWith("--covariates does not apply", refusal.Message);
+        Assert.StartsWith("Covariates does not apply", refusal.Message);
     }
 
     [Fact]

@@ -72,7 +72,7 @@ public class BestSubsetTests
 
         PanelException refusal = Assert.Throws<PanelException>(() => estimator.Check(35, 87));
 
-        Assert.Contains("--max-size 5 ", refusal.Message);
+        Assert.Contains("MaxSize = 5 ", refusal.Message);
         Methods.Create(Methods.Resolve(Plain with { MaxSize = 5 })).Check(35, 87);
     }
 

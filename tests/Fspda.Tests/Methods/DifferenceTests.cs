@@ -58,7 +58,7 @@ public class DifferenceTests
     {
         PanelException refusal = Assert.Throws<PanelException>(() => Methods.Create(Forward).Check(100, 1_000_000));
 
-        Assert.Contains("--max-size 500 ", refusal.Message);
+        Assert.Contains("MaxSize = 500 ", refusal.Message);
         Methods.Create(Forward with { MaxSize = 500 }).Check(100, 1_000_000);
     }
 

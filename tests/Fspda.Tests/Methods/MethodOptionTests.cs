@@ -65,6 +65,15 @@ public class MethodOptionTests
     }
 
     [Fact]
+    public void Every_method_has_a_row_and_a_title_of_its_own()
+    {
+        Method[] all = Enum.GetValues<Method>();
+
+        Assert.Distinct(all.Select(method => method.Title()));
+        Assert.All(all, method => Assert.True(Methods.Of(method).Work(new FitShape(30, 10, null)) > 0));
+    }
+
+    [Fact]
     public void Options_that_would_override_each_other_are_refused()
     {
         FitOptions lasso = new() { Method = Method.Lasso, Lambda = 1 };
@@ -81,10 +90,13 @@ public class MethodOptionTests
         foreach ((string name, FitOptions given) in Given.Append(new("method", new() { Method = Method.Did })))
         {
             OptionException refusal = Assert.Throws<OptionException>(() => CompareStudy.Check(given));
-            Assert.StartsWith($"--{name} does not apply to compare", refusal.Message);
+            Assert.StartsWith($"--{name} does not apply to compare", refusal.Describe(AsFlag));
         }
     }
 
     private static string Refusal(FitOptions options) =>
-        Assert.Throws<OptionException>(() => Methods.Resolve(options)).Message;
+        Assert.Throws<OptionException>(() => Methods.Resolve(options)).Describe(AsFlag);
+
+    private static string AsFlag(string option, IReadOnlyList<string> values) =>
+        string.Join(' ', values.Prepend($"--{option}"));
 }

@@ -34,7 +34,7 @@ public class PowerTests
 
     [Fact]
     public void A_horizon_longer_than_the_history_allows_is_refused() => Assert.Contains(
-        "--horizon 88 needs at least 93 periods",
+        "Horizons = 88 needs at least 93 periods",
         Assert.Throws<PanelException>(() => Pda.Power(panel, new() { Horizons = [88] })).Message);
 
     [Fact]

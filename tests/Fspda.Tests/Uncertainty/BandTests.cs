@@ -76,7 +76,7 @@ public class BandTests
 
         string message = fit.Warnings.Single(warning => warning.Code == "wide-interval").Message;
         Assert.Contains("comes from a trend", message);
-        Assert.Contains("--method auto", message);
+        Assert.Contains("Method = Auto", message);
     }
 
     [Fact]

@@ -51,7 +51,7 @@ public class CrossFittedTestTests
         FitResult fit = MadeUp.Fit(MadeUp.Series(12, 40, 5), 30, new() { Lag = 10 });
 
         Assert.Null(fit.Inference.Hac);
-        Assert.Contains("smaller --lag", fit.Warnings.Single(warning => warning.Code == "too-few-periods").Message);
+        Assert.Contains("smaller Lag", fit.Warnings.Single(warning => warning.Code == "too-few-periods").Message);
     }
 
     [Fact]

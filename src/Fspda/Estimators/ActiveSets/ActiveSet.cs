@@ -54,7 +54,7 @@ internal sealed class ActiveSet
     public static Warning Unfinished { get; } = new(
         "not-optimal",
         "Rounding kept the solver from proving its weights optimal. Leave out controls that are nearly copies of "
-        + "others with --exclude, or try --method forward.");
+        + $"others with {Mention.Remedy("exclude")}, or try {Mention.Remedy("method", "forward")}.");
 
     public double Rss => Vectors.Dot(residual, residual);
 

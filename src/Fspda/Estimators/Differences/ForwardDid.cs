@@ -11,22 +11,28 @@ internal sealed class ForwardDid(FitOptions options) : Estimator
     /// <summary>The most steps times values in one search, which is some ten seconds' work.</summary>
     private const double MostReads = 5e10;
 
+    public static double Work(FitShape fit) => 0.1 * fit.Pass * Math.Min(fit.Columns, fit.MostChosen ?? fit.Columns);
+
     public override void Check(int prePeriods, int candidates)
     {
         if (options.Size > candidates)
         {
             throw new PanelException(
-                $"--size {options.Size} is too large for {Phrase.Count(candidates, "candidate")}. "
-                + $"Use at most {candidates}.");
+                "size-too-large",
+                $"{Mention.Of("size", $"{options.Size}")} is too large for {Phrase.Count(candidates, "candidate")}. "
+                + $"Use {Mention.Remedy("size", $"{candidates}")} or less.");
         }
 
         double readsPerStep = (double)prePeriods * candidates;
         if (readsPerStep * Steps(candidates) > MostReads)
         {
+            string limit = options.Size is null ? "max-size" : "size";
+            int most = Math.Max(1, (int)(MostReads / readsPerStep));
             throw new PanelException(
+                "too-large",
                 $"forward DiD reads the whole panel once for each of {Phrase.Count(Steps(candidates), "step")}, which "
-                + $"would take too long. Use --max-size {Math.Max(1, (int)(MostReads / readsPerStep))} or less, or "
-                + "name fewer candidates with --controls.");
+                + $"would take too long. Use {Mention.Remedy(limit, $"{most}")} or less, or "
+                + $"name fewer candidates with {Mention.Remedy("controls")}.");
         }
     }
 

@@ -17,6 +17,17 @@ internal sealed class BestSubset(FitOptions options, long budget = BestSubset.De
 
     public override int FewestRows(int candidates) => FixedSize.FewestRows(options);
 
+    /// <summary>The option that bounds the search.</summary>
+    private string Limit => options.Size is null ? "max-size" : "size";
+
+    /// <summary>The bound prunes most subsets, and what is left doubles with every three candidates or so.</summary>
+    public static double Work(FitShape fit)
+    {
+        double size = Math.Min(fit.Rows, fit.MostChosen ?? fit.Columns);
+        double subsets = Math.Min(Math.Pow(2, fit.Columns / 3), Math.Pow(fit.Columns, size - 1) + 1);
+        return Math.Min(DefaultBudget, 4 * fit.Pass * subsets);
+    }
+
     /// <summary>
     /// A bound is the RSS with all the columns still allowed, which is zero while they outnumber the periods. Then
     /// the work is that of trying every subset, and is known beforehand.
@@ -29,12 +40,19 @@ internal sealed class BestSubset(FitOptions options, long budget = BestSubset.De
         if (largest > feasible)
         {
             throw new PanelException(
+                "too-large",
                 $"there are too many subsets of up to {largest} controls among {Phrase.Count(candidates, "candidate")} "
                 + $"to search with {Phrase.Count(prePeriods, "pre-period")}. Use "
-                + $"{(options.Size is null ? "--max-size" : "--size")} {feasible} or less, name fewer candidates with "
-                + "--controls, or use --method forward.");
+                + $"{Mention.Remedy(Limit, $"{feasible}")} or less, name fewer candidates with "
+                + $"{Mention.Remedy("controls")}, or use {Mention.Remedy("method", "forward")}.");
         }
     }
+
+    /// <summary>One search shows whether it can be proven, before ten more are spent on refits and backtests.</summary>
+    public override string? ObstacleToComparing(PanelMatrix controls, FitTask task, RunOptions run) =>
+        Fit(controls, task, run).StopReason == StopReason.Budget
+            ? "The search cannot prove a best subset within its budget."
+            : null;
 
     public override LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run)
     {
@@ -157,5 +175,5 @@ internal sealed class BestSubset(FitOptions options, long budget = BestSubset.De
         "not-proven",
         $"The best-subset search stopped at its budget of {Phrase.Count(budget)} operations. The model is the best "
         + "found, and fits at least as well as forward selection's of its size, but is not proven to be the best. "
-        + $"Use a smaller {(options.Size is null ? "--max-size" : "--size")}, or fewer candidates.");
+        + $"Use a smaller {Mention.Remedy(Limit)}, or fewer candidates.");
 }
