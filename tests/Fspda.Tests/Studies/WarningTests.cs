@@ -21,7 +21,7 @@ public class WarningTests
     {
         double[][] series = [.. MadeUp.Series(2, 50, 8).Select(x => x.Select((v, t) => v + t).ToArray())];
 
-        Assert.Contains("auto", MadeUp.Fit(series, 40).Warnings.Single(w => w.Code == "non-stationary").Message);
+        Assert.Contains("Auto", MadeUp.Fit(series, 40).Warnings.Single(w => w.Code == "non-stationary").Message);
         Assert.DoesNotContain("non-stationary", MadeUp.Fit(series, 40, new() { Method = Method.Auto }).Codes());
     }
 
