@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace Fspda.Reporting.Tests;
@@ -42,10 +43,18 @@ public class SchemaTests
 
         string[] keywords =
         [
-            .. Keywords<Method>(), .. Keywords<Criterion>(), .. Keywords<Transform>(), .. Keywords<MissingValues>(),
+            .. Keywords<Criterion>(), .. Keywords<Transform>(), .. Keywords<MissingValues>(),
             .. Keywords<Variance>(), .. Keywords<StopReason>(), .. Keywords<SimulationDesign>(),
         ];
 
         Assert.All(keywords, keyword => Assert.Contains($"\"{keyword}\"", OutputSchema.Text));
+    }
+
+    [Fact]
+    public void Every_method_fits_the_pattern_that_stands_for_a_list_of_them()
+    {
+        string pattern = (string)JsonNode.Parse(OutputSchema.Text)["$defs"]["method"]["pattern"];
+
+        Assert.All(Enum.GetValues<Method>(), method => Assert.Matches(pattern, Phrase.Keyword(method)));
     }
 }

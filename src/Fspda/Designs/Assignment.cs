@@ -20,7 +20,7 @@ internal sealed record Assignment(int[] Units, int? Start)
         {
             return new Assignment(
                 FindTreated(panel, intervention.Treated, options),
-                panel.FindPeriod(intervention.Start, Mention.Of("start")));
+                panel.FindPeriod(intervention.Start, "start"));
         }
 
         Assignment[] each = TreatmentColumn.Read(panel, intervention.Column, options);
