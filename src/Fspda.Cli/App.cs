@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Fspda.Cli.Commands;
 using Fspda.Cli.Parsing;
+using Fspda.Reporting;
 
 namespace Fspda.Cli;
 
@@ -13,32 +14,42 @@ internal static class App
         {
             return Dispatch(args is ["help", .. string[] topic] ? [.. topic, "--help"] : args, terminal);
         }
-        catch (OptionException wrong)
+        catch (Exception failure)
         {
-            terminal.Tell("error", wrong.Message);
-            return ExitCodes.WrongUsage;
+            (IDiagnostic error, int exitCode) = Explain(failure);
+            terminal.Tell(exitCode == ExitCodes.Interrupted ? "interrupted" : "error", error.Describe(ShellWords.Flag));
+            if (exitCode == ExitCodes.Bug)
+            {
+                Array.ForEach(failure.ToString().Split('\n'), line => terminal.Tell("bug", line));
+            }
+
+            if (args.Contains("--json"))
+            {
+                terminal.Errors.Write(Render.Failure(error, ShellWords.Flag));
+            }
+
+            return exitCode;
         }
-        catch (Exception refusal) when (refusal is PanelException or IOException)
+    }
+
+    private static (IDiagnostic Error, int ExitCode) Explain(Exception failure)
+    {
+        return failure switch
         {
-            terminal.Tell("error", refusal.Message);
-            return ExitCodes.CannotAnalyse;
-        }
-        catch (OutOfMemoryException)
-        {
-            terminal.Tell("error", "there is not enough memory. Use fewer units, periods or --threads.");
-            return ExitCodes.CannotAnalyse;
-        }
-        catch (OperationCanceledException)
-        {
-            terminal.Tell("interrupted", "nothing was written.");
-            return ExitCodes.Interrupted;
-        }
-        catch (Exception bug)
-        {
-            terminal.Tell("error", "this is a bug in fspda. Please report it with the command and the lines below.");
-            Array.ForEach(bug.ToString().Split('\n'), line => terminal.Tell("bug", line));
-            return ExitCodes.Bug;
-        }
+            OptionException wrong => (wrong, ExitCodes.WrongUsage),
+            PanelException refusal => (refusal, ExitCodes.CannotAnalyse),
+            IOException => Error("cannot-write", failure.Message, ExitCodes.CannotAnalyse),
+            OutOfMemoryException => Error(
+                "out-of-memory",
+                $"there is not enough memory. Use fewer units, periods or {Mention.Remedy("threads")}.",
+                ExitCodes.CannotAnalyse),
+            OperationCanceledException => Error("interrupted", "nothing was written.", ExitCodes.Interrupted),
+            _ => Error(
+                "bug", "this is a bug in fspda. Please report it with the command and the lines below.", ExitCodes.Bug),
+        };
+
+        static (IDiagnostic, int) Error(string code, string message, int exitCode) =>
+            (new PanelException(code, message), exitCode);
     }
 
     private static int Dispatch(string[] args, Terminal terminal)

@@ -1,4 +1,5 @@
 using System.Text;
+using Fspda.Cli.Parsing;
 using Fspda.Reporting;
 
 namespace Fspda.Cli;
@@ -14,6 +15,8 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
     public bool ShowsProgress { get; init; }
 
     public CancellationToken Interrupt { get; init; }
+
+    public RenderOptions Rendering => new() { TerminalWidth = Width, Color = Color, Spelling = ShellWords.Flag };
 
     public static Terminal OfProcess(CancellationToken interrupt)
     {
@@ -39,5 +42,5 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
     }
 
     /// <summary>A line on standard error. The message may hold users' text.</summary>
-    public void Tell(string label, string message) => Errors.WriteLine($"{label}: {TerminalText.Safe(message)}");
+    public void Tell(string label, string message) => Errors.WriteLine($"{label}: {SafeText.Line(message)}");
 }

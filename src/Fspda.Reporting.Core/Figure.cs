@@ -16,7 +16,7 @@ public sealed class Figure
     public string Name => chart.Name;
 
     /// <summary>What the last <see cref="Draw"/> could not do, such as letters that no installed font has.</summary>
-    internal IReadOnlyList<Warning> Warnings { get; private set; } = [];
+    public IReadOnlyList<Warning> Warnings { get; private set; } = [];
 
     /// <summary>The content of the figure's file.</summary>
     /// <exception cref="PanelException">PNG or PDF needs a font or a native library that is missing.</exception>

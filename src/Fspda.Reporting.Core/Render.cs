@@ -15,18 +15,20 @@ public static class Render
     }
 
     /// <summary>The whole result as JSON. Numbers round-trip, and one that does not exist is null.</summary>
-    public static string Json(AnalysisResult result)
+    public static string Json(AnalysisResult result) => Json(result, null);
+
+    /// <summary>The same, with the options that messages name spelt as a front end has them.</summary>
+    public static string Json(AnalysisResult result, OptionSpelling? spelling) => Documents.Result(result, spelling);
+
+    /// <summary>An error as one line of JSON, with its code, place and remedies.</summary>
+    public static string Failure(IDiagnostic error, OptionSpelling? spelling = null)
     {
-        ArgumentNullException.ThrowIfNull(result);
-        return ResultJson.Write(result);
+        ArgumentNullException.ThrowIfNull(error);
+        return Documents.Failure(error, spelling);
     }
 
     /// <summary>The result's main table as CSV, with a header row.</summary>
-    public static string Csv(AnalysisResult result)
-    {
-        ArgumentNullException.ThrowIfNull(result);
-        return ResultCsv.Write(result);
-    }
+    public static string Csv(AnalysisResult result) => ResultKind.Of(result).Csv(result);
 
     /// <summary>Tables to <c>\input</c> into a document that loads the booktabs package.</summary>
     public static string Latex(AnalysisResult result, RenderOptions? options = null)

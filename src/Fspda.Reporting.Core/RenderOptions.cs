@@ -29,6 +29,9 @@ public sealed record RenderOptions
     /// </summary>
     public int? TerminalWidth { get; init; }
 
+    /// <summary>How advice writes an option. By default, as C# does.</summary>
+    public OptionSpelling? Spelling { get; init; }
+
     /// <summary>Whether the summary may use ANSI colours.</summary>
     public bool Color { get; init; }
 }

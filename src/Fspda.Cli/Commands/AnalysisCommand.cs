@@ -1,6 +1,7 @@
 using Fspda.Cli.Options;
 using Fspda.Cli.Output;
 using Fspda.Cli.Parsing;
+using Fspda.IO;
 using Fspda.Reporting;
 
 namespace Fspda.Cli.Commands;
@@ -14,23 +15,22 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
     private readonly ModelOptions? model;
     private readonly InferenceOptions inference;
     private readonly ReadingOptions reading;
+    private readonly OutputOptions outputs;
     private readonly RunningOptions running;
 
     protected AnalysisCommand(string name, string job, TQuestion question, Parts parts = Parts.All)
         : base(name, job)
     {
-        Question = Include(question);
+        Asked = Include(question);
         sample = Include(new SampleOptions(parts));
         model = parts.HasFlag(Parts.Model) ? Include(new ModelOptions()) : null;
         inference = Include(new InferenceOptions(parts));
         reading = Include(new ReadingOptions(this));
-        Outputs = Include(new OutputOptions());
+        outputs = Include(new OutputOptions());
         running = Include(new RunningOptions());
     }
 
-    protected TQuestion Question { get; }
-
-    protected OutputOptions Outputs { get; }
+    protected TQuestion Asked { get; }
 
     /// <summary>What the progress bar says.</summary>
     protected abstract string Activity { get; }
@@ -38,45 +38,38 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
     public override void Run(Invocation call)
     {
         // Every fault of usage shows before the file is opened.
-        Analysis analysis = Prepare(call);
+        Question question = Ask(call);
         FitOptions options = ReadFitOptions(call);
         RunOptions run = running.Read(call);
-        InputFile input = reading.File(call);
-        Destinations destinations = Outputs.Read(call) with { Input = input.Location };
+        Destinations destinations = outputs.Read(call) with { Input = reading.Location(call) };
         destinations.Check();
 
-        string[] variables = analysis.Column is null
-            ? [.. options.Covariates]
-            : [analysis.Column, .. options.Covariates];
-        (Panel panel, string? checksum) =
-            input.Read(reading.Read(call, run, variables), destinations.Report is not null);
-        AnalysisResult result = ProgressBar.Around(
-            Activity, call.Terminal, destinations.Quiet, run, watched => analysis.Run(panel, options, watched));
-
-        RenderOptions rendering = destinations.Rendering with { InputName = input.Name, InputSha256 = checksum };
-        if (destinations.Report is not null)
+        var request = new Request(reading.Input(call), question)
         {
-            rendering = ForReport(rendering, call, panel, options, run);
-        }
-
-        (destinations with { Rendering = rendering }).Deliver(result, call.Terminal);
+            Reading = reading.Read(call),
+            Options = options,
+            ForReport = destinations.Report is not null,
+        };
+        Response response = ProgressBar.Around(Activity, call.Terminal, destinations.Quiet, run, request.Run);
+        IEnumerable<string> words = ShellWords.Without(call.Words, outputs.Options).Skip(1);
+        RenderOptions rendering = destinations.Rendering with
+        {
+            InputName = request.Input.Name,
+            InputSha256 = response.InputSha256,
+            Placebos = response.Placebos,
+            PlaceboCommand = request.ForReport
+                ? ShellWords.Command(["placebo", .. words, "--report", "placebo.html"])
+                : null,
+        };
+        (destinations with { Rendering = rendering }).Deliver(response.Result, call.Terminal);
     }
 
-    protected abstract Analysis Prepare(Invocation call);
-
-    /// <summary>Adds whatever the report holds beyond the result.</summary>
-    protected virtual RenderOptions ForReport(
-        RenderOptions rendering, Invocation call, Panel panel, FitOptions options, RunOptions run) => rendering;
+    protected abstract Question Ask(Invocation call);
 
     private FitOptions ReadFitOptions(Invocation call)
     {
         var options = new FitOptions();
         options = inference.Apply(sample.Apply(options with { Seed = running.Seed(call) ?? options.Seed }, call), call);
-        options = model?.Apply(options, call) ?? options;
-        _ = OptionRules.Resolve(options);
-        return options;
+        return model?.Apply(options, call) ?? options;
     }
 }
-
-/// <summary>What a command does with the panel, and the treatment column that it needs read, if any.</summary>
-internal sealed record Analysis(string? Column, Func<Panel, FitOptions, RunOptions, AnalysisResult> Run);

@@ -1,5 +1,6 @@
 using Fspda.Cli.Options;
 using Fspda.Cli.Parsing;
+using Fspda.IO;
 
 namespace Fspda.Cli.Commands;
 
@@ -17,10 +18,5 @@ internal sealed class CompareCommand() : AnalysisCommand<TreatmentOptions>(
 
     protected override string Activity => "Methods";
 
-    protected override Analysis Prepare(Invocation call)
-    {
-        Intervention intervention = Question.Read(call);
-        return new Analysis(
-            intervention.Column, (panel, options, run) => Pda.Compare(panel, intervention, options, run));
-    }
+    protected override Question Ask(Invocation call) => Question.Compare(Asked.Read(call));
 }

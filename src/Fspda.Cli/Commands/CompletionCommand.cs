@@ -35,6 +35,6 @@ internal sealed class CompletionCommand : Verb
     {
         "bash" => Bash,
         "zsh" => Zsh,
-        string other => throw new OptionException($"completion knows bash and zsh, but found {Phrase.Quote(other)}."),
+        string other => throw UsageErrors.Wrong($"completion knows bash and zsh, but found {Phrase.Quote(other)}."),
     });
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Security.Cryptography;
 using Fspda.Cli.Demo;
 using Fspda.Cli.Options;
 using Fspda.Cli.Output;
@@ -26,14 +25,13 @@ internal sealed class DemoCommand : Verb
     {
         Destinations asked = outputs.Read(call) with { Input = DataFile };
         var demo = new DemoPanel();
-        byte[] csv = demo.ToCsv();
-        Save(csv);
+        Save(demo.Csv);
         asked.Check();
 
         var run = new RunOptions { Cancellation = call.Terminal.Interrupt };
-        Panel panel = PanelReader.Read(DataFile);
         var scheme = new Intervention(DemoPanel.Treated, DemoPanel.Start);
-        PlaceboResult checks = Pda.Placebo(panel, scheme, run: run);
+        var request = new Request(Input.FromPath(DataFile), Question.Fit(scheme));
+        Response paper = (request with { ForReport = true }).Run(run);
         string report = asked.Report ?? $"{Folder}/report.html";
         string command = ShellWords.Command(
             ["fit", DataFile, "--treated", DemoPanel.Treated, "--start", DemoPanel.Start, "--report", report]);
@@ -42,14 +40,14 @@ internal sealed class DemoCommand : Verb
             AxisLabel = asked.Rendering.AxisLabel ?? "Weekly sales (made-up)",
             Command = command,
             InputName = DataFile,
-            InputSha256 = Convert.ToHexStringLower(SHA256.HashData(csv)),
-            Placebos = checks,
+            InputSha256 = paper.InputSha256,
+            Placebos = paper.Placebos,
         };
-        (asked with { Report = report, Rendering = rendering }).Deliver(checks.Fit, call.Terminal);
+        (asked with { Report = report, Rendering = rendering }).Deliver(paper.Result, call.Terminal);
         if (asked.ShowsSummary)
         {
-            FitResult blend = Pda.Fit(panel, scheme, new FitOptions { Method = Method.Auto }, run);
-            call.Terminal.Output.Write(Epilogue(demo, checks.Fit, blend, report, command));
+            Response blend = (request with { Options = new() { Method = Method.Auto } }).Run(run);
+            call.Terminal.Output.Write(Epilogue(demo, paper, blend, report, command));
         }
     }
 
@@ -61,15 +59,16 @@ internal sealed class DemoCommand : Verb
         if (File.Exists(DataFile) && !File.ReadAllBytes(DataFile).AsSpan().SequenceEqual(csv))
         {
             throw new PanelException(
+                "cannot-write",
                 $"{DataFile} exists and is not the demo's panel. Move it away, or run the demo in another folder.");
         }
 
         var files = new OutputFiles(input: null, Folder);
-        files.Add("the demo", DataFile, csv);
+        files.Add("report", DataFile, csv);
         files.Write();
     }
 
-    private static string Epilogue(DemoPanel demo, FitResult paper, FitResult blend, string report, string command) =>
+    private static string Epilogue(DemoPanel demo, Response paper, Response blend, string report, string command) =>
         string.Create(
             CultureInfo.InvariantCulture,
             $"""
@@ -85,18 +84,19 @@ internal sealed class DemoCommand : Verb
             whether there was an effect: on real data its interval is usually narrower.
 
             The data is in {DataFile}.
-            Open {TerminalText.Safe(report)} in a browser for the report.
+            Open {SafeText.Line(report)} in a browser for the report.
             This command does the same analysis:
-              {TerminalText.Safe(command)}
+              {SafeText.Line(command)}
 
             """);
 
-    private static string Estimate(FitResult fit)
+    private static string Estimate(Response response)
     {
-        LeadingInterval? interval = LeadingInterval.Of(fit);
+        var fit = (FitResult)response.Result;
+        Amounts effect = fit.Effect.Absolute;
         return string.Create(
             CultureInfo.InvariantCulture,
             $"{fit.Effect.Average:+#,0;-#,0} a week ({fit.Effect.Relative:+0.0%;-0.0%}), "
-            + $"{Digits.Rate(fit.Options.Level)} interval {interval?.Lower:#,0} to {interval?.Upper:#,0}");
+            + $"{fit.Options.Level:0%} interval {effect.AverageLower:#,0} to {effect.AverageUpper:#,0}");
     }
 }

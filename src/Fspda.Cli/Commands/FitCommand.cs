@@ -1,8 +1,6 @@
 using Fspda.Cli.Options;
 using Fspda.Cli.Parsing;
-using Fspda.Designs;
-using Fspda.Reporting;
-using Fspda.Studies;
+using Fspda.IO;
 
 namespace Fspda.Cli.Commands;
 
@@ -21,27 +19,5 @@ internal sealed class FitCommand() : AnalysisCommand<TreatmentOptions>(
     /// <summary>Only a calibrated fit reports progress.</summary>
     protected override string Activity => "Calibrating";
 
-    protected override Analysis Prepare(Invocation call)
-    {
-        Intervention intervention = Question.Read(call);
-        return new Analysis(intervention.Column, (panel, options, run) => Pda.Fit(panel, intervention, options, run));
-    }
-
-    /// <summary>The placebo checks if they are little work, and otherwise the command for them.</summary>
-    protected override RenderOptions ForReport(
-        RenderOptions rendering, Invocation call, Panel panel, FitOptions options, RunOptions run)
-    {
-        FitOptions resolved = OptionRules.Resolve(options);
-        Design design = DesignBuilder.Build(panel, Question.Read(call), resolved);
-        if (PlaceboWork.Of(design, resolved) <= PlaceboWork.Brief)
-        {
-            return rendering with { Placebos = PlaceboStudy.Run(design, resolved, OptionRules.Resolve(run)) };
-        }
-
-        IEnumerable<string> words = ShellWords.Without(call.Words, Outputs.Options).Skip(1);
-        return rendering with
-        {
-            PlaceboCommand = ShellWords.Command(["placebo", .. words, "--report", "placebo.html"]),
-        };
-    }
+    protected override Question Ask(Invocation call) => Question.Fit(Asked.Read(call));
 }

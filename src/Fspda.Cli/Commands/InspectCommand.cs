@@ -1,10 +1,8 @@
 using System.CommandLine;
-using Fspda.Cli.Inspecting;
 using Fspda.Cli.Options;
 using Fspda.Cli.Output;
 using Fspda.Cli.Parsing;
 using Fspda.IO;
-using Fspda.Reporting;
 
 namespace Fspda.Cli.Commands;
 
@@ -39,30 +37,17 @@ internal sealed class InspectCommand : Verb
     {
         Terminal terminal = call.Terminal;
         RunOptions run = running.Read(call);
-        InputFile input = reading.File(call);
         var destinations = new Destinations
         {
             Json = call.Has(json),
             Csv = call.Text(csv),
             Quiet = call.Has(quiet),
-            Input = input.Location,
-            Rendering = new RenderOptions { TerminalWidth = terminal.Width, Color = terminal.Color },
+            Input = reading.Location(call),
+            Rendering = terminal.Rendering,
         };
         destinations.Check();
 
-        var decisions = new Reading(input.Name, reading.Read(call, run, []));
-        using Stream? piped = input.IsStandardInput ? terminal.OpenInput() : null;
-        Panel panel = piped is null ? PanelReader.Read(decisions) : PanelReader.Read(piped, decisions);
-        var inspection = new Inspecting.Inspection(panel, decisions);
-        destinations.Deliver(
-            form => form switch
-            {
-                Form.Json => InspectionData.Json(inspection),
-                Form.Csv => InspectionData.Csv(inspection),
-                _ => TerminalPage.Write(InspectionSummary.Of(inspection), destinations.Rendering),
-            },
-            figures: [],
-            panel.Warnings,
-            terminal);
+        var request = new Request(reading.Input(call), Question.Inspect()) { Reading = reading.Read(call) };
+        destinations.Deliver(request.Run(run).Result, terminal);
     }
 }

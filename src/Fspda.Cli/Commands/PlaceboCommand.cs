@@ -1,5 +1,6 @@
 using Fspda.Cli.Options;
 using Fspda.Cli.Parsing;
+using Fspda.IO;
 
 namespace Fspda.Cli.Commands;
 
@@ -16,10 +17,5 @@ internal sealed class PlaceboCommand() : AnalysisCommand<TreatmentOptions>(
 
     protected override string Activity => "Placebos";
 
-    protected override Analysis Prepare(Invocation call)
-    {
-        Intervention intervention = Question.Read(call);
-        return new Analysis(
-            intervention.Column, (panel, options, run) => Pda.Placebo(panel, intervention, options, run));
-    }
+    protected override Question Ask(Invocation call) => Question.Placebo(Asked.Read(call));
 }

@@ -1,5 +1,6 @@
 using Fspda.Cli.Options;
 using Fspda.Cli.Parsing;
+using Fspda.IO;
 
 namespace Fspda.Cli.Commands;
 
@@ -17,9 +18,5 @@ internal sealed class PowerCommand() : AnalysisCommand<ExperimentOptions>(
 
     protected override string Activity => "Candidates";
 
-    protected override Analysis Prepare(Invocation call)
-    {
-        Experiment experiment = Question.Read(call);
-        return new Analysis(null, (panel, options, run) => Pda.Power(panel, experiment, options, run));
-    }
+    protected override Question Ask(Invocation call) => Question.Power(Asked.Read(call));
 }

@@ -23,7 +23,7 @@ internal sealed class ExperimentOptions : OptionGroup
         var experiment = new Experiment
         {
             Horizons = call.Wholes(horizon)
-                ?? throw new OptionException("give --horizon N, the number of periods that the experiment would last."),
+                ?? throw UsageErrors.Wrong("give --horizon N, the number of periods that the experiment would last."),
             Treated = call.Texts(treated),
         };
         return experiment with { Power = call.Number(power) ?? experiment.Power };

@@ -36,7 +36,7 @@ internal sealed class OutputOptions : OptionGroup
     {
         if (call.Has(figureFormat) && !call.Has(figures))
         {
-            throw new OptionException("--figure-format needs --figures DIR, the folder to write the figures into.");
+            throw UsageErrors.Wrong("--figure-format needs --figures DIR, the folder to write the figures into.");
         }
 
         return new Destinations
@@ -48,13 +48,11 @@ internal sealed class OutputOptions : OptionGroup
             Figures = call.Text(figures),
             FigureFormat = call.Choice<FigureFormat>(figureFormat) ?? default,
             Quiet = call.Has(quiet),
-            Rendering = new RenderOptions
+            Rendering = call.Terminal.Rendering with
             {
                 Title = call.Text(title),
                 AxisLabel = call.Text(axisLabel),
                 Command = ShellWords.Command(call.Words),
-                TerminalWidth = call.Terminal.Width,
-                Color = call.Terminal.Color,
             },
         };
     }
@@ -66,7 +64,7 @@ internal sealed class OutputOptions : OptionGroup
         string given = Path.GetExtension(path ?? "").ToLowerInvariant();
         return given is not (".pdf" or ".docx" or ".xlsx" or ".xls" or ".dta" or ".parquet" or ".png" or ".svg")
             ? path
-            : throw new OptionException(
+            : throw UsageErrors.Wrong(
                 $"{option.Name} cannot write a {given} file. Give a name that ends in {ending}.");
     }
 }

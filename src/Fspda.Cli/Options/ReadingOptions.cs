@@ -37,9 +37,14 @@ internal sealed class ReadingOptions : OptionGroup
         dateFormat = One("--date-format", "FORMAT", "How dates are written, such as dd/MM/yyyy.");
     }
 
-    public InputFile File(Invocation call) => new(call.Text(file), call.Terminal);
+    public Input Input(Invocation call) => call.Text(file) is not "-" and string path
+        ? IO.Input.FromPath(path)
+        : IO.Input.FromStream("standard input", call.Terminal.OpenInput);
 
-    public ReadOptions Read(Invocation call, RunOptions run, IReadOnlyList<string> variables) => new()
+    /// <summary>A path for the file itself, even behind a shell's redirection where the system shows that.</summary>
+    public string Location(Invocation call) => call.Text(file) is not "-" and string path ? path : "/dev/stdin";
+
+    public ReadOptions Read(Invocation call) => new()
     {
         Unit = call.Text(unit),
         Time = call.Text(time),
@@ -50,8 +55,5 @@ internal sealed class ReadingOptions : OptionGroup
         DecimalMark = call.Text(decimalMark),
         Encoding = call.Text(encoding),
         DateFormat = call.Text(dateFormat),
-        Variables = variables,
-        Threads = run.Threads,
-        Cancellation = run.Cancellation,
     };
 }

@@ -18,9 +18,14 @@ internal sealed class RunningOptions : OptionGroup
 
     public long? Seed(Invocation call) => call.Large(seed);
 
-    public RunOptions Read(Invocation call) => OptionRules.Resolve(new RunOptions
+    public RunOptions Read(Invocation call) => new()
     {
-        Threads = call.Whole(threads) ?? Environment.ProcessorCount,
+        Threads = call.Whole(threads) switch
+        {
+            null => Environment.ProcessorCount,
+            >= 1 and int count => count,
+            int count => throw UsageErrors.Wrong($"--threads must be at least 1, but is {count}."),
+        },
         Cancellation = call.Terminal.Interrupt,
-    });
+    };
 }

@@ -41,7 +41,7 @@ internal sealed class StudyOptions : OptionGroup
     {
         if (call.Has(intercept) && call.Has(noIntercept))
         {
-            throw new OptionException("give either --intercept or --no-intercept, not both.");
+            throw UsageErrors.Wrong("give either --intercept or --no-intercept, not both.");
         }
 
         var usual = new SimulationOptions();

@@ -25,11 +25,11 @@ internal sealed class TreatmentOptions : OptionGroup
     {
         (string name, false, null) => Intervention.FromColumn(name),
         (null, true, string period) => new Intervention(call.Texts(treated), period),
-        (string, _, _) => throw new OptionException("give either --treatment, or --treated with --start, not both."),
-        (null, true, null) => throw new OptionException("--treated needs --start PERIOD, the first treated period."),
+        (string, _, _) => throw UsageErrors.Wrong("give either --treatment, or --treated with --start, not both."),
+        (null, true, null) => throw UsageErrors.Wrong("--treated needs --start PERIOD, the first treated period."),
         _ when treated is null =>
-            throw new OptionException("give --treatment COL, the column that marks the treatment."),
-        _ => throw new OptionException(
+            throw UsageErrors.Wrong("give --treatment COL, the column that marks the treatment."),
+        _ => throw UsageErrors.Wrong(
             "say who was treated and when: --treated UNIT --start PERIOD, or --treatment COL for a long file."),
     };
 }

@@ -32,10 +32,10 @@ internal sealed record Destinations
 
     private Document[] Documents =>
     [
-        new(Form.Json, Json ? StandardOutput : null),
-        new(Form.Csv, Place(Csv)),
-        new(Form.Latex, Place(Latex)),
-        new(Form.Report, Place(Report)),
+        new("json", Json ? StandardOutput : null, result => Render.Json(result, Rendering.Spelling)),
+        new("csv", Place(Csv), Render.Csv),
+        new("latex", Place(Latex), result => Render.Latex(result, Rendering)),
+        new("report", Place(Report), result => Render.Html(result, Rendering)),
     ];
 
     private List<Document> ToPrint => [.. Documents.Where(document => document.Path == StandardOutput)];
@@ -46,35 +46,25 @@ internal sealed record Destinations
         if (ToPrint.Count > 1)
         {
             throw new OptionException(
+                "usage",
                 "only one of --json, --csv -, --latex - and --report - can have standard output.");
         }
 
         _ = Files(_ => "");
     }
 
-    public void Deliver(AnalysisResult result, Terminal terminal) => Deliver(
-        form => form switch
-        {
-            Form.Json => Render.Json(result),
-            Form.Csv => Render.Csv(result),
-            Form.Latex => Render.Latex(result, Rendering),
-            Form.Report => Render.Html(result, Rendering),
-            _ => Render.Text(result, Rendering),
-        },
-        Figures is null ? [] : Render.Figures(result, Rendering),
-        result.Warnings,
-        terminal);
-
     /// <summary>Renders everything first, so that a failure leaves no file behind.</summary>
-    public void Deliver(
-        Func<Form, string> render, IReadOnlyList<Figure> figures, IReadOnlyList<Warning> warnings, Terminal terminal)
+    public void Deliver(AnalysisResult result, Terminal terminal)
     {
-        string printed = ToPrint is [Document asked] ? render(asked.Form) : Quiet ? "" : render(Form.Summary);
-        OutputFiles files = Files(render);
+        string printed = ToPrint is [Document asked] ? asked.Write(result)
+            : Quiet ? ""
+            : Render.Text(result, Rendering);
+        OutputFiles files = Files(document => document.Write(result));
+        IReadOnlyList<Figure> figures = Figures is null ? [] : Render.Figures(result, Rendering);
         foreach (Figure figure in figures)
         {
             string name = $"{figure.Name}.{Phrase.Keyword(FigureFormat)}";
-            files.Add("--figures", Path.Join(Figures, name), figure.Draw(FigureFormat));
+            files.Add("figures", Path.Join(Figures, name), figure.Draw(FigureFormat));
         }
 
         terminal.Interrupt.ThrowIfCancellationRequested();
@@ -85,9 +75,9 @@ internal sealed record Destinations
             return;
         }
 
-        foreach (Warning warning in warnings.Concat(figures.SelectMany(figure => figure.Warnings).Distinct()))
+        foreach (Warning warning in result.Warnings.Concat(figures.SelectMany(figure => figure.Warnings).Distinct()))
         {
-            terminal.Tell("warning", $"{warning.Message} [{warning.Code}]");
+            terminal.Tell("warning", $"{warning.Describe(Rendering.Spelling)} [{warning.Code}]");
         }
 
         files.Announce(terminal);
@@ -95,20 +85,20 @@ internal sealed record Destinations
 
     private static string? Place(string? path) => path is "/dev/stdout" or "/dev/fd/1" ? StandardOutput : path;
 
-    private OutputFiles Files(Func<Form, string> render)
+    private OutputFiles Files(Func<Document, string> render)
     {
         var files = new OutputFiles(Input, Figures);
-        foreach ((Form form, string? path) in Documents)
+        foreach (Document document in Documents)
         {
-            if (path is not (null or StandardOutput))
+            if (document.Path is not (null or StandardOutput))
             {
-                files.Add($"--{Phrase.Keyword(form)}", path, Encoding.UTF8.GetBytes(render(form)));
+                files.Add(document.Option, document.Path, Encoding.UTF8.GetBytes(render(document)));
             }
         }
 
         return files;
     }
 
-    /// <summary>A form, and where it goes if it was asked for.</summary>
-    private sealed record Document(Form Form, string? Path);
+    /// <summary>A kind of text, by its option, and where it goes if it was asked for.</summary>
+    private sealed record Document(string Option, string? Path, Func<AnalysisResult, string> Write);
 }

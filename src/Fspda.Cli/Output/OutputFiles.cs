@@ -15,7 +15,10 @@ internal sealed class OutputFiles
         this.newFolder = newFolder;
         if (newFolder is "" || File.Exists(newFolder))
         {
-            throw new OptionException($"{Phrase.Quote(newFolder)} is not a folder. Name a folder, new or existing.");
+            throw new OptionException(
+                "cannot-write",
+                $"{Phrase.Quote(newFolder)} is not a folder. Name a folder, new or existing.",
+                new Place { File = newFolder, Option = "figures" });
         }
     }
 
@@ -23,7 +26,10 @@ internal sealed class OutputFiles
     {
         if (Obstacle(path) is string obstacle)
         {
-            throw new OptionException($"{option} cannot write {Phrase.Quote(path)}: {obstacle}");
+            throw new OptionException(
+                "cannot-write",
+                $"{Mention.Of(option)} cannot write {Phrase.Quote(path)}: {obstacle}",
+                new Place { File = path });
         }
 
         files.Add(new PendingFile(path, content));
@@ -53,7 +59,10 @@ internal sealed class OutputFiles
         {
             string reason = failure is UnauthorizedAccessException ? "permission is denied." : failure.Message;
             throw new PanelException(
-                $"cannot write {Phrase.Quote(current ?? "")}: {reason} Choose another place.", failure);
+                "cannot-write",
+                $"cannot write {Phrase.Quote(current ?? "")}: {reason} Choose another place.",
+                new Place { File = current },
+                failure);
         }
         finally
         {

@@ -52,5 +52,5 @@ internal sealed class Invocation(string[] words, ParseResult parsed, Terminal te
             : throw Expected("a whole number", text, option);
 
     private static OptionException Expected(string kind, string text, Option option) =>
-        new($"{option.Name} takes {kind}, but found {Phrase.Quote(text)}.");
+        UsageErrors.Wrong($"{option.Name} takes {kind}, but found {Phrase.Quote(text)}.");
 }

@@ -10,7 +10,7 @@ internal static class Keywords
     {
         string[] keywords = Of(typeof(T));
         int index = Array.FindIndex(keywords, keyword => keyword.Equals(word, StringComparison.OrdinalIgnoreCase));
-        return index >= 0 ? Enum.GetValues<T>()[index] : throw new OptionException(
+        return index >= 0 ? Enum.GetValues<T>()[index] : throw UsageErrors.Wrong(
             $"{option} takes {Phrase.List(keywords, keywords.Length, "or")}, but found {Phrase.Quote(word)}.");
     }
 }

@@ -8,6 +8,10 @@ internal static class ShellWords
     /// <summary>The command as it would be typed into a POSIX shell.</summary>
     public static string Command(IEnumerable<string> words) => string.Join(' ', words.Select(Quote).Prepend("fspda"));
 
+    /// <summary>An option and its values, as they would be typed.</summary>
+    public static string Flag(string name, IReadOnlyList<string> values) =>
+        string.Join(' ', values.Select(Quote).Prepend($"--{name}"));
+
     /// <summary>The words without some options that take at most one value.</summary>
     public static IEnumerable<string> Without(IReadOnlyList<string> words, IReadOnlyList<Option> options)
     {

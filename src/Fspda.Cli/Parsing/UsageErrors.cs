@@ -11,15 +11,22 @@ internal static class UsageErrors
         if (parsed.CommandResult.Command is not Verb verb)
         {
             string word = parsed.Tokens.Count > 0 ? parsed.Tokens[0].Value : "";
-            throw new OptionException(
+            throw Wrong(
                 $"there is no command {Phrase.Quote(word)}.{Suggestion(word, verbs.Select(known => known.Name))} "
                 + "See `fspda --help`.");
         }
 
         if (Fault(parsed, verb, verbs) is string fault)
         {
-            throw new OptionException($"{fault} See `fspda {verb.Name} --help`.");
+            throw Wrong($"{fault} See `fspda {verb.Name} --help`.");
         }
+    }
+
+    /// <summary>A fault of the command line itself. The flag that it names first is the option at fault.</summary>
+    public static OptionException Wrong(string message)
+    {
+        string? flag = Array.Find(message.Split(' ', ',', '.', ':', '`'), word => word is ['-', '-', _, ..] and not "--help");
+        return new OptionException("usage", message, new Place { Option = flag?[2..] });
     }
 
     private static string? Fault(ParseResult parsed, Verb verb, IReadOnlyList<Verb> verbs)

@@ -38,7 +38,7 @@ internal sealed class CsvTable<T>(IEnumerable<T> rows)
 
     private static string Escape(string text)
     {
-        text = TerminalText.Safe(text);
+        text = SafeText.Line(text);
 
         // A spreadsheet runs a cell that starts with one of these as a formula, even in quotes.
         if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..])

@@ -1,22 +1,9 @@
-using System.Diagnostics;
-
 namespace Fspda.Reporting;
 
 /// <summary>Each result's one tidy table. The columns are a promise, recorded in docs/output.md.</summary>
 internal static class ResultCsv
 {
-    public static string Write(AnalysisResult result) => result switch
-    {
-        FitResult fit => Periods(fit),
-        PlaceboResult study => Placebos(study),
-        CompareResult study => Methods(study),
-        StaggeredResult study => Units(study),
-        PowerResult study => Candidates(study),
-        SimulationResult study => Measures(study),
-        _ => throw new UnreachableException(),
-    };
-
-    private static string Periods(FitResult fit)
+    public static string Fit(FitResult fit)
     {
         CsvTable<SeriesPoint> table = new CsvTable<SeriesPoint>(fit.Series)
             .Period("period", point => point.Period)
@@ -44,7 +31,7 @@ internal static class ResultCsv
             .ToString();
     }
 
-    private static string Placebos(PlaceboResult study)
+    public static string Placebo(PlaceboResult study)
     {
         (string Check, PlaceboFit Fit)[] rows =
         [
@@ -69,7 +56,7 @@ internal static class ResultCsv
             .ToString();
     }
 
-    private static string Methods(CompareResult study) => new CsvTable<ComparedMethod>(study.Methods)
+    public static string Compare(CompareResult study) => new CsvTable<ComparedMethod>(study.Methods)
         .Text("method", method => Phrase.Keyword(method.Fit.Method))
         .Brief(method => method.Fit)
         .Number("backtest_rmspe", method => method.BacktestRmspe)
@@ -77,7 +64,7 @@ internal static class ResultCsv
         .Calibrated(study.Methods, method => method.Fit.Inference.Calibrated)
         .ToString();
 
-    private static string Units(StaggeredResult study) => new CsvTable<FitResult>(study.Units)
+    public static string Staggered(StaggeredResult study) => new CsvTable<FitResult>(study.Units)
         .Text("unit", fit => fit.Treated[0])
         .Period("start", fit => fit.Start)
         .Brief(fit => fit)
@@ -92,7 +79,7 @@ internal static class ResultCsv
         .Calibrated(study.Units, fit => fit.Inference.Calibrated)
         .ToString();
 
-    private static string Candidates(PowerResult study)
+    public static string Power(PowerResult study)
     {
         IEnumerable<(string, HorizonPower)> rows = study.Candidates.SelectMany(
             candidate => candidate.Horizons.Select(horizon => (Names.Group(candidate.Units), horizon)));
@@ -104,7 +91,7 @@ internal static class ResultCsv
             .ToString();
     }
 
-    private static string Measures(SimulationResult study)
+    public static string Simulation(SimulationResult study)
     {
         IEnumerable<(SimulationCell, Measure)> rows =
             study.Cells.SelectMany(cell => cell.Measures.Select(measure => (cell, measure)));

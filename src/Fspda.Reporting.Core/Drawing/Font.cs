@@ -38,7 +38,7 @@ internal sealed record Font(double Size, Ink Ink, bool IsBold = false)
     /// <summary>Harmless lines that fit the width. If there are too many, the last ends in an ellipsis.</summary>
     public List<string> Wrap(string text, double width, int mostLines)
     {
-        List<string> lines = LineBreaks.Wrap(TerminalText.Safe(text), width, Measure);
+        List<string> lines = LineBreaks.Wrap(SafeText.Line(text), width, Measure);
         if (lines.Count <= mostLines)
         {
             return lines;

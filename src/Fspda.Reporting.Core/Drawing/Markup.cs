@@ -4,7 +4,7 @@ namespace Fspda.Reporting;
 internal static class Markup
 {
     /// <summary>Safe between tags and in a quoted attribute.</summary>
-    public static string Escape(string text) => TerminalText.Safe(text)
+    public static string Escape(string text) => SafeText.Line(text)
         .Replace("&", "&amp;")
         .Replace("<", "&lt;")
         .Replace(">", "&gt;")

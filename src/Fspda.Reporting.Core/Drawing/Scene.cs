@@ -30,7 +30,7 @@ internal sealed class Scene(string title, double width)
 
     /// <summary>One line of text whose middle is at the given height.</summary>
     public void Text(double x, double middle, string text, Font font, Anchor anchor = Anchor.Start) =>
-        Add(new Label(new(x, middle + (0.35 * font.Size)), TerminalText.Safe(text), font, anchor));
+        Add(new Label(new(x, middle + (0.35 * font.Size)), SafeText.Line(text), font, anchor));
 
     /// <summary>Text wrapped into a width and cut after so many lines. Returns the height below it.</summary>
     public double Paragraph(double left, double top, double room, string text, Font font, int mostLines)

@@ -57,7 +57,7 @@ internal static class SkiaPainter
     private static byte[] Pdf(Scene scene, SkiaText text)
     {
         using var file = new MemoryStream();
-        var metadata = new SKDocumentPdfMetadata(72, 101) { Title = TerminalText.Safe(scene.Title), Creator = "fspda" };
+        var metadata = new SKDocumentPdfMetadata(72, 101) { Title = SafeText.Line(scene.Title), Creator = "fspda" };
         using (SKDocument document = SKDocument.CreatePdf(file, metadata))
         {
             SKCanvas page = document.BeginPage((float)scene.Width * PdfScale, (float)scene.Height * PdfScale);

@@ -48,7 +48,7 @@ internal sealed class SkiaText : IDisposable
                 "missing-glyphs",
                 $"No installed font has {Phrase.QuotedList(missing.Select(letter => letter.ToString()))}, so the "
                     + "figure shows boxes there. Install a font that does (on Debian and Ubuntu, fonts-noto-core or "
-                    + "fonts-noto-cjk), or use --figure-format svg."));
+                    + $"fonts-noto-cjk), or use {Svg}."));
         }
 
         if (needsShaping)
@@ -56,7 +56,7 @@ internal sealed class SkiaText : IDisposable
             warnings.Add(new Warning(
                 "unshaped-text",
                 "PNG and PDF figures set letters one by one from left to right, which garbles scripts such as Arabic, "
-                    + "Hebrew and Devanagari. Use --figure-format svg."));
+                    + $"Hebrew and Devanagari. Use {Svg}."));
         }
 
         return warnings;
@@ -84,8 +84,11 @@ internal sealed class SkiaText : IDisposable
             .FirstOrDefault(HasLatin)
         ?? installed.MatchCharacter("sans-serif", style, null, 'a')
         ?? throw new PanelException(
+            "no-font",
             "PNG and PDF figures need a font, and none is installed. Install one (on Debian and Ubuntu, "
-                + "fonts-liberation), or use --figure-format svg, which needs none.");
+                + $"fonts-liberation), or use {Svg}, which needs none.");
+
+    private static string Svg => Mention.Remedy("figure-format", "svg");
 
     private static bool HasLatin(SKTypeface? face) => face is not null && face.GetGlyph('a') != 0;
 

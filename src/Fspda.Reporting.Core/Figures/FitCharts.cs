@@ -9,7 +9,11 @@ internal static class FitCharts
     public static Chart?[] Of(FitResult fit, RenderOptions options)
     {
         string outcome = ResultCharts.Outcome(fit.Data, fit.Options, options);
-        return [Counterfactual(fit, outcome), Levels(fit, options), Effect(fit, outcome), Cumulative(fit, options)];
+        return
+        [
+            Counterfactual(fit, outcome), Levels(fit, options), Effect(fit, outcome), Cumulative(fit, options),
+            .. ModelCharts.Of(fit, options),
+        ];
     }
 
     /// <summary>A label for an axis. The user's own words keep their case.</summary>

@@ -1,24 +1,12 @@
-using System.Diagnostics;
-
 namespace Fspda.Reporting;
 
-/// <summary>Picks the charts for a result, and holds what several of them share.</summary>
+/// <summary>A result's charts, and what several of them share.</summary>
 internal static class ResultCharts
 {
     /// <summary>The charts that the result has data for, the main one first.</summary>
     public static List<Chart> Of(AnalysisResult result, RenderOptions options)
     {
-        Chart?[] possible = result switch
-        {
-            FitResult fit => [.. FitCharts.Of(fit, options), .. ModelCharts.Of(fit, options)],
-            PlaceboResult study => PlaceboCharts.Of(study, options),
-            CompareResult study => CompareCharts.Of(study, options),
-            StaggeredResult study => StaggeredCharts.Of(study, options),
-            PowerResult study => PowerCharts.Of(study, options),
-            SimulationResult study => SimulationCharts.Of(study),
-            _ => throw new UnreachableException(),
-        };
-        List<Chart> charts = [.. possible.OfType<Chart>()];
+        List<Chart> charts = [.. ResultKind.Of(result).Charts(result, options).OfType<Chart>()];
         if (options.Title is not null && charts.Count > 0)
         {
             charts[0] = charts[0] with { Title = options.Title };

@@ -3,7 +3,7 @@ namespace Fspda.Reporting;
 /// <summary>A Monte Carlo study's distributions and measures.</summary>
 internal static class SimulationCharts
 {
-    public static Chart?[] Of(SimulationResult study)
+    public static Chart?[] Of(SimulationResult study, RenderOptions _)
     {
         IGrouping<string, SimulationCell>[] methods = [.. study.Cells.GroupBy(cell => cell.Method)];
         return

@@ -28,7 +28,7 @@ internal sealed class HtmlReport
         var report = new HtmlReport(charts);
         report.Opening(summary, result.Warnings);
         report.Sections(summary.Sections.Where(section => !section.IsDetail));
-        report.Warnings(result.Warnings);
+        report.Warnings(result.Warnings, options.Spelling);
         report.Sections(summary.Sections.Where(section => section.IsDetail));
         report.List("notes", "Notes", summary.Notes);
         report.Provenance(options);
@@ -111,7 +111,7 @@ internal sealed class HtmlReport
             }
         });
 
-    private void Warnings(IReadOnlyList<Warning> warnings)
+    private void Warnings(IReadOnlyList<Warning> warnings, OptionSpelling? spelling)
     {
         if (warnings.Count == 0)
         {
@@ -125,7 +125,7 @@ internal sealed class HtmlReport
             {
                 html.Raw($"<li id=\"warning-{entry.Index + 1}\">");
                 html.Element("strong", entry.Item.Code);
-                html.Prose("span", entry.Item.Message);
+                html.Prose("span", entry.Item.Describe(spelling));
                 html.Raw("</li>\n");
             });
         });

@@ -109,7 +109,7 @@ internal static class FitJson
         json.Objects(name, units, unit =>
         {
             json.Text("unit", unit.Unit);
-            json.Text("reason", unit.Reason);
+            json.Text("reason", unit.Describe(json.Spelling));
         });
 
     public static void Calibrated(this JsonOutput json, CalibratedTest? calibrated) =>

@@ -8,31 +8,19 @@ namespace Fspda.Reporting;
 /// <summary>Writes JSON member by member, without reflection, which would double the command's start-up time.</summary>
 internal sealed class JsonOutput
 {
-    private const int SchemaVersion = 1;
-
     private readonly Utf8JsonWriter writer;
 
-    private JsonOutput(Utf8JsonWriter writer)
+    private JsonOutput(Utf8JsonWriter writer, OptionSpelling? spelling)
     {
         this.writer = writer;
+        Spelling = spelling;
     }
 
-    /// <summary>A command's document: the members that all have, around its own.</summary>
-    public static string Document(string command, IReadOnlyList<Warning> warnings, Action<JsonOutput> members) =>
-        Write(indented: true, json =>
-        {
-            json.Integer("schema_version", SchemaVersion);
-            json.Text("command", command);
-            members(json);
-            json.Objects("warnings", warnings, warning =>
-            {
-                json.Text("code", warning.Code);
-                json.Text("message", warning.Message);
-            });
-        }) + "\n";
+    /// <summary>How messages write options.</summary>
+    public OptionSpelling? Spelling { get; }
 
     /// <summary>One object. It is not escaped for HTML.</summary>
-    public static string Write(bool indented, Action<JsonOutput> members)
+    public static string Write(bool indented, Action<JsonOutput> members, OptionSpelling? spelling = null)
     {
         var buffer = new ArrayBufferWriter<byte>();
         var options = new JsonWriterOptions
@@ -44,12 +32,12 @@ internal sealed class JsonOutput
         using (var writer = new Utf8JsonWriter(buffer, options))
         {
             writer.WriteStartObject();
-            members(new JsonOutput(writer));
+            members(new JsonOutput(writer, spelling));
             writer.WriteEndObject();
         }
 
         // The encoder lets the marks that reorder text through. Spelt out, they are the same JSON and harmless to show.
-        return TerminalText.SafeLines(Encoding.UTF8.GetString(buffer.WrittenSpan));
+        return SafeText.Lines(Encoding.UTF8.GetString(buffer.WrittenSpan));
     }
 
     public void Text(string name, string? value) => writer.WriteString(name, value);

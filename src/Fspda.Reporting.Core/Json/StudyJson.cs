@@ -41,7 +41,7 @@ internal static class StudyJson
         json.Objects("skipped", study.Skipped, skipped =>
         {
             json.Keyword<Method>("method", skipped.Method);
-            json.Text("reason", skipped.Reason);
+            json.Text("reason", skipped.Describe(json.Spelling));
         });
         json.Texts("backtest_origins", study.BacktestOrigins.Select(origin => origin.ToString()));
         json.Objects("fit_by_size", study.FitBySize, fit =>

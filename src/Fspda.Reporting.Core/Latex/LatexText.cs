@@ -22,7 +22,7 @@ internal static class LatexText
     {
         var latex = new StringBuilder();
         int previous = ' ';
-        foreach (Rune letter in TerminalText.Safe(text).EnumerateRunes())
+        foreach (Rune letter in SafeText.Line(text).EnumerateRunes())
         {
             latex.Append(Escape(letter, previous));
             previous = letter.Value;

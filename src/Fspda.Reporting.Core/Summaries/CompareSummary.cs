@@ -3,7 +3,7 @@ namespace Fspda.Reporting;
 /// <summary>What there is to say about the methods side by side. Only the backtest makes one the best.</summary>
 internal static class CompareSummary
 {
-    public static Summary Of(CompareResult study)
+    public static Summary Of(CompareResult study, RenderOptions options)
     {
         FitResult first = study.Methods[0].Fit;
         FitResult? best = study.Methods.FirstOrDefault(method => method.Fit.Method == study.Best)?.Fit;
@@ -28,7 +28,7 @@ internal static class CompareSummary
                 FitSummary.IntervalHighlight(LeadingInterval.Of(best), best.Options, digits),
             ],
             Figures = [FigureNames.Methods],
-            Sections = [Methods(study, digits), .. Skipped(study), .. BySize(study)],
+            Sections = [Methods(study, digits), .. Skipped(study, options), .. BySize(study)],
             Notes =
             [
                 "Choose a method by its backtest or in advance, never by its effect or its p-value.",
@@ -84,7 +84,7 @@ internal static class CompareSummary
         {
             return $"No method is marked as the best, because even the backtest is exact for {identities}. Before "
                 + "the start the treated series is constant, or is an identity of its controls, such as a copy or a "
-                + "total less its other parts. Leave such controls out with --exclude.";
+                + $"total less its other parts. Leave such controls out with {Mention.Remedy("exclude")}.";
         }
 
         return study.Methods.Any(method => method.BacktestRmspe is not null)
@@ -123,11 +123,11 @@ internal static class CompareSummary
         };
     }
 
-    private static Section[] Skipped(CompareResult study)
+    private static Section[] Skipped(CompareResult study, RenderOptions options)
     {
         Table table = new Table<SkippedMethod>(study.Skipped)
             .Text("Method", skipped => Names.Of(skipped.Method))
-            .Text("Reason", skipped => skipped.Reason);
+            .Text("Reason", skipped => skipped.Describe(options.Spelling));
         return study.Skipped.Count == 0 ? [] : [new Section("Methods that do not apply") { Table = table }];
     }
 

@@ -43,7 +43,7 @@ internal static class FitSummary
                 .. MemberSection.Of(fit),
                 .. ModelSections.Of(fit),
                 BalanceSection.Of(fit),
-                .. Summaries.Skipped("Controls that could not be used", fit.Data.Dropped),
+                .. Summaries.Skipped("Controls that could not be used", fit.Data.Dropped, options),
                 .. Placebos(options),
                 Periods(fit),
             ],

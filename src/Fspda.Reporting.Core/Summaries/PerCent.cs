@@ -28,7 +28,7 @@ internal static class PerCent
         Scale.Log => "The outcome is read as a natural log: a gap g is a change of exp(g) − 1.",
         Scale.Rate when PointsPerUnit([fit]) == 1 => "The rate is read as in per cent, so a gap of 1 is one point.",
         Scale.Rate => "The rate stays within ±1 and is read as a fraction, so a gap of 0.01 is one point.",
-        _ when MayBeRate(fit) => "If the outcome is a rate or a logarithm, say so with --scale.",
+        _ when MayBeRate(fit) => $"If the outcome is a rate or a logarithm, say so with {Mention.Remedy("scale")}.",
         _ => null,
     };
 

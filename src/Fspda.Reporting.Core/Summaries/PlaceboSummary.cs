@@ -3,7 +3,7 @@ namespace Fspda.Reporting;
 /// <summary>What there is to say about the placebo checks.</summary>
 internal static class PlaceboSummary
 {
-    public static Summary Of(PlaceboResult study)
+    public static Summary Of(PlaceboResult study, RenderOptions options)
     {
         FitResult fit = study.Fit;
         Digits digits = EffectWording.DigitsOf(fit);
@@ -25,7 +25,7 @@ internal static class PlaceboSummary
                 .. InSpace(study),
                 .. InTime(study),
                 .. LeaveOneOut(study),
-                .. Skipped(study),
+                .. Skipped(study, options),
                 .. ByPeriod(study),
             ],
             Notes =
@@ -44,7 +44,7 @@ internal static class PlaceboSummary
         .. InSpace(study),
         .. InTime(study),
         .. LeaveOneOut(study),
-        .. Skipped(study),
+        .. Skipped(study, options),
     ];
 
     /// <summary>What in the placebos speaks against a significant result; null if nothing does.</summary>
@@ -225,8 +225,8 @@ internal static class PlaceboSummary
         return [section];
     }
 
-    private static IEnumerable<Section> Skipped(PlaceboResult study) =>
-        Summaries.Skipped("Placebos that could not be fitted", study.Skipped);
+    private static IEnumerable<Section> Skipped(PlaceboResult study, RenderOptions options) =>
+        Summaries.Skipped("Placebos that could not be fitted", study.Skipped, options);
 
     private static Section[] ByPeriod(PlaceboResult study)
     {

@@ -3,7 +3,7 @@ namespace Fspda.Reporting;
 /// <summary>What there is to say about the effects that an experiment could detect.</summary>
 internal static class PowerSummary
 {
-    public static Summary Of(PowerResult study)
+    public static Summary Of(PowerResult study, RenderOptions options)
     {
         PowerCandidate best = study.Candidates[0];
         HorizonPower first = best.Horizons[0];
@@ -47,7 +47,7 @@ internal static class PowerSummary
                 .. ranks ? [Candidates(study)] : Array.Empty<Section>(),
                 .. ranks && best.Horizons.Count == 1 ? Array.Empty<Section>() : [Horizons(best, step)],
                 Curve(best, step),
-                .. Summaries.Skipped("Units that could not be assessed", study.Skipped),
+                .. Summaries.Skipped("Units that could not be assessed", study.Skipped, options),
             ],
         };
     }

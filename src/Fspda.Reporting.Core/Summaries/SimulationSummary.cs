@@ -3,7 +3,7 @@ namespace Fspda.Reporting;
 /// <summary>What there is to say about a Monte Carlo study, in the layout of the paper's Table 1.</summary>
 internal static class SimulationSummary
 {
-    public static Summary Of(SimulationResult study)
+    public static Summary Of(SimulationResult study, RenderOptions _)
     {
         SimulationOptions options = study.Options;
         (string title, string reading) = Explain(options.Design);

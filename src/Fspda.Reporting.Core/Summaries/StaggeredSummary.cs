@@ -3,7 +3,7 @@ namespace Fspda.Reporting;
 /// <summary>What there is to say about treated units with starts of their own.</summary>
 internal static class StaggeredSummary
 {
-    public static Summary Of(StaggeredResult study)
+    public static Summary Of(StaggeredResult study, RenderOptions options)
     {
         FitResult first = study.Units[0];
         Digits digits = DigitsOf(study);
@@ -43,7 +43,7 @@ internal static class StaggeredSummary
                 Units(study, digits),
                 EventTime(study, digits),
                 BeforeStart(study, digits),
-                .. Summaries.Skipped("Treated units that could not be fitted", study.Skipped),
+                .. Summaries.Skipped("Treated units that could not be fitted", study.Skipped, options),
             ],
             Notes =
             [

@@ -1,26 +1,22 @@
-using System.Diagnostics;
-
 namespace Fspda.Reporting;
 
-/// <summary>Picks the summary for a result.</summary>
+/// <summary>What every summary has in common.</summary>
 internal static class Summaries
 {
     public static Summary Of(AnalysisResult result, RenderOptions options)
     {
-        Summary summary = result switch
-        {
-            FitResult fit => FitSummary.Of(fit, options),
-            PlaceboResult study => PlaceboSummary.Of(study),
-            CompareResult study => CompareSummary.Of(study),
-            StaggeredResult study => StaggeredSummary.Of(study),
-            PowerResult study => PowerSummary.Of(study),
-            SimulationResult study => SimulationSummary.Of(study),
-            _ => throw new UnreachableException(),
-        };
+        Summary summary = ResultKind.Of(result).Summary(result, options);
         int warnings = result.Warnings.Count;
         string counted = warnings == 1 ? "warning" : Phrase.Count(warnings, "warning");
         string advice = $"Read the {counted} before relying on this.";
-        summary = summary with { Title = options.Title ?? summary.Title, Subject = options.Title ?? summary.Subject };
+        summary = summary with
+        {
+            Title = options.Title ?? summary.Title,
+            Subject = options.Title ?? summary.Subject,
+            Answer = Spell(summary.Answer),
+            Sections = [.. summary.Sections.Select(section => section with { Remarks = Spell(section.Remarks) })],
+            Notes = Spell(summary.Notes),
+        };
         return summary switch
         {
             _ when warnings == 0 => summary,
@@ -28,12 +24,16 @@ internal static class Summaries
                 summary with { Verdict = verdict with { Grounds = $"{verdict.Grounds} {advice}" } },
             _ => summary with { Answer = [.. summary.Answer.SkipLast(1), $"{summary.Answer[^1]} {advice}"] },
         };
+
+        string[] Spell(IReadOnlyList<string> texts) => [.. texts.Select(text => Mention.Spell(text, options.Spelling))];
     }
 
     /// <summary>A section on the units that were left out, or none if there are none.</summary>
-    public static IEnumerable<Section> Skipped(string title, IReadOnlyList<SkippedUnit> units)
+    public static IEnumerable<Section> Skipped(string title, IReadOnlyList<SkippedUnit> units, RenderOptions options)
     {
-        Table table = new Table<SkippedUnit>(units).Text("Unit", unit => unit.Unit).Text("Reason", unit => unit.Reason);
+        Table table = new Table<SkippedUnit>(units)
+            .Text("Unit", unit => unit.Unit)
+            .Text("Reason", unit => unit.Describe(options.Spelling));
         return units.Count == 0 ? [] : [new Section(title) { Table = table }];
     }
 }

@@ -4,7 +4,7 @@ namespace Fspda.Reporting;
 internal sealed class TerminalStyle(bool color)
 {
     /// <summary>A summary's text made harmless, with the ASCII minus that people paste into other programs.</summary>
-    public static string Plain(string text) => TerminalText.Safe(text).Replace(Digits.Minus, '-');
+    public static string Plain(string text) => SafeText.Line(text).Replace(Digits.Minus, '-');
 
     public string Bold(string text) => Apply("1", text);
 

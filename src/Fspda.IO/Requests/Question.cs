@@ -1,0 +1,60 @@
+namespace Fspda.IO;
+
+/// <summary>What is asked of a file. Each is the <see cref="Pda"/> method of the same name, or an inspection.</summary>
+public sealed class Question
+{
+    private Question()
+    {
+    }
+
+    /// <summary>The result from a panel. Null for an inspection, which the reader makes.</summary>
+    internal Func<Panel, FitOptions, RunOptions, AnalysisResult>? Answer { get; private init; }
+
+    /// <summary>The checks that the report holds beyond the result.</summary>
+    internal Func<Panel, FitOptions, RunOptions, PlaceboResult?>? Checks { get; private init; }
+
+    /// <summary>The columns that must be read beside the outcome.</summary>
+    internal string[] Columns { get; private init; } = [];
+
+    /// <summary>How the file is read. The result is an <see cref="Inspection"/>.</summary>
+    public static Question Inspect() => new();
+
+    /// <summary>What changed? The result is a <see cref="FitResult"/>.</summary>
+    public static Question Fit(Intervention intervention) => new()
+    {
+        Columns = ColumnsOf(intervention),
+        Answer = (panel, options, run) => Pda.Fit(panel, intervention, options, run),
+        Checks = (panel, options, run) => Pda.PlaceboIfQuick(panel, intervention, options, run),
+    };
+
+    /// <summary>Would that be found where nothing happened? The result is a <see cref="PlaceboResult"/>.</summary>
+    public static Question Placebo(Intervention intervention) => new()
+    {
+        Columns = ColumnsOf(intervention),
+        Answer = (panel, options, run) => Pda.Placebo(panel, intervention, options, run),
+    };
+
+    /// <summary>Do the methods agree? The result is a <see cref="CompareResult"/>.</summary>
+    public static Question Compare(Intervention intervention) => new()
+    {
+        Columns = ColumnsOf(intervention),
+        Answer = (panel, options, run) => Pda.Compare(panel, intervention, options, run),
+    };
+
+    /// <summary>What changed for units with starts of their own? The result is a <see cref="StaggeredResult"/>.</summary>
+    public static Question Staggered(params Intervention[] interventions) => new()
+    {
+        Columns = ColumnsOf(interventions),
+        Answer = (panel, options, run) => Pda.Staggered(panel, interventions, options, run),
+    };
+
+    /// <summary>What could an experiment detect? The result is a <see cref="PowerResult"/>.</summary>
+    public static Question Power(Experiment experiment) =>
+        new() { Answer = (panel, options, run) => Pda.Power(panel, experiment, options, run) };
+
+    private static string[] ColumnsOf(params Intervention[] interventions)
+    {
+        Array.ForEach(interventions, intervention => ArgumentNullException.ThrowIfNull(intervention));
+        return [.. interventions.Select(intervention => intervention.Column).OfType<string>()];
+    }
+}
