@@ -1,3 +1,5 @@
+using Fspda.IO;
+
 namespace Fspda.Reporting;
 
 /// <summary>How one type of result is written. Every format goes through this table.</summary>
@@ -19,6 +21,7 @@ internal sealed record ResultKind(
         Row<PowerResult>("power", PowerSummary.Of, StudyJson.Power, ResultCsv.Power, PowerCharts.Of),
         Row<SimulationResult>(
             "simulate", SimulationSummary.Of, SimulationJson.Simulation, ResultCsv.Simulation, SimulationCharts.Of),
+        Row<Inspection>("inspect", InspectionSummary.Of, InspectionData.Json, InspectionData.Csv, (_, _) => []),
     ];
 
     public static ResultKind Of(AnalysisResult result)

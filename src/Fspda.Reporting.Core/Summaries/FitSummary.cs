@@ -85,7 +85,7 @@ internal static class FitSummary
     {
         if (options.Placebos is PlaceboResult study)
         {
-            return PlaceboSummary.Checks(study).Select(section => section with { IsDetail = true });
+            return PlaceboSummary.Checks(study, options).Select(section => section with { IsDetail = true });
         }
 
         var advice = new Section("Placebo checks")

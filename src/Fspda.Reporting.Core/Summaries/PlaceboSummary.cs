@@ -38,7 +38,7 @@ internal static class PlaceboSummary
     }
 
     /// <summary>The checks as a part of a fit's report.</summary>
-    public static Section[] Checks(PlaceboResult study) =>
+    public static Section[] Checks(PlaceboResult study, RenderOptions options) =>
     [
         new("Placebo checks") { Lead = Rank(study), Remarks = Alarms(study), Figures = [FigureNames.PlaceboGaps] },
         .. InSpace(study),

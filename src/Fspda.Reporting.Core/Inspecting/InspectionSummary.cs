@@ -1,21 +1,19 @@
 using Fspda.IO;
-using Fspda.Reporting;
-using Table = Fspda.Reporting.Table;
 
-namespace Fspda.Cli.Inspecting;
+namespace Fspda.Reporting;
 
 /// <summary>An inspection for a person to read.</summary>
 internal static class InspectionSummary
 {
-    public static Summary Of(Inspection inspection)
+    public static Summary Of(Inspection inspection, RenderOptions _)
     {
         IReadOnlyList<Period> periods = inspection.Panel.Periods;
-        string step = Reporting.Names.Step(periods[0]);
+        string step = Names.Step(periods[0]);
         return new Summary
         {
-            Title = $"How {inspection.Reading.Name} was read",
-            Subject = inspection.Reading.Name,
-            Design = $"{Phrase.Count(inspection.Units.Length, "unit")} over {Phrase.Count(periods.Count, step)}, "
+            Title = $"How {inspection.File} was read",
+            Subject = inspection.File,
+            Design = $"{Phrase.Count(inspection.Units.Count, "unit")} over {Phrase.Count(periods.Count, step)}, "
                 + $"from {periods[0]} to {periods[^1]}.",
             Answer = [Coverage(inspection)],
             Sections = [Decisions(inspection), Units(inspection)],
@@ -26,28 +24,29 @@ internal static class InspectionSummary
         ? "Every unit has a value in every period."
         : $"{Phrase.Count(inspection.Gaps, "gap")} in "
             + $"{Phrase.Count(inspection.Units.Count(unit => unit.Gaps > 0), "unit")}. "
-            + "A fit drops a control with a gap in its window, unless --missing says otherwise.";
+            + $"A fit drops a control with a gap in its window, unless {Mention.Remedy("missing")} says otherwise.";
 
     private static Section Decisions(Inspection inspection)
     {
-        (Panel panel, Reading reading) = (inspection.Panel, inspection.Reading);
+        Panel panel = inspection.Panel;
+        string row = inspection.Format == "text" ? "line" : "row";
         (string Label, string? Value)[] facts =
         [
-            ("Format", reading.Format + (reading.IsGzipped ? ", gzipped" : "")),
-            ("Sheet", reading.Sheet),
+            ("Format", inspection.Format + (inspection.IsGzipped ? ", gzipped" : "")),
+            ("Sheet", inspection.Sheet),
             ("Encoding", inspection.Encoding),
             ("Separator", inspection.Separator),
             ("Decimal mark", inspection.DecimalMark),
-            ("Layout", Phrase.Keyword(reading.Layout)),
-            ("Header", reading.HeaderLine > 0 ? $"{reading.RowWord} {reading.HeaderLine}" : null),
-            ("Titles and notes", reading.SkippedRows > 0 ? Phrase.Count(reading.SkippedRows, reading.RowWord) : null),
-            ("Unit column", reading.UnitColumn),
-            ("Time column", reading.TimeColumn is "" ? "the one without a name" : reading.TimeColumn),
+            ("Layout", Phrase.Keyword(inspection.Layout)),
+            ("Header", inspection.HeaderRow is int header ? $"{row} {header}" : null),
+            ("Titles and notes", inspection.SkippedRows > 0 ? Phrase.Count(inspection.SkippedRows, row) : null),
+            ("Unit column", inspection.UnitColumn),
+            ("Time column", inspection.TimeColumn is "" ? "the one without a name" : inspection.TimeColumn),
             ("Outcome", panel.Outcome),
-            ("Frequency", Phrase.Keyword(panel.Periods[0].Frequency) + Step(panel)),
+            ("Frequency", Phrase.Keyword(panel.Periods[0].Frequency) + Step(inspection)),
             ("Date format", inspection.DateFormat),
-            ("First period", FirstPeriod(panel)),
-            ("Absent periods", reading.AbsentPeriods.Count > 0 ? List(reading.AbsentPeriods) : null),
+            ("First period", FirstPeriod(inspection)),
+            ("Absent periods", inspection.AbsentPeriods.Count > 0 ? List(inspection.AbsentPeriods) : null),
         ];
         return new Section("Decisions")
         {
@@ -58,28 +57,20 @@ internal static class InspectionSummary
     }
 
     /// <summary>The distance between evenly spaced periods, where the frequency does not say it.</summary>
-    private static string Step(Panel panel)
-    {
-        if (panel.Periods.Count < 2 || panel.Warnings.Any(warning => warning.Code == "uneven-periods"))
+    private static string Step(Inspection inspection) =>
+        (inspection.Panel.Periods[0].Frequency, inspection.Step) switch
         {
-            return "";
-        }
-
-        double step = Spacing.Step(Spacing.SortedOrdinals([.. panel.Periods]));
-        return (panel.Periods[0].Frequency, step) switch
-        {
-            (Frequency.Time, _) => $", in steps of {Phrase.Count((long)step, "second")}",
-            (_, 1) => "",
+            (Frequency.Time, double step) => $", in steps of {Phrase.Count((long)step, "second")}",
+            (_, null or 1) => "",
             (Frequency.Day, 7) => ", in steps of 7 (weekly)",
-            _ => $", in steps of {Phrase.Number(step)}",
+            (_, double step) => $", in steps of {Phrase.Number(step)}",
         };
-    }
 
     /// <summary>Beside the file's own spelling, a misread period shows at a glance.</summary>
-    private static string? FirstPeriod(Panel panel) =>
-        panel.Spellings?[0] is string spelling && spelling != panel.Periods[0].ToString()
-            ? $"{Phrase.Quote(spelling)} is {panel.Periods[0]}"
-            : null;
+    private static string? FirstPeriod(Inspection inspection) =>
+        inspection.FirstPeriodAsWritten == inspection.Panel.Periods[0].ToString()
+            ? null
+            : $"{Phrase.Quote(inspection.FirstPeriodAsWritten)} is {inspection.Panel.Periods[0]}";
 
     private static Section Units(Inspection inspection)
     {

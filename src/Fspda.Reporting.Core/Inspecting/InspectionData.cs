@@ -1,14 +1,10 @@
 using Fspda.IO;
-using Fspda.Reporting;
 
-namespace Fspda.Cli.Inspecting;
+namespace Fspda.Reporting;
 
 /// <summary>An inspection for programs to read. docs/input.md lists the members.</summary>
 internal static class InspectionData
 {
-    public static string Json(Inspection inspection) =>
-        JsonOutput.Document("inspect", inspection.Panel.Warnings, json => Members(json, inspection));
-
     public static string Csv(Inspection inspection) => new CsvTable<UnitCoverage>(inspection.Units)
         .Text("unit", unit => unit.Unit)
         .Number("values", unit => unit.Values)
@@ -18,26 +14,37 @@ internal static class InspectionData
         .Text("gap_periods", unit => string.Join(", ", unit.GapRuns))
         .ToString();
 
-    private static void Members(JsonOutput json, Inspection inspection)
+    public static void Json(JsonOutput json, Inspection inspection)
     {
-        (Panel panel, Reading reading) = (inspection.Panel, inspection.Reading);
-        json.Text("file", reading.Name);
-        json.Text("format", reading.Format);
-        json.Flag("gzipped", reading.IsGzipped);
-        json.Text("sheet", reading.Sheet);
+        Panel panel = inspection.Panel;
+        json.Text("file", inspection.File);
+        json.Text("format", inspection.Format);
+        json.Flag("gzipped", inspection.IsGzipped);
+        json.Text("sheet", inspection.Sheet);
         json.Text("encoding", inspection.Encoding);
         json.Text("separator", inspection.Separator);
         json.Text("decimal", inspection.DecimalMark);
         json.Text("date_format", inspection.DateFormat);
-        json.Keyword<Layout>("layout", reading.Layout);
-        json.Integer("header_row", reading.HeaderLine > 0 ? reading.HeaderLine : null);
-        json.Integer("skipped_rows", reading.SkippedRows);
-        json.Text("unit_column", reading.UnitColumn);
-        json.Text("time_column", reading.TimeColumn);
+        json.Keyword<Layout>("layout", inspection.Layout);
+        json.Integer("header_row", inspection.HeaderRow);
+        json.Integer("skipped_rows", inspection.SkippedRows);
+        json.Text("unit_column", inspection.UnitColumn);
+        json.Text("time_column", inspection.TimeColumn);
         json.Text("outcome", panel.Outcome);
+        json.Objects("columns", inspection.Preview.Columns, column =>
+        {
+            json.Text("name", column.Name);
+            json.Keyword<ColumnContent>("content", column.Content);
+        });
+        json.Object("proposed", inspection.Preview, preview =>
+        {
+            json.Text("unit", preview.Unit);
+            json.Text("time", preview.Time);
+            json.Text("outcome", preview.Outcome);
+        });
         json.Keyword<Frequency>("frequency", panel.Periods[0].Frequency);
         json.Texts("periods", panel.Periods.Select(period => period.ToString()));
-        Runs(json, "absent_periods", reading.AbsentPeriods);
+        Runs(json, "absent_periods", inspection.AbsentPeriods);
         json.Integer("gaps", inspection.Gaps);
         json.Objects("units", inspection.Units, unit =>
         {
