@@ -31,13 +31,6 @@ internal static class Names
         _ => "criterion",
     };
 
-    /// <summary>One step of a fit's series, whose dates may be evenly spaced.</summary>
-    public static string Step(FitResult fit) =>
-        PeriodSteps.Name([.. fit.Series.Select(point => point.Period)], fit.Data.PrePeriods);
-
-    /// <summary>One step of any series. Dates and times may lie any distance apart, so theirs is a period.</summary>
-    public static string Step(Period period) => PeriodSteps.Name(period.Frequency);
-
     /// <summary>A period in a sentence, where a bare number would read as a quantity.</summary>
     public static string Of(Period period) =>
         period.Frequency == Frequency.Number ? $"period {period}" : period.ToString();

@@ -33,10 +33,11 @@ internal static class SkiaPainter
             or BadImageFormatException or InvalidOperationException)
         {
             throw new PanelException(
+                "no-skia",
                 "PNG and PDF figures need the native library libSkiaSharp, which could not be loaded. On Linux it "
-                    + "needs fontconfig (on Debian and Ubuntu, install libfontconfig1). Or use --figure-format svg, "
-                    + "which needs nothing.",
-                failure);
+                    + "needs fontconfig (on Debian and Ubuntu, install libfontconfig1). Or use "
+                    + $"{Mention.Remedy("figure-format", "svg")}, which needs nothing.",
+                cause: failure);
         }
     }
 

@@ -85,7 +85,7 @@ internal static class FitCharts
         return new LineChart(plot with { Band = band, Baseline = 0 })
         {
             Name = FigureNames.Effect,
-            Title = $"Effect on {Names.Treated(fit.Treated)} in each {Names.Step(fit)}",
+            Title = $"Effect on {Names.Treated(fit.Treated)} in each {fit.Data.Step}",
             Quantity = $"Gap in {outcome}: observed minus counterfactual",
             Along = time.Along,
             Note = "Before the start, the gap is the model's error on the periods that it was fitted to.",

@@ -42,7 +42,7 @@ internal static class PowerCharts
         HorizonPower best = shown[0].Horizons[0];
 
         // The bars show the quantity that the candidates are ranked by.
-        bool isRelative = PowerCandidate.AreRankedByShare(study.Candidates);
+        bool isRelative = study.IsRankedByShare;
         Digits digits = Digits.For(best.MinimumDetectableEffect);
         Entry Row(PowerCandidate candidate, int place)
         {

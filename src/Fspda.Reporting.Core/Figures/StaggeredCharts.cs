@@ -26,7 +26,7 @@ internal static class StaggeredCharts
             Baseline = 0,
         };
         Digits digits = StaggeredSummary.DigitsOf(study);
-        string step = Names.Capitalised(Names.Step(first));
+        string step = Names.Capitalised(first.Data.Step);
         ReadoutStop Stop(EventTimeEffect at) => new(
             axis.Place(at.Time),
             $"{step} {Digits.Fixed(at.Time, 0)}",
@@ -48,7 +48,7 @@ internal static class StaggeredCharts
     }
 
     private static string Before(StaggeredResult study) => study.Units.All(fit => fit.Model.HeldOutRmspe is not null)
-        ? $"Before the start, the gaps are those of {Names.Step(study.Units[0])}s held out of the fit."
+        ? $"Before the start, the gaps are those of {study.Units[0].Data.Step}s held out of the fit."
         : "Before the start, the gaps are the fit's own, so they understate its error.";
 
     private static RowChart Units(StaggeredResult study, RenderOptions options)

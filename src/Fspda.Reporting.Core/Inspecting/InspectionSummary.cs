@@ -8,7 +8,7 @@ internal static class InspectionSummary
     public static Summary Of(Inspection inspection, RenderOptions _)
     {
         IReadOnlyList<Period> periods = inspection.Panel.Periods;
-        string step = Names.Step(periods[0]);
+        string step = PeriodSteps.Name(periods);
         return new Summary
         {
             Title = $"How {inspection.File} was read",

@@ -25,7 +25,7 @@ internal static class BalanceSection
                 .Text("Series", row => row.Unit ?? (row == balance.Treated ? treated : "Counterfactual"))
                 .Number("Mean", row => digits.Write(row.Mean))
                 .Number("Std. dev.", row => digits.Write(row.StandardDeviation))
-                .Number($"Trend per {Names.Step(fit)}", row => digits.Write(rounding.Clear(row.Trend)))
+                .Number($"Trend per {fit.Data.Step}", row => digits.Write(rounding.Clear(row.Trend)))
                 .Number("Correlation", row => row == balance.Treated ? null : Digits.Fixed(row.Correlation, 2)),
         };
     }

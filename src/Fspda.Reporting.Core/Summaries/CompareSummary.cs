@@ -24,7 +24,7 @@ internal static class CompareSummary
             Highlights = best is null ? [] :
             [
                 new("Best in the backtest", Names.Of(best.Method), $"of {methods}"),
-                new("Its average effect", digits.Write(best.Effect.Average) ?? "None", $"per {Names.Step(best)}"),
+                new("Its average effect", digits.Write(best.Effect.Average) ?? "None", $"per {best.Data.Step}"),
                 FitSummary.IntervalHighlight(LeadingInterval.Of(best), best.Options, digits),
             ],
             Figures = [FigureNames.Methods],
@@ -89,7 +89,7 @@ internal static class CompareSummary
 
         return study.Methods.Any(method => method.BacktestRmspe is not null)
             ? "Every method with a backtest fits exactly before the start, so none is marked as the best."
-            : $"There are too few {Names.Step(study.Methods[0].Fit)}s before the start for a backtest, so no method "
+            : $"There are too few {study.Methods[0].Fit.Data.Step}s before the start for a backtest, so no method "
                 + "is marked as the best.";
     }
 
@@ -103,7 +103,7 @@ internal static class CompareSummary
         Digits errors = BacktestDigits(study);
         string origins = Phrase.List(study.BacktestOrigins.Select(origin => origin.ToString()));
         string backtest = $"The backtest stays before the start: it predicts from {origins} on, using only earlier "
-            + $"{Names.Step(study.Methods[0].Fit)}s. Its error is the root mean squared gap.";
+            + $"{study.Methods[0].Fit.Data.Step}s. Its error is the root mean squared gap.";
         return new Section("Methods")
         {
             Table = new Table<ComparedMethod>(study.Methods)

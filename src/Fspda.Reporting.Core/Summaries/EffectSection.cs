@@ -37,9 +37,9 @@ internal static class EffectSection
         {
             Table = new Table<Line>([.. lines.Where(line => line.Average is not null)]) { Style = line => line.Style }
                 .Text("", line => line.Label)
-                .Number($"Average per {Names.Step(fit)}", line => line.Average)
+                .Number($"Average per {fit.Data.Step}", line => line.Average)
                 .Number(
-                    $"Total over {Phrase.Count(fit.Data.PostPeriods, Names.Step(fit))}",
+                    $"Total over {Phrase.Count(fit.Data.PostPeriods, fit.Data.Step)}",
                     line => HasTotals(fit) ? line.Total : null),
             Remarks = [.. Remarks(fit, reading)],
         };

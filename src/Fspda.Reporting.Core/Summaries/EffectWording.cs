@@ -23,7 +23,7 @@ internal static class EffectWording
 
     public static string Sample(FitResult fit) =>
         $"with {Phrase.Count(fit.Data.Controls, "candidate control")}, "
-        + $"{Phrase.Count(fit.Data.PrePeriods, Names.Step(fit))} before the start "
+        + $"{Phrase.Count(fit.Data.PrePeriods, fit.Data.Step)} before the start "
         + $"and {Phrase.Count(fit.Data.PostPeriods)} from it on.";
 
     public static string Size(FitResult fit)

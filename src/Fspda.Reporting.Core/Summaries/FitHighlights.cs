@@ -10,7 +10,7 @@ internal static class FitHighlights
         string Interval(string? range) => range is null ? "no interval" : $"{Names.Interval(fit.Options)} {range}";
 
         var average = new Highlight(
-            $"Average effect per {Names.Step(fit)}",
+            $"Average effect per {fit.Data.Step}",
             digits.Write(EffectReading.UnlessNil(fit, gap.Average)) ?? "None",
             Interval(digits.Range(gap.AverageLower, gap.AverageUpper)));
         return EffectReading.Of(fit) is EffectReading reading && !PerCent.MayBeRate(fit)

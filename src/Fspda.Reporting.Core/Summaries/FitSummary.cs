@@ -101,7 +101,7 @@ internal static class FitSummary
     private static Section Periods(FitResult fit)
     {
         Digits digits = PeriodDigits(fit);
-        return new Section($"Every {Names.Step(fit)}")
+        return new Section($"Every {fit.Data.Step}")
         {
             Table = new Table<SeriesPoint>(fit.Series)
             {
@@ -155,7 +155,7 @@ internal static class FitSummary
         notes.AddRange(LevelWording.Leads(fit) ? [] : EffectWording.StepInLevel(fit.Options));
         if (fit.Options.Anticipation > 0)
         {
-            string periods = Phrase.Count(fit.Options.Anticipation, Names.Step(fit));
+            string periods = Phrase.Count(fit.Options.Anticipation, fit.Data.Step);
             notes.Add($"The analysis leaves out {periods} just before the start, to allow for anticipation.");
         }
 

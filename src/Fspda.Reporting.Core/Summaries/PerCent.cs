@@ -57,16 +57,16 @@ internal static class PerCent
     {
         if (OfGrowth(effect, fits[0].Options) is string growth)
         {
-            return $": that is {growth} of growth per {Names.Step(fits[0])}";
+            return $": that is {growth} of growth per {fits[0].Data.Step}";
         }
 
         string points = $"{Signed(effect * PointsPerUnit(fits))} points";
         return (ScaleOf(fits[0]), fits[0].Options.Transform) switch
         {
             (Scale.Log, Transform.None) => $": that is {OfLog(effect)}",
-            (Scale.Log, Transform.Diff) => $": that is {OfLog(effect)} of growth per {Names.Step(fits[0])}",
+            (Scale.Log, Transform.Diff) => $": that is {OfLog(effect)} of growth per {fits[0].Data.Step}",
             (Scale.Rate, Transform.None) => $": that is {points}",
-            (Scale.Rate, Transform.Diff) => $": that is {points} per {Names.Step(fits[0])}",
+            (Scale.Rate, Transform.Diff) => $": that is {points} per {fits[0].Data.Step}",
             _ when fits.All(MayBeRate) =>
                 $": that is {Digits.Change(effect)} if the outcome is a rate, or {OfLog(effect)} if it is a log",
             _ => null,

@@ -230,7 +230,7 @@ internal static class PlaceboSummary
 
     private static Section[] ByPeriod(PlaceboResult study)
     {
-        string step = Names.Step(study.Fit);
+        string step = study.Fit.Data.Step;
         var section = new Section($"Rank in each {step}")
         {
             Lead = $"The share of all units whose gap in that {step}, over their typical gap before the start, is at "

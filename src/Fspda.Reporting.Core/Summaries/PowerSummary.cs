@@ -54,7 +54,7 @@ internal static class PowerSummary
 
     private static string Ranking(PowerResult study)
     {
-        if (PowerCandidate.AreRankedByShare(study.Candidates))
+        if (study.IsRankedByShare)
         {
             bool allHaveOne = study.Candidates.All(candidate => candidate.Horizons[0].Relative is not null);
             return "They are ranked by the effect as a share of the usual level"

@@ -9,7 +9,7 @@ internal sealed class StaggeredAmounts(StaggeredResult study)
 
     private double? Total => EffectSection.HasTotals(first) ? UnlessNil(study, gap.Total) : null;
 
-    private string Span => Phrase.Count(study.Units.Sum(fit => fit.Data.PostPeriods), $"unit-{Names.Step(first)}");
+    private string Span => Phrase.Count(study.Units.Sum(fit => fit.Data.PostPeriods), $"unit-{first.Data.Step}");
 
     // An interval is some four standard errors wide.
     private Digits Totals => Digits.ForEstimate(

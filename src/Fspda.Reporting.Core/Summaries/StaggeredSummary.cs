@@ -8,7 +8,7 @@ internal static class StaggeredSummary
         FitResult first = study.Units[0];
         Digits digits = DigitsOf(study);
         string units = Phrase.Count(study.Units.Count, "treated unit");
-        string step = Names.Step(first);
+        string step = first.Data.Step;
         Period earliest = study.Units.MinBy(fit => fit.Start.Ordinal)!.Start;
         Period latest = study.Units.MaxBy(fit => fit.Start.Ordinal)!.Start;
         string starts = earliest == latest ? $"in {Names.Of(earliest)}" : $"from {Names.Of(earliest)} to {latest}";
@@ -112,7 +112,7 @@ internal static class StaggeredSummary
         Table = ByTime(study, digits, point => point.Time >= 0),
         Remarks =
         [
-            $"Each unit's first treated {Names.Step(study.Units[0])} is numbered 0. Where the number of units falls, "
+            $"Each unit's first treated {study.Units[0].Data.Step} is numbered 0. Where the number of units falls, "
                 + "a change in the effect may only reflect which units are left.",
         ],
     };
@@ -127,7 +127,7 @@ internal static class StaggeredSummary
     private static Table<EventTimeEffect> ByTime(
         StaggeredResult study, Digits digits, Func<EventTimeEffect, bool> shown) =>
         new Table<EventTimeEffect>([.. study.EventTime.Where(shown)])
-            .Number(Names.Capitalised(Names.Step(study.Units[0])), point => Digits.Fixed(point.Time, 0))
+            .Number(Names.Capitalised(study.Units[0].Data.Step), point => Digits.Fixed(point.Time, 0))
             .Number("Effect", point => digits.Write(point.Effect))
             .Number(Names.Band(study.Units[0].Options), point => digits.Range(point.Lower, point.Upper))
             .Number("Units", point => Phrase.Count(point.Units));

@@ -18,7 +18,7 @@ public readonly record struct Period
     /// The place on the axis: the number itself; years, half-years, quarters or months since year 0; or weeks,
     /// days or seconds since Monday 0001-01-01.
     /// </summary>
-    internal double Ordinal { get; }
+    public double Ordinal { get; }
 
     /// <summary>Where the period begins: in seconds since 0001-01-01, or the plain number.</summary>
     internal double Start => ToDate() is DateTime date ? date.Ticks / TimeSpan.TicksPerSecond : Ordinal;

@@ -39,10 +39,10 @@ public sealed class ComparedMethod
     public double? BacktestRmspe { get; internal init; }
 
     /// <summary>Whether the pre-period is fitted exactly, which bars the method from being the best.</summary>
-    internal bool IsExact { get; init; }
+    public bool IsExact { get; internal init; }
 
     /// <summary>Whether the backtest is exact too, so that the controls determine the treated series.</summary>
-    internal bool IsIdentity { get; init; }
+    public bool IsIdentity { get; internal init; }
 }
 
 /// <summary>A method that was left out, and why.</summary>

@@ -23,7 +23,7 @@ public sealed class DataSummary
     public required IReadOnlyList<SkippedUnit> Dropped { get; init; }
 
     /// <summary>What a period is called, such as "week".</summary>
-    internal string Step { get; init; } = PeriodSteps.Unknown;
+    public string Step { get; internal init; } = PeriodSteps.Unknown;
 }
 
 /// <summary>A unit that was left out, and why.</summary>

@@ -19,6 +19,9 @@ public sealed class PowerResult : AnalysisResult
     /// <summary>The given unit or group, or else every unit, best first at the first horizon; never empty.</summary>
     public required IReadOnlyList<PowerCandidate> Candidates { get; init; }
 
+    /// <summary>Whether the candidates are ranked by the relative effect, and not by the absolute one.</summary>
+    public bool IsRankedByShare => PowerCandidate.AreRankedByShare(Candidates);
+
     /// <summary>The units that could not be assessed.</summary>
     public required IReadOnlyList<SkippedUnit> Skipped { get; init; }
 }
