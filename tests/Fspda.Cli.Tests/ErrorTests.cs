@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Fspda.Cli.Tests;
 
 public sealed class ErrorTests : IDisposable
@@ -78,6 +80,24 @@ public sealed class ErrorTests : IDisposable
     [InlineData("simulate --pre-periods 100000 --controls 100000", "cells in a panel")]
     public void An_incomplete_command_says_what_it_lacks(string words, string message) =>
         Outcome.Of(words.Split(' ')).Fails(2, message);
+
+    [Theory]
+    [InlineData("--treated Lakesde --start 2011", 1, "unknown-unit", "unit", "Lakesde")]
+    [InlineData("--treated Lakeside --start 2011 --size -1", 2, "out-of-range", "option", "size")]
+    [InlineData("--treated Lakeside --start 2011 --size two", 2, "usage", "option", "size")]
+    [InlineData("--treated Lakeside --start 2011 --csv absent/x.csv", 2, "cannot-write", "option", "csv")]
+    public void Under_json_the_last_line_is_the_error_as_data(
+        string words, int exit, string code, string part, string value)
+    {
+        var outcome = Outcome.Of(["fit", TestFiles.Sample("regions.csv"), "--json", .. words.Split(' ')]);
+
+        string[] lines = outcome.Errors.TrimEnd().Split('\n');
+        JsonElement error = JsonSerializer.Deserialize<JsonElement>(lines[^1]).GetProperty("error");
+        outcome.Fails(exit);
+        Assert.Equal(lines[0], $"error: {error.GetProperty("message")}");
+        Assert.Equal(code, error.GetProperty("code").GetString());
+        Assert.Equal(value, error.GetProperty("place").GetProperty(part).GetString());
+    }
 
     [Fact]
     public void A_terminal_escape_in_a_name_stays_text_in_an_error()

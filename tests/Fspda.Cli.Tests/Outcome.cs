@@ -55,7 +55,7 @@ internal sealed record Outcome(int Code, string Output, string Errors)
     public void Fails(int code, params string[] parts)
     {
         Assert.Equal((code, ""), (Code, Output));
-        Assert.StartsWith("error: ", Assert.Single(Errors.TrimEnd().Split('\n')));
+        Assert.StartsWith("error: ", Assert.Single(Errors.TrimEnd().Split('\n'), line => !line.StartsWith('{')));
         Assert.All(parts, part => Assert.Contains(part, Errors));
     }
 }
