@@ -78,16 +78,18 @@ public static class PanelReader
         reading.Options.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            using Table table = FormatChoice.Open(stream, reading);
+            using Table table = Formats.Open(stream, reading);
             return read(table, new Columns(table, reading), reading);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw reading.Error($"the file cannot be read. {exception.Message}", exception);
+            throw reading.Error(
+                "unreadable-file", $"the file cannot be read. {Mention.Harmless(exception.Message)}", cause: exception);
         }
         catch (OutOfMemoryException exception)
         {
-            throw reading.Error("the table does not fit in memory. Keep only the part that you need.", exception);
+            throw reading.Error(
+                "too-large", "the table does not fit in memory. Keep only the part that you need.", cause: exception);
         }
     }
 }

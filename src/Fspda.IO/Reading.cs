@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace Fspda.IO;
 
 /// <summary>One reading of one file: the checked options, and what each stage decides and notices.</summary>
@@ -7,17 +9,18 @@ internal sealed class Reading
     {
         if (options.Threads < 0)
         {
-            throw new OptionException($"--threads cannot be negative, but is {options.Threads}.");
+            throw new OptionException(
+                "bad-value", $"{Mention.Of("threads")} cannot be negative, but is {options.Threads}.");
         }
 
         if (options.Layout is < Layout.Wide or > Layout.UnitsInRows)
         {
-            throw new OptionException("--layout must be wide, long or units-in-rows.");
+            throw new OptionException("bad-value", $"{Mention.Of("layout")} must be wide, long or units-in-rows.");
         }
 
         if (options.Variables is null || options.Variables.Any(variable => variable is null))
         {
-            throw new OptionException("the further columns to read must all have names.");
+            throw new OptionException("bad-value", $"every column in {Mention.Of("variables")} must have a name.");
         }
 
         Name = name;
@@ -82,22 +85,34 @@ internal sealed class Reading
     /// <summary>What this format's users call a row.</summary>
     public string RowWord => Format == "text" ? "line" : "row";
 
-    public string Place => Sheet is null ? Name : $"{Name}, sheet {Phrase.Quote(Sheet)}";
+    /// <summary>What a message calls the table.</summary>
+    private string Title => Mention.Harmless(Name) + (Sheet is null ? "" : $", sheet {Phrase.Quote(Sheet)}");
 
-    public void Warn(string code, string message) => Warnings.Add(new Warning(code, message));
+    public void Warn(string code, string message, Place? place = null) =>
+        Warnings.Add(new Warning(code, message, InFile(place)));
 
-    public PanelException Error(string message, Exception? cause = null) => new($"{Place}: {message}", cause);
+    /// <summary>An error whose message names its own place, if it has one within the file.</summary>
+    public PanelException Error(string code, string message, Place? place = null, Exception? cause = null) =>
+        new(code, $"{Title}: {message}", InFile(place), cause);
 
-    public PanelException Error(int line, string message) => new($"{Place}, {RowWord} {line}: {message}");
+    public PanelException Error(string code, int line, string message) =>
+        new(code, $"{Title}, {RowWord} {line}: {message}", InFile(new() { Line = line }));
 
-    public PanelException Error(int line, string column, string message) =>
-        new($"{Place}, {RowWord} {line}, column {Phrase.Quote(column)}: {message}");
+    public PanelException Error(string code, int line, string column, string message) => new(
+        code,
+        $"{Title}, {RowWord} {line}, column {Phrase.Quote(column)}: {message}",
+        InFile(new() { Line = line, Column = column }));
+
+    /// <summary>An index of names in this file, whose errors say so.</summary>
+    public NameIndex Index(IReadOnlyList<string> names, string noun) =>
+        new(names, noun) { Error = (code, message, place) => Error(code, message, place) };
 
     public void CheckCells(long cells)
     {
         if (cells > Limits.Cells)
         {
             throw Error(
+                "too-large",
                 $"the table has more than {Phrase.Count(Limits.Cells, "cell")}, which is the limit. "
                 + "Keep only the units and periods that you need.");
         }
@@ -108,6 +123,7 @@ internal sealed class Reading
         if (units > Limits.Units)
         {
             throw Error(
+                "too-large",
                 $"the table has more than {Phrase.Count(Limits.Units, "unit")}, which is the limit. "
                 + "Keep only the units that you need.");
         }
@@ -118,6 +134,32 @@ internal sealed class Reading
     {
         int threads = Math.Min(count, Environment.ProcessorCount);
         threads = Options.Threads > 0 ? Math.Min(threads, Options.Threads) : threads;
-        Numerics.Workers.For(count, new RunOptions { Threads = threads, Cancellation = Options.Cancellation }, work);
+        int taken = -1;
+        try
+        {
+            if (threads <= 1)
+            {
+                Work();
+            }
+            else
+            {
+                Parallel.For(0, threads, _ => Work());
+            }
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        void Work()
+        {
+            for (int job = Interlocked.Increment(ref taken); job < count; job = Interlocked.Increment(ref taken))
+            {
+                Options.Cancellation.ThrowIfCancellationRequested();
+                work(job);
+            }
+        }
     }
+
+    private Place InFile(Place? place) => (place ?? new()) with { File = Name };
 }

@@ -31,7 +31,10 @@ internal static class Mention
         int done = 0;
         foreach (Found found in Find(wording))
         {
-            text.Append(wording, done, found.Start - done).Append((spelling ?? InCSharp)(found.Option, found.Values));
+            // Options side by side are to be given together. All spellings but flags need a comma.
+            string spelt = (spelling ?? InCSharp)(found.Option, found.Values);
+            string between = wording[done..found.Start];
+            text.Append(done > 0 && between == " " && !spelt.StartsWith('-') ? ", " : between).Append(spelt);
             done = found.End;
         }
 

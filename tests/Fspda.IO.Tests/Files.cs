@@ -18,7 +18,10 @@ internal static class Files
     public static string Error(string text, ReadOptions options = null) => Error(Bytes(text), options);
 
     public static string Error(byte[] bytes, ReadOptions options = null) =>
-        Assert.Throws<PanelException>(() => Read(bytes, options)).Message;
+        Assert.Throws<PanelException>(() => Read(bytes, options)).Describe(AsFlag);
+
+    public static string AsFlag(string option, IReadOnlyList<string> values) =>
+        string.Join(' ', [$"--{option}", .. values]);
 
     /// <summary>A whole panel in a line: "2001 2002 | A: 1 2 | B: 3 NaN".</summary>
     public static string Show(this Panel panel)

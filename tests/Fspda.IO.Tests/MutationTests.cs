@@ -69,7 +69,7 @@ public class MutationTests
         for (int trial = 0; trial < 500; trial++)
         {
             string text = Encoding.Latin1.GetString(Damage(Files.Bytes(spelling)));
-            AssertOwn(text, () => Assert.InRange(panel.FindPeriod(text, "--start"), 0, 2));
+            AssertOwn(text, () => Assert.InRange(panel.FindPeriod(text, "start"), 0, 2));
             AssertOwn(text, () => Assert.InRange(panel.FindWindow(text, text).Last, 0, 2));
             AssertOwn(text, () => AssertSound(Files.Read($"time;A\n\"{text}\";1\n{spelling};2")));
         }

@@ -83,7 +83,7 @@ public class PeriodColumnTests
     [InlineData("2013-02-01")]
     [InlineData("Feb 2013")]
     public void A_month_is_found_by_the_date_that_the_file_gives_it(string start) =>
-        Assert.Equal(1, Files.Read(Column("31/01/2013|28/02/2013|31/03/2013")).FindPeriod(start, "--start"));
+        Assert.Equal(1, Files.Read(Column("31/01/2013|28/02/2013|31/03/2013")).FindPeriod(start, "start"));
 
     [Theory]
     [InlineData("dd-MMM", 7, 52)]

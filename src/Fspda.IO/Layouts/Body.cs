@@ -69,7 +69,8 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
             }
         }
 
-        throw reading.Error("there are no rows of numbers below the names. Check that the file was saved in full.");
+        throw reading.Error(
+            "no-data", "there are no rows of numbers below the names. Check that the file was saved in full.");
     }
 
     public bool IsShort(Row row) => row.Fields < plan.Names.Length;
@@ -86,7 +87,7 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
             : reading.Format == "text" ? "Name every column, and put quotes around a cell that holds the separator."
             : "Name every column.";
         string expected = Phrase.Count(plan.Names.Length, "cell");
-        throw reading.Error(row.Line, $"expected {expected} but found {row.Fields}. {remedy}");
+        throw reading.Error("uneven-row", row.Line, $"expected {expected} but found {row.Fields}. {remedy}");
     }
 
     /// <summary>Decides the decimal mark from all numbers, and tells whether it is a comma.</summary>
@@ -109,12 +110,13 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
     }
 
     public PanelException NotANumber(Row row, int slot, string expected = "a number") => Error(
+        "bad-number",
         row,
         slot,
         $"expected {expected} but found {Phrase.Quote(row.Text(slot))}. Correct it, or leave the cell empty.");
 
-    public PanelException Error(Row row, int slot, string message) =>
-        reading.Error(row.Line, plan.NameOf(slot), message);
+    public PanelException Error(string code, Row row, int slot, string message) =>
+        reading.Error(code, row.Line, plan.NameOf(slot), message);
 
     private bool IsTotals(Row row)
     {
@@ -125,7 +127,8 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
                 string label = Phrase.Quote(row.Text(slot));
                 reading.Warn(
                     "totals-row",
-                    $"The row {label}, {reading.RowWord} {row.Line}, was left out. To keep it, rename it.");
+                    $"The row {label}, {reading.RowWord} {row.Line}, was left out. To keep it, rename it.",
+                    new() { Line = row.Line });
                 return true;
             }
         }

@@ -14,7 +14,8 @@ internal sealed class Columns
         List<HeadRow> rows = table.Head.GetRange(below, table.Head.Count - below);
         if (rows.Count == 0)
         {
-            throw reading.Error("there are column names but no rows. Check that the file was saved in full.");
+            throw reading.Error(
+                "no-data", "there are column names but no rows. Check that the file was saved in full.");
         }
 
         Rows = rows;
@@ -26,7 +27,7 @@ internal sealed class Columns
         IsNumbered = header < 0 && table.ColumnNames is null;
         Names = table.ColumnNames ?? (IsNumbered ? Numbered() : Named(table.Head[header], reading));
         HeaderLine = header >= 0 ? table.Head[header].Line : rows[0].Line - 1;
-        index = new NameIndex(Names, "column", reading.Place + ": ");
+        index = reading.Index(Names, "column");
         reading.HeaderLine = header >= 0 ? HeaderLine : 0;
         reading.SkippedRows = header >= 0 ? header : below;
         if (IsNumbered)
@@ -54,7 +55,7 @@ internal sealed class Columns
     /// <summary>The first column that has a name or a value.</summary>
     public int First => Math.Max(0, Next(-1));
 
-    public int Find(string name) => index.Find(name);
+    public int Find(string name, string? option) => index.Find(name, option);
 
     /// <summary>The next column that has a name or a value, or -1.</summary>
     public int Next(int column)

@@ -8,7 +8,9 @@ internal sealed class FurtherColumn(Body body, int slot, int cells, Reading read
     /// <summary>Each distinct start, and the first row that has it.</summary>
     private readonly Dictionary<string, Row> starts = [];
     private string?[]? texts;
-    private string notNumbers = "";
+
+    /// <summary>The error for a use that needs numbers. It names the first start.</summary>
+    public PanelException? NotNumbers { get; private set; }
 
     /// <summary>The number that a row's text stands for. A start is kept for its place, and gives NaN.</summary>
     public double Read(Row row, int place)
@@ -21,12 +23,12 @@ internal sealed class FurtherColumn(Body body, int slot, int cells, Reading read
 
         if (starts.TryAdd(text, row))
         {
-            if (!PeriodCells.IsNever(text) && !PeriodColumn.IsPeriod(text, reading))
+            if (!PeriodSpelling.IsNever(text) && !PeriodColumn.IsPeriod(text, reading))
             {
                 throw body.NotANumber(row, slot, Expected + ", or a period,");
             }
 
-            notNumbers = starts.Count == 1 ? body.NotANumber(row, slot, Expected).Message : notNumbers;
+            NotNumbers ??= body.NotANumber(row, slot, Expected);
         }
 
         (texts ??= new string?[cells])[place] = text;
@@ -34,14 +36,14 @@ internal sealed class FurtherColumn(Body body, int slot, int cells, Reading read
     }
 
     /// <summary>The starts, with day and month told apart where the file allows; null if there are none.</summary>
-    public PeriodCells? Starts(Period[] periods)
+    public string?[]? Starts(Period[] periods)
     {
         if (texts is null)
         {
             return null;
         }
 
-        int pivot = PeriodLookup.Pivot(periods);
+        int pivot = PeriodSpelling.Pivot(periods);
         if (Order() is DateOrder order)
         {
             Dictionary<string, string> settled = starts.Keys.ToDictionary(
@@ -49,7 +51,7 @@ internal sealed class FurtherColumn(Body body, int slot, int cells, Reading read
             texts = Array.ConvertAll(texts, text => text is null ? null : settled[text]);
         }
 
-        return new PeriodCells(texts, notNumbers);
+        return texts;
     }
 
     private static double? Flag(string text) => text.ToLowerInvariant() switch
@@ -79,6 +81,7 @@ internal sealed class FurtherColumn(Body body, int slot, int cells, Reading read
 
     private string Settle(string text, DateOrder order, int pivot) =>
         PeriodSpelling.Read(text, order, pivot)?.ToString() ?? throw body.Error(
+            "bad-period",
             starts[text],
             slot,
             $"{Phrase.Quote(text)} is not in the order of the other dates, {DateFormat.Keyword(order)}. "

@@ -194,15 +194,16 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
     {
         if (rows.Count == 0)
         {
-            return reading.Error("there is nothing to read. Check that the file was saved or exported in full.");
+            return reading.Error(
+                "no-data", "there is nothing to read. Check that the file was saved or exported in full.");
         }
 
         HeadRow last = rows[^1];
         string remedy = last.Filled > 1
             ? "There must be rows of numbers below the names."
-            : reading.Format == "text" ? "If the line has several cells, give --separator."
+            : reading.Format == "text" ? $"If the line has several cells, give {Mention.Remedy("separator")}."
             : "A panel has two or more columns.";
         string found = Phrase.Quote(string.Join(reading.Separator ?? ',', last.Cells));
-        return reading.Error(last.Line, $"expected a table of numbers but found {found}. {remedy}");
+        return reading.Error("no-data", last.Line, $"expected a table of numbers but found {found}. {remedy}");
     }
 }

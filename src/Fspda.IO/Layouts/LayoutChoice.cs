@@ -9,10 +9,11 @@ internal static class LayoutChoice
         if (reading.Layout != Layout.Long && reading.Options.Variables.Count > 0)
         {
             throw reading.Error(
+                "wrong-layout",
                 $"further columns such as {Phrase.Quote(reading.Options.Variables[0])} can be read only from a long "
                 + $"file, and this one's layout is {Phrase.Keyword(reading.Layout)}. Reshape it to a row for each "
-                + "unit and period, and give --unit, --time and --outcome. For a single start, `fspda fit` needs no "
-                + "such column.");
+                + $"unit and period, and give {LongProposal.Needs}. A fit with a single start needs no such column.",
+                new() { Column = reading.Options.Variables[0] });
         }
 
         return reading.Layout switch
@@ -42,8 +43,10 @@ internal static class LayoutChoice
     {
         string example = columns.Names.Skip(1).First(name => PeriodColumn.IsPeriod(name, reading));
         return reading.Error(
+            "ambiguous-layout",
             $"both the column names, such as {Phrase.Quote(example)}, and the first column could be the "
-            + "periods. Give --layout units-in-rows if the names are, or else --layout wide.");
+            + $"periods. Give {Mention.Remedy("layout", "units-in-rows")} if the names are, "
+            + $"or else {Mention.Remedy("layout", "wide")}.");
     }
 
     private static bool? HasPeriodsAcross(Columns columns, Reading reading)

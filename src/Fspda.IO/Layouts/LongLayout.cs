@@ -21,13 +21,14 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         bool LacksPeriod(Row row) => !PeriodColumn.IsPeriod(row.Text(TimeSlot), reading);
         body.DropNotes(row => !row.HasNumber() && (LacksPeriod(row) || body.IsShort(row)), LacksPeriod);
         ForEachRow(body, row => Register(body, row));
-        PanelException AtLabel(int label, string text) => reading.Error(times.Lines[label], reading.TimeColumn!, text);
+        PanelException AtLabel(string code, int label, string text) =>
+            reading.Error(code, times.Lines[label], reading.TimeColumn!, text);
         Period[] periods = new PeriodColumn(times.Labels, plan.NameOf(TimeSlot), AtLabel, reading).Read();
 
         // An earlier period that only a later unit has is no restart.
         if (Restart.Find(periods) is int turn and >= 0 && firstUnits[turn] == firstUnits[turn - 1])
         {
-            throw AtLabel(turn, Restart.Problem(times.Labels, turn));
+            throw AtLabel("period-restart", turn, Restart.Problem(times.Labels, turn));
         }
 
         var axis = new TimeAxis(periods, times.Labels);
@@ -40,20 +41,20 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         }
 
         double[][] grids = Fill(body, axis, readers);
-        Dictionary<string, PeriodCells> starts = [];
-        var further = new (string, double[])[variables.Length];
+        var further = new PanelColumn[variables.Length];
         for (int i = 0; i < further.Length; i++)
         {
             int grid = plan.Slots[variables[i]] - OutcomeSlot;
-            further[i] = (columns.Names[variables[i]], grids[grid]);
-            if (grid > 0 && readers[grid].Starts(axis.Periods) is PeriodCells cells)
+            FurtherColumn? reader = grid > 0 ? readers[grid] : null;
+            further[i] = new PanelColumn(columns.Names[variables[i]], grids[grid])
             {
-                starts[columns.Names[variables[i]]] = cells;
-            }
+                Starts = reader?.Starts(axis.Periods),
+                NotNumbers = reader?.NotNumbers,
+            };
         }
 
         WarnOfTwins();
-        return axis.ToPanel([.. units.Labels], grids[0], reading, plan.NameOf(OutcomeSlot), further, starts);
+        return axis.ToPanel([.. units.Labels], grids[0], reading, plan.NameOf(OutcomeSlot), further);
     }
 
     private static void ForEachRow(Body body, Action<Row> action)
@@ -74,9 +75,11 @@ internal sealed class LongLayout(Columns columns, Reading reading)
             throw LongProposal.Error(columns, reading);
         }
 
-        (int unit, int time, int outcome) = (columns.Find(unitName), columns.Find(timeName), columns.Find(outcomeName));
+        int unit = columns.Find(unitName, "unit");
+        int time = columns.Find(timeName, "time");
+        int outcome = columns.Find(outcomeName, "outcome");
         IReadOnlyList<string> further = reading.Options.Variables;
-        variables = further.Count == 0 ? [] : [.. further.Select(columns.Find).Distinct()];
+        variables = further.Count == 0 ? [] : [.. further.Select(name => columns.Find(name, option: null)).Distinct()];
         int[] numbers = [outcome, .. Array.FindAll(variables, column => column != outcome)];
         int twice = unit == time || Array.IndexOf(numbers, unit) >= 0 ? unit
             : Array.IndexOf(numbers, time) >= 0 ? time
@@ -84,8 +87,10 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         if (twice >= 0)
         {
             throw new OptionException(
+                "option-conflict",
                 $"the column {Phrase.Quote(columns.Names[twice])} is named for two roles. "
-                + "Give --unit and --time columns of their own.");
+                + $"Give {Mention.Of("unit")} and {Mention.Of("time")} columns of their own.",
+                new() { File = reading.Name, Column = columns.Names[twice], Option = twice == unit ? "unit" : "time" });
         }
 
         (reading.UnitColumn, reading.TimeColumn) = (columns.Names[unit], columns.Names[time]);
@@ -98,6 +103,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         if (!Cell.IsText(row[UnitSlot]))
         {
             throw body.Error(
+                "missing-name",
                 row, UnitSlot, "expected a unit's name but found an empty cell. Name the unit in every row.");
         }
 
@@ -115,9 +121,11 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         if (cells > reading.Limits.SparseCells && cells > 100L * body.RowCount)
         {
             throw reading.Error(
+                "too-large",
                 $"{Phrase.Count(units.Labels.Count, "unit")} and {Phrase.Count(periods, "period")} make "
                 + $"{Phrase.Count(cells, "cell")}, but only {Phrase.Count(body.RowCount)} have a row, and the limit "
-                + "is one in a hundred. Check --unit and --time, or add the rows up by longer periods.");
+                + $"is one in a hundred. Check {Mention.Of("unit")} and {Mention.Of("time")}, "
+                + "or add the rows up by longer periods.");
         }
 
         reading.CheckCells(cells * body.Plan.Numbers);
@@ -141,11 +149,14 @@ internal sealed class LongLayout(Columns columns, Reading reading)
             int place = Place(row);
             if (filled[place])
             {
+                string period = axis.Periods[place % axis.Count].ToString();
                 int first = row.Line;
                 ForEachRow(body, other => first = Place(other) == place ? Math.Min(first, other.Line) : first);
                 throw reading.Error(
-                    $"{Phrase.Quote(row.Text(UnitSlot))} has two rows for {axis.Periods[place % axis.Count]} "
-                    + $"({reading.RowWord}s {first} and {row.Line}). Keep one row per unit and period.");
+                    "duplicate-row",
+                    $"{Phrase.Quote(row.Text(UnitSlot))} has two rows for {period} "
+                    + $"({reading.RowWord}s {first} and {row.Line}). Keep one row per unit and period.",
+                    new() { Line = row.Line, Unit = row.Text(UnitSlot), Period = period });
             }
 
             filled[place] = true;
@@ -170,7 +181,8 @@ internal sealed class LongLayout(Columns columns, Reading reading)
                 reading.Warn(
                     "similar-names",
                     $"{Phrase.Quote(seen[Names.Key(unit)])} and {Phrase.Quote(unit)} differ only in case and were "
-                    + "read as two units. If they are one, spell them alike.");
+                    + "read as two units. If they are one, spell them alike.",
+                    new() { Unit = unit, Column = reading.UnitColumn });
                 return;
             }
         }

@@ -3,6 +3,9 @@ namespace Fspda.IO;
 /// <summary>Recognises a long table, and proposes the options that read it. It never applies them.</summary>
 internal static class LongProposal
 {
+    /// <summary>The three options, as advice.</summary>
+    public static string Needs => $"{Mention.Remedy("unit")}, {Mention.Remedy("time")} and {Mention.Remedy("outcome")}";
+
     /// <summary>Whether the first rows repeat periods beside something that could name units.</summary>
     public static bool Fits(Columns columns, Reading reading)
     {
@@ -24,13 +27,13 @@ internal static class LongProposal
         bool isSound = options.Time is not null
             || (time >= 0 && ColumnTraits.ArePeriods(columns.Sample(time), reading));
         time = isSound ? time : RepeatedPeriods(columns, reading);
-        int unit = options.Unit is null ? UnitColumn(columns, time, reading) : columns.Find(options.Unit);
+        int unit = options.Unit is null ? UnitColumn(columns, time, reading) : columns.Find(options.Unit, "unit");
         int[] others = columns.Where(column =>
             column != unit && column != time && !columns.IsText(column)
             && !ColumnTraits.NamesRows(columns.Names[column]));
 
         // Of the other columns, the one with the most distinct values is the likeliest outcome.
-        int outcome = options.Outcome is not null ? columns.Find(options.Outcome)
+        int outcome = options.Outcome is not null ? columns.Find(options.Outcome, "outcome")
             : others.Length > 0 ? others.MaxBy(column => columns.Sample(column).Distinct().Count())
             : -1;
         return (unit, time, outcome);
@@ -39,14 +42,14 @@ internal static class LongProposal
     public static PanelException Error(Columns columns, Reading reading)
     {
         (int unit, int time, int outcome) = Roles(columns, reading);
-        string Word(int column) => column < 0 ? "COLUMN"
-            : columns.Names[column].All(letter => char.IsLetterOrDigit(letter) || letter == '_') ? columns.Names[column]
-            : Phrase.Quote(columns.Names[column]);
+        string Proposed(string option, int column) =>
+            column < 0 ? Mention.Remedy(option) : Mention.Remedy(option, columns.Names[column]);
         string lead = reading.Options is { Unit: null, Outcome: null, Layout: null }
             ? "this looks like a long file, with a row for each unit and period, so its columns must be named."
-            : "a long file needs --unit, --time and --outcome.";
+            : "a long file needs its columns of units, periods and outcomes named.";
         return reading.Error(
-            $"{lead} Try --unit {Word(unit)} --time {Word(time)} --outcome {Word(outcome)}. "
+            "columns-needed",
+            $"{lead} Try {Proposed("unit", unit)} {Proposed("time", time)} {Proposed("outcome", outcome)}. "
             + $"The columns are {Phrase.QuotedList(columns.Names.Where(name => name.Length > 0), most: 12)}.");
     }
 

@@ -29,7 +29,7 @@ internal sealed class RowLabels
     /// <summary>Whether this names several labels in one column, as in <c>freq,unit,geo\TIME_PERIOD</c>.</summary>
     public static bool IsEurostatKey(string name) => name.Contains("\\time", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Keeps the rows of the series that <c>--outcome</c> names, and gives the outcome's name.</summary>
+    /// <summary>Keeps the rows of the series that the outcome option names, and gives the outcome's name.</summary>
     public string? KeepSeries()
     {
         if (reading.Options.Outcome is not string outcome)
@@ -39,7 +39,7 @@ internal sealed class RowLabels
         }
 
         string[] known = [.. labels.SelectMany(label => label.Cells).Distinct()];
-        string name = known[new NameIndex(known, "row label", reading.Place + ": ").Find(outcome)];
+        string name = known[reading.Index(known, "row label").Find(outcome, "outcome")];
         int[] kept =
             [.. Enumerable.Range(0, Rows.Length).Where(row => labels.Exists(label => label.Cells[row] == name))];
         Rows = Array.ConvertAll(kept, row => Rows[row]);
@@ -53,7 +53,7 @@ internal sealed class RowLabels
         reading.CheckUnits(Rows.Length);
         int chosen = column is null
             ? Choose()
-            : new NameIndex(labels.ConvertAll(label => label.Name), "column", reading.Place + ": ").Find(column);
+            : reading.Index(labels.ConvertAll(label => label.Name), "column").Find(column, "unit");
         (reading.UnitColumn, string[] units) = labels[chosen];
         var seen = new Dictionary<string, int>(units.Length);
         for (int row = 0; row < units.Length; row++)
@@ -61,6 +61,7 @@ internal sealed class RowLabels
             if (units[row].Length == 0)
             {
                 throw reading.Error(
+                    "missing-name",
                     Rows[row].Line,
                     reading.UnitColumn,
                     "expected a unit's name but found an empty cell. Name the unit in every row.");
@@ -88,10 +89,13 @@ internal sealed class RowLabels
         string[]? series = labels.Find(label => label.Cells[first] != label.Cells[second]).Cells;
         string remedy = series is null
             ? "Keep one row per unit."
-            : $"Choose a series with --outcome, such as {Phrase.Quote(series[first])} or "
-                + $"{Phrase.Quote(series[second])}, or name the units by another column with --unit.";
+            : $"Choose a series with {Mention.Remedy("outcome", series[first])} or "
+                + $"{Mention.Remedy("outcome", series[second])}, "
+                + $"or name the units by another column with {Mention.Remedy("unit")}.";
         return reading.Error(
+            "duplicate-row",
             $"{Phrase.Quote(unit)} has two rows ({reading.RowWord}s {Rows[first].Line} and {Rows[second].Line}). "
-            + remedy);
+            + remedy,
+            new() { Line = Rows[second].Line, Unit = unit });
     }
 }

@@ -8,7 +8,7 @@ internal static class TimeColumnSearch
     {
         if (reading.Options.Time is string given)
         {
-            return columns.Find(given);
+            return columns.Find(given, "time");
         }
 
         int[] named = Named(columns, reading);

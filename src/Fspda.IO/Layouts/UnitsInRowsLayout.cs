@@ -39,7 +39,9 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
     {
         if (reading.Options.Time is not null)
         {
-            throw reading.Error("--time does not apply with units in rows, where the header has the periods.");
+            throw reading.Error(
+                "wrong-layout",
+                $"{Mention.Of("time")} does not apply with units in rows, where the header has the periods.");
         }
 
         // The labels come first, unless they come last.
@@ -51,6 +53,7 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
         if (columns.Where(IsPeriod) is not [int first, .., int last])
         {
             throw reading.Error(
+                "wrong-layout",
                 "with units in rows the columns must be named by period, but they are "
                 + $"{Phrase.QuotedList(columns.Names)}. {PeriodSpelling.Examples}");
         }
@@ -66,7 +69,10 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
         if (others.Length > 0)
         {
             string names = Phrase.QuotedList(others.Select(column => columns.Names[column]));
-            reading.Warn("ignored-columns", $"Left out for not being named by a period: {names}.");
+            reading.Warn(
+                "ignored-columns",
+                $"Left out for not being named by a period: {names}.",
+                new() { Column = columns.Names[others[0]] });
         }
 
         bool isEurostat = RowLabels.IsEurostatKey(columns.Names[labels[0]]);
@@ -85,19 +91,24 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
     private TimeAxis ReadPeriods(ColumnPlan plan)
     {
         List<string> labels = [.. plan.Kept[plan.Labels..].Select(column => plan.Names[column])];
-        PanelException AtLabel(int label, string text) =>
-            reading.Error($"in the name of column {plan.Kept[plan.Labels + label] + 1}, {text}");
+        PanelException AtLabel(string code, int label, string text) =>
+            reading.Error(
+                code,
+                $"in the name of column {plan.Kept[plan.Labels + label] + 1}, {text}",
+                new() { Line = reading.HeaderLine > 0 ? reading.HeaderLine : null, Column = labels[label] });
         Period[] periods = new PeriodColumn(labels, "", AtLabel, reading).Read();
         if (Restart.Find(periods) is int turn and >= 0)
         {
-            throw AtLabel(turn, Restart.Problem(labels, turn));
+            throw AtLabel("period-restart", turn, Restart.Problem(labels, turn));
         }
 
         var axis = new TimeAxis(periods, labels);
         return axis.HasRepeat(out int first, out int second)
             ? throw reading.Error(
+                "duplicate-column",
                 $"columns {plan.Kept[plan.Labels + first] + 1} and {plan.Kept[plan.Labels + second] + 1} are both "
-                + $"{axis.Periods[axis.Places[first]]}. Keep one column per period.")
+                + $"{axis.Periods[axis.Places[first]]}. Keep one column per period.",
+                new() { Column = labels[second], Period = axis.Periods[axis.Places[first]].ToString() })
             : axis;
     }
 

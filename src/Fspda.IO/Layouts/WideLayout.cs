@@ -7,7 +7,9 @@ internal sealed class WideLayout(Columns columns, Reading reading)
     {
         if (reading.Options is not { Unit: null, Outcome: null })
         {
-            throw reading.Error("--unit and --outcome do not apply to the wide layout. Leave them out.");
+            string given = reading.Options.Unit is null ? "outcome" : "unit";
+            throw reading.Error(
+                "wrong-layout", $"{Mention.Of(given)} does not apply to the wide layout. Leave it out.");
         }
 
         ColumnPlan plan = Plan();
@@ -51,7 +53,8 @@ internal sealed class WideLayout(Columns columns, Reading reading)
                 reading.Warn(
                     "ignored-columns",
                     $"The column {Phrase.Quote(columns.Names[column])} was left out, as it dates the rows. "
-                    + "If it is a unit, rename it.");
+                    + "If it is a unit, rename it.",
+                    new() { Column = columns.Names[column] });
             }
         }
 
@@ -61,7 +64,8 @@ internal sealed class WideLayout(Columns columns, Reading reading)
         reading.TimeColumn = time < 0 ? null : columns.Names[time] + (part < 0 ? "" : " and " + columns.Names[part]);
         return numbers.Length > 0
             ? new ColumnPlan(columns, labels, numbers)
-            : throw reading.Error("the table has periods but no column of numbers. Give a column for each unit.");
+            : throw reading.Error(
+                "no-data", "the table has periods but no column of numbers. Give a column for each unit.");
     }
 
     private static string Label(Row row, ColumnPlan plan)
@@ -81,7 +85,8 @@ internal sealed class WideLayout(Columns columns, Reading reading)
     {
         reading.Warn(
             "no-period-column",
-            $"No column holds periods, so the rows are numbered 1 to {count}. If one does, name it with --time.");
+            $"No column holds periods, so the rows are numbered 1 to {count}. "
+            + $"If one does, name it with {Mention.Remedy("time")}.");
         var periods = new Period[count];
         List<string> labels = [];
         for (int t = 0; t < count; t++)
@@ -101,21 +106,23 @@ internal sealed class WideLayout(Columns columns, Reading reading)
             labels.Add(Label(row, body.Plan));
         }
 
-        var column = new PeriodColumn(labels, reading.TimeColumn!, (i, text) => body.Error(rows[i], 0, text), reading);
-        Period[] periods = column.Read();
+        PanelException AtLabel(string code, int label, string text) => body.Error(code, rows[label], 0, text);
+        Period[] periods = new PeriodColumn(labels, reading.TimeColumn!, AtLabel, reading).Read();
         var axis = new TimeAxis(periods, labels);
         if (!axis.HasRepeat(out int first, out int second))
         {
             int turn = Restart.Find(periods);
-            return turn < 0 ? axis : throw body.Error(rows[turn], 0, Restart.Problem(labels, turn));
+            return turn < 0 ? axis : throw AtLabel("period-restart", turn, Restart.Problem(labels, turn));
         }
 
         bool mayBeLong = reading.Options.Layout is null && 10L * axis.Count < 9L * rows.Length;
         throw mayBeLong && LongProposal.UnitColumn(columns, body.Plan.Kept[0], reading) >= 0
             ? LongProposal.Error(columns, reading)
             : reading.Error(
+                "duplicate-row",
                 $"there are two rows for {axis.Periods[axis.Places[first]]} ({reading.RowWord}s {rows[first].Line} and "
                 + $"{rows[second].Line}). Keep one row per period, "
-                + "or for a long file give --unit, --time and --outcome.");
+                + $"or for a long file give {LongProposal.Needs}.",
+                new() { Line = rows[second].Line, Period = axis.Periods[axis.Places[first]].ToString() });
     }
 }

@@ -42,7 +42,8 @@ internal sealed class WideUnits(Body body, Row[] rows, Reading reading)
             reading.Warn(
                 "totals-column",
                 $"The column {Phrase.Quote(last)} was read as a unit. If it includes the treated unit, "
-                + "it is no control: leave it out with --exclude.");
+                + $"it is no control: leave it out with {Mention.Remedy("exclude", last)}.",
+                new() { Column = last, Unit = last });
         }
 
         return slots[..count];
@@ -74,20 +75,23 @@ internal sealed class WideUnits(Body body, Row[] rows, Reading reading)
     {
         if (FirstNumber(slot) is int row and >= 0)
         {
-            throw body.Error(rows[row], slot, "this column has numbers but no name. Name its unit, or remove it.");
+            throw body.Error(
+                "missing-name", rows[row], slot, "this column has numbers but no name. Name its unit, or remove it.");
         }
     }
 
     private PanelException Twice(string name, int first, int second) => reading.Error(
+        "duplicate-column",
         $"columns {plan.Kept[first] + 1} and {plan.Kept[second] + 1} are both named {Phrase.Quote(name)}. "
-        + "Give each unit its own name.");
+        + "Give each unit its own name.",
+        new() { Column = name, Unit = name });
 
     private void Report(List<string> ignored, int units)
     {
         if (units == 0)
         {
             Array.ForEach(rows, row => body.CheckNumbers(row));
-            throw reading.Error("the table has no column of numbers. Give a column for each unit.");
+            throw reading.Error("no-data", "the table has no column of numbers. Give a column for each unit.");
         }
 
         if (ignored.Count > 0)
@@ -95,7 +99,8 @@ internal sealed class WideUnits(Body body, Row[] rows, Reading reading)
             reading.Warn(
                 "ignored-columns",
                 $"Left out for holding text and no numbers: {Phrase.QuotedList(ignored)}. "
-                + "If a unit is among them, write its values as numbers.");
+                + "If a unit is among them, write its values as numbers.",
+                new() { Column = ignored[0] });
         }
     }
 }

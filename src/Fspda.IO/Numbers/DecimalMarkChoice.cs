@@ -7,7 +7,8 @@ internal sealed class DecimalMarkChoice(List<Block> blocks, ColumnPlan plan, Rea
     {
         "." or "point" or "dot" => '.',
         "," or "comma" => ',',
-        _ => throw new OptionException($"--decimal must be point or comma, but is {Phrase.Quote(option)}."),
+        _ => throw new OptionException(
+            "bad-value", $"{Mention.Of("decimal")} must be point or comma, but is {Phrase.Quote(option)}."),
     };
 
     /// <summary>The mark, or null if no number has one.</summary>
@@ -18,7 +19,8 @@ internal sealed class DecimalMarkChoice(List<Block> blocks, ColumnPlan plan, Rea
             reading.Warn(
                 "per-cent-signs",
                 $"Per cent signs were dropped, as in {Phrase.Quote(perCent.Text)} on {reading.RowWord} "
-                + $"{perCent.Line}, so 5% counts as 5 and effects are in percentage points.");
+                + $"{perCent.Line}, so 5% counts as 5 and effects are in percentage points.",
+                PlaceOf(perCent));
         }
 
         Sighting? point = First(NumberStyle.Point);
@@ -26,7 +28,10 @@ internal sealed class DecimalMarkChoice(List<Block> blocks, ColumnPlan plan, Rea
         if (reading.DecimalMark is char given)
         {
             return (given == '.' ? comma : point) is Sighting other
-                ? throw Error(other, $"is not a number with a decimal {Word(given)}. Correct it or change --decimal.")
+                ? throw Error(
+                    "bad-number",
+                    other,
+                    $"is not a number with a decimal {Word(given)}. Correct it or change {Mention.Of("decimal")}.")
                 : given;
         }
 
@@ -35,6 +40,7 @@ internal sealed class DecimalMarkChoice(List<Block> blocks, ColumnPlan plan, Rea
             bool pointIsFirst = point.Line < comma.Line || (point.Line == comma.Line && point.Slot < comma.Slot);
             (Sighting first, Sighting second) = pointIsFirst ? (point, comma) : (comma, point);
             throw Error(
+                "bad-number",
                 second,
                 $"needs a decimal {Word(pointIsFirst ? ',' : '.')}, but {Phrase.Quote(first.Text)} on "
                 + $"{reading.RowWord} {first.Line} needs a decimal {Word(pointIsFirst ? '.' : ',')}. "
@@ -63,9 +69,10 @@ internal sealed class DecimalMarkChoice(List<Block> blocks, ColumnPlan plan, Rea
         if (!fits || (point is not null && comma is not null))
         {
             throw Error(
+                "ambiguous-decimal",
                 doubtful,
                 "could have three decimals or a thousands separator, and no other number settles it. "
-                + "Give --decimal point or --decimal comma.");
+                + $"Give {Mention.Remedy("decimal", "point")} or {Mention.Remedy("decimal", "comma")}.");
         }
 
         if (!markIsCustom || reading.Separator != ',')
@@ -74,7 +81,8 @@ internal sealed class DecimalMarkChoice(List<Block> blocks, ColumnPlan plan, Rea
                 "assumed-decimal-mark",
                 $"Numbers such as {Phrase.Quote(doubtful.Text)} were read as having "
                 + $"{(markIsCustom ? "three decimals" : "a thousands separator")}. "
-                + $"If that is wrong, give --decimal {Word(custom == '.' ? ',' : '.')}.");
+                + $"If that is wrong, give {Mention.Remedy("decimal", Word(custom == '.' ? ',' : '.'))}.",
+                PlaceOf(doubtful));
         }
 
         return custom;
@@ -105,6 +113,8 @@ internal sealed class DecimalMarkChoice(List<Block> blocks, ColumnPlan plan, Rea
     private Sighting? First(NumberStyle style) =>
         blocks.Find(block => block.Sightings[(int)style] is not null)?.Sightings[(int)style];
 
-    private PanelException Error(Sighting cell, string problem) =>
-        reading.Error(cell.Line, plan.NameOf(cell.Slot), $"{Phrase.Quote(cell.Text)} {problem}");
+    private Place PlaceOf(Sighting cell) => new() { Line = cell.Line, Column = plan.NameOf(cell.Slot) };
+
+    private PanelException Error(string code, Sighting cell, string problem) =>
+        reading.Error(code, cell.Line, plan.NameOf(cell.Slot), $"{Phrase.Quote(cell.Text)} {problem}");
 }

@@ -8,10 +8,11 @@ internal sealed class ParquetFile(ParquetReader file, Reading reading)
 {
     private const string PandasIndex = "__index_level_0__";
 
+    public static bool Starts(ReadOnlySpan<byte> start) =>
+        start is [(byte)'P', (byte)'A', (byte)'R', (byte)'1', < 0x20 and not (9 or 10 or 13), ..];
+
     public static Table Open(Stream stream, Reading reading)
     {
-        reading.Format = "parquet";
-
         // On the thread pool, a caller's synchronisation context cannot deadlock the wait.
         Task<ParquetReader> Start() => ParquetReader.CreateAsync(stream, null, true, reading.Options.Cancellation);
         ParquetReader file = Damage.Guard(reading, () => Task.Run(Start).GetAwaiter().GetResult());

@@ -104,7 +104,8 @@ internal static class BareNumbers
         reading.Warn(
             "spreadsheet-dates",
             $"The periods were read as a spreadsheet's day numbers, so {example} is {dates[0]}. "
-            + "If that is wrong, write them as dates.");
+            + "If that is wrong, write them as dates.",
+            new() { Column = reading.TimeColumn });
         return dates;
     }
 }

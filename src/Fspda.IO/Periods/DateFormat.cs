@@ -1,6 +1,6 @@
 namespace Fspda.IO;
 
-/// <summary>What <c>--date-format</c> says. Only the order of the parts matters, not the marks between them.</summary>
+/// <summary>What the date format says. Only the order of the parts matters, not the marks between them.</summary>
 internal sealed record DateFormat(DateOrder Order, bool HasDay)
 {
     public static DateFormat Parse(string option)
@@ -24,8 +24,9 @@ internal sealed record DateFormat(DateOrder Order, bool HasDay)
             "my" => new DateFormat(DateOrder.DayFirst, HasDay: false),
             "ym" => new DateFormat(DateOrder.YearFirst, HasDay: false),
             _ => throw new OptionException(
-                "--date-format must give the order of day, month and year, like dmy, mdy, ymd or %d/%m/%Y, "
-                + $"but is {Phrase.Quote(option)}."),
+                "bad-value",
+                $"{Mention.Of("date-format")} must give the order of day, month and year, "
+                + $"like dmy, mdy, ymd or %d/%m/%Y, but is {Phrase.Quote(option)}."),
         };
     }
 

@@ -3,10 +3,10 @@ namespace Fspda.IO;
 /// <summary>Reads all of a file's period labels in one way, which the labels settle together.</summary>
 /// <param name="labels">The labels, in the order of the file.</param>
 /// <param name="name">The name of their column.</param>
-/// <param name="error">Makes an error at the label with an index.</param>
+/// <param name="error">Makes an error of a code at the label with an index.</param>
 /// <param name="reading">The reading.</param>
 internal sealed class PeriodColumn(
-    List<string> labels, string name, Func<int, string, PanelException> error, Reading reading)
+    List<string> labels, string name, Func<string, int, string, PanelException> error, Reading reading)
 {
     /// <summary>Whether some way of reading makes this a period.</summary>
     public static bool IsPeriod(string label, Reading reading) => Guess(label, reading) is not null;
@@ -36,7 +36,7 @@ internal sealed class PeriodColumn(
 
         if (YearlessDates.Fit(labels))
         {
-            throw error(0, YearlessDates.Problem(labels));
+            throw error("yearless-dates", 0, YearlessDates.Problem(labels));
         }
 
         Attempt dayFirst = Try(labels, DateOrder.DayFirst);
@@ -93,10 +93,11 @@ internal sealed class PeriodColumn(
                 int at = Enumerable.Range(0, labels.Count)
                     .First(i => best.Attempt.Periods[i] != other.Attempt.Periods[i]);
                 throw error(
+                    "ambiguous-dates",
                     at,
                     $"{Phrase.Quote(labels[at])} could be {best.Attempt.Periods[at]} or {other.Attempt.Periods[at]}, "
-                    + $"and the other dates do not settle it. Give --date-format {best.Attempt.Keyword} or "
-                    + $"--date-format {other.Attempt.Keyword}.");
+                    + $"and the other dates do not settle it. Give {best.Attempt.Remedy} or "
+                    + $"{other.Attempt.Remedy}.");
             }
         }
 
@@ -117,6 +118,7 @@ internal sealed class PeriodColumn(
             if (periods[i].Frequency != periods[0].Frequency && !(IsDate(periods[i]) && IsDate(periods[0])))
             {
                 throw error(
+                    "bad-period",
                     i,
                     $"{Phrase.Quote(labels[i])} is another kind of period than {Phrase.Quote(labels[0])}. "
                     + "Keep periods of one frequency.");
@@ -132,11 +134,12 @@ internal sealed class PeriodColumn(
         string label = labels[attempt.Count];
         string found = label.Length == 0 ? "an empty cell" : Phrase.Quote(label);
         string problem = reading.DateFormat is not null
-            ? $"expected a date in the order of --date-format but found {found}. Correct the cell or the option."
+            ? $"expected a date in the order of {Mention.Of("date-format")} but found {found}. "
+                + "Correct the cell or the option."
             : IsPeriod(label, reading) && attempt.Count > 0
             ? $"{found} is not written like the periods before it. Write them all in one way."
             : $"expected a period but found {found}. {PeriodSpelling.Examples}";
-        return error(attempt.Count, problem);
+        return error("bad-period", attempt.Count, problem);
     }
 
     /// <summary>The labels read in one way, as far as that goes.</summary>
@@ -160,7 +163,7 @@ internal sealed class PeriodColumn(
 
         public bool IsComplete => Count == Periods.Length;
 
-        public string Keyword => DateFormat.Keyword(Order);
+        public string Remedy => Mention.Remedy("date-format", DateFormat.Keyword(Order));
 
         public bool Agrees(Attempt other)
         {
@@ -179,7 +182,8 @@ internal sealed class PeriodColumn(
             (double first, double last) = (double.MaxValue, double.MinValue);
             foreach (Period period in Periods)
             {
-                (first, last) = (Math.Min(first, period.Start), Math.Max(last, period.Start));
+                double start = period.ToDate()?.Ticks / TimeSpan.TicksPerSecond ?? period.Ordinal;
+                (first, last) = (Math.Min(first, start), Math.Max(last, start));
             }
 
             return Periods[0].Frequency == Frequency.Number ? 0 : last - first;

@@ -57,14 +57,15 @@ internal static class Spacing
                 reading.Warn(
                     "uneven-periods",
                     $"The periods are not evenly spaced, as from {periods[t - 1]} to {periods[t]}. "
-                    + "The analysis counts each as one step.");
+                    + "The analysis counts each as one step.",
+                    new() { Column = reading.TimeColumn, Period = periods[t].ToString() });
                 return;
             }
 
             if (steps > 1.5)
             {
-                var first = new Period(periods[t].Frequency, ordinals[t - 1] + step);
-                var last = new Period(periods[t].Frequency, ordinals[t] - step);
+                var first = Period.FromOrdinal(periods[t].Frequency, ordinals[t - 1] + step);
+                var last = Period.FromOrdinal(periods[t].Frequency, ordinals[t] - step);
                 absent.Add(new PeriodRun(first, last, (long)Math.Round(steps) - 1));
             }
         }
@@ -111,7 +112,9 @@ internal static class Spacing
                 "absent-periods",
                 $"The file lacks {Phrase.Count(absent.Sum(run => run.Count), "period")}: "
                 + $"{Phrase.List(absent.Select(run => run.ToString()))}. The periods on either side count as "
-                + "neighbours; add the absent ones, or keep to one side with --from or --to.");
+                + "neighbours; add the absent ones, or keep to one side with "
+                + $"{Mention.Remedy("from")} or {Mention.Remedy("to")}.",
+                new() { Column = reading.TimeColumn, Period = absent[0].First.ToString() });
         }
     }
 }

@@ -47,24 +47,18 @@ internal sealed class TimeAxis
     }
 
     public Panel ToPanel(
-        string[] units,
-        double[] values,
-        Reading reading,
-        string? outcome = null,
-        (string, double[])[]? variables = null,
-        Dictionary<string, PeriodCells>? starts = null)
+        string[] units, double[] values, Reading reading, string? outcome = null, PanelColumn[]? columns = null)
     {
         Spacing.Check(Periods, reading);
         reading.FirstPeriodAsWritten = Spellings[0];
-        return new Panel(units, Periods, values)
+        return Panel.Wrap(units, Periods, values, new PanelDetails
         {
             Outcome = outcome,
-            Spellings = Spellings,
-            Variables = variables ?? [],
-            Starts = starts,
+            Columns = columns ?? [],
+            PeriodSpellings = Spellings,
             UnitLabels = reading.ValueLabels.Count == 0 ? null : UnitLabels(reading),
-            Warnings = reading.Warnings.AsReadOnly(),
-        };
+            Warnings = reading.Warnings,
+        });
     }
 
     private static Dictionary<string, string> UnitLabels(Reading reading) => reading.ValueLabels

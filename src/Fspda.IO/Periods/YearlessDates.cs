@@ -40,8 +40,8 @@ internal static class YearlessDates
     /// <summary>What is wrong with such labels, and what to do.</summary>
     public static string Problem(List<string> labels) =>
         $"the dates have no year: {Phrase.QuotedList(labels, most: 3)} read as days of a month. Write them with "
-        + "their year, like 2013-01-15. If they are months with a two-digit year, give --date-format "
-        + (DateParts.Split(labels[0])?.Shape == "nM" ? "ym." : "my.");
+        + "their year, like 2013-01-15. If they are months with a two-digit year, give "
+        + $"{Mention.Remedy("date-format", DateParts.Split(labels[0])?.Shape == "nM" ? "ym" : "my")}.";
 
     private static int? DayOfYear(string label)
     {

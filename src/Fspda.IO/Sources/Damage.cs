@@ -12,9 +12,10 @@ internal static class Damage
         catch (Exception exception) when (exception is not (PanelException or OperationCanceledException))
         {
             throw reading.Error(
+                "damaged-file",
                 $"the {reading.Format} file is damaged, or uses something that cannot be read: "
                 + $"{Phrase.Quote(exception.Message)}. Save it again, or save the table as CSV.",
-                exception);
+                cause: exception);
         }
     }
 

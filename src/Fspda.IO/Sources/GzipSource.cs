@@ -23,6 +23,7 @@ internal sealed class GzipSource : ForwardStream
         if (unpackedBytes > most)
         {
             throw reading.Error(
+                "too-large",
                 $"the file unpacks to more than {Phrase.Count(most, "byte")}, which is the limit for its size. "
                 + "If it does hold a panel, give that as plain text.");
         }
@@ -39,7 +40,10 @@ internal sealed class GzipSource : ForwardStream
         }
         catch (InvalidDataException exception)
         {
-            throw reading.Error("the gzip data is damaged or cut short. Copy or compress the file again.", exception);
+            throw reading.Error(
+                "damaged-file",
+                "the gzip data is damaged or cut short. Copy or compress the file again.",
+                cause: exception);
         }
     }
 

@@ -13,22 +13,29 @@ internal static class InputFile
         }
         catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw reading.Error($"there is no such file. {Suggest(path)}", exception);
+            throw reading.Error("missing-file", $"there is no such file. {Suggest(path)}", cause: exception);
         }
         catch (UnauthorizedAccessException exception)
         {
             string problem = Directory.Exists(path)
                 ? "this is a folder. Name the file in it that holds the panel."
                 : "you are not allowed to read this file. Check its permissions.";
-            throw reading.Error(problem, exception);
+            throw reading.Error("unreadable-file", problem, cause: exception);
         }
         catch (IOException exception)
         {
-            throw reading.Error($"the file cannot be opened. {exception.Message}", exception);
+            throw reading.Error(
+                "unreadable-file",
+                $"the file cannot be opened. {Mention.Harmless(exception.Message)}",
+                cause: exception);
         }
         catch (ArgumentException exception)
         {
-            throw new PanelException($"{Phrase.Quote(path)} is not a file name. Name the panel's file.", exception);
+            throw new PanelException(
+                "missing-file",
+                $"{Phrase.Quote(path)} is not a file name. Name the panel's file.",
+                new() { File = path },
+                exception);
         }
     }
 
@@ -41,7 +48,7 @@ internal static class InputFile
             IEnumerable<string> files = Directory.EnumerateFiles(folder.Length == 0 ? "." : folder).Take(10_000);
             string[] names = [.. files.Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)];
             return Names.Nearest(Path.GetFileName(path), names) is [string nearest, ..]
-                ? $"Did you mean \"{Path.Combine(folder, nearest)}\"?"
+                ? $"Did you mean \"{Mention.Harmless(Path.Combine(folder, nearest))}\"?"
                 : Otherwise;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)

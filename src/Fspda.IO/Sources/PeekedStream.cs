@@ -68,7 +68,8 @@ internal sealed class PeekedStream : ForwardStream
             reading.Options.Cancellation.ThrowIfCancellationRequested();
             if (copy.Length + length > Array.MaxLength)
             {
-                throw reading.Error("in this format, at most 2 GB can be piped or gzipped. Give it as a plain file.");
+                throw reading.Error(
+                    "too-large", "in this format, at most 2 GB can be piped or gzipped. Give it as a plain file.");
             }
 
             copy.Write(buffer, 0, length);

@@ -37,7 +37,7 @@ internal sealed class DtaHeader
 
         if (count == 0 || Observations == 0)
         {
-            throw reading.Error("the Stata file holds no data. Save it again with the panel in memory.");
+            throw reading.Error("no-data", "the Stata file holds no data. Save it again with the panel in memory.");
         }
 
         if (Observations < 0 || Observations > file.Left / RowBytes)
@@ -101,6 +101,7 @@ internal sealed class DtaHeader
         if (release < least || release > most)
         {
             throw reading.Error(
+                "unknown-format",
                 $"the file is in Stata's format {release}, and formats 113 to 119 can be read. "
                 + "Save it again in Stata with saveold, or export it as CSV.");
         }

@@ -82,7 +82,7 @@ internal sealed class DtaStream(Stream stream, Reading reading)
     public void ReportEncoding() => encoding.Report();
 
     public PanelException Damaged(string problem) =>
-        reading.Error($"the Stata file is damaged or cut short: {problem}. Copy or save it again.");
+        reading.Error("damaged-file", $"the Stata file is damaged or cut short: {problem}. Copy or save it again.");
 
     private void Require(long count)
     {

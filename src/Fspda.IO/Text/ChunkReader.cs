@@ -53,6 +53,7 @@ internal sealed class ChunkReader(Stream stream, Reading reading)
             if (length >= reading.Limits.RowBytes)
             {
                 throw reading.Error(
+                    "too-large",
                     $"a row is longer than {Phrase.Count(reading.Limits.RowBytes, "byte")}, which is the limit. "
                     + "Look for a quote that is never closed.");
             }

@@ -137,5 +137,6 @@ internal sealed class DelimitedTable : Table
     }
 
     private PanelException OpenQuote(int line) =>
-        reading.Error(line, "a quote is opened and not closed at the end of its cell. Close it or remove it.");
+        reading.Error(
+            "open-quote", line, "a quote is opened and not closed at the end of its cell. Close it or remove it.");
 }

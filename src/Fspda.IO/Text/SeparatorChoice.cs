@@ -19,7 +19,8 @@ internal static class SeparatorChoice
         ['\t' or (>= ' ' and <= '~' and not ('"' or '.' or '-' or '+'))] when !char.IsAsciiLetterOrDigit(option[0]) =>
             option[0],
         _ => throw new OptionException(
-            "--separator must be comma, semicolon, tab, bar, space or one punctuation mark, "
+            "bad-value",
+            $"{Mention.Of("separator")} must be comma, semicolon, tab, bar, space or one punctuation mark, "
             + $"but is {Phrase.Quote(option)}."),
     };
 

@@ -31,7 +31,9 @@ internal sealed class TextEncoding(Reading reading)
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
             throw new OptionException(
-                $"--encoding {Phrase.Quote(option)} is not known. Use a name like utf-8, utf-16 or windows-1252.");
+                "bad-value",
+                $"{Mention.Of("encoding")} {Phrase.Quote(option)} is not known. "
+                + "Use a name like utf-8, utf-16 or windows-1252.");
         }
     }
 
@@ -86,7 +88,8 @@ internal sealed class TextEncoding(Reading reading)
             reading.Encoding = Western();
             reading.Warn(
                 "assumed-encoding",
-                "Text that is not UTF-8 was read as Windows-1252. If names look wrong, give --encoding.");
+                "Text that is not UTF-8 was read as Windows-1252. "
+                + $"If names look wrong, give {Mention.Remedy("encoding")}.");
         }
     }
 
@@ -107,7 +110,7 @@ internal sealed class TextEncoding(Reading reading)
         }
 
         return controls > 2 + (start.Length / 25)
-            ? throw FormatChoice.Unreadable("binary, in a format that is not known", reading)
+            ? throw Formats.Unreadable("binary, in a format that is not known", reading)
             : Encoding.UTF8;
     }
 }

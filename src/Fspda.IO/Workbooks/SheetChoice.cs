@@ -3,7 +3,7 @@ using ExcelDataReader;
 
 namespace Fspda.IO;
 
-/// <summary>Picks the sheet that <c>--sheet</c> names, or else the only visible one that holds a table.</summary>
+/// <summary>Picks the sheet that the option names, or else the only visible one that holds a table.</summary>
 internal static class SheetChoice
 {
     /// <summary>Leaves the reader before that sheet's first row.</summary>
@@ -39,7 +39,7 @@ internal static class SheetChoice
         bool isNumber = int.TryParse(given, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
         return isNumber && number >= 1 && number <= names.Count && !names.Contains(given)
             ? number - 1
-            : new NameIndex(names, "sheet", reading.Place + ": ").Find(given);
+            : reading.Index(names, "sheet").Find(given, "sheet");
     }
 
     private static int Only(List<int> tables, List<string> names, Reading reading)
@@ -49,10 +49,12 @@ internal static class SheetChoice
             return tables.FirstOrDefault();
         }
 
-        throw reading.Error(tables.Count == 0
-            ? $"no sheet seems to hold a table of numbers. Name one of {Phrase.QuotedList(names)} with --sheet."
-            : $"the sheets {Phrase.QuotedList(tables.Select(sheet => names[sheet]))} each hold a table. "
-                + "Name the one to read with --sheet.");
+        string[] choices = [.. tables.Count == 0 ? names : tables.Select(sheet => names[sheet])];
+        string problem = tables.Count == 0
+            ? "no sheet seems to hold a table of numbers"
+            : "several sheets hold a table";
+        string remedies = Phrase.List(choices.Select(name => Mention.Remedy("sheet", name)), conjunction: "or");
+        throw reading.Error("sheet-needed", $"{problem}. Name the one to read: {remedies}.");
     }
 
     /// <summary>Whether three of the first rows have a number with something beside it.</summary>

@@ -8,11 +8,12 @@ namespace Fspda.IO;
 /// <summary>A sheet of an Excel workbook as a table.</summary>
 internal static class Workbook
 {
-    public static Table Open(Stream stream, bool isZip, Reading reading)
-    {
-        reading.Format = isZip ? "xlsx" : "xls";
-        return new TypedTable(Damage.Guard(reading, Rows(stream, isZip, reading)), names: null, reading);
-    }
+    public static bool StartsZip(ReadOnlySpan<byte> start) => start is [(byte)'P', (byte)'K', 3, 4, ..];
+
+    public static bool StartsCompound(ReadOnlySpan<byte> start) => start is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    public static Table Open(Stream stream, Reading reading) =>
+        new TypedTable(Damage.Guard(reading, Rows(stream, reading)), names: null, reading);
 
     public static Field FieldOf(object? value) => value switch
     {
@@ -23,9 +24,9 @@ internal static class Workbook
         _ => Field.Of(Convert.ToString(value, CultureInfo.InvariantCulture)),
     };
 
-    private static IEnumerable<Field[]> Rows(Stream stream, bool isZip, Reading reading)
+    private static IEnumerable<Field[]> Rows(Stream stream, Reading reading)
     {
-        if (isZip)
+        if (reading.Format == "xlsx")
         {
             CheckArchive(stream, reading);
         }
@@ -60,7 +61,7 @@ internal static class Workbook
                 string kind = Has("workbook.bin") ? "a binary workbook (xlsb)"
                     : Has("content.xml") ? "an OpenDocument file"
                     : "a zip archive, which must be unpacked first";
-                throw FormatChoice.Unreadable(kind, reading);
+                throw Formats.Unreadable(kind, reading);
             }
 
             // An entry is never unpacked beyond the length that it declares.

@@ -66,8 +66,8 @@ internal sealed record Assignment(int[] Units, int? Start)
     public static int[] FindTreated(Panel panel, IReadOnlyList<string> names, FitOptions options)
     {
         var units = new List<int>();
-        int[] excluded = [.. options.Exclude.Select(panel.FindUnit)];
-        foreach (int unit in names.Select(panel.FindUnit))
+        int[] excluded = panel.FindUnits(options.Exclude, "exclude");
+        foreach (int unit in panel.FindUnits(names, "treated"))
         {
             if (units.Contains(unit) || excluded.Contains(unit))
             {

@@ -16,7 +16,7 @@ internal sealed record Source(string Name, int Unit, double[] Values)
         Array.Fill(allowed, options.Controls is null);
         foreach (string name in options.Controls ?? [])
         {
-            int unit = panel.FindUnit(name);
+            int unit = panel.FindUnit(name, "controls", options.Controls);
             if (treated.Contains(unit))
             {
                 throw new PanelException(
@@ -29,7 +29,7 @@ internal sealed record Source(string Name, int Unit, double[] Values)
             allowed[unit] = true;
         }
 
-        foreach (int unit in treated.Concat(options.Exclude.Select(panel.FindUnit)))
+        foreach (int unit in treated.Concat(panel.FindUnits(options.Exclude, "exclude")))
         {
             allowed[unit] = false;
         }
@@ -54,7 +54,9 @@ internal sealed record Source(string Name, int Unit, double[] Values)
     public Place FirstGap(Window window) => At(window, Series(window).IndexOf(double.NaN));
 
     private static IEnumerable<Source> Covariates(Panel panel, List<Source> outcomes, FitOptions options) =>
-        from column in options.Covariates.Select(panel.FindVariable).DistinctBy(variable => variable.Name)
+        from column in options.Covariates
+            .Select(name => panel.FindVariable(name, options.Covariates))
+            .DistinctBy(variable => variable.Name)
         from outcome in outcomes
         select new Source($"{outcome.Name}:{column.Name}", outcome.Unit, column.Values) { Column = column.Name };
 }

@@ -9,7 +9,7 @@ internal sealed class TreatmentColumn
     private readonly string column;
     private readonly Place place;
     private readonly double[] values;
-    private readonly string?[]? texts;
+    private readonly IReadOnlyList<string?>? texts;
     private readonly int last;
     private readonly bool isFlag;
     private readonly bool writesZeros;
@@ -17,10 +17,11 @@ internal sealed class TreatmentColumn
     private TreatmentColumn(Panel panel, string name, FitOptions options)
     {
         this.panel = panel;
-        (name, values, PeriodCells? starts) = panel.FindTreatment(name);
+        PanelColumn found = panel.FindColumn(name, "treatment");
+        (name, values) = (found.Name, found.Values);
         column = $"column {Phrase.Quote(name)}";
         place = new Place { Column = name };
-        texts = starts?.Texts;
+        texts = found.Starts;
         (_, last) = panel.FindWindow(options.From, options.To);
         ReadOnlySpan<double> cells = values.AsSpan(0, panel.Periods.Count * panel.Units.Count);
         isFlag = texts is null && IsFlag(cells);
@@ -31,7 +32,7 @@ internal sealed class TreatmentColumn
     public static Assignment[] Read(Panel panel, string name, FitOptions options)
     {
         var column = new TreatmentColumn(panel, name, options);
-        int[] units = [.. Enumerable.Range(0, panel.Units.Count).Except(options.Exclude.Select(panel.FindUnit))];
+        int[] units = [.. Enumerable.Range(0, panel.Units.Count).Except(panel.FindUnits(options.Exclude, "exclude"))];
         Assignment[] treated = [.. units.Select(column.Assign).OfType<Assignment>()];
         column.Check(treated, units.Length);
         return treated;
@@ -141,7 +142,7 @@ internal sealed class TreatmentColumn
     {
         string[] named =
             [.. Enumerable.Range(unit * panel.Periods.Count, last + 1).Select(Text).OfType<string>().Distinct()];
-        if (Array.TrueForAll(named, PeriodCells.IsNever))
+        if (Array.TrueForAll(named, PeriodSpelling.IsNever))
         {
             return null;
         }

@@ -42,32 +42,59 @@ public sealed class Panel
     /// <summary>Whether no outcome is missing or too large to compute with, so that no fit need look again.</summary>
     internal bool IsWhole { get; }
 
-    /// <summary>Further columns of a long file, such as a treatment flag, each laid out like the outcome.</summary>
-    internal IReadOnlyList<(string Name, double[] Values)> Variables { get; init; } = [];
-
-    /// <summary>For the further columns that hold periods, those cells, by the column's name.</summary>
-    internal Dictionary<string, PeriodCells>? Starts { get; init; }
-
-    /// <summary>Where units are named by value labels, the label of each code.</summary>
-    internal Dictionary<string, string>? UnitLabels { get; init; }
+    /// <summary>Covariates and treatment columns.</summary>
+    internal PanelColumn[] Columns { get; private init; } = [];
 
     /// <summary>Each period as the file spells it, where there is a file.</summary>
-    internal string[]? Spellings { get; init; }
+    internal string[]? Spellings { get; private init; }
+
+    private IReadOnlyDictionary<string, string>? UnitLabels { get; init; }
+
+    private NameIndex UnitIndex => unitIndex ??= new NameIndex(Units, "unit") { Labels = UnitLabels };
 
     /// <summary>One unit's outcome in every period.</summary>
     /// <exception cref="PanelException">No unit has that name.</exception>
     public ReadOnlySpan<double> this[string unit] => Series(FindUnit(unit));
 
+    /// <summary>Makes a panel around an array, which is not copied and must not change afterwards.</summary>
+    /// <param name="units">Distinct names.</param>
+    /// <param name="periods">Periods of one frequency, in rising order.</param>
+    /// <param name="values">One unit's series after another: finite numbers, or NaN for a gap.</param>
+    /// <param name="details">The outcome's name, covariates, treatment columns and the like.</param>
+    /// <exception cref="PanelException">One of those rules is broken.</exception>
+    public static Panel Wrap(
+        IReadOnlyList<string> units, IReadOnlyList<Period> periods, double[] values, PanelDetails? details = null)
+    {
+        ArgumentNullException.ThrowIfNull(values);
+        details ??= new PanelDetails();
+        (string[] names, Period[] axis) = (PanelRules.CheckUnits(units), PanelRules.CheckPeriods(periods));
+        PanelRules.CheckLength("the outcome", values.Length, (long)names.Length * axis.Length);
+        var panel = new Panel(names, axis, values)
+        {
+            Outcome = details.Outcome,
+            Warnings = [.. details.Warnings],
+            Columns = [.. details.Columns],
+            Spellings = details.PeriodSpellings?.ToArray(),
+            UnitLabels = details.UnitLabels?.ToDictionary(),
+        };
+        PanelRules.CheckContents(panel);
+        return panel;
+    }
+
     internal ReadOnlySpan<double> Series(int unit) => Values.AsSpan(unit * Periods.Count, Periods.Count);
 
     /// <summary>The index of a unit, or an error that suggests the nearest name.</summary>
     /// <remarks>Case, outer spaces and Unicode normal form are ignored, unless that makes two names one.</remarks>
-    internal int FindUnit(string name) =>
-        (unitIndex ??= new NameIndex(Units, "unit") { Labels = UnitLabels }).Find(name);
+    internal int FindUnit(string name, string? option = null, IReadOnlyList<string>? among = null) =>
+        UnitIndex.Find(name, option, among);
+
+    /// <summary>The index of each unit that an option names.</summary>
+    internal int[] FindUnits(IReadOnlyList<string> names, string option) =>
+        [.. names.Select(name => FindUnit(name, option, names))];
 
     /// <summary>The index of a period in any spelling, or an error that suggests the nearest one.</summary>
     /// <param name="text">The user's spelling.</param>
-    /// <param name="option">The option that gave it, such as <c>--start</c>.</param>
+    /// <param name="option">The option that gave it, such as <c>start</c>.</param>
     internal int FindPeriod(string text, string option) => Lookup(text, option).Find();
 
     /// <summary>
@@ -76,44 +103,40 @@ public sealed class Panel
     /// </summary>
     internal (int First, int Last) FindWindow(string? from, string? to)
     {
-        int first = from is null ? 0 : Lookup(from, "--from").FindFirst();
-        int last = to is null ? Periods.Count - 1 : Lookup(to, "--to").FindLast();
+        int first = from is null ? 0 : Lookup(from, "from").FindFirst();
+        int last = to is null ? Periods.Count - 1 : Lookup(to, "to").FindLast();
         if (first > last)
         {
-            string bounds = (from is null ? "" : $" --from {from}") + (to is null ? "" : $" --to {to}");
+            string bounds = (from is null ? "" : $" {Mention.Of("from", from)}")
+                + (to is null ? "" : $" {Mention.Of("to", to)}");
             throw new PanelException(
-                $"no period is left by{bounds}. The panel runs from {Periods[0]} to {Periods[^1]}.");
+                "empty-window", $"no period is left by{bounds}. The panel runs from {Periods[0]} to {Periods[^1]}.");
         }
 
         return (first, last);
     }
 
-    /// <summary>A further column of numbers by name, or an error.</summary>
-    internal (string Name, double[] Values) FindVariable(string name)
+    /// <summary>A covariate by name, or an error.</summary>
+    internal (string Name, double[] Values) FindVariable(string name, IReadOnlyList<string>? among = null)
     {
-        (string found, double[] values, PeriodCells? starts) = FindTreatment(name);
-        return starts is null ? (found, values) : throw new PanelException(starts.NotNumbers);
+        PanelColumn column = FindColumn(name, "covariates", among);
+        return column.Starts is null ? (column.Name, column.Values) : throw new PanelException(
+            "bad-number",
+            column.NotNumbers?.Wording
+                ?? $"the column {Phrase.Quote(column.Name)} holds periods, but a covariate must hold numbers.",
+            (column.NotNumbers?.Place ?? new()) with { Column = column.Name, Option = "covariates" });
     }
 
     /// <summary>A further column, which may hold periods, or an error that lists those that were read.</summary>
-    internal (string Name, double[] Values, PeriodCells? Starts) FindTreatment(string name)
-    {
-        if (Variables.Count == 0)
-        {
-            throw new PanelException(
-                $"the panel has no column {Phrase.Quote(name)} beside its outcome. "
-                + "Read it from a long file, with the column named in ReadOptions.Variables.");
-        }
+    internal PanelColumn FindColumn(string name, string option, IReadOnlyList<string>? among = null) =>
+        Columns.Length > 0
+        ? Columns[new NameIndex(Array.ConvertAll(Columns, column => column.Name), "column").Find(name, option, among)]
+        : throw new PanelException(
+            "unknown-column",
+            $"the panel has no column {Phrase.Quote(name)} beside its outcome. "
+            + "Read it from a long file, with the column named in ReadOptions.Variables.",
+            new() { Column = name, Option = option });
 
-        string[] names = new string[Variables.Count];
-        for (int i = 0; i < names.Length; i++)
-        {
-            names[i] = Variables[i].Name;
-        }
-
-        (string found, double[] values) = Variables[new NameIndex(names, "column").Find(name)];
-        return (found, values, Starts?.GetValueOrDefault(found));
-    }
-
-    private PeriodLookup Lookup(string text, string option) => new(this, text, $"{option} {Phrase.Quote(text)}");
+    private PeriodLookup Lookup(string text, string option) =>
+        new(this, text, $"{Mention.Of(option)} {Phrase.Quote(text)}", option);
 }

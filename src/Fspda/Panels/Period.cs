@@ -31,6 +31,22 @@ public readonly record struct Period
         ? new(Frequency.Number, number)
         : throw new ArgumentOutOfRangeException(nameof(number), number, "A period must be finite.");
 
+    /// <summary>The period with a given <see cref="Ordinal"/>, which on the calendar is a whole number.</summary>
+    public static Period FromOrdinal(Frequency frequency, double ordinal)
+    {
+        if (frequency == Frequency.Number)
+        {
+            return FromNumber(ordinal);
+        }
+
+        bool exists = double.IsInteger(ordinal)
+            && ordinal >= FromDate(DateTime.MinValue, frequency).Ordinal
+            && ordinal <= FromDate(DateTime.MaxValue, frequency).Ordinal;
+        return exists
+            ? new(frequency, ordinal)
+            : throw new ArgumentOutOfRangeException(nameof(ordinal), ordinal, "The calendar has no such period.");
+    }
+
     /// <summary>The period of the given frequency in which a moment falls.</summary>
     public static Period FromDate(DateTime date, Frequency frequency) => new(frequency, frequency switch
     {

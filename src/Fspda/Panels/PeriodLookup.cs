@@ -3,16 +3,13 @@ namespace Fspda;
 /// <summary>Finds the period of a panel that a user's text names. It never picks between two readings.</summary>
 /// <param name="panel">The panel.</param>
 /// <param name="text">The user's spelling.</param>
-/// <param name="given">What a message calls the text, such as <c>--start "2013"</c>.</param>
-internal sealed class PeriodLookup(Panel panel, string text, string given)
+/// <param name="given">What a message calls the text.</param>
+/// <param name="option">The option that gave it, if one did.</param>
+internal sealed class PeriodLookup(Panel panel, string text, string given, string? option = null)
 {
     private readonly IReadOnlyList<Period> periods = panel.Periods;
 
     private Frequency Frequency => periods[0].Frequency;
-
-    /// <summary>The pivot that puts a two-digit year in the hundred years around the middle of the periods.</summary>
-    public static int Pivot(IReadOnlyList<Period> periods) =>
-        Math.Clamp((periods[periods.Count / 2].ToDate()?.Year ?? 2000) - 1950, 0, 100);
 
     /// <summary>The period that the text spells, or that begins when the text's period does.</summary>
     public int Find()
@@ -146,7 +143,7 @@ internal sealed class PeriodLookup(Panel panel, string text, string given)
     /// <summary>Everything that the text may mean on this panel's axis; at least one thing.</summary>
     private Period[] Readings()
     {
-        int pivot = Pivot(periods);
+        int pivot = PeriodSpelling.Pivot(periods);
         Period? dayFirst = PeriodSpelling.Read(text, DateOrder.DayFirst, pivot);
         Period? monthFirst = PeriodSpelling.Read(text, DateOrder.MonthFirst, pivot);
         Period?[] readings = dayFirst is { Frequency: Frequency.Number } number && Frequency != Frequency.Number
@@ -165,7 +162,8 @@ internal sealed class PeriodLookup(Panel panel, string text, string given)
 
         return count > 0
             ? usable[..count]
-            : throw new PanelException(
+            : throw Error(
+                "unknown-period",
                 $"{given} is not a period of this panel, which runs from {periods[0]} to {periods[^1]}. "
                 + "Write it like those.");
     }
@@ -195,30 +193,36 @@ internal sealed class PeriodLookup(Panel panel, string text, string given)
     }
 
     private PanelException Ambiguous(Period one, Period other) =>
-        new($"{given} could be {one} or {other}. Write the one you mean in that form.");
+        Error("ambiguous-period", $"{given} could be {one} or {other}. Write {Offer(one)} or {Offer(other)}.");
+
+    private string Offer(Period period) => option is null ? $"{period}" : Mention.Remedy(option, $"{period}");
+
+    private PanelException Error(string code, string message) => new(code, message, new() { Period = text });
 
     private PanelException NotFound(Period reading)
     {
         int next = CountWhile(period => period.Start < reading.Start);
         if (IsOutside(reading))
         {
-            return new PanelException(
+            return Error(
+                "unknown-period",
                 $"{given} is outside the panel, which runs from {periods[0]} to {periods[^1]}. "
                 + "Give a period in that range.");
         }
 
         if (IsTooCoarse(reading) && next < LastOverlap(reading))
         {
-            return new PanelException(
+            return Error(
+                "ambiguous-period",
                 $"{given} is not one period of the panel, but covers {periods[next]} to "
                 + $"{periods[LastOverlap(reading)]}. Give the first treated period, written like those.");
         }
 
         bool isInside = next > 0 && periods[next - 1].End >= reading.End;
         string found = isInside ? $"falls inside {periods[next - 1]}" : "is not a period of the panel";
-        string nearest = next == 0 ? $"{periods[0]}"
-            : next == periods.Count ? $"{periods[^1]}"
-            : $"{periods[next - 1]} or {periods[next]}";
-        return new PanelException($"{given} {found}. Did you mean {nearest}?");
+        string nearest = next == 0 ? Offer(periods[0])
+            : next == periods.Count ? Offer(periods[^1])
+            : $"{Offer(periods[next - 1])} or {Offer(periods[next])}";
+        return Error("unknown-period", $"{given} {found}. Did you mean {nearest}?");
     }
 }

@@ -22,7 +22,7 @@ public class PeriodLookupTests
     public void A_period_is_found_in_any_spelling(Frequency frequency, string text, string expected)
     {
         Panel panel = From2013(frequency);
-        Assert.Equal(expected, panel.Periods[panel.FindPeriod(text, "--start")].ToString());
+        Assert.Equal(expected, panel.Periods[panel.FindPeriod(text, "start")].ToString());
     }
 
     [Theory]
@@ -36,16 +36,17 @@ public class PeriodLookupTests
     [InlineData(Frequency.Week, "2013Q2", "covers 2013-W14 to 2013-W26")]
     [InlineData(Frequency.Day, "01/02/2013", "could be 2013-02-01 or 2013-01-02")]
     public void A_period_that_is_in_doubt_is_not_guessed(Frequency frequency, string text, string message) =>
-        Assert.Contains(message, Error(() => From2013(frequency).FindPeriod(text, "--start")));
+        Assert.Contains(message, Error(() => From2013(frequency).FindPeriod(text, "start")));
 
     [Fact]
     public void Weekly_dates_are_found_by_their_week_but_not_by_a_day_between_them()
     {
         Panel panel = From2013(Frequency.Day, step: 7);
-        Assert.Equal(1, panel.FindPeriod("2013-W02", "--start"));
+        Assert.Equal(1, panel.FindPeriod("2013-W02", "start"));
         Assert.Equal(
-            "--start \"2013-01-10\" is not a period of the panel. Did you mean 2013-01-08 or 2013-01-15?",
-            Error(() => panel.FindPeriod("2013-01-10", "--start")));
+            "Start \"2013-01-10\" is not a period of the panel. "
+            + "Did you mean Start = \"2013-01-08\" or Start = \"2013-01-15\"?",
+            Error(() => panel.FindPeriod("2013-01-10", "start")));
     }
 
     [Theory]
@@ -67,7 +68,7 @@ public class PeriodLookupTests
     public void Plain_numbers_are_found_by_value()
     {
         var panel = new Panel(["a"], [Period.FromNumber(-1), Period.FromNumber(2), Period.FromNumber(4)], [[1, 2, 3]]);
-        Assert.Equal(1, panel.FindPeriod("2.0", "--start"));
+        Assert.Equal(1, panel.FindPeriod("2.0", "start"));
         Assert.Equal((1, 1), panel.FindWindow("0", "3"));
     }
 

@@ -10,6 +10,15 @@ internal static class PeriodSpelling
     /// <summary>Two-digit years below this are in the 2000s, the others in the 1900s.</summary>
     public const int UsualPivot = 50;
 
+    /// <summary>The pivot that puts a two-digit year in the hundred years around the middle of the periods.</summary>
+    public static int Pivot(IReadOnlyList<Period> periods) =>
+        Math.Clamp((periods[periods.Count / 2].ToDate()?.Year ?? 2000) - 1950, 0, 100);
+
+    /// <summary>Whether this is how R, pandas or a database writes a start that never comes.</summary>
+    public static bool IsNever(string text) =>
+        text.ToUpperInvariant() is "0" or "INF" or "+INF" or "INFINITY" or "NAT" or "NEVER" or "9999"
+        || text.StartsWith("9999-12-31", StringComparison.Ordinal);
+
     /// <summary>The period, or null. A bare number comes back as such; see <see cref="NumberCodes"/>.</summary>
     public static Period? Read(string text, DateOrder order = DateOrder.DayFirst, int pivot = UsualPivot)
     {
@@ -42,7 +51,9 @@ internal static class PeriodSpelling
             return period;
         }
 
-        return day.Frequency == Frequency.Day ? new Period(Frequency.Time, day.Start + seconds) : null;
+        return day.Frequency == Frequency.Day
+            ? Period.FromDate(day.ToDate()!.Value.AddSeconds(seconds), Frequency.Time)
+            : null;
     }
 
     /// <summary>The numbered half, quarter, month or week of a year, or null where there is none.</summary>
@@ -61,7 +72,7 @@ internal static class PeriodSpelling
         }
 
         int count = PerYear(frequency);
-        return number <= count ? new Period(frequency, (year * count) + number - 1) : null;
+        return number <= count ? Period.FromOrdinal(frequency, (year * count) + number - 1) : null;
     }
 
     public static Period? Date(int year, int month, int day) =>

@@ -67,7 +67,7 @@ internal static class NumberCodes
         int perYear = PeriodSpelling.PerYear(frequency);
         double ordinal = Math.Round(number * perYear);
         return IsLikelyYear(number) && Math.Abs((ordinal / perYear) - number) < Rounding
-            ? new Period(frequency, ordinal)
+            ? Period.FromOrdinal(frequency, ordinal)
             : null;
     }
 }

@@ -1,0 +1,83 @@
+namespace Fspda.IO;
+
+/// <summary>The file formats. To add one, give it a folder that makes a <see cref="Table"/>, and a row here.</summary>
+internal static class Formats
+{
+    /// <summary>The first that knows the file's first bytes is taken.</summary>
+    private static readonly Format[] All =
+    [
+        new("xlsx", Workbook.StartsZip, ["sheet"], Seeking(Workbook.Open)),
+        new("xls", Workbook.StartsCompound, ["sheet", "encoding"], Seeking(Workbook.Open)),
+        new("Stata", DtaHeader.Starts, ["encoding"], Seeking(DtaFile.Open)),
+        new("parquet", ParquetFile.Starts, [], Seeking(ParquetFile.Open)),
+        new("text", _ => true, ["encoding", "separator"], OpenText),
+    ];
+
+    public static Table Open(Stream stream, Reading reading)
+    {
+        var source = new PeekedStream(stream);
+        if (source.Start is [0x1F, 0x8B, ..])
+        {
+            reading.IsGzipped = true;
+            source = new PeekedStream(new GzipSource(source, reading));
+        }
+
+        Format format = All.First(format => format.Starts(source.Start));
+        reading.Format = format.Name;
+        Check("sheet", reading.Options.Sheet, format, reading);
+        Check("encoding", reading.Options.Encoding, format, reading);
+        Check("separator", reading.Options.Separator, format, reading);
+        return format.Open(source, reading);
+    }
+
+    public static PanelException Unreadable(string kind, Reading reading) => reading.Error(
+        "unknown-format",
+        $"the file is {kind}. Give the table as {Phrase.List(All.Select(format => format.Name), conjunction: "or")}.");
+
+    private static Func<PeekedStream, Reading, Table> Seeking(Func<Stream, Reading, Table> open) =>
+        (source, reading) => open(source.ToSeekable(reading), reading);
+
+    private static DelimitedTable OpenText(PeekedStream source, Reading reading)
+    {
+        RefuseKnownOthers(source.Start, reading);
+        return new DelimitedTable(source, reading);
+    }
+
+    private static void Check(string option, string? value, Format format, Reading reading)
+    {
+        if (value is not null && !format.Options.Contains(option))
+        {
+            string others = Phrase.List(All.Where(other => other.Options.Contains(option)).Select(other => other.Name));
+            throw reading.Error(
+                "wrong-format",
+                $"{Mention.Of(option)} applies only to {others} files, not to this one. Leave the option out.");
+        }
+    }
+
+    private static void RefuseKnownOthers(ReadOnlySpan<byte> start, Reading reading)
+    {
+        ReadOnlySpan<byte> text = start is [0xEF, 0xBB, 0xBF, ..] ? start[3..] : start;
+        string? kind = start switch
+        {
+            [0x1F, 0x8B, ..] => "gzipped twice",
+            [0xFD, (byte)'7', (byte)'z', ..] or [(byte)'7', (byte)'z', 0xBC, ..] => "an xz or 7z archive",
+            [0x28, 0xB5, 0x2F, 0xFD, ..] => "a zstd archive",
+            [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..] => "a bzip2 archive",
+            [(byte)'R', (byte)'D', _, _, (byte)'\n', ..] or [(byte)'X', (byte)'\n', 0, ..] => "R data",
+            _ when start.StartsWith("$FL"u8) => "an SPSS file",
+            _ when start.StartsWith("%PDF"u8) => "a PDF",
+            _ when start.StartsWith("ARROW1"u8) => "an Arrow file",
+            _ when text.StartsWith("<!"u8) || text.StartsWith("<?xml"u8) || text.StartsWith("<html"u8) => "HTML or XML",
+            _ when text.StartsWith("{"u8) || text.StartsWith("[{"u8) || text.StartsWith("[\n"u8) => "JSON",
+            _ => null,
+        };
+        if (kind is not null)
+        {
+            throw Unreadable(kind, reading);
+        }
+    }
+
+    /// <summary>A format's name, how it is known, which of the formats' own options apply, and how it opens.</summary>
+    private sealed record Format(
+        string Name, Func<ReadOnlySpan<byte>, bool> Starts, string[] Options, Func<PeekedStream, Reading, Table> Open);
+}
