@@ -10,17 +10,17 @@ internal sealed class Reading
         if (options.Threads < 0)
         {
             throw new OptionException(
-                "bad-value", $"{Mention.Of("threads")} cannot be negative, but is {options.Threads}.");
+                "invalid-option", $"{Mention.Of("threads")} cannot be negative, but is {options.Threads}.");
         }
 
         if (options.Layout is < Layout.Wide or > Layout.UnitsInRows)
         {
-            throw new OptionException("bad-value", $"{Mention.Of("layout")} must be wide, long or units-in-rows.");
+            throw new OptionException("invalid-option", $"{Mention.Of("layout")} must be wide, long or units-in-rows.");
         }
 
         if (options.Variables is null || options.Variables.Any(variable => variable is null))
         {
-            throw new OptionException("bad-value", $"every column in {Mention.Of("variables")} must have a name.");
+            throw new OptionException("invalid-option", $"every column in {Mention.Of("variables")} must have a name.");
         }
 
         Name = name;

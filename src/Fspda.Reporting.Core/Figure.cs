@@ -19,16 +19,34 @@ public sealed class Figure
     public IReadOnlyList<Warning> Warnings { get; private set; } = [];
 
     /// <summary>The content of the figure's file.</summary>
-    /// <exception cref="PanelException">PNG or PDF needs a font or a native library that is missing.</exception>
+    /// <exception cref="PanelException">PNG or PDF needs SkiaSharp or a font, and it is missing.</exception>
     public byte[] Draw(FigureFormat format)
     {
         Scene scene = chart.Lay(Chart.PageWidth, standsAlone: true);
         (byte[] content, Warnings) = format switch
         {
             FigureFormat.Svg => (Encoding.UTF8.GetBytes(SvgWriter.File(scene)), []),
-            FigureFormat.Png or FigureFormat.Pdf => SkiaPainter.Paint(scene, format),
+            FigureFormat.Png or FigureFormat.Pdf => Paint(scene, format),
             _ => throw new ArgumentOutOfRangeException(nameof(format), format, "The format must be SVG, PNG or PDF."),
         };
         return content;
+    }
+
+    // Without SkiaSharp the painter fails as it is compiled, so only its caller can catch that.
+    private static (byte[], IReadOnlyList<Warning>) Paint(Scene scene, FigureFormat format)
+    {
+        try
+        {
+            return SkiaPainter.Paint(scene, format);
+        }
+        catch (FileNotFoundException absent)
+            when (absent.FileName?.StartsWith("SkiaSharp,", StringComparison.Ordinal) == true)
+        {
+            throw new PanelException(
+                "no-skia",
+                "PNG and PDF figures need SkiaSharp, which this program lacks. Reference the package Fspda.Reporting, "
+                    + $"which brings it. Or use {Mention.Remedy("figure-format", "svg")}, which needs nothing.",
+                cause: absent);
+        }
     }
 }

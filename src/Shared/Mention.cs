@@ -57,6 +57,11 @@ internal static class Mention
 
     private static string InCSharp(string option, IReadOnlyList<string> values)
     {
+        if (option == "figure-format" && values.Count == 1)
+        {
+            return $"FigureFormat.{Pascal(values[0])}";
+        }
+
         string member = option switch
         {
             "no-intercept" => "Intercept = false",

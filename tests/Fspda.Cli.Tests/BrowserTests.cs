@@ -1,18 +1,17 @@
 using System.Globalization;
 using System.Text.Json;
-using System.Text.Json.Nodes;
+using PuppeteerSharp;
 
 namespace Fspda.Cli.Tests;
 
-/// <summary>The reports in real Chromium. The tests share one browser, which is slow to start.</summary>
-public sealed class BrowserTests(BrowserTests.SharedBrowser shared)
-    : IClassFixture<BrowserTests.SharedBrowser>, IDisposable
+/// <summary>The reports in real Chromium.</summary>
+public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, IAsyncDisposable
 {
     private const int Desktop = 1100;
     private const int Phone = 360;
 
     private readonly ScratchFolder folder = new();
-    private Chromium browser;
+    private BrowserTab browser;
 
     [Theory]
     [InlineData("fit")]
@@ -86,14 +85,14 @@ public sealed class BrowserTests(BrowserTests.SharedBrowser shared)
               [point.x, point.y];
             }
             """);
-        await browser.Send("Input.dispatchMouseEvent", new { type = "mouseMoved", x = corner[0], y = corner[1] });
+        await browser.Page.Mouse.MoveAsync((decimal)corner[0], (decimal)corner[1]);
         await AssertReadsOut(run, 30, Readout);
 
-        await browser.Send("Input.dispatchMouseEvent", new { type = "mouseMoved", x = 1, y = 1 });
+        await browser.Page.Mouse.MoveAsync(1, 1);
         Assert.Empty(await Readout());
 
-        await Press("Tab", 9);
-        await Press("ArrowLeft", 37);
+        await browser.Page.Keyboard.PressAsync("Tab");
+        await browser.Page.Keyboard.PressAsync("ArrowLeft");
         await AssertReadsOut(run, 29, Readout);
         Assert.Empty(browser.Complaints);
     }
@@ -103,13 +102,16 @@ public sealed class BrowserTests(BrowserTests.SharedBrowser shared)
     {
         await Open(["fit", .. Outcome.Regions], Desktop);
         const string Ink = "getComputedStyle(document.querySelector('#counterfactual polyline:last-of-type')).stroke";
-        object[] dark = [new { name = "prefers-color-scheme", value = "dark" }];
+        var dark = new MediaFeatureValue { MediaFeature = MediaFeature.PrefersColorScheme, Value = "dark" };
         string light = await browser.Evaluate<string>(Ink);
 
-        await browser.Send("Emulation.setEmulatedMedia", new { media = "screen", features = dark });
+        await browser.Page.EmulateMediaFeaturesAsync([dark]);
         Assert.NotEqual(light, await browser.Evaluate<string>(Ink));
 
-        await browser.Send("Emulation.setEmulatedMedia", new { media = "print", features = dark });
+        // Puppeteer's own call for print would also end dark mode.
+        object[] features = [new { name = "prefers-color-scheme", value = "dark" }];
+        await browser.Page.Client.SendAsync("Emulation.setEmulatedMedia", new { media = "print", features });
+        Assert.True(await browser.Evaluate<bool>("matchMedia('print and (prefers-color-scheme: dark)').matches"));
         Assert.Equal(light, await browser.Evaluate<string>(Ink));
     }
 
@@ -119,14 +121,22 @@ public sealed class BrowserTests(BrowserTests.SharedBrowser shared)
         await Open(["fit", .. Outcome.Regions], Desktop);
         string text = await browser.Evaluate<string>("document.body.innerText");
 
-        await browser.Send("Emulation.setScriptExecutionDisabled", new { value = true });
+        await browser.Page.SetJavaScriptEnabledAsync(false);
         await browser.Open(folder["report.html"], Desktop);
 
         Assert.Equal(0, await browser.Evaluate<int>("document.querySelectorAll('.readout').length"));
         Assert.Equal(text, await browser.Evaluate<string>("document.body.innerText"));
     }
 
-    public void Dispose() => folder.Dispose();
+    public async ValueTask DisposeAsync()
+    {
+        if (browser is not null)
+        {
+            await browser.DisposeAsync();
+        }
+
+        folder.Dispose();
+    }
 
     /// <summary>Holds a shown number to the true one, to within its own rounding.</summary>
     private static void AssertShows(double expected, string shown)
@@ -152,7 +162,7 @@ public sealed class BrowserTests(BrowserTests.SharedBrowser shared)
 
     private async Task<Outcome> Open(string[] arguments, int width)
     {
-        browser = await shared.NewTab();
+        browser = await chromium.NewTab();
         Outcome run = Outcome.Of([.. arguments, "--json", "--report", folder["report.html"]]);
         Assert.True(run.Code == 0, run.Errors);
         await browser.Open(folder["report.html"], width);
@@ -165,21 +175,4 @@ public sealed class BrowserTests(BrowserTests.SharedBrowser shared)
 
     private Task<string[]> Readout() => browser.Evaluate<string[]>(
         "[...document.querySelectorAll('.readout :not(span)')].filter(e => e.checkVisibility()).map(e => e.innerText)");
-
-    private Task<JsonNode> Press(string key, int code) =>
-        browser.Send("Input.dispatchKeyEvent", new { type = "rawKeyDown", key, windowsVirtualKeyCode = code });
-
-    public sealed class SharedBrowser : IDisposable
-    {
-        private Chromium browser;
-
-        public void Dispose() => browser?.Dispose();
-
-        internal async Task<Chromium> NewTab()
-        {
-            browser ??= await Chromium.Start();
-            await browser.NewTab();
-            return browser;
-        }
-    }
 }

@@ -83,7 +83,7 @@ public sealed class ErrorTests : IDisposable
 
     [Theory]
     [InlineData("--treated Lakesde --start 2011", 1, "unknown-unit", "unit", "Lakesde")]
-    [InlineData("--treated Lakeside --start 2011 --size -1", 2, "out-of-range", "option", "size")]
+    [InlineData("--treated Lakeside --start 2011 --size -1", 2, "invalid-option", "option", "size")]
     [InlineData("--treated Lakeside --start 2011 --size two", 2, "usage", "option", "size")]
     [InlineData("--treated Lakeside --start 2011 --csv absent/x.csv", 2, "cannot-write", "option", "csv")]
     public void Under_json_the_last_line_is_the_error_as_data(

@@ -8,7 +8,7 @@ internal sealed class DecimalMarkChoice(List<Block> blocks, ColumnPlan plan, Rea
         "." or "point" or "dot" => '.',
         "," or "comma" => ',',
         _ => throw new OptionException(
-            "bad-value", $"{Mention.Of("decimal")} must be point or comma, but is {Phrase.Quote(option)}."),
+            "invalid-option", $"{Mention.Of("decimal")} must be point or comma, but is {Phrase.Quote(option)}."),
     };
 
     /// <summary>The mark, or null if no number has one.</summary>

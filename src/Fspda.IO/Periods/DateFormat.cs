@@ -24,7 +24,7 @@ internal sealed record DateFormat(DateOrder Order, bool HasDay)
             "my" => new DateFormat(DateOrder.DayFirst, HasDay: false),
             "ym" => new DateFormat(DateOrder.YearFirst, HasDay: false),
             _ => throw new OptionException(
-                "bad-value",
+                "invalid-option",
                 $"{Mention.Of("date-format")} must give the order of day, month and year, "
                 + $"like dmy, mdy, ymd or %d/%m/%Y, but is {Phrase.Quote(option)}."),
         };

@@ -19,7 +19,7 @@ internal static class SeparatorChoice
         ['\t' or (>= ' ' and <= '~' and not ('"' or '.' or '-' or '+'))] when !char.IsAsciiLetterOrDigit(option[0]) =>
             option[0],
         _ => throw new OptionException(
-            "bad-value",
+            "invalid-option",
             $"{Mention.Of("separator")} must be comma, semicolon, tab, bar, space or one punctuation mark, "
             + $"but is {Phrase.Quote(option)}."),
     };

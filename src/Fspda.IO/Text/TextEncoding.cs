@@ -31,7 +31,7 @@ internal sealed class TextEncoding(Reading reading)
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
             throw new OptionException(
-                "bad-value",
+                "invalid-option",
                 $"{Mention.Of("encoding")} {Phrase.Quote(option)} is not known. "
                 + "Use a name like utf-8, utf-16 or windows-1252.");
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SkiaSharp;
 
 namespace Fspda.Reporting;
@@ -11,6 +12,8 @@ internal static class SkiaPainter
     // A pixel is 1/96 inch and a point 1/72.
     private const float PdfScale = 0.75f;
 
+    // Inlined, this would make its caller need SkiaSharp too.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static (byte[] Content, IReadOnlyList<Warning> Warnings) Paint(Scene scene, FigureFormat format)
     {
         RequireNativeLibrary();

@@ -12,11 +12,6 @@ public sealed class OptionException : ArgumentException, IDiagnostic
         Place = Place.In(message, place);
     }
 
-    internal OptionException(string message)
-        : this("uncoded", message)
-    {
-    }
-
     /// <inheritdoc/>
     public string Code { get; }
 

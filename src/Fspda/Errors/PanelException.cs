@@ -14,11 +14,6 @@ public sealed class PanelException : Exception, IDiagnostic
         Place = Place.In(message, place);
     }
 
-    internal PanelException(string message, Exception? cause = null)
-        : this("uncoded", message, null, cause)
-    {
-    }
-
     /// <inheritdoc/>
     public string Code { get; }
 

@@ -4,8 +4,12 @@ namespace Fspda;
 
 /// <summary>
 /// Unicode's canonical decomposition (NFD) for Latin, modern Greek, Cyrillic, kana and Hangul.
-/// <see cref="string.Normalize()"/> needs ICU, which slows every start and which small containers lack.
 /// </summary>
+/// <remarks>
+/// <see cref="string.Normalize()"/> needs ICU, which slows every start and which small containers lack: under
+/// invariant globalization, .NET 10 returns the text unchanged. ICU's managed port is a prerelease, and packages that
+/// strip accents would make different names equal.
+/// </remarks>
 internal static class Accents
 {
     // Each row is a combining mark, then pairs of a letter that has the mark and the letter without it.
