@@ -37,6 +37,9 @@ internal static class SafeText
     private static bool IsHarmful(string text, int i) => text[i] switch
     {
         < ' ' or (>= '\u007F' and <= '\u009F') => true,
+
+        // Line separators and Unicode's twelve Bidi_Control characters, a property that .NET does not expose.
+        // Their category, Format, also holds the joiners that Persian names and emoji need.
         '\u061C' or '\u200E' or '\u200F' or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') => true,
         '\uFFFE' or '\uFFFF' => true,
         >= '\uD800' and <= '\uDBFF' => i + 1 == text.Length || !char.IsLowSurrogate(text[i + 1]),

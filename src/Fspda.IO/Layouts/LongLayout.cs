@@ -87,7 +87,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         if (twice >= 0)
         {
             throw new OptionException(
-                "option-conflict",
+                "conflicting-options",
                 $"the column {Phrase.Quote(columns.Names[twice])} is named for two roles. "
                 + $"Give {Mention.Of("unit")} and {Mention.Of("time")} columns of their own.",
                 new() { File = reading.Name, Column = columns.Names[twice], Option = twice == unit ? "unit" : "time" });

@@ -148,7 +148,7 @@ public class DiagnosticTests
     private sealed record Fault(string Code, Place Place, Panel Panel, FitOptions Options)
     {
         public FitResult Fit(FitOptions options) =>
-            Pda.Fit(Panel, Panel.Variables.Any() ? Intervention.FromColumn("d") : MadeUp.From(30), options);
+            Pda.Fit(Panel, Panel.Columns.Length > 0 ? Intervention.FromColumn("d") : MadeUp.From(30), options);
 
         public IDiagnostic Provoke() => Assert.IsAssignableFrom<IDiagnostic>(Record.Exception(() => Fit(Options)));
     }
