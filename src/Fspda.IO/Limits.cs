@@ -17,5 +17,8 @@ internal sealed record Limits
     /// <summary>A compressed file may unpack to this many bytes, or to 200 times its size if that is more.</summary>
     public long UnpackedBytes { get; init; } = 32 << 20;
 
+    /// <summary>How deep the objects of an R file may lie within each other.</summary>
+    public int Nesting { get; init; } = 1000;
+
     public long MostUnpacked(long packedBytes) => Math.Max(UnpackedBytes, 200 * packedBytes);
 }

@@ -18,6 +18,18 @@ public class MutationTests
     public void Damaged_stata_files(int release, bool bigEndian) =>
         Mutate(StataTests.Example(release, bigEndian), 1200, Files.Long);
 
+    [Theory]
+    [InlineData("workspace.rda", "sales", 1500)]
+    [InlineData("workspace.rda", "kept$quarters", 300)]
+    [InlineData("workspace-2.rda", "hours", 500)]
+    [InlineData("sales-bzip2.rds", "1", 150)]
+    [InlineData("sales-xz.rds", "1", 150)]
+    public void Damaged_r_files(string name, string sheet, int trials)
+    {
+        ReadOptions options = sheet is "1" or "sales" ? Files.Long : new();
+        Mutate(RDataTests.Unpacked(name), trials, options with { Sheet = sheet });
+    }
+
     [Fact]
     public void A_tagged_stata_file_that_is_cut_short_anywhere_is_refused()
     {

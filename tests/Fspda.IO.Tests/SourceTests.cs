@@ -25,7 +25,7 @@ public class SourceTests
 
     [Fact]
     public void An_option_for_another_format_is_not_ignored() =>
-        Assert.Contains("--sheet applies only to xlsx and xls files", Files.Error(Text, new() { Sheet = "Data" }));
+        Assert.Contains("--sheet applies only to xlsx, xls and R files", Files.Error(Text, new() { Sheet = "Data" }));
 
     [Fact]
     public void A_missing_file_gets_the_nearest_name_and_a_folder_is_called_one()

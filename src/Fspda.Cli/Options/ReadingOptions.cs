@@ -9,7 +9,7 @@ internal sealed class ReadingOptions : OptionGroup
 {
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "The panel: delimited text, xlsx, xls, Stata or Parquet. - is standard input.",
+        Description = "The panel: delimited text, xlsx, xls, Stata, R or Parquet. - is standard input.",
     };
 
     private readonly Option unit;

@@ -3,6 +3,8 @@ namespace Fspda.IO;
 /// <summary>The file formats. To add one, give it a folder that makes a <see cref="Table"/>, and a row here.</summary>
 internal static class Formats
 {
+    private const string OtherR = "R data in another form than the binary one that R saves by default";
+
     /// <summary>The first that knows the file's first bytes is taken.</summary>
     private static readonly Format[] All =
     [
@@ -10,6 +12,7 @@ internal static class Formats
         new("xls", Workbook.StartsCompound, ["sheet", "encoding"], Seeking(Workbook.Open)),
         new("Stata", DtaHeader.Starts, ["encoding"], Seeking(DtaFile.Open)),
         new("parquet", ParquetFile.Starts, [], Seeking(ParquetFile.Open)),
+        new("R", RFile.Starts, ["sheet", "encoding"], Seeking(RFile.Open)),
         new("text", _ => true, ["encoding", "separator"], OpenText),
     ];
 
@@ -20,6 +23,10 @@ internal static class Formats
         {
             reading.IsGzipped = true;
             source = new PeekedStream(new GzipSource(source, reading));
+        }
+        else if (ArchiveSource.Starts(source.Start))
+        {
+            source = new PeekedStream(new ArchiveSource(source, reading));
         }
 
         Format format = All.First(format => format.Starts(source.Start));
@@ -60,10 +67,11 @@ internal static class Formats
         string? kind = start switch
         {
             [0x1F, 0x8B, ..] => "gzipped twice",
-            [0xFD, (byte)'7', (byte)'z', ..] or [(byte)'7', (byte)'z', 0xBC, ..] => "an xz or 7z archive",
+            _ when ArchiveSource.Starts(start) => "compressed twice",
+            [(byte)'7', (byte)'z', 0xBC, ..] => "a 7z archive",
             [0x28, 0xB5, 0x2F, 0xFD, ..] => "a zstd archive",
-            [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, ..] => "a bzip2 archive",
-            [(byte)'R', (byte)'D', _, _, (byte)'\n', ..] or [(byte)'X', (byte)'\n', 0, ..] => "R data",
+            [(byte)'R', (byte)'D', _, (byte)'1' or (byte)'2' or (byte)'3', (byte)'\n', ..] => OtherR,
+            _ when start.StartsWith("A\n"u8) && start.IndexOf("\n197888\n"u8) is > 0 and < 12 => OtherR,
             _ when start.StartsWith("$FL"u8) => "an SPSS file",
             _ when start.StartsWith("%PDF"u8) => "a PDF",
             _ when start.StartsWith("ARROW1"u8) => "an Arrow file",

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Fspda.IO;
 
 /// <summary>Cuts text into chunks of whole rows. Where it cuts depends on the text alone.</summary>
@@ -27,6 +29,14 @@ internal sealed class ChunkReader(Stream stream, Reading reading)
             && FieldScanner.CountLines(rest.AsSpan(0, restLength)) < 4);
 
         return rest.AsSpan(0, restLength);
+    }
+
+    /// <summary>Starts again, turning a code page into UTF-8, so that no second byte passes for a separator.</summary>
+    public void Transcode(Encoding page)
+    {
+        var whole = new ResumedStream(rest.AsMemory(0, restLength), streamEnded ? Stream.Null : stream);
+        stream = Encoding.CreateTranscodingStream(whole, page, Encoding.UTF8);
+        (rest, restLength, streamEnded) = ([], 0, false);
     }
 
     /// <summary>Puts the next chunk in a buffer, which is replaced if it is too small.</summary>

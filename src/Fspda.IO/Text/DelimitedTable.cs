@@ -18,6 +18,7 @@ internal sealed class DelimitedTable : Table
         encoding = new TextEncoding(reading);
         stream = encoding.Open(source);
         chunks = new ChunkReader(stream, reading);
+        encoding.Guess(chunks);
         reading.Separator ??= SeparatorChoice.Detect(chunks.Peek());
         separator = (byte)reading.Separator;
 

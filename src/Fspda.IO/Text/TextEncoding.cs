@@ -9,6 +9,7 @@ namespace Fspda.IO;
 internal sealed class TextEncoding(Reading reading)
 {
     private bool usedCodePage;
+    private bool isUnmarked;
 
     public static Encoding Parse(string option)
     {
@@ -54,10 +55,24 @@ internal sealed class TextEncoding(Reading reading)
             _ => ((Encoding?)null, 0),
         };
         source.Skip(markLength);
+        isUnmarked = marked is null && reading.Encoding is null;
         reading.Encoding = marked ?? reading.Encoding ?? Unmarked(source.Start);
         return reading.Encoding.CodePage == Encoding.UTF8.CodePage
             ? source
             : Encoding.CreateTranscodingStream(source, reading.Encoding, Encoding.UTF8, leaveOpen: true);
+    }
+
+    /// <summary>Switches to another code page if the first chunk calls for one. Call it before any is read.</summary>
+    public void Guess(ChunkReader chunks)
+    {
+        // The chunk may end within a character.
+        ReadOnlySpan<byte> sample = isUnmarked ? chunks.Peek() : [];
+        sample = sample[..(sample.LastIndexOfAnyInRange((byte)0, (byte)'?') + 1)];
+        if (!Utf8.IsValid(sample) && EncodingGuess.Make(sample, reading) is Encoding page)
+        {
+            reading.Encoding = page;
+            chunks.Transcode(page);
+        }
     }
 
     /// <summary>One cell's text. Bytes that are not UTF-8 are taken for Windows-1252.</summary>
