@@ -65,6 +65,8 @@ public class MutationTests
         Mutate(File.ReadAllBytes(TestFiles.Sample("small.xls")), 200, null);
         Mutate(File.ReadAllBytes(TestFiles.Sample("regions.xlsx")), 50, null);
         Mutate(ParquetTests.Example(), 200, Files.Long);
+        Mutate(ParquetWritersTests.Sample("duckdb-v2-zstd"), 200, Files.Long);
+        Mutate(ParquetWritersTests.Sample("arrow-v2-brotli"), 200, Files.Long);
     }
 
     [Theory]

@@ -30,6 +30,23 @@ public class StataTests
         "That is the code of \"Côte\": give the label.",
         Assert.Throws<PanelException>(() => Files.Read(Example(118, false), Files.Long).FindUnit("0")).Message);
 
+    [Theory]
+    [InlineData("%td")]
+    [InlineData("%tq")]
+    [InlineData("%ty")]
+    [InlineData("%tbnyse")]
+    public void A_second_date_column_is_no_unit(string format)
+    {
+        DtaColumn[] columns =
+        [
+            new("year", DtaType.Int, [2001.0, 2002.0]),
+            new("A", DtaType.Double, [1.0, 2.0]),
+            new("sent", DtaType.Double, [2010.0, 2015.0], format),
+        ];
+        Panel panel = Files.Read(new DtaWriter(118, false).Write(columns), new() { Time = "year" });
+        Assert.Equal(("2001 2002 | A: 1 2", "ignored-columns"), (panel.Show(), panel.Codes()));
+    }
+
     // 1 January 2013 is 53 years, or 19,359 days, after the start of 1960.
     [Theory]
     [InlineData("%td", 19_359, 1, "2013-01-01 2013-01-02")]

@@ -1,6 +1,6 @@
 namespace Fspda.IO;
 
-/// <summary>Decides which columns of a wide table are units: not the blank ones, and not those of remarks.</summary>
+/// <summary>Decides which columns of a wide table are units: neither blank ones nor those of text or dates.</summary>
 internal sealed class WideUnits(Body body, Row[] rows, Reading reading)
 {
     private readonly ColumnPlan plan = body.Plan;
@@ -98,7 +98,7 @@ internal sealed class WideUnits(Body body, Row[] rows, Reading reading)
         {
             reading.Warn(
                 "ignored-columns",
-                $"Left out for holding text and no numbers: {Phrase.QuotedList(ignored)}. "
+                $"Left out for holding text or dates and no numbers: {Phrase.QuotedList(ignored)}. "
                 + "If a unit is among them, write its values as numbers.",
                 new() { Column = ignored[0] });
         }

@@ -30,6 +30,9 @@ internal static class DtaDates
             'm' => InYear(number, 12, "M"),
             'q' => InYear(number, 4, "Q"),
             'h' => InYear(number, 2, "H"),
+
+            // A year is its own spelling, and a business day has none without its calendar.
+            'y' or 'b' => number.ToString(CultureInfo.InvariantCulture),
             _ => null,
         };
     }

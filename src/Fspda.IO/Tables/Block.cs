@@ -85,10 +85,15 @@ internal sealed class Block(ColumnPlan plan, int capacity, Reading reading)
                 Notice(text.Contains('%') ? NumberStyle.PerCent : NumberStyle.Whole, slot, text);
                 return cell;
             }
-
-            HasStrayText = true;
         }
 
+        return Keep(text, slot);
+    }
+
+    /// <summary>The cell for text that is not to be read as a number.</summary>
+    public double Keep(string text, int slot)
+    {
+        HasStrayText |= slot >= plan.Labels;
         if (!textIndex!.TryGetValue(text, out int index))
         {
             index = Texts.Count;

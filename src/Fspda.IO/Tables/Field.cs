@@ -8,6 +8,8 @@ internal readonly record struct Field(double Number, string? Text)
     /// <summary>Whether the number counts periods, and the text spells the one that it comes to.</summary>
     public bool IsDate { get; init; }
 
+    public bool IsFilled => Text is { Length: > 0 } || !double.IsNaN(Number);
+
     public static Field None => new(double.NaN, null);
 
     public static Field Of(string? text) => new(double.NaN, text is null ? null : TextEncoding.Trim(text));

@@ -29,8 +29,15 @@ internal sealed class TypedTable : Table
     /// <summary>How many rows the file says that it has, or zero.</summary>
     public long DeclaredRows { get; init; }
 
+    /// <summary>Tells the format which columns the remaining rows need.</summary>
+    public Action<ColumnPlan>? BeforeBody { get; init; }
+
+    /// <summary>Lets the format report on the columns that were used.</summary>
+    public Action<ColumnPlan>? AfterBody { get; init; }
+
     public override List<Block> ReadBody(ColumnPlan plan)
     {
+        BeforeBody?.Invoke(plan);
         reading.CheckCells(DeclaredRows * plan.Numbers);
         List<Block> blocks = [];
         foreach ((int number, Field[] fields) in headRows.Where(row => row.Line > plan.HeaderLine))
@@ -43,12 +50,11 @@ internal sealed class TypedTable : Table
             Add(blocks, plan, line, fields);
         }
 
+        AfterBody?.Invoke(plan);
         return blocks;
     }
 
     public override void Dispose() => rows.Dispose();
-
-    private static bool IsFilled(Field field) => field.Text is { Length: > 0 } || !double.IsNaN(field.Number);
 
     /// <summary>The next row that is not blank, or null.</summary>
     private Field[]? Next()
@@ -57,7 +63,7 @@ internal sealed class TypedTable : Table
         {
             reading.Options.Cancellation.ThrowIfCancellationRequested();
             line++;
-            if (Array.Exists(rows.Current, IsFilled))
+            if (Array.Exists(rows.Current, field => field.IsFilled))
             {
                 return rows.Current;
             }
@@ -84,6 +90,13 @@ internal sealed class TypedTable : Table
             if (slot < plan.Labels && field is { IsDate: false, Text: string label, Number: not double.NaN })
             {
                 reading.ValueLabels.TryAdd((plan.NameOf(slot), field.Number), label);
+            }
+
+            // A date is never a unit's value, even one that is spelt as a bare year.
+            if (field.IsDate && slot >= plan.Labels && reading.Layout != Layout.Long)
+            {
+                block.Cells[offset + slot] = block.Keep(field.ToString(), slot);
+                continue;
             }
 
             // A start of 0 is "never", whatever date its format makes of it.

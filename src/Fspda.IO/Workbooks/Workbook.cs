@@ -12,8 +12,14 @@ internal static class Workbook
 
     public static bool StartsCompound(ReadOnlySpan<byte> start) => start is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    public static Table Open(Stream stream, Reading reading) =>
-        new TypedTable(Damage.Guard(reading, Rows(stream, reading)), names: null, reading);
+    public static Table Open(Stream stream, Reading reading)
+    {
+        var lost = new LostValues(reading);
+        return new TypedTable(Damage.Guard(reading, Rows(stream, lost, reading)), names: null, reading)
+        {
+            AfterBody = lost.Report,
+        };
+    }
 
     public static Field FieldOf(object? value) => value switch
     {
@@ -24,9 +30,10 @@ internal static class Workbook
         _ => Field.Of(Convert.ToString(value, CultureInfo.InvariantCulture)),
     };
 
-    private static IEnumerable<Field[]> Rows(Stream stream, Reading reading)
+    private static IEnumerable<Field[]> Rows(Stream stream, LostValues lost, Reading reading)
     {
-        if (reading.Format == "xlsx")
+        bool isXml = reading.Format == "xlsx";
+        if (isXml)
         {
             CheckArchive(stream, reading);
         }
@@ -39,15 +46,27 @@ internal static class Workbook
         SheetChoice.MoveTo(book, reading);
         reading.CheckCells((long)book.RowCount * book.FieldCount);
         var fields = new Field[book.FieldCount];
-        while (book.Read())
+        var merged = new MergedCells(book.MergeCells, fields.Length);
+        lost.Uncomputed = isXml ? WorkbookXml.Uncomputed(stream, book.Name) : [];
+        bool hasNumbers = false;
+        for (int row = 0; book.Read(); row++)
         {
             for (int column = 0; column < fields.Length; column++)
             {
-                fields[column] = FieldOf(book.GetValue(column));
+                fields[column] = lost.Uncomputed.Contains((row, column)) ? Field.None : FieldOf(book.GetValue(column));
+                hasNumbers |= !double.IsNaN(fields[column].Number);
+                if (book.GetCellError(column) is not null)
+                {
+                    lost.Errors.Add((row, column));
+                }
             }
 
+            merged.Fill(row, fields);
+            lost.Rows += Array.Exists(fields, field => field.IsFilled) ? 1 : 0;
             yield return fields;
         }
+
+        lost.CheckSheet(hasNumbers);
     }
 
     private static void CheckArchive(Stream stream, Reading reading)
