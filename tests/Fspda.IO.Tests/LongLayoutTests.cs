@@ -42,7 +42,7 @@ public class LongLayoutTests
 
     [Fact]
     public void A_misspelt_column_gets_the_nearest() => Assert.Equal(
-        "f: no column is named \"slaes\". Did you mean \"sales\"?",
+        "f: no column is named \"slaes\". Did you mean --outcome sales?",
         Files.Error("unit,time,sales / a,1,1 / a,2,2", Files.Long with { Outcome = "slaes" }));
 
     [Fact]

@@ -19,16 +19,16 @@ public class RequestTests
     }
 
     [Theory]
-    [InlineData("regions.csv", true)]
-    [InlineData("regions.csv", false)]
-    [InlineData("regions.xlsx", true)]
-    [InlineData("regions.xlsx", false)]
-    public void A_report_gets_the_checksum_and_the_placebos(string sample, bool isSeekable)
+    [InlineData("regions.csv", "2011", true)]
+    [InlineData("regions.csv", "2011", false)]
+    [InlineData("regions.xlsx", "2017-01", true)]
+    [InlineData("regions.xlsx", "2017-01", false)]
+    public void A_report_gets_the_checksum_and_the_placebos(string sample, string start, bool isSeekable)
     {
         byte[] bytes = File.ReadAllBytes(TestFiles.Sample(sample));
         var input = Input.FromStream("upload", () => isSeekable ? new MemoryStream(bytes) : Piped(bytes));
 
-        Response response = new Request(input, Question.Fit(new("Lakeside", "2011"))) { ForReport = true }.Run();
+        Response response = new Request(input, Question.Fit(new("Lakeside", start))) { ForReport = true }.Run();
 
         Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(bytes)), response.InputSha256);
         Assert.Equal(((FitResult)response.Result).Effect.Average, response.Placebos.Fit.Effect.Average);

@@ -71,6 +71,6 @@ public class SampleTests
     public void A_real_long_file_gets_its_options_proposed(string file, string proposal)
     {
         string path = TestFiles.Real(file);
-        Assert.Contains(proposal, Assert.Throws<PanelException>(() => PanelReader.Read(path)).Message);
+        Assert.Contains(proposal, Assert.Throws<PanelException>(() => PanelReader.Read(path)).Describe(Files.AsFlag));
     }
 }

@@ -27,7 +27,7 @@ public class StataTests
 
     [Fact]
     public void A_unit_given_by_its_code_is_told_its_label() => Assert.EndsWith(
-        "That is the code of \"Côte\": give the label.",
+        "That is a code. Give its label: \"Côte\".",
         Assert.Throws<PanelException>(() => Files.Read(Example(118, false), Files.Long).FindUnit("0")).Message);
 
     [Theory]

@@ -128,5 +128,5 @@ public class TreatmentColumnTests
             .Select(one => $"{one.Names(panel)[0]} {panel.Periods[one.Start.Value]}"));
 
     private static string Error(Panel panel) =>
-        Assert.Throws<PanelException>(() => Pda.Fit(panel, Intervention.FromColumn("d"))).Message;
+        Assert.Throws<PanelException>(() => Pda.Fit(panel, Intervention.FromColumn("d"))).Describe(Files.AsFlag);
 }

@@ -17,8 +17,8 @@ public class WorkbookTests
     public void Of_two_tables_one_must_be_named(string sheet, double first)
     {
         byte[] book = WorkbookWriter.Write(("One", Table(1)), ("Two", Table(7)));
-        Assert.Contains("\"One\" and \"Two\" each hold a table", Files.Error(book));
-        Assert.Contains("Did you mean \"Two\"?", Files.Error(book, new() { Sheet = "Tow" }));
+        Assert.Contains("hold a table. Name the one to read: --sheet One or --sheet Two.", Files.Error(book));
+        Assert.Contains("Did you mean --sheet Two?", Files.Error(book, new() { Sheet = "Tow" }));
         Assert.Equal(first, Files.Read(book, new() { Sheet = sheet })["101"][0]);
     }
 

@@ -18,15 +18,14 @@ internal sealed class ChunkReader(Stream stream, Reading reading)
     /// <summary>The start of the text, with a few lines in it if they are not too long.</summary>
     public ReadOnlySpan<byte> Peek()
     {
-        do
+        while (!streamEnded
+            && restLength < reading.Limits.RowBytes
+            && FieldScanner.CountLines(rest.AsSpan(0, restLength)) < 4)
         {
             int wanted = Math.Max(ChunkBytes, 2 * restLength);
             Reserve(ref rest, wanted, restLength);
             restLength = Fill(rest, restLength, wanted);
         }
-        while (!streamEnded
-            && restLength < reading.Limits.RowBytes
-            && FieldScanner.CountLines(rest.AsSpan(0, restLength)) < 4);
 
         return rest.AsSpan(0, restLength);
     }

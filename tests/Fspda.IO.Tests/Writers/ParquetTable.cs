@@ -34,7 +34,7 @@ internal sealed class ParquetTable
     public byte[] Write() => Task.Run(async () =>
     {
         var bytes = new MemoryStream();
-        await using (ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), bytes))
+        await using (ParquetWriter writer = await ParquetWriter.CreateAsync(new Parquet.Schema.ParquetSchema(fields), bytes))
         {
             for (int first = 0; first < rows; first += 2)
             {

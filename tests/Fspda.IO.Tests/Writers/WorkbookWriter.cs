@@ -14,8 +14,8 @@ internal static class WorkbookWriter
     {
         IEnumerable<XElement> names = sheets.Select((sheet, i) =>
             Element("sheet", Set("name", sheet.Name), Set("sheetId", i + 1), Set(Links + "id", $"s{i}")));
-        IEnumerable<XElement> links = sheets.Select((_, i) =>
-            new XElement(Package + "Relationship", Set("Id", $"s{i}"), Set("Target", $"worksheets/{i}.xml")));
+        IEnumerable<XElement> links = sheets.Select((_, i) => Link($"s{i}", "worksheet", $"worksheets/{i}.xml"))
+            .Append(Link("t", "styles", "styles.xml"));
 
         // Style 1 has the built-in number format 14, a date.
         XElement styles = Element("cellXfs", Element("xf", Set("numFmtId", 0)), Element("xf", Set("numFmtId", 14)));
@@ -44,6 +44,9 @@ internal static class WorkbookWriter
 
         return bytes.ToArray();
     }
+
+    private static XElement Link(string id, string type, string target) =>
+        new(Package + "Relationship", Set("Id", id), Set("Type", $"{Links}/{type}"), Set("Target", target));
 
     private static XElement Sheet(object[][] rows) => Element("worksheet", Element("sheetData", rows.Select(Row)));
 
