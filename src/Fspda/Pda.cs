@@ -31,6 +31,7 @@ public static class Pda
     {
         ArgumentNullException.ThrowIfNull(panel);
         FitOptions resolved = OptionRules.Resolve(options);
+        panel = Zeros.Fill(panel, resolved);
         Assignment[] assignments = Assignment.OfEachUnit(panel, interventions, resolved);
         return StaggeredStudy.Run(panel, assignments, resolved, OptionRules.Resolve(run));
     }

@@ -29,7 +29,10 @@ internal sealed class SampleOptions : OptionGroup
             : null;
         transform = Choice("--transform", typeof(Transform), "What to do to every series first; by default none.");
         scale = Choice("--scale", typeof(Scale), "What the outcome is, to word the effect: per cent or points.");
-        missing = Choice("--missing", typeof(MissingValues), "What to do about gaps; by default drop.");
+        missing = Choice(
+            "--missing",
+            typeof(MissingValues),
+            "What to do about gaps; by default drop controls that have any. zero takes a blank or absent row as 0.");
     }
 
     public FitOptions Apply(FitOptions options, Invocation call) => options with

@@ -38,10 +38,18 @@ internal sealed class RowLabels
             return series?.Distinct().Count() == 1 ? series[0] : null;
         }
 
+        // Where no label holds the series alone, a part of a code such as AA.GDP.A may.
         string[] known = [.. labels.SelectMany(label => label.Cells).Distinct()];
+        string?[]? inCode = labels.Select(label => SeriesNames.Of(label.Cells)).FirstOrDefault(own => own is not null);
+        string[] parts = known.Contains(outcome, StringComparer.OrdinalIgnoreCase)
+            ? []
+            : [.. (inCode ?? []).OfType<string>().Concat(known.SelectMany(cell => cell.Split('.')))];
+        known = [.. known.Union(parts.Where(part => part.Equals(outcome, StringComparison.OrdinalIgnoreCase)))];
         string name = known[reading.Index(known, "row label").Find(outcome, "outcome")];
-        int[] kept =
-            [.. Enumerable.Range(0, Rows.Length).Where(row => labels.Exists(label => label.Cells[row] == name))];
+        bool Holds(int row) => parts.Length == 0 ? labels.Exists(label => label.Cells[row] == name)
+            : inCode?.Contains(name) == true ? inCode[row] == name
+            : labels.Exists(label => label.Cells[row].Split('.').Contains(name));
+        int[] kept = [.. Enumerable.Range(0, Rows.Length).Where(Holds)];
         Rows = Array.ConvertAll(kept, row => Rows[row]);
         labels = labels.ConvertAll(label => (label.Name, Array.ConvertAll(kept, row => label.Cells[row])));
         return name;
@@ -73,7 +81,34 @@ internal sealed class RowLabels
             }
         }
 
+        WarnOfMixedSeries(units);
         return units;
+    }
+
+    private static bool NamesSeries(string column)
+    {
+        string[] stems = ["indic", "series", "measure", "variable", "subject", "metric", "na_item", "concept", "s_adj"];
+        return stems.Any(stem => column.StartsWith(stem, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>Distinct names can hide that each place has a row for each of several series.</summary>
+    private void WarnOfMixedSeries(string[] units)
+    {
+        (string? column, string[] cells) = labels.Find(label =>
+            NamesSeries(label.Name) && label.Cells.Distinct().Count() is int count && count > 1 && count < Rows.Length);
+        string[] series = [.. (cells ?? SeriesNames.Of(units) ?? []).OfType<string>().Distinct()];
+        if (series.Length < 2)
+        {
+            return;
+        }
+
+        string remedy = reading.Options.Outcome is null ? Mention.Remedy("outcome", series[0])
+            : column is null ? Mention.Remedy("controls")
+            : Mention.Remedy("where", $"{column}={series[0]}");
+        reading.Warn(
+            "mixed-series",
+            $"{SeriesNames.Problem(series)} Pick the treated unit's series, as with {remedy}.",
+            new() { Column = column ?? reading.UnitColumn });
     }
 
     private int Choose()
@@ -86,11 +121,13 @@ internal sealed class RowLabels
 
     private PanelException Twice(string unit, int first, int second)
     {
-        string[]? series = labels.Find(label => label.Cells[first] != label.Cells[second]).Cells;
+        (string column, string[]? series) = labels.Find(label => label.Cells[first] != label.Cells[second]);
+        string Pick(int row) => reading.Options.Outcome is null
+            ? Mention.Remedy("outcome", series[row])
+            : Mention.Remedy("where", $"{column}={series[row]}");
         string remedy = series is null
             ? "Keep one row per unit."
-            : $"Choose a series with {Mention.Remedy("outcome", series[first])} or "
-                + $"{Mention.Remedy("outcome", series[second])}, "
+            : $"Choose a series with {Pick(first)} or {Pick(second)}, "
                 + $"or name the units by another column with {Mention.Remedy("unit")}.";
         return reading.Error(
             "duplicate-row",

@@ -14,15 +14,7 @@ internal sealed class DecimalMarkChoice(List<Block> blocks, ColumnPlan plan, Rea
     /// <summary>The mark, or null if no number has one.</summary>
     public char? Decide()
     {
-        if (First(NumberStyle.PerCent) is Sighting perCent)
-        {
-            reading.Warn(
-                "per-cent-signs",
-                $"Per cent signs were dropped, as in {Phrase.Quote(perCent.Text)} on {reading.RowWord} "
-                + $"{perCent.Line}, so 5% counts as 5 and effects are in percentage points.",
-                PlaceOf(perCent));
-        }
-
+        NumberWarnings.Raise(blocks, plan, reading);
         Sighting? point = First(NumberStyle.Point);
         Sighting? comma = First(NumberStyle.Comma);
         if (reading.DecimalMark is char given)

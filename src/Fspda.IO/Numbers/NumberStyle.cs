@@ -18,6 +18,9 @@ internal enum NumberStyle
     /// <summary>1,234, which either mark explains.</summary>
     DoubtfulComma,
 
+    /// <summary>Google Trends' &lt;1, which is taken as a half.</summary>
+    BelowOne,
+
     /// <summary>There are per cent signs.</summary>
     PerCent,
 }

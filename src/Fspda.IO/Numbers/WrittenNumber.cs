@@ -10,21 +10,29 @@ internal static class WrittenNumber
 
     public static CellKind KindOf(string text) =>
         text.Length == 0 ? CellKind.Blank
-        : !TryRead(text, out double cell, out _) ? CellKind.Text
+        : !TryRead(text, out double cell, out _, out _) ? CellKind.Text
         : Cell.IsNumber(cell) ? CellKind.Number
         : CellKind.Missing;
 
     /// <summary>Reads trimmed text as a <see cref="Cell"/> that is a finite number or a missing mark.</summary>
-    public static bool TryRead(string text, out double cell, out NumberStyle style)
+    public static bool TryRead(string text, out double cell, out NumberStyle style, out string? currency)
     {
+        currency = null;
         if (TryPlain(text, out cell, out style))
         {
             return true;
         }
 
+        if (text is "<1" or "< 1" or "<1%")
+        {
+            (cell, style) = (0.5, NumberStyle.BelowOne);
+            return true;
+        }
+
         (cell, style) = (Cell.Missing, NumberStyle.Whole);
         return IsMissingMark(text)
-            || (text.Length <= Longest && Undress(text) is string bare && TryGrouped(bare, out cell, out style));
+            || (text.Length <= Longest && Undress(text, out currency) is string bare
+                && TryGrouped(bare, out cell, out style));
     }
 
     /// <summary>The text without the letters that Eurostat puts after a value, as in "12.5 p" and ": c".</summary>
@@ -37,7 +45,8 @@ internal static class WrittenNumber
     }
 
     private static bool IsMissingMark(string text) => text.Length <= 4 && text.ToUpperInvariant() is
-        "NA" or "NAN" or "N/A" or "#N/A" or "NULL" or "." or ".." or ":" or "..." or "…" or "<NA>" or "N.A.";
+        "NA" or "NAN" or "N/A" or "#N/A" or "NULL" or "." or ".." or ":" or "..." or "…" or "<NA>" or "N.A."
+        or "--";
 
     private static bool TryPlain(string text, out double cell, out NumberStyle style)
     {
@@ -52,7 +61,7 @@ internal static class WrittenNumber
     }
 
     /// <summary>The number with ASCII digits and sign, spaces between groups, and no currency; or null.</summary>
-    private static string? Undress(string text)
+    private static string? Undress(string text, out string? currency)
     {
         var plain = new StringBuilder(text.Length);
         foreach (char letter in text)
@@ -67,25 +76,20 @@ internal static class WrittenNumber
         }
 
         // Accountants put a loss in brackets, and a currency sign may stand on either side of a minus.
-        string rest = WithoutUnit(plain.ToString());
+        string rest = WithoutUnit(plain.ToString(), out currency);
         bool negative = rest is ['-', ..] or ['(', .., ')'];
         rest = rest is ['(', .., ')'] ? rest[1..^1] : rest is ['-' or '+', ..] ? rest[1..] : rest;
-        rest = WithoutUnit(rest);
+        rest = currency is null ? WithoutUnit(rest, out currency) : rest.Trim();
+
+        // A round amount may have a dash for its decimals: Fr. 12.- or 12,- Kč.
+        rest = currency is not null && rest is [_, .., '.' or ',', '-'] ? rest[..^1] + "00" : rest;
         return rest is [(>= '0' and <= '9') or '.' or ',', ..] ? (negative ? "-" : "") + rest : null;
     }
 
-    private static string WithoutUnit(string text)
+    private static string WithoutUnit(string text, out string? currency)
     {
-        static bool IsCurrency(char sign) => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol;
-        string bare = text switch
-        {
-            [>= 'A' and <= 'Z', '$', ..] => text[2..],
-            [>= 'A' and <= 'Z', >= 'A' and <= 'Z', '$', ..] => text[3..],
-            [char first, ..] when IsCurrency(first) => text[1..],
-            [.., char last] when last == '%' || IsCurrency(last) => text[..^1],
-            _ => text,
-        };
-        return bare.Trim();
+        currency = null;
+        return text is [.., '%'] ? text[..^1].Trim() : Currencies.Strip(text, out currency).Trim();
     }
 
     private static bool TryGrouped(string text, out double cell, out NumberStyle style)

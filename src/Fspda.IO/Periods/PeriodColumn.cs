@@ -18,7 +18,8 @@ internal sealed class PeriodColumn(
             : PeriodSpelling.Read(label)
                 ?? PeriodSpelling.Read(label, DateOrder.MonthFirst)
                 ?? PeriodSpelling.Read(label, DateOrder.YearFirst)
-                ?? BareNumbers.SplitYear(label);
+                ?? BareNumbers.SplitYear(label)
+                ?? WeekColumn.Guess(label);
 
     /// <summary>The period of each label.</summary>
     public Period[] Read()
@@ -32,6 +33,11 @@ internal sealed class PeriodColumn(
         if (BareNumbers.SplitYears(labels) is Period[] years)
         {
             return years;
+        }
+
+        if (WeekColumn.Read(labels, reading) is Period[] weeks)
+        {
+            return weeks;
         }
 
         if (YearlessDates.Fit(labels))
@@ -136,7 +142,7 @@ internal sealed class PeriodColumn(
         string problem = reading.DateFormat is not null
             ? $"expected a date in the order of {Mention.Of("date-format")} but found {found}. "
                 + "Correct the cell or the option."
-            : IsPeriod(label, reading) && attempt.Count > 0
+            : IsPeriod(label, reading) && WeekLabel.Read(label) is null && attempt.Count > 0
             ? $"{found} is not written like the periods before it. Write them all in one way."
             : $"expected a period but found {found}. {PeriodSpelling.Examples}";
         return error("bad-period", attempt.Count, problem);

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Fspda.IO;
 
 /// <summary>How evenly periods are spaced, and which are absent.</summary>
@@ -44,36 +42,12 @@ internal static class Spacing
     /// <summary>Warns of absent periods, or of uneven steps, among distinct periods in rising order.</summary>
     public static void Check(Period[] periods, Reading reading)
     {
-        // Decimal steps such as 0.1 are not exact in binary.
-        const double Rounding = 1e-6;
-        double[] ordinals = SortedOrdinals(periods);
-        double step = Step(ordinals);
-        List<PeriodRun> absent = [];
-        for (int t = 1; t < periods.Length; t++)
+        var gaps = new AxisGaps(periods);
+        reading.Step = periods.Length > 1 && gaps.IsEven ? gaps.Step : null;
+        reading.AbsentPeriods = gaps.Absent.ConvertAll(run => new PeriodRun(run.First, run.Last, run.Count));
+        if (gaps.Describe() is (string code, string message, string period))
         {
-            double steps = (ordinals[t] - ordinals[t - 1]) / step;
-            if (!(Math.Abs(steps - Math.Round(steps)) <= Rounding && steps < int.MaxValue))
-            {
-                reading.Warn(
-                    "uneven-periods",
-                    $"The periods are not evenly spaced, as from {periods[t - 1]} to {periods[t]}. "
-                    + "The analysis counts each as one step.",
-                    new() { Column = reading.TimeColumn, Period = periods[t].ToString() });
-                return;
-            }
-
-            if (steps > 1.5)
-            {
-                var first = Period.FromOrdinal(periods[t].Frequency, ordinals[t - 1] + step);
-                var last = Period.FromOrdinal(periods[t].Frequency, ordinals[t] - step);
-                absent.Add(new PeriodRun(first, last, (long)Math.Round(steps) - 1));
-            }
-        }
-
-        reading.Step = periods.Length > 1 ? step : null;
-        if (absent.Count > 0)
-        {
-            Report(WithoutUsualBreaks(absent, periods), reading);
+            reading.Warn(code, message, new() { Column = reading.TimeColumn, Period = period });
         }
     }
 
@@ -87,34 +61,5 @@ internal static class Spacing
         }
 
         return step;
-    }
-
-    /// <summary>Working days lack no weekend, and Stata's years of 52 weeks lack no week 53.</summary>
-    private static List<PeriodRun> WithoutUsualBreaks(List<PeriodRun> absent, Period[] periods)
-    {
-        static bool IsBreak(Period period) => period.Frequency switch
-        {
-            Frequency.Day => period.ToDate()!.Value.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday,
-            Frequency.Week => ISOWeek.GetWeekOfYear(period.ToDate()!.Value) == 53,
-            _ => false,
-        };
-        return Array.Exists(periods, IsBreak)
-            ? absent
-            : absent.FindAll(run => run.Count > 2 || !IsBreak(run.First) || !IsBreak(run.Last));
-    }
-
-    private static void Report(List<PeriodRun> absent, Reading reading)
-    {
-        reading.AbsentPeriods = absent;
-        if (absent.Count > 0)
-        {
-            reading.Warn(
-                "absent-periods",
-                $"The file lacks {Phrase.Count(absent.Sum(run => run.Count), "period")}: "
-                + $"{Phrase.List(absent.Select(run => run.ToString()))}. The periods on either side count as "
-                + "neighbours; add the absent ones, or keep to one side with "
-                + $"{Mention.Remedy("from")} or {Mention.Remedy("to")}.",
-                new() { Column = reading.TimeColumn, Period = absent[0].First.ToString() });
-        }
     }
 }

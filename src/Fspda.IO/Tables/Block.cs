@@ -29,6 +29,9 @@ internal sealed class Block(ColumnPlan plan, int capacity, Reading reading)
     /// <summary>For each <see cref="NumberStyle"/>, the first cell that shows it.</summary>
     public Sighting?[] Sightings { get; } = new Sighting?[(int)NumberStyle.PerCent + 1];
 
+    /// <summary>The first cell of each column in each currency.</summary>
+    public Dictionary<(int Slot, string Currency), Sighting> Currencies { get; } = [];
+
     public int Line(int row) => lines[row] + LineOffset;
 
     public int Fields(int row) => fields[row];
@@ -79,8 +82,13 @@ internal sealed class Block(ColumnPlan plan, int capacity, Reading reading)
         if (slot >= plan.Labels)
         {
             string bare = plan.HasFlags ? WrittenNumber.WithoutFlags(text) : text;
-            if (WrittenNumber.TryRead(bare, out double cell, out NumberStyle style))
+            if (WrittenNumber.TryRead(bare, out double cell, out NumberStyle style, out string? currency))
             {
+                if (currency is not null && !Currencies.ContainsKey((slot, currency)))
+                {
+                    Currencies[(slot, currency)] = new Sighting(this, lines[End], slot, text);
+                }
+
                 Notice(style, slot, text);
                 Notice(text.Contains('%') ? NumberStyle.PerCent : NumberStyle.Whole, slot, text);
                 return cell;

@@ -23,6 +23,7 @@ internal sealed class CandidatePool
         kept.Capacity = sources.Count;
         var filled = new Dictionary<int, double[]>();
         var fills = new List<string>();
+        var gapped = new List<Source>();
         Place? firstFill = null;
         bool[] present = new bool[window.Panel.Units.Count];
         foreach (Source source in sources)
@@ -40,6 +41,7 @@ internal sealed class CandidatePool
                 if (!fill || GapRules.Interpolate(series, window, boundary) is not double[] whole)
                 {
                     dropped.Add(new SkippedUnit { Unit = source.Name, Reason = $"no value in {window.Gaps(series)}" });
+                    gapped.Add(source);
                     FirstGap ??= source.FirstGap(window);
                     continue;
                 }
@@ -56,7 +58,8 @@ internal sealed class CandidatePool
 
         bool asInPanel = options.Transform == Transform.None && filled.Count == 0 && Units == kept.Count;
         Matrix = asInPanel ? View(window) : Copy(window, filled, options.Transform);
-        Warn(fills, firstFill, options.Missing, warnings);
+        Advice = gapped.Count == 0 ? "" : GapAdvice.For(gapped, window, boundary, options);
+        Warn(fills, firstFill, warnings);
     }
 
     public PanelMatrix Matrix { get; }
@@ -69,8 +72,12 @@ internal sealed class CandidatePool
     /// <summary>The first gap of the first control that was dropped.</summary>
     public Place? FirstGap { get; }
 
+    /// <summary>A sentence on how to keep the controls that were dropped.</summary>
+    public string Advice { get; }
+
     /// <summary>The controls among some columns that look like a total, and so may contain the treated unit.</summary>
-    public IEnumerable<string> TotalsAmong(int[] columns) => totals.Among(columns.Select(column => kept[column]));
+    public IEnumerable<string> TotalsAmong(IEnumerable<int> columns, string[] treated) =>
+        totals.Among(columns.Select(column => kept[column]), treated);
 
     public string Name(int column) => kept[column].Name;
 
@@ -97,19 +104,14 @@ internal sealed class CandidatePool
         };
     }
 
-    private void Warn(List<string> fills, Place? firstFill, MissingValues missing, List<Warning> warnings)
+    private void Warn(List<string> fills, Place? firstFill, List<Warning> warnings)
     {
         if (dropped.Count > 0)
         {
-            string remedy = missing == MissingValues.Interpolate
-                ? $"A gap at either end or across the start is never filled; {Mention.Remedy("from")} or "
-                    + $"{Mention.Remedy("to")} may avoid it."
-                : $"To keep them, avoid the gaps with {Mention.Remedy("from")} or {Mention.Remedy("to")}, or fill "
-                    + $"inner ones with {Mention.Remedy("missing", "interpolate")}.";
             string which = Phrase.List(dropped.Select(unit => $"{Phrase.Quote(unit.Unit)} ({unit.Wording})"));
             warnings.Add(new Warning(
                 "dropped-controls",
-                $"Dropped {Phrase.Count(dropped.Count, "control")} with gaps: {which}. {remedy}",
+                $"Dropped {Phrase.Count(dropped.Count, "control")} with gaps: {which}. {Advice}",
                 FirstGap));
         }
 

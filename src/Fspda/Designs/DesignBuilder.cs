@@ -1,5 +1,3 @@
-using Fspda.Numerics;
-
 namespace Fspda.Designs;
 
 /// <summary>From a panel and a question to a <see cref="Design"/>, or to an error that says what to change.</summary>
@@ -12,17 +10,20 @@ internal static class DesignBuilder
     {
         ArgumentNullException.ThrowIfNull(panel);
         ArgumentNullException.ThrowIfNull(intervention);
+        panel = Zeros.Fill(panel, options);
         return Build(panel, Assignment.Of(panel, intervention, options), options);
     }
 
     /// <summary>With no treated unit the target is empty, and the design serves only for its candidates.</summary>
-    public static Design Build(Panel panel, Assignment assignment, FitOptions options)
+    public static Design Build(Panel panel, Assignment assignment, FitOptions options) =>
+        Build(new Extract(panel, assignment, options), assignment, options);
+
+    public static Design Build(Extract extract, Assignment assignment, FitOptions options)
     {
-        assignment.ThrowIfRefused(panel);
-        List<Warning> warnings = [.. panel.Warnings, .. assignment.Warnings];
+        (Panel panel, Window window) = (extract.Panel, extract.Window);
+        assignment.ThrowIfRefused(extract.Whole);
+        List<Warning> warnings = [.. extract.Warnings, .. assignment.Warnings];
         List<Source> sources = Source.Candidates(panel, assignment, options);
-        (int first, int last) = panel.FindWindow(options.From, options.To);
-        var window = new Window(panel, first, last - first + 1);
         if (options.Missing == MissingValues.Error)
         {
             GapRules.Refuse([.. assignment.Units.Select(unit => Source.Outcome(panel, unit)), .. sources], window);
@@ -30,9 +31,10 @@ internal static class DesignBuilder
 
         window = GapRules.Trim(window, assignment.Units, warnings);
         int used = Transforms.PeriodsUsed(options.Transform);
-        Split split = Divide(window, assignment.Start, options);
+        Split split = Divide(window, extract, assignment.Start, options);
         string[] treated = assignment.Names(panel);
-        double[] levels = Mean(window, assignment.Units);
+        double[] levels = new TreatedSeries(window, split.Pre + used, split.Start + used, options.Missing)
+            .Mean(assignment.Units, warnings);
         double[] target = new double[Math.Max(0, levels.Length - used)];
         var mean = new Source(string.Join(" + ", treated), assignment.Units.FirstOrDefault(), levels);
         Transforms.Apply(options.Transform, levels, target, mean, treated: true, window);
@@ -58,15 +60,16 @@ internal static class DesignBuilder
         };
     }
 
-    private static Split Divide(Window window, int? start, FitOptions options)
+    private static Split Divide(Window window, Extract extract, int? given, FitOptions options)
     {
         string step = PeriodSteps.Name(window.Panel.Periods);
-        Place? place = start is null ? null : new() { Period = $"{window.Panel.Periods[start.Value]}" };
+        Place? place = given is null ? null : new() { Period = $"{extract.Whole.Periods[given.Value]}" };
+        int? start = extract.Index(given);
         if (start > window.Last)
         {
             throw new PanelException(
                 "no-post-period",
-                $"the start, {window.Panel.Periods[start.Value]}, comes after the last {step} analysed, "
+                $"the start, {place?.Period}, comes after the last {step} analysed, "
                 + $"{window[window.Length - 1]}, so there is no effect to measure. Check {Mention.Of("start")}, "
                 + $"{Mention.Of("to")} and where the treated series ends.",
                 place);
@@ -93,22 +96,6 @@ internal static class DesignBuilder
         return new Split((int)pre, startRow, end);
     }
 
-    private static double[] Mean(Window window, int[] units)
-    {
-        double[] mean = new double[units.Length == 0 ? 0 : window.Length];
-        foreach (int unit in units)
-        {
-            Vectors.AddScaled(mean, 1, window.Series(unit));
-        }
-
-        for (int t = 0; t < mean.Length; t++)
-        {
-            mean[t] /= units.Length;
-        }
-
-        return mean;
-    }
-
     private static void RequireControls(CandidatePool pool)
     {
         if (pool.Units > 0)
@@ -119,9 +106,7 @@ internal static class DesignBuilder
         throw new PanelException(
             "no-controls",
             pool.Dropped is [SkippedUnit first, ..]
-                ? $"every control has a gap, such as {Phrase.Quote(first.Unit)}, with {first.Wording}. Avoid the gaps "
-                    + $"with {Mention.Remedy("from")} or {Mention.Remedy("to")}, or use "
-                    + $"{Mention.Remedy("missing", "interpolate")}."
+                ? $"every control has a gap, such as {Phrase.Quote(first.Unit)}, with {first.Wording}. {pool.Advice}"
                 : "no unit is left to be a control. Add untreated units to the file, or loosen "
                     + $"{Mention.Of("controls")} and {Mention.Of("exclude")}.",
             pool.FirstGap);

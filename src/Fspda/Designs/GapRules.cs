@@ -6,7 +6,7 @@ namespace Fspda.Designs;
 internal static class GapRules
 {
     /// <summary>
-    /// Cuts the periods at either end in which a treated unit has no value. An inner gap is an error.
+    /// Cuts the periods at either end in which a treated unit has no value.
     /// </summary>
     public static Window Trim(Window window, int[] treated, List<Warning> warnings)
     {
@@ -35,16 +35,17 @@ internal static class GapRules
         }
 
         Window trimmed = window with { First = window.First + first, Length = last - first + 1 };
-        Array.ForEach(treated, unit => RequireComplete(trimmed, unit));
         if (trimmed.Length < window.Length)
         {
             string[] before = first > 0 ? [window.Run(0, first - 1)] : [];
             string[] after = trimmed.Last < window.Last ? [window.Run(last + 1, window.Length - 1)] : [];
+            string[] from = first > 0 ? [Mention.Remedy("from", $"{window[first]}")] : [];
+            string[] to = after.Length > 0 ? [Mention.Remedy("to", $"{window[last]}")] : [];
             warnings.Add(new Warning(
                 "trimmed-periods",
                 $"Left out {Phrase.List([.. before, .. after])}, where the treated series has no value. Set "
-                + $"{Mention.Remedy("from")} and {Mention.Remedy("to")} to choose the "
-                + $"{PeriodSteps.Name(window.Panel.Periods)}s yourself.",
+                + $"{string.Join(' ', [.. from, .. to])} to choose the {PeriodSteps.Name(window.Panel.Periods)}s "
+                + "yourself.",
                 new Place { Period = $"{window[first > 0 ? 0 : last + 1]}" }));
         }
 
@@ -113,22 +114,9 @@ internal static class GapRules
             throw new PanelException(
                 "missing-values",
                 $"values are missing for {Phrase.List(cells, most: 20)}. Fill them in, or use "
-                + $"{Mention.Remedy("missing", "drop")} or {Mention.Remedy("missing", "interpolate")}.",
+                + $"{Mention.Remedy("missing", "drop")}, {Mention.Remedy("missing", "interpolate")} or "
+                + $"{Mention.Remedy("missing", "zero")}.",
                 gapped[0].FirstGap(window));
-        }
-    }
-
-    private static void RequireComplete(Window window, int unit)
-    {
-        Source source = Source.Outcome(window.Panel, unit);
-        if (!IsComplete(source, window))
-        {
-            throw new PanelException(
-                "missing-values",
-                $"the treated unit {Phrase.Quote(source.Name)} has no value in {window.Gaps(window.Series(unit))}. The "
-                + $"treated series may have no inner gap: fill it in, or avoid it with {Mention.Remedy("from")} or "
-                + $"{Mention.Remedy("to")}.",
-                source.FirstGap(window));
         }
     }
 }

@@ -13,7 +13,7 @@ internal sealed class Totals(Window window)
 
     private static readonly string[] Words = ["total", "totals", "all", "sum", "grand total", "overall", "world"];
 
-    public IEnumerable<string> Among(IEnumerable<Source> sources)
+    public IEnumerable<string> Among(IEnumerable<Source> sources, string[] treated)
     {
         double[] sums = new double[Math.Min(RowsCompared, window.Length)];
         int units = window.Panel.Units.Count;
@@ -26,7 +26,13 @@ internal sealed class Totals(Window window)
             }
         }
 
-        return sources.Where(source => IsNamedSo(source.Name) || IsHalfOf(sums, source)).Select(source => source.Name);
+        var aggregates = new Aggregates(window.Panel.Units, treated);
+        string Unit(Source source) => window.Panel.Units[source.Unit];
+        return sources
+            .Where(source => IsNamedSo(Unit(source)) || IsHalfOf(sums, source)
+                || (units <= MostUnits && aggregates.Contains(Unit(source))))
+            .Select(Unit)
+            .Distinct();
     }
 
     private static bool IsNamedSo(string name) => Words.Contains(name, StringComparer.OrdinalIgnoreCase);

@@ -10,6 +10,7 @@ internal sealed class TreatmentColumn
     private readonly Place place;
     private readonly double[] values;
     private readonly IReadOnlyList<string?>? texts;
+    private readonly int first;
     private readonly int last;
     private readonly bool isFlag;
     private readonly bool writesZeros;
@@ -22,7 +23,7 @@ internal sealed class TreatmentColumn
         column = $"column {Phrase.Quote(name)}";
         place = new Place { Column = name };
         texts = found.Starts;
-        (_, last) = panel.FindWindow(options.From, options.To);
+        (first, last) = panel.FindWindow(options.From, options.To);
         ReadOnlySpan<double> cells = values.AsSpan(0, panel.Periods.Count * panel.Units.Count);
         isFlag = texts is null && IsFlag(cells);
         writesZeros = cells.Contains(0.0);
@@ -122,6 +123,7 @@ internal sealed class TreatmentColumn
             return TreatedThroughout(unit, $"{Where(unit)} is on from its first period, {panel.Periods[start]}");
         }
 
+        firstBlank = Math.Max(firstBlank, first);
         return new Assignment([unit], start)
         {
             Warnings = writesZeros && firstBlank < start ? [BlankFlags(unit, firstBlank, start)] : [],

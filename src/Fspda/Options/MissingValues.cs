@@ -11,6 +11,12 @@ public enum MissingValues
     /// <summary>Refuse, and list the cells.</summary>
     Error,
 
-    /// <summary>Fill controls' inner gaps by straight lines, never across the start; otherwise drop.</summary>
+    /// <summary>
+    /// Fill controls' inner gaps, and the treated unit's before the start, by straight lines that never cross the
+    /// start; otherwise drop.
+    /// </summary>
     Interpolate,
+
+    /// <summary>Take every missing outcome as 0, also in absent periods. Covariates keep their gaps.</summary>
+    Zero,
 }

@@ -81,6 +81,50 @@ public sealed class Panel
         return panel;
     }
 
+    /// <summary>A copy on other periods, in rising order. Those that this panel lacks are gaps.</summary>
+    internal Panel On(Period[] periods)
+    {
+        double[] ordinals = [.. Periods.Select(period => period.Ordinal)];
+        int[] rows = Array.ConvertAll(periods, period => Array.BinarySearch(ordinals, period.Ordinal));
+        PanelColumn MoveColumn(PanelColumn column) => new(column.Name, Move(column.Values, double.NaN))
+        {
+            Starts = column.Starts is null ? null : Move(column.Starts, null),
+            NotNumbers = column.NotNumbers,
+        };
+        return new Panel([.. Units], periods, Move(Values, double.NaN))
+        {
+            Outcome = Outcome,
+            Warnings = Warnings,
+            Columns = Array.ConvertAll(Columns, MoveColumn),
+            Spellings = Spellings is null
+                ? null
+                : [.. rows.Select((row, t) => row < 0 ? $"{periods[t]}" : Spellings[row])],
+            UnitLabels = UnitLabels,
+        };
+
+        T[] Move<T>(IReadOnlyList<T> cells, T gap)
+        {
+            var moved = new T[checked(Units.Count * rows.Length)];
+            for (int i = 0; i < moved.Length; i++)
+            {
+                (int unit, int t) = Math.DivRem(i, rows.Length);
+                moved[i] = rows[t] < 0 ? gap : cells[(unit * ordinals.Length) + rows[t]];
+            }
+
+            return moved;
+        }
+    }
+
+    /// <summary>A panel around the same arrays, with other warnings.</summary>
+    internal Panel With(Warning[] warnings) => new([.. Units], [.. Periods], Values)
+    {
+        Outcome = Outcome,
+        Warnings = warnings,
+        Columns = Columns,
+        Spellings = Spellings,
+        UnitLabels = UnitLabels,
+    };
+
     internal ReadOnlySpan<double> Series(int unit) => Values.AsSpan(unit * Periods.Count, Periods.Count);
 
     /// <summary>The index of a unit, or an error that suggests the nearest name.</summary>

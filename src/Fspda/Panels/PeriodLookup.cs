@@ -89,7 +89,16 @@ internal sealed class PeriodLookup(Panel panel, string text, string given, strin
         return match;
     }
 
-    private int AsSpelt() => panel.Spellings is null ? -1 : Array.IndexOf(panel.Spellings, text.Trim());
+    private int AsSpelt()
+    {
+        string[] spellings = panel.Spellings ?? [];
+        int index = Array.IndexOf(spellings, text.Trim());
+
+        // Weeks that were numbered in order are known only by their labels.
+        return index < 0 && Frequency == Frequency.Number && WeekLabel.Read(text) is WeekLabel week
+            ? Array.FindIndex(spellings, spelling => WeekLabel.Read(spelling)?.Order == week.Order)
+            : index;
+    }
 
     /// <summary>The index of the period that a reading names beyond doubt, or -1.</summary>
     private int Named(Period reading)
@@ -143,6 +152,13 @@ internal sealed class PeriodLookup(Panel panel, string text, string given, strin
     /// <summary>Everything that the text may mean on this panel's axis; at least one thing.</summary>
     private Period[] Readings()
     {
+        // 2023-05 is a week where the file writes its weeks so, and 2023-13 can be nothing else.
+        if (Frequency == Frequency.Week && WeekLabel.Read(text) is { IsBare: true, Iso: Period week } label
+            && (label.Week > 12 || WeekLabel.Read(panel.Spellings?[0] ?? "") is { IsBare: true }))
+        {
+            return [week];
+        }
+
         int pivot = PeriodSpelling.Pivot(periods);
         Period? dayFirst = PeriodSpelling.Read(text, DateOrder.DayFirst, pivot);
         Period? monthFirst = PeriodSpelling.Read(text, DateOrder.MonthFirst, pivot);

@@ -63,12 +63,23 @@ internal static class ModelWarnings
         + $"constant, and leave out with {Mention.Remedy("exclude")} any control that is a copy of it or a total that "
         + "includes it.");
 
-    private static Warning? TotalAsControl(Design design, Estimate estimate) =>
-        design.Candidates.TotalsAmong(estimate.Model.Columns).ToArray() is not [string total, ..] ? null : new Warning(
+    private static Warning? TotalAsControl(Design design, Estimate estimate)
+    {
+        CandidatePool pool = design.Candidates;
+        if (pool.TotalsAmong(estimate.Model.Columns, design.Treated).ToArray() is not [string total, ..] chosen)
+        {
+            return null;
+        }
+
+        // Totals that were not chosen would only take the place of those that were.
+        string[] all = [.. chosen.Union(pool.TotalsAmong(Enumerable.Range(0, pool.Units), design.Treated))];
+        return new Warning(
             "total-as-control",
             $"The control {Phrase.Quote(total)} looks like a total. If it includes the treated unit, it carries the "
-            + $"effect into the counterfactual and hides it. Leave it out with {Mention.Remedy("exclude", total)}.",
+            + $"effect into the counterfactual and hides it. Leave it out{(all.Length > 1 ? ", and its like," : "")} "
+            + $"with {Mention.Remedy("exclude", all)}.",
             new Place { Unit = total });
+    }
 
     /// <summary>With an intercept and no control R² is zero, but for rounding.</summary>
     private static Warning? PoorFit(Model model) => model.RSquared is not < -1e-6 ? null : new Warning(

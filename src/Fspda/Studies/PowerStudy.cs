@@ -11,6 +11,7 @@ internal static class PowerStudy
     public static PowerResult Run(Panel panel, Experiment experiment, FitOptions options, RunOptions run)
     {
         Check(experiment, options);
+        panel = Zeros.Fill(panel, options);
         var assignment = new Assignment(Assignment.FindTreated(panel, experiment.Treated, options), Start: null);
         Design design = DesignBuilder.Build(panel, assignment, options);
         var assessment = new PowerAssessment(design, experiment, options);

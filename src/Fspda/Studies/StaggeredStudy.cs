@@ -11,13 +11,14 @@ internal static class StaggeredStudy
     public static StaggeredResult Run(Panel panel, Assignment[] assignments, FitOptions options, RunOptions run)
     {
         int[] everTreated = [.. assignments.SelectMany(assignment => assignment.Units)];
+        var extract = new Extract(panel, new Assignment(everTreated, Start: null), options);
         (UnitFit[] units, SkippedUnit[] skipped) = EachUnit.Try(
             assignments.Length,
             i => assignments[i].Names(panel)[0],
             run,
-            i => Fit(panel, assignments[i] with { AlsoTreated = everTreated }, options, run.Serial()));
-        var pool = PooledErrors.Of(panel, units);
-        var calibrated = PooledCalibration.Of(panel, units);
+            i => Fit(extract, assignments[i] with { AlsoTreated = everTreated }, options, run.Serial()));
+        var pool = PooledErrors.Of(extract.Panel, units);
+        var calibrated = PooledCalibration.Of(extract.Panel, units);
         double average = units.Average(unit => unit.Estimate.Average);
         double[] alike = Array.ConvertAll(units, _ => 1.0);
         double rounding = units.Max(unit => unit.Estimate.Rounding);
@@ -29,17 +30,17 @@ internal static class StaggeredStudy
             Effect = PooledEffect.Of(units, options, Margin),
             CrossFit = pool?.OfAverage(alike).Test(average, options.Level, rounding),
             Calibrated = calibrated?.Test(alike, average, options.Level),
-            EventTime = EventStudy.Of(panel, units, options.Level, Margin(alike)),
-            Warnings = [.. Warnings(panel, units, skipped)],
+            EventTime = EventStudy.Of(extract.Panel, units, options.Level, Margin(alike)),
+            Warnings = [.. Warnings(extract, units, skipped)],
         };
 
         double? Margin(double[] weights) =>
             calibrated?.OfAverage(weights).Margin(options.Level) ?? pool?.OfAverage(weights).Margin(options.Level);
     }
 
-    private static UnitFit Fit(Panel panel, Assignment assignment, FitOptions options, RunOptions run)
+    private static UnitFit Fit(Extract extract, Assignment assignment, FitOptions options, RunOptions run)
     {
-        Design design = DesignBuilder.Build(panel, assignment, options);
+        Design design = DesignBuilder.Build(extract, assignment, options);
         Estimate estimate = FitStudy.Fit(design, options, run);
         if (options.Calibrate && estimate.Calibration is null)
         {
@@ -61,7 +62,7 @@ internal static class StaggeredStudy
     }
 
     /// <summary>One warning for each kind, naming the units that have it.</summary>
-    private static IEnumerable<Warning> Warnings(Panel panel, UnitFit[] units, SkippedUnit[] skipped)
+    private static IEnumerable<Warning> Warnings(Extract extract, UnitFit[] units, SkippedUnit[] skipped)
     {
         Warning[] left = skipped.Length == 0 ? [] :
         [
@@ -76,7 +77,7 @@ internal static class StaggeredStudy
         Warning[] logged = [.. units[0].Result.Warnings.Where(warning => warning.Code == "looks-logged")];
         IEnumerable<Warning> byKind =
             from unit in units
-            from warning in unit.Result.Warnings.Except([.. panel.Warnings, .. logged])
+            from warning in unit.Result.Warnings.Except([.. extract.Warnings, .. logged])
             group (Unit: unit.Result.Treated[0], Warning: warning) by warning.Code into kind
             let names = kind.Select(found => found.Unit).Distinct().ToArray()
             let others = names.Length == 1 ? "" : $" (and likewise {Phrase.QuotedList(names.Skip(1), most: 5)})"
@@ -85,6 +86,6 @@ internal static class StaggeredStudy
                 kind.Key,
                 $"For {Phrase.Quote(names[0])}{others}: {first.Wording}",
                 first.Place with { Unit = first.Place.Unit ?? names[0] });
-        return [.. panel.Warnings, .. logged, .. left, .. byKind];
+        return [.. extract.Warnings, .. logged, .. left, .. byKind];
     }
 }

@@ -10,6 +10,8 @@ internal static class PeriodSpelling
     /// <summary>Two-digit years below this are in the 2000s, the others in the 1900s.</summary>
     public const int UsualPivot = 50;
 
+    private const int Longest = 64;
+
     /// <summary>The pivot that puts a two-digit year in the hundred years around the middle of the periods.</summary>
     public static int Pivot(IReadOnlyList<Period> periods) =>
         Math.Clamp((periods[periods.Count / 2].ToDate()?.Year ?? 2000) - 1950, 0, 100);
@@ -20,9 +22,12 @@ internal static class PeriodSpelling
         || text.StartsWith("9999-12-31", StringComparison.Ordinal);
 
     /// <summary>The period, or null. A bare number comes back as such; see <see cref="NumberCodes"/>.</summary>
-    public static Period? Read(string text, DateOrder order = DateOrder.DayFirst, int pivot = UsualPivot)
+    public static Period? Read(string text, DateOrder order = DateOrder.DayFirst, int pivot = UsualPivot) =>
+        ReadOne(text, order, pivot) ?? (text.Length <= Longest ? DateRanges.First(text, order, pivot) : null);
+
+    /// <summary>As <see cref="Read(string, DateOrder, int)"/>, but for no range of dates.</summary>
+    public static Period? ReadOne(string text, DateOrder order, int pivot)
     {
-        const int Longest = 64;
         text = text.Trim();
         if (text.Length is 0 or > Longest)
         {
