@@ -58,6 +58,15 @@ public class ExportKindTests
         Assert.Single(both.Warnings, warning => warning.Code == "blank-periods");
     }
 
+    [Theory]
+    [InlineData(Transform.None, true)]
+    [InlineData(Transform.Log, false)]
+    public void A_poor_fit_advises_logarithms_only_where_they_are_off(Transform transform, bool advises)
+    {
+        string said = Said(Fit(Wide(Shops), Did with { Transform = transform }), "poor-fit");
+        Assert.Equal(advises, said.Contains("--transform log", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void Absent_periods_are_counted_inside_the_window()
     {
@@ -95,9 +104,9 @@ public class ExportKindTests
     [InlineData("gdp_AA|gdp_BB|gdp_pc_AA|gdp_pc_BB", "gdp_BB")]
     [InlineData("North sales|North visits|South sales|South visits", "South sales")]
     [InlineData("AA.XQ.A|AA.ZZT.A|BB.XQ.A|BB.ZZT.A|CC.XQ.A|CC.ZZT.A", "BB.XQ.A|CC.XQ.A")]
-    [InlineData("North_1|North_2|South_1|South_2", null)]
-    [InlineData("North Dakota|South Dakota|North Carolina|South Carolina", null)]
-    public void Columns_of_several_indicators_are_noticed(string names, string controls)
+    [InlineData("North_1|North_2|South_1|South_2")]
+    [InlineData("North Dakota|South Dakota|North Carolina|South Carolina")]
+    public void Columns_of_several_indicators_are_noticed(string names, string controls = null)
     {
         string[] units = names.Split('|');
         string said = Said(Fit(Wide(units), Did, units[0]), "mixed-series");

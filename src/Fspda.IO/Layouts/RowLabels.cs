@@ -102,9 +102,11 @@ internal sealed class RowLabels
             return;
         }
 
-        string remedy = reading.Options.Outcome is null ? Mention.Remedy("outcome", series[0])
+        // The treated unit is not known here, so the choice is the user's.
+        string Pick(string one) => reading.Options.Outcome is null ? Mention.Remedy("outcome", one)
             : column is null ? Mention.Remedy("controls")
-            : Mention.Remedy("where", $"{column}={series[0]}");
+            : Mention.Remedy("where", $"{column}={one}");
+        string remedy = string.Join(" or ", series.Take(2).Select(Pick).Distinct());
         reading.Warn(
             "mixed-series",
             $"{SeriesNames.Problem(series)} Pick the treated unit's series, as with {remedy}.",

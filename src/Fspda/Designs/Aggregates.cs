@@ -31,13 +31,13 @@ internal sealed class Aggregates(IReadOnlyList<string> units, string[] treated)
     }
 
     /// <summary>A ticker may be called EMU or HIC, so such a code counts only among countries' codes.</summary>
-    private bool AreCountryCodes => areCountryCodes ??= Share(IsCountryCode) >= 0.7 && !treated.All(IsGroupCode);
+    private bool AreCountryCodes => areCountryCodes ??=
+        treated.Any(IsCountryCode) && Share(name => IsCountryCode(name) || IsGroupCode(name)) >= 0.7;
 
     /// <summary>Among continents alone, none holds another.</summary>
     private bool AreRegions => areRegions ??= Array.TrueForAll(treated, IsRegion);
 
-    private static bool IsCountryCode(string name) =>
-        Parts(name).Any(part => Has(AggregateNames.Countries, part)) || IsGroupCode(name);
+    private static bool IsCountryCode(string name) => Parts(name).Any(part => Has(AggregateNames.Countries, part));
 
     private static bool IsGroupCode(string name) => Parts(name).All(part => Has(AggregateNames.Codes, part));
 

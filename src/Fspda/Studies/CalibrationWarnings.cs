@@ -18,7 +18,7 @@ internal static class CalibrationWarnings
     public static IEnumerable<Warning> Of(Design design, Estimate estimate, FitOptions options)
     {
         Warning?[] found = estimate.Calibration is Calibration calibration
-            ? [Few(design, calibration), Short(estimate.Split.Pre, design.Step), Unlike(calibration)]
+            ? [Few(design, calibration), Short(estimate.Split.Pre, design.Step), Unlike(calibration, options)]
             : [options.Calibrate ? Missing() : null];
         return found.OfType<Warning>();
     }
@@ -54,10 +54,16 @@ internal static class CalibrationWarnings
         $"{Phrase.Count(pre, step)} before the start say little about how predictable the treated series is, so the "
         + "calibrated interval has been widened by heavier tails. Add earlier data if there is any.");
 
-    private static Warning? Unlike(Calibration calibration) => calibration.Unlikeness < NotableWidening ? null : new(
-        "unlike-controls",
-        "Before the start, the treated series drifts from its controls more than they drift from each other, so their "
-        + $"errors cannot vouch for it. The interval is {Phrase.Number(Math.Round(calibration.Unlikeness, 1))} times "
-        + $"as wide for that. Add controls that share its trend, or try {Mention.Remedy("transform", "log")} or a "
-        + $"later {Mention.Remedy("from")}.");
+    private static Warning? Unlike(Calibration calibration, FitOptions options)
+    {
+        string log = options.Transform == Transform.None && options.Scale != Scale.Log
+            ? $"{Mention.Remedy("transform", "log")} or "
+            : "";
+        return calibration.Unlikeness < NotableWidening ? null : new Warning(
+            "unlike-controls",
+            "Before the start, the treated series drifts from its controls more than they drift from each other, so "
+            + "their errors cannot vouch for it. The interval is "
+            + $"{Phrase.Number(Math.Round(calibration.Unlikeness, 1))} times as wide for that. Add controls that share "
+            + $"its trend, or try {log}a later {Mention.Remedy("from")}.");
+    }
 }

@@ -23,7 +23,7 @@ internal static class ModelWarnings
             Runaway(design, estimate),
             Size(estimate, options),
             TotalAsControl(design, estimate),
-            ExactFit(estimate) ?? PoorFit(model) ?? Overfit(model, options.Method, design.Step)
+            ExactFit(estimate) ?? PoorFit(model, options) ?? Overfit(model, options.Method, design.Step)
                 ?? DriftingGap(estimate),
             estimate.Model.Carried is null ? NonStationary(design, options) : null,
             estimate.Calibration is null ? Extrapolation(design, estimate) : null,
@@ -82,11 +82,20 @@ internal static class ModelWarnings
     }
 
     /// <summary>With an intercept and no control R² is zero, but for rounding.</summary>
-    private static Warning? PoorFit(Model model) => model.RSquared is not < -1e-6 ? null : new Warning(
-        "poor-fit",
-        "Before the start, the counterfactual is further from the treated series than that series' own mean is, so the "
-        + "gap after it says little. The treated unit may be larger or smaller than all the controls: try "
-        + $"{Mention.Remedy("transform", "log")}, or a method that fits an intercept and a scale, such as forward.");
+    private static Warning? PoorFit(Model model, FitOptions options)
+    {
+        string log = options.Transform == Transform.None && options.Scale != Scale.Log
+            ? $"{Mention.Remedy("transform", "log")}, or "
+            : "";
+        string method = options.Method == Method.Forward
+            ? "a fit with an intercept"
+            : "a method that fits an intercept and a scale, such as forward";
+        return model.RSquared is not < -1e-6 ? null : new Warning(
+            "poor-fit",
+            "Before the start, the counterfactual is further from the treated series than that series' own mean is, so "
+            + "the gap after it says little. The treated unit may be larger or smaller than all the controls: try "
+            + $"{log}{method}.");
+    }
 
     private static Warning? DriftingGap(Estimate estimate) =>
         estimate.Errors?.Slope is Tendency slope && Math.Abs(slope.Value) > PlainTrend * Math.Sqrt(slope.Variance)

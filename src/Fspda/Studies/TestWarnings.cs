@@ -11,7 +11,7 @@ internal static class TestWarnings
         Warning?[] found = estimate.Model.Members.Count > 0 ? [LowLevel(options.Level)] :
         [
             inference.CrossFit is null ? NoCrossFit(estimate, step) : ShortPrePeriod(estimate.Split.Pre, step),
-            inference is { CrossFit: not null, Calibrated: null } ? WideInterval.Of(estimate, options) : null,
+            inference.CrossFit is not null && !options.Calibrate ? WideInterval.Of(estimate, options) : null,
             inference.Hac is null ? NoPaperTest(estimate.Split.Post, options, step) : null,
             LowLevel(options.Level),
         ];
@@ -40,6 +40,7 @@ internal static class TestWarnings
         string remedy = options.Lag >= post
             ? $"Use a smaller {Mention.Remedy("lag")}."
             : "Use the cross-fitted interval, or add later data.";
+        string kernel = options.Variance == Variance.Bartlett ? "" : $"{Mention.Remedy("variance", "bartlett")} or ";
         return post < needed
             ? new Warning(
                 "too-few-periods",
@@ -47,7 +48,7 @@ internal static class TestWarnings
             : new Warning(
                 "no-variance",
                 $"The paper's test is left out, because its {Phrase.Keyword(options.Variance)} variance is not "
-                + $"positive. Try {Mention.Remedy("variance", "bartlett")} or a smaller {Mention.Remedy("lag")}.");
+                + $"positive. Try {kernel}a smaller {Mention.Remedy("lag")}.");
     }
 
     private static Warning? LowLevel(double level) => level >= 0.5 ? null : new Warning(

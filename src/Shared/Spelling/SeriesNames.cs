@@ -40,7 +40,7 @@ internal static class SeriesNames
 
     private static string[][] WithoutCommonEnds(string[][] parts)
     {
-        bool IsCommon(Index end) => Array.TrueForAll(parts, own => own.Length > 1 && own[end] == parts[0][end]);
+        bool IsCommon(Index end) => Array.TrueForAll(parts, own => own.Length > 2 && own[end] == parts[0][end]);
         while (IsCommon(0) || IsCommon(^1))
         {
             Range rest = IsCommon(0) ? 1.. : ..^1;

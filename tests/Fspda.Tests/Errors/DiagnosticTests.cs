@@ -69,8 +69,9 @@ public class DiagnosticTests
     [InlineData("size", 1)]
     [InlineData("mean's size", 1)]
     [InlineData("least squares", 1)]
-    [InlineData("control's gap", 2)]
-    [InlineData("only gaps", 1)]
+    [InlineData("control's gap", 3)]
+    [InlineData("only gaps", 2)]
+    [InlineData("treated gap", 3)]
     [InlineData("negative", 3)]
     [InlineData("flag goes off", 1)]
     [InlineData("always on", 1)]
@@ -91,7 +92,7 @@ public class DiagnosticTests
         Warning warning = study.Warnings.Single(one => one.Code == "dropped-controls");
 
         Assert.Equal(At("x2", 7), warning.Place);
-        Assert.Equal(["from", "to", "missing"], warning.Remedies.Select(remedy => remedy.Option));
+        Assert.Equal(["interpolate", "zero"], warning.Remedies.SelectMany(remedy => remedy.Values));
         AssertPlain(warning.Message);
     }
 
