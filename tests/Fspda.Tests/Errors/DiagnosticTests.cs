@@ -124,6 +124,7 @@ public class DiagnosticTests
     private static FitOptions Apply(FitOptions options, Remedy remedy) => (remedy.Option, remedy.Values[0]) switch
     {
         ("size", string size) => options with { Size = int.Parse(size, CultureInfo.InvariantCulture) },
+        ("from", string period) => options with { From = period },
         ("to", string period) => options with { To = period },
         ("exclude", string unit) => options with { Exclude = [.. options.Exclude, unit] },
         ("method", string word) => options with { Method = Enum.Parse<Method>(word, ignoreCase: true) },
