@@ -78,6 +78,9 @@ public class ExportKindTests
     [Theory]
     [InlineData("DE|FR|IT|EU27_2020", true)]
     [InlineData("DE|FR|IT|EA", true)]
+    [InlineData("Chad|Peru|Fiji|EU-27", true)]
+    [InlineData("Italy|Spain|Malta|EU", true)]
+    [InlineData("EU-10|EU-11|EU-12|EU-15", false)]
     [InlineData("DE.X.A|FR.X.A|IT.X.A|EA20.X.A", true)]
     [InlineData("gdp_DEU|gdp_FRA|gdp_ITA|gdp_WLD", true)]
     [InlineData("DEU|FRA|ITA|HIC", true)]
@@ -134,6 +137,9 @@ public class ExportKindTests
     [InlineData("1 200,- Kč", 1200)]
     [InlineData("Rs. 1,23,456", 123456)]
     [InlineData("Rs.100", 100)]
+    [InlineData("Rs. 100/-", 100)]
+    [InlineData("CHF753", 753)]
+    [InlineData("R 12.5", 12.5)]
     [InlineData("12,5 kr.", 12.5)]
     [InlineData("1 200Ft", 1200)]
     [InlineData("$.5", 0.5)]
@@ -150,6 +156,7 @@ public class ExportKindTests
     [InlineData("12O5")]
     [InlineData("12 kg")]
     [InlineData("12k")]
+    [InlineData("R12")]
     [InlineData("USD")]
     [InlineData("USD 5 EUR")]
     [InlineData("<5")]
@@ -173,6 +180,7 @@ public class ExportKindTests
     [InlineData("1-7 Jan 2023|8 January 2023—14 January 2023", "2023-01-01 2023-01-08")]
     [InlineData("02.01.-08.01.2023|09.01.2023-15.01.2023", "2023-01-02 2023-01-09")]
     [InlineData("1/1/2023 - 1/7/2023|1/8/2023 - 1/14/2023", "2023-01-01 2023-01-08")]
+    [InlineData("Week of Jan 1, 2023|Week of Jan 8, 2023", "2023-01-01 2023-01-08")]
     [InlineData("20230101-20230107|20230108-20230114", "2023-01-01 2023-01-08")]
     public void Weeks_are_read_in_every_layout(string labels, string periods)
     {
@@ -194,6 +202,23 @@ public class ExportKindTests
         IEnumerable<string> lines = Wide(Shops).Split('\n').Select((line, i) =>
             (i == 0 ? "week" : string.Format(CultureInfo.InvariantCulture, format, first + i - 1)) + line[4..]);
         Assert.Equal(before, Fit(string.Join('\n', lines), Did, start: start).Data.PrePeriods);
+    }
+
+    [Fact]
+    public void A_numbered_week_without_rows_can_be_the_start_under_zero()
+    {
+        IEnumerable<string> lines = Wide(Shops).Split('\n')
+            .Select((line, i) => (i == 0 ? "week" : $"2012W{i - 1:00}") + line[4..]).Where((_, i) => i != 16);
+        FitResult fit = Fit(string.Join('\n', lines), Did with { Missing = MissingValues.Zero }, start: "2012W15");
+        Assert.Equal(15, fit.Data.PrePeriods);
+    }
+
+    [Fact]
+    public void A_value_below_one_is_noticed_only_inside_the_window()
+    {
+        string text = Wide(Shops, (unit, year) => (unit, year) == (1, 2001), "<1");
+        Assert.NotNull(Said(Fit(text, Did), "below-one"));
+        Assert.Null(Said(Fit(text, Did with { From = "2002" }), "below-one"));
     }
 
     private static string Wide(string[] units, Func<int, int, bool> isBlank = null, string blank = "")

@@ -14,7 +14,10 @@ internal static class Currencies
         + "RON RSD RUB RWF SAR SBD SCR SDG SEK SGD SLE SRD SSP SYP SZL THB TJS TMT TND TRY TTD TWD TZS UAH UGX USD UYU "
         + "UZS VES VND VUV WST XAF XCD XOF XPF YER ZAR ZMW zł Zł zl Kč kč Kc Rs rs Rp RM kr Kr Ft Fr SFr fr lei Lei kn "
         + "TL Tk KSh Ksh FCFA CFA S/ din дин лв руб р грн đ 元 円 원 บาท eur usd chf gbp Eur Euro euro euros Euros "
-        + "dollars yen yuan ";
+        + "dollars yen yuan R Lekë Lek ден сум лей Rial DH Dhs ";
+
+    /// <summary>Those that are unlikely to begin a name.</summary>
+    private const string Unmistakable = " CHF USD EUR GBP PLN CZK SEK NOK DKK HUF INR IDR JPY CNY AED Rs Rp zł Kč kr ";
 
     /// <summary>The text without a currency at one end, and that currency; null if there is none.</summary>
     public static string Strip(string text, out string? currency)
@@ -30,7 +33,9 @@ internal static class Currencies
         string rest = text[(hasStop ? start + 1 : start)..];
 
         // Letters joined to bare digits, as in CAD1 or RM12, are more likely a name than an amount.
-        if (IsSigned(currency) || (IsKnown(currency) && (hasStop || !rest.All(char.IsAsciiDigit))))
+        bool mayBeName = !hasStop && rest.All(char.IsAsciiDigit)
+            && !Unmistakable.Contains($" {currency} ", StringComparison.Ordinal);
+        if (IsSigned(currency) || (IsKnown(currency) && !mayBeName))
         {
             return rest.Trim();
         }
@@ -42,7 +47,7 @@ internal static class Currencies
             end--;
         }
 
-        currency = IsSigned(body[end..]) || IsKnown(body[end..]) ? body[end..] : null;
+        currency = IsSigned(body[end..]) || (IsKnown(body[end..]) && body[end..] != "R") ? body[end..] : null;
         return currency is null ? text : body[..end].Trim();
     }
 

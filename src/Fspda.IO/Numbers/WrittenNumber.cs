@@ -81,7 +81,8 @@ internal static class WrittenNumber
         rest = rest is ['(', .., ')'] ? rest[1..^1] : rest is ['-' or '+', ..] ? rest[1..] : rest;
         rest = currency is null ? WithoutUnit(rest, out currency) : rest.Trim();
 
-        // A round amount may have a dash for its decimals: Fr. 12.- or 12,- Kč.
+        // A round amount may have a dash for its decimals: Fr. 12.-, 12,- Kč or Rs. 12/-.
+        rest = currency is not null && rest is [_, .., '/', '-'] ? rest[..^2] : rest;
         rest = currency is not null && rest is [_, .., '.' or ',', '-'] ? rest[..^1] + "00" : rest;
         return rest is [(>= '0' and <= '9') or '.' or ',', ..] ? (negative ? "-" : "") + rest : null;
     }

@@ -59,6 +59,7 @@ internal static class AggregateNames
         "commonwealth of independent states", "asean", "brics", "opec", "major seven", "major five asia",
         "four big european", "africa excl", "america excl", "asia excl", "europe excl", "world excl",
         "world excluding", "australia and new zealand", "australia new zealand", "middle east north africa",
-        "region who", "region of the americas",
+        "region who", "region of the americas", "african union", "gulf cooperation council", "mercosur",
+        "nordic countries", "cis ei",
     ];
 }

@@ -25,7 +25,7 @@ internal sealed class Aggregates(IReadOnlyList<string> units, string[] treated)
             return !own.Any(part => Has(AggregateNames.OwidCountries, part));
         }
 
-        return own.Any(IsBlocCode)
+        return own.Any(IsBlocCode) || IsBlocCode(Joined(name))
             || (own.Length > 0 && own.All(part => Has(AggregateNames.Codes, part)) && AreCountryCodes)
             || ((IsRegion(name) || IsRegion(string.Join(' ', own))) && !AreRegions);
     }
@@ -40,6 +40,9 @@ internal sealed class Aggregates(IReadOnlyList<string> units, string[] treated)
     private static bool IsCountryCode(string name) => Parts(name).Any(part => Has(AggregateNames.Countries, part));
 
     private static bool IsGroupCode(string name) => Parts(name).All(part => Has(AggregateNames.Codes, part));
+
+    /// <summary>EU-27 and EU 27 as EU27.</summary>
+    private static string Joined(string name) => string.Concat(name.Where(letter => letter is not ('-' or ' ')));
 
     private static bool Has(string words, string word) => words.Contains($" {word} ", StringComparison.Ordinal);
 
@@ -77,7 +80,8 @@ internal sealed class Aggregates(IReadOnlyList<string> units, string[] treated)
             && !Has(AggregateNames.Blocs, other);
         return stem == part
             ? part.Length > 3 || Share(name => Parts(name).Any(other => Has(AggregateNames.Europe, other))) >= 0.5
-            : !units.Any(name => Parts(name).Any(IsNumberedAlike));
+                || units.Count(name => name is "Germany" or "France" or "Italy" or "Spain" or "Poland") > 1
+            : !units.Any(name => Parts(name).Append(Joined(name)).Any(IsNumberedAlike));
     }
 
     private double Share(Func<string, bool> holds) => (double)units.Count(holds) / units.Count;

@@ -8,6 +8,13 @@ internal static class ReaderWarnings
 
     private static Warning? Cut(Warning warning, Window window, FitOptions options)
     {
+        if (warning.Code == "below-one")
+        {
+            bool isUsed = options.Covariates.Count > 0
+                || Enumerable.Range(0, window.Panel.Units.Count).Any(unit => window.Series(unit).Contains(0.5));
+            return isUsed ? warning : null;
+        }
+
         if (!AxisGaps.Raises(warning.Code))
         {
             return IsOutside(warning.Place.Period, window, options) ? null : warning;

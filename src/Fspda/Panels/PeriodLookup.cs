@@ -94,10 +94,16 @@ internal sealed class PeriodLookup(Panel panel, string text, string given, strin
         string[] spellings = panel.Spellings ?? [];
         int index = Array.IndexOf(spellings, text.Trim());
 
-        // Weeks that were numbered in order are known only by their labels.
-        return index < 0 && Frequency == Frequency.Number && WeekLabel.Read(text) is WeekLabel week
-            ? Array.FindIndex(spellings, spelling => WeekLabel.Read(spelling)?.Order == week.Order)
-            : index;
+        if (index >= 0 || Frequency != Frequency.Number || WeekLabel.Read(text) is not WeekLabel week)
+        {
+            return index;
+        }
+
+        // Weeks that were numbered in order are counted from a label of their year: one filled with zeros has none.
+        int known = Array.FindIndex(spellings, spelling => WeekLabel.Read(spelling)?.Year == week.Year);
+        index = known < 0 ? -1 : periods.Select(period => period.Ordinal).ToList()
+            .IndexOf(periods[known].Ordinal + week.Week - WeekLabel.Read(spellings[known])!.Value.Week);
+        return index >= 0 && (WeekLabel.Read(spellings[index]) ?? week).Order == week.Order ? index : -1;
     }
 
     /// <summary>The index of the period that a reading names beyond doubt, or -1.</summary>

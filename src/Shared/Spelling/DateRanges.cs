@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Fspda;
 
-/// <summary>Reads a range of dates, such as "Jan 1 – 7, 2023", as its first day.</summary>
+/// <summary>Reads a range of dates, such as "Jan 1 – 7, 2023" or "Week of 2023-01-01", as its first day.</summary>
 internal static class DateRanges
 {
     private static readonly string[] Links =
@@ -11,11 +11,21 @@ internal static class DateRanges
         "--", "..", "-", "–", "—", "−", "~", "～", "/", "_",
     ];
 
+    private static readonly string[] Openings =
+        ["week of ", "week starting ", "week beginning ", "week commencing ", "w/c "];
+
     public static Period? First(string text, DateOrder order, int pivot)
     {
         if (text.Length < 10 || text.Count(char.IsAsciiDigit) < 4)
         {
             return null;
+        }
+
+        if (Array.Find(Openings, words => text.StartsWith(words, StringComparison.OrdinalIgnoreCase)) is string opening)
+        {
+            return PeriodSpelling.Read(text[opening.Length..], order, pivot) is { Frequency: Frequency.Day } day
+                ? day
+                : null;
         }
 
         foreach (string link in Links)
