@@ -72,6 +72,7 @@ internal static class App
         // A unit may be named "@home", so no word is taken for a file of further words.
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         ParseResult parsed = root.Parse(args, syntax);
+        parsed = LateFile.Recover(args, parsed) is string[] moved ? root.Parse(moved, syntax) : parsed;
         var verb = parsed.CommandResult.Command as Verb;
         if (args.Length == 0 || parsed.Action is System.CommandLine.Help.HelpAction)
         {

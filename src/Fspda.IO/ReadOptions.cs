@@ -9,8 +9,26 @@ public sealed record ReadOptions
     /// <summary>The column that holds the periods, in a long or wide file.</summary>
     public string? Time { get; init; }
 
+    /// <summary>
+    /// Columns to join to <see cref="Time"/> where that holds only the year: its month, quarter, half or week, or its
+    /// month and day.
+    /// </summary>
+    public IReadOnlyList<string> TimeParts { get; init; } = [];
+
     /// <summary>The outcome's column in a long file. With units in rows, the series to keep out of several.</summary>
     public string? Outcome { get; init; }
+
+    /// <summary>The rows to keep. Every column must match, and a column named twice matches either value.</summary>
+    public IReadOnlyList<RowFilter> Where { get; init; } = [];
+
+    /// <summary>Combines the rows of one unit and period. Without it, two such rows are an error.</summary>
+    public Aggregate? Aggregate { get; init; }
+
+    /// <summary>
+    /// The period to combine rows by, from a day to a year. Weeks are ISO weeks. A part period at either end is left
+    /// out with a warning.
+    /// </summary>
+    public Frequency? Per { get; init; }
 
     /// <summary>How the table holds the panel.</summary>
     public Layout? Layout { get; init; }

@@ -23,6 +23,7 @@ internal sealed class Reading
             throw new OptionException("invalid-option", $"every column in {Mention.Of("variables")} must have a name.");
         }
 
+        ShapingRules.Check(options);
         Name = name;
         Options = options;
         Separator = options.Separator is null ? null : SeparatorChoice.Parse(options.Separator);

@@ -62,6 +62,17 @@ internal static class Mention
             return $"FigureFormat.{Pascal(values[0])}";
         }
 
+        if (option == "time" && values.Count > 1)
+        {
+            return $"Time = \"{values[0]}\", TimeParts = [\"{string.Join("\", \"", values.Skip(1))}\"]";
+        }
+
+        if (option == "where" && values.Count > 0)
+        {
+            IEnumerable<string> filters = values.Select(pair => $"new(\"{string.Join("\", \"", pair.Split('=', 2))}\")");
+            return $"Where = [{string.Join(", ", filters)}]";
+        }
+
         string member = option switch
         {
             "no-intercept" => "Intercept = false",
@@ -71,7 +82,8 @@ internal static class Mention
             _ => Pascal(option),
         };
         bool isEnum = option is
-            "method" or "criterion" or "transform" or "scale" or "missing" or "variance" or "layout" or "design";
+            "method" or "criterion" or "transform" or "scale" or "missing" or "variance" or "layout" or "design"
+            or "aggregate" or "per";
         string[] written =
             [.. values.Select(value => isEnum ? Pascal(value) : IsNumber(value) ? value : $"\"{value}\"")];
         return written.Length switch

@@ -15,6 +15,9 @@ internal sealed class ReadingOptions : OptionGroup
     private readonly Option unit;
     private readonly Option time;
     private readonly Option outcome;
+    private readonly Option where;
+    private readonly Option aggregate;
+    private readonly Option per;
     private readonly Option layout;
     private readonly Option sheet;
     private readonly Option separator;
@@ -27,14 +30,26 @@ internal sealed class ReadingOptions : OptionGroup
     {
         command.Arguments.Add(file);
         unit = One("--unit", "COL", "In a long file, the column that names the unit.");
-        time = One("--time", "COL", "The column that names the period.");
+        time = Several("--time", "COL", "The column that names the period, or two such as year month.");
         outcome = One("--outcome", "COL", "In a long file, the column with the outcome.");
+        where = Several("--where", "COL=VALUE", "Keep only the rows that match.");
+        aggregate = Choice("--aggregate", typeof(Aggregate), "Combine the rows of one unit and period.");
+        per = Choice("--per", typeof(Span), "The period to combine rows by.");
         layout = Choice("--layout", typeof(Layout), "The table's shape, if it is not detected.");
         sheet = One("--sheet", "NAME", "The workbook's sheet.");
         separator = One("--separator", "CHAR", "What separates cells, if it is not detected.");
         decimalMark = One("--decimal", "CHAR", "The decimal mark, . or , if it is not detected.");
         encoding = One("--encoding", "NAME", "The text's encoding, such as windows-1250.");
         dateFormat = One("--date-format", "FORMAT", "How dates are written, such as dd/MM/yyyy.");
+    }
+
+    private enum Span
+    {
+        Day,
+        Week,
+        Month,
+        Quarter,
+        Year,
     }
 
     public Input Input(Invocation call) => call.Text(file) is not "-" and string path
@@ -47,8 +62,12 @@ internal sealed class ReadingOptions : OptionGroup
     public ReadOptions Read(Invocation call) => new()
     {
         Unit = call.Text(unit),
-        Time = call.Text(time),
+        Time = call.Texts(time).FirstOrDefault(),
+        TimeParts = [.. call.Texts(time).Skip(1)],
         Outcome = call.Text(outcome),
+        Where = Array.ConvertAll(call.Texts(where), Filter),
+        Aggregate = call.Choice<Aggregate>(aggregate),
+        Per = call.Choice<Span>(per) is Span span ? Enum.Parse<Frequency>(span.ToString()) : null,
         Layout = call.Choice<Layout>(layout),
         Sheet = call.Text(sheet),
         Separator = call.Text(separator),
@@ -56,4 +75,8 @@ internal sealed class ReadingOptions : OptionGroup
         Encoding = call.Text(encoding),
         DateFormat = call.Text(dateFormat),
     };
+
+    private static RowFilter Filter(string pair) => pair.Split('=', 2) is [{ Length: > 0 } column, string value]
+        ? new RowFilter(column, value)
+        : throw UsageErrors.Wrong($"--where takes COL=VALUE, such as sex=F, but found {Phrase.Quote(pair)}.");
 }
