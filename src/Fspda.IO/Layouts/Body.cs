@@ -73,6 +73,17 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
             "no-data", "there are no rows of numbers below the names. Check that the file was saved in full.");
     }
 
+    public void ForEachRow(Action<Row> action)
+    {
+        foreach (Block block in blocks)
+        {
+            for (int index = block.Start; index < block.End; index++)
+            {
+                action(new Row(block, index));
+            }
+        }
+    }
+
     public bool IsShort(Row row) => row.Fields < plan.Names.Length;
 
     /// <summary>Refuses a row whose cells may have slipped into other columns.</summary>

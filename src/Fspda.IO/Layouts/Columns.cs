@@ -28,6 +28,12 @@ internal sealed class Columns
         Names = table.ColumnNames ?? (IsNumbered ? Numbered() : Named(table.Head[header], reading));
         HeaderLine = header >= 0 ? table.Head[header].Line : rows[0].Line - 1;
         index = reading.Index(Names, "column");
+        Sieve = reading.Options.Where.Count > 0 ? new RowSieve(Names, reading) : null;
+        if (Sieve is not null && sample.FindAll(Sieve.Passes) is { Count: > 1 } wanted)
+        {
+            (sample, Rows) = (wanted, rows.FindAll(Sieve.Passes));
+        }
+
         reading.HeaderLine = header >= 0 ? HeaderLine : 0;
         reading.SkippedRows = header >= 0 ? header : below;
         if (IsNumbered)
@@ -43,6 +49,9 @@ internal sealed class Columns
 
     /// <summary>The first rows below the header.</summary>
     public List<HeadRow> Rows { get; }
+
+    /// <summary>Null where every row is kept. If the first rows hold some that it keeps, only they are sampled.</summary>
+    public RowSieve? Sieve { get; }
 
     /// <summary>The body starts below this line.</summary>
     public int HeaderLine { get; }

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace Fspda.IO;
 
 /// <summary>A row for each unit and period.</summary>
@@ -7,12 +5,12 @@ internal sealed class LongLayout(Columns columns, Reading reading)
 {
     private const int UnitSlot = 0;
     private const int TimeSlot = 1;
-    private const int OutcomeSlot = 2;
     private readonly LabelCodes units = new(UnitSlot, Names.Appearance);
     private readonly LabelCodes times = new(TimeSlot, label => label);
 
     /// <summary>For each period's label, the unit in whose row it first appears.</summary>
     private readonly List<int> firstUnits = [];
+    private RowFold? fold;
 
     public Panel Read(Table table)
     {
@@ -20,10 +18,10 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         var body = new Body(table, plan, reading);
         bool LacksPeriod(Row row) => !PeriodColumn.IsPeriod(row.Text(TimeSlot), reading);
         body.DropNotes(row => !row.HasNumber() && (LacksPeriod(row) || body.IsShort(row)), LacksPeriod);
-        ForEachRow(body, row => Register(body, row));
+        body.ForEachRow(row => Register(body, row));
         PanelException AtLabel(string code, int label, string text) =>
             reading.Error(code, times.Lines[label], reading.TimeColumn!, text);
-        Period[] periods = new PeriodColumn(times.Labels, plan.NameOf(TimeSlot), AtLabel, reading).Read();
+        Period[] periods = new PeriodColumn(times.Labels, reading.TimeColumn!, AtLabel, reading).Read();
 
         // An earlier period that only a later unit has is no restart.
         if (Restart.Find(periods) is int turn and >= 0 && firstUnits[turn] == firstUnits[turn - 1])
@@ -31,59 +29,47 @@ internal sealed class LongLayout(Columns columns, Reading reading)
             throw AtLabel("period-restart", turn, Restart.Problem(times.Labels, turn));
         }
 
-        var axis = new TimeAxis(periods, times.Labels);
+        Dictionary<string, DayMinutes?>? minutes = fold?.Minutes();
+        TimeAxis axis = Regrouping.Apply(
+            new TimeAxis(periods, times.Labels), reading, [.. times.Labels.Select(label => minutes?[label])]);
         CheckGrid(axis.Count, body);
 
-        var readers = new FurtherColumn[plan.Numbers];
-        for (int i = 1; i < readers.Length; i++)
-        {
-            readers[i] = new FurtherColumn(body, OutcomeSlot + i, units.Labels.Count * axis.Count, reading);
-        }
-
-        double[][] grids = Fill(body, axis, readers);
+        var filling = new LongGrids(body, units, times, axis, reading);
+        double[][] grids = fold is null ? filling.Fill(Twice) : filling.Combine(fold);
         var further = new PanelColumn[variables.Length];
         for (int i = 0; i < further.Length; i++)
         {
-            int grid = plan.Slots[variables[i]] - OutcomeSlot;
-            FurtherColumn? reader = grid > 0 ? readers[grid] : null;
+            int grid = plan.Slots[variables[i]] - plan.Labels;
             further[i] = new PanelColumn(columns.Names[variables[i]], grids[grid])
             {
-                Starts = reader?.Starts(axis.Periods),
-                NotNumbers = reader?.NotNumbers,
+                Starts = filling.Readers[grid]?.Starts(axis.Periods),
+                NotNumbers = filling.Readers[grid]?.NotNumbers,
             };
         }
 
         WarnOfTwins();
-        return axis.ToPanel([.. units.Labels], grids[0], reading, plan.NameOf(OutcomeSlot), further);
-    }
-
-    private static void ForEachRow(Body body, Action<Row> action)
-    {
-        foreach (Block block in body.Blocks)
-        {
-            for (int index = block.Start; index < block.End; index++)
-            {
-                action(new Row(block, index));
-            }
-        }
+        fold?.WarnOfUnnamed();
+        return reading.Options.Outcome is null
+            ? axis.ToPanel([.. units.Labels], filling.Count(fold!), reading, "count", further)
+            : axis.ToPanel([.. units.Labels], grids[0], reading, plan.NameOf(plan.Labels), further);
     }
 
     private ColumnPlan Plan(out int[] variables)
     {
-        if (reading.Options is not { Unit: string unitName, Time: string timeName, Outcome: string outcomeName })
+        ReadOptions options = reading.Options;
+        if (options is { Unit: null } or { Time: null } or { Outcome: null, Aggregate: not Aggregate.Count })
         {
             throw LongProposal.Error(columns, reading);
         }
 
-        int unit = columns.Find(unitName, "unit");
-        int time = columns.Find(timeName, "time");
-        int outcome = columns.Find(outcomeName, "outcome");
-        IReadOnlyList<string> further = reading.Options.Variables;
+        int unit = columns.Find(options.Unit, "unit");
+        TimeParts? parts = options.TimeParts.Count > 0 ? new TimeParts(columns, reading) : null;
+        int[] time = parts?.Columns ?? [columns.Find(options.Time, "time")];
+        int[] outcomes = options.Outcome is null ? [] : [columns.Find(options.Outcome, "outcome")];
+        IReadOnlyList<string> further = options.Variables;
         variables = further.Count == 0 ? [] : [.. further.Select(name => columns.Find(name, option: null)).Distinct()];
-        int[] numbers = [outcome, .. Array.FindAll(variables, column => column != outcome)];
-        int twice = unit == time || Array.IndexOf(numbers, unit) >= 0 ? unit
-            : Array.IndexOf(numbers, time) >= 0 ? time
-            : -1;
+        int[] numbers = [.. outcomes.Union(variables)];
+        int twice = time.Contains(unit) || numbers.Contains(unit) ? unit : time.Intersect(numbers).FirstOrDefault(-1);
         if (twice >= 0)
         {
             throw new OptionException(
@@ -93,8 +79,18 @@ internal sealed class LongLayout(Columns columns, Reading reading)
                 new() { File = reading.Name, Column = columns.Names[twice], Option = twice == unit ? "unit" : "time" });
         }
 
-        (reading.UnitColumn, reading.TimeColumn) = (columns.Names[unit], columns.Names[time]);
-        return new ColumnPlan(columns, [unit, time], numbers) { FirstFurther = OutcomeSlot + 1 };
+        (reading.UnitColumn, reading.TimeColumn) = (columns.Names[unit], parts?.Title ?? columns.Names[time[0]]);
+        var plan = new ColumnPlan(columns, [unit, .. time], numbers) { FirstFurther = 1 + time.Length + outcomes.Length };
+        plan.Digest = parts is null ? null : block => parts.Join(block, TimeSlot);
+        if (options.Aggregate is not null)
+        {
+            fold = new RowFold(plan, outcomes.Length, reading);
+            plan.Digest += fold.Add;
+            plan.IsFolded = true;
+            plan.DateSlot = options.Per is not null && parts is null ? TimeSlot : ColumnPlan.Skipped;
+        }
+
+        return plan;
     }
 
     private void Register(Body body, Row row)
@@ -128,48 +124,14 @@ internal sealed class LongLayout(Columns columns, Reading reading)
                 + "or add the rows up by longer periods.");
         }
 
-        reading.CheckCells(cells * body.Plan.Numbers);
+        reading.CheckCells(cells * Math.Max(1, body.Plan.Numbers));
     }
 
-    /// <summary>A grid of units by periods for the outcome, and one for each further column.</summary>
-    private double[][] Fill(Body body, TimeAxis axis, FurtherColumn[] readers)
-    {
-        bool decimalComma = body.HasDecimalComma();
-        double[][] grids = new double[body.Plan.Numbers][];
-        for (int i = 0; i < grids.Length; i++)
-        {
-            grids[i] = LargeArray.Allocate(units.Labels.Count * axis.Count);
-            grids[i].AsSpan().Fill(double.NaN);
-        }
-
-        var filled = new BitArray(grids[0].Length);
-        int Place(Row row) => (units.Code(row) * axis.Count) + axis.Places[times.Code(row)];
-        ForEachRow(body, row =>
-        {
-            int place = Place(row);
-            if (filled[place])
-            {
-                string period = axis.Periods[place % axis.Count].ToString();
-                int first = row.Line;
-                ForEachRow(body, other => first = Place(other) == place ? Math.Min(first, other.Line) : first);
-                throw reading.Error(
-                    "duplicate-row",
-                    $"{Phrase.Quote(row.Text(UnitSlot))} has two rows for {period} "
-                    + $"({reading.RowWord}s {first} and {row.Line}). Keep one row per unit and period.",
-                    new() { Line = row.Line, Unit = row.Text(UnitSlot), Period = period });
-            }
-
-            filled[place] = true;
-            for (int i = 0; i < grids.Length; i++)
-            {
-                double cell = row[OutcomeSlot + i];
-                grids[i][place] = !Cell.IsText(cell) ? Cell.Value(cell, decimalComma)
-                    : i > 0 ? readers[i].Read(row, place)
-                    : throw body.NotANumber(row, OutcomeSlot);
-            }
-        });
-        return grids;
-    }
+    private PanelException Twice(Row first, Row second, Period period) => reading.Error(
+        "duplicate-row",
+        $"{Phrase.Quote(second.Text(UnitSlot))} has two rows for {period} "
+        + $"({reading.RowWord}s {first.Line} and {second.Line}). Keep one row per unit and period.",
+        new() { Line = second.Line, Unit = second.Text(UnitSlot), Period = period.ToString() });
 
     private void WarnOfTwins()
     {

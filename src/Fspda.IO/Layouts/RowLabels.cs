@@ -75,7 +75,7 @@ internal sealed class RowLabels
                     "expected a unit's name but found an empty cell. Name the unit in every row.");
             }
 
-            if (!seen.TryAdd(units[row], row))
+            if (!seen.TryAdd(units[row], row) && reading.Options.Aggregate is null)
             {
                 throw Twice(units[row], seen[units[row]], row);
             }

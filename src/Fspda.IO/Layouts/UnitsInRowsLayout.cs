@@ -23,6 +23,23 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
         rows = labels.Rows;
         Array.ForEach(rows, row => body.CheckNumbers(row));
         bool decimalComma = body.HasDecimalComma();
+        if (reading.Options.Aggregate is Aggregate how)
+        {
+            string[] names = [.. units.Distinct()];
+            Dictionary<string, int> codes = names.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+            axis = Regrouping.Apply(axis, reading);
+            var grid = new Combination(names.Length, axis, how, decimalComma);
+            for (int row = 0; row < rows.Length; row++)
+            {
+                for (int label = 0, unit = codes[units[row]]; label < plan.Numbers; label++)
+                {
+                    grid.Add(unit, label, Tally.Of(rows[row][plan.Labels + label]));
+                }
+            }
+
+            return axis.ToPanel(names, grid.Outcome(names, reading), reading, outcome);
+        }
+
         double[] values = LargeArray.Allocate(rows.Length * axis.Count);
         for (int unit = 0; unit < rows.Length; unit++)
         {

@@ -34,21 +34,38 @@ internal sealed class WideLayout(Columns columns, Reading reading)
             units[unit] = plan.NameOf(slots[unit]);
         }
 
+        if (reading.Options.Aggregate is Aggregate how)
+        {
+            axis = Regrouping.Apply(axis, reading);
+            var grid = new Combination(units.Length, axis, how, body.HasDecimalComma());
+            for (int label = 0; label < rows.Length; label++)
+            {
+                for (int unit = 0; unit < units.Length; unit++)
+                {
+                    grid.Add(unit, label, Tally.Of(rows[label][slots[unit]]));
+                }
+            }
+
+            return axis.ToPanel(units, grid.Outcome(units, reading), reading);
+        }
+
         var transposition = new Transposition(rows, axis.Places, slots, body.HasDecimalComma());
         return axis.ToPanel(units, transposition.Run(reading), reading);
     }
 
     private ColumnPlan Plan()
     {
+        TimeParts? parts = reading.Options.TimeParts.Count > 0 ? new TimeParts(columns, reading) : null;
         int time = TimeColumnSearch.Find(columns, reading);
         int[] named = TimeColumnSearch.Named(columns, reading);
         int part = time >= 0 ? TimeColumnSearch.PartOfYear(columns, time, named) : -1;
         bool hasRowNames = TimeColumnSearch.HasRowCounter(columns)
             || (time >= 0 && ColumnTraits.NamesRows(columns.Names[columns.First]));
         int rowNames = hasRowNames ? columns.First : -1;
+        int[] labels = parts?.Columns ?? (time < 0 ? [] : part < 0 ? [time] : [time, part]);
         foreach (int column in named)
         {
-            if (column != time && column != part)
+            if (!labels.Contains(column) && columns.Sieve?.Tests(column) != true)
             {
                 reading.Warn(
                     "ignored-columns",
@@ -58,19 +75,19 @@ internal sealed class WideLayout(Columns columns, Reading reading)
             }
         }
 
-        int[] labels = time < 0 ? [] : part < 0 ? [time] : [time, part];
         int[] numbers = columns.Where(column =>
-            column != time && column != rowNames && Array.IndexOf(named, column) < 0);
-        reading.TimeColumn = time < 0 ? null : columns.Names[time] + (part < 0 ? "" : " and " + columns.Names[part]);
+            !labels.Contains(column) && column != rowNames && !named.Contains(column)
+            && columns.Sieve?.Tests(column) != true);
+        reading.TimeColumn = time < 0 ? null : string.Join(" and ", Array.ConvertAll(labels, at => columns.Names[at]));
         return numbers.Length > 0
-            ? new ColumnPlan(columns, labels, numbers)
+            ? new ColumnPlan(columns, labels, numbers) { Digest = parts is null ? null : block => parts.Join(block, 0) }
             : throw reading.Error(
                 "no-data", "the table has periods but no column of numbers. Give a column for each unit.");
     }
 
     private static string Label(Row row, ColumnPlan plan)
     {
-        if (plan.Labels == 1)
+        if (plan.Labels == 1 || plan.Digest is not null)
         {
             return row.Text(0);
         }
@@ -115,8 +132,14 @@ internal sealed class WideLayout(Columns columns, Reading reading)
             return turn < 0 ? axis : throw AtLabel("period-restart", turn, Restart.Problem(labels, turn));
         }
 
-        bool mayBeLong = reading.Options.Layout is null && 10L * axis.Count < 9L * rows.Length;
-        throw mayBeLong && LongProposal.UnitColumn(columns, body.Plan.Kept[0], reading) >= 0
+        bool mayBeLong = reading.Options.Layout is null && 10L * axis.Count < 9L * rows.Length
+            && LongProposal.UnitColumn(columns, body.Plan.Kept[0], reading) >= 0;
+        if (!mayBeLong && reading.Options.Aggregate is not null)
+        {
+            return axis;
+        }
+
+        throw mayBeLong
             ? LongProposal.Error(columns, reading)
             : reading.Error(
                 "duplicate-row",

@@ -79,7 +79,13 @@ internal sealed class ParquetFile
             }
         }
 
-        int[] unused = Array.FindAll(wanted, index => plan.Slots[index] == ColumnPlan.Skipped);
+        if (plan.Sieve?.Columns.Select(index => faults[index]).FirstOrDefault(fault => fault is not null) is { } first)
+        {
+            throw first;
+        }
+
+        int[] unused = Array.FindAll(
+            wanted, index => plan.Slots[index] == ColumnPlan.Skipped && plan.Sieve?.Tests(index) != true);
         Array.ForEach(unused, index => fields[index] = Field.None);
         wanted = [.. wanted.Except(unused)];
         isInBody = true;

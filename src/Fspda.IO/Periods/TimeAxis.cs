@@ -19,6 +19,13 @@ internal sealed class TimeAxis
         }
     }
 
+    /// <summary>Periods that the file does not spell itself.</summary>
+    public TimeAxis(Period[] periods, int[] places)
+    {
+        (Periods, Places) = (periods, places);
+        Spellings = Array.ConvertAll(periods, period => period.ToString());
+    }
+
     public Period[] Periods { get; }
 
     public string[] Spellings { get; }

@@ -12,7 +12,7 @@ internal sealed class Block(ColumnPlan plan, int capacity, Reading reading)
     /// <summary>Row after row of <see cref="Cell"/>s.</summary>
     public double[] Cells { get; private set; } = GC.AllocateUninitializedArray<double>(capacity * plan.Width);
 
-    public List<string> Texts { get; } = [];
+    public List<string> Texts { get; private set; } = [];
 
     /// <summary>The first row that counts. Rows before it are notes.</summary>
     public int Start { get; set; }
@@ -120,6 +120,29 @@ internal sealed class Block(ColumnPlan plan, int capacity, Reading reading)
     {
         textIndex = null;
         return this;
+    }
+
+    /// <summary>Keeps only some rows of a closed block, and lets go of the others' cells and texts.</summary>
+    public void Retain(List<int> rows)
+    {
+        double[] cells = [.. rows.SelectMany(row => new ArraySegment<double>(Cells, row * Width, Width))];
+        List<string> texts = [];
+        Dictionary<int, int> moved = [];
+        foreach (ref double cell in cells.AsSpan())
+        {
+            if (Cell.IsText(cell))
+            {
+                if (moved.TryAdd(Cell.TextIndex(cell), texts.Count))
+                {
+                    texts.Add(Texts[Cell.TextIndex(cell)]);
+                }
+
+                cell = Cell.Text(moved[Cell.TextIndex(cell)]);
+            }
+        }
+
+        (lines, fields) = ([.. rows.Select(row => lines[row])], [.. rows.Select(row => fields[row])]);
+        (Cells, Texts, End) = (cells, texts, rows.Count);
     }
 
     private void Grow()

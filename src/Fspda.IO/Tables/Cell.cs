@@ -23,6 +23,13 @@ internal static class Cell
     public static double Doubtful(int digits, char mark) =>
         Box(DoubtfulTag, (uint)digits | (mark == ',' ? CommaBit : 0));
 
+    /// <summary>A date's text, with the minute of the day that was cut off it, or -1.</summary>
+    public static double WithMinute(double text, int minute) => IsText(text)
+        ? BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(text) | ((minute + 1L) << 32))
+        : text;
+
+    public static int Minute(double text) => (ushort)(BitConverter.DoubleToInt64Bits(text) >> 32) - 1;
+
     public static bool IsEmpty(double cell) => Tag(cell) == EmptyTag;
 
     public static bool IsText(double cell) => Tag(cell) == TextTag;

@@ -10,6 +10,7 @@ internal sealed class ColumnPlan
     {
         Names = columns.Names;
         HeaderLine = columns.HeaderLine;
+        Sieve = columns.Sieve;
         Labels = labels.Length;
         Kept = [.. labels, .. numbers];
         Slots = new int[Names.Length];
@@ -47,6 +48,21 @@ internal sealed class ColumnPlan
 
     /// <summary>The first slot of a long file's further columns, in which a date is a period and no number.</summary>
     public int FirstFurther { get; init; } = int.MaxValue;
+
+    /// <summary>Null where every row is kept.</summary>
+    public RowSieve? Sieve { get; }
+
+    /// <summary>The slot whose stamps are cut to their dates, if any is.</summary>
+    public int DateSlot { get; set; } = Skipped;
+
+    /// <summary>Work on each closed block, done for one at a time in the order of the file.</summary>
+    public Action<Block>? Digest { get; set; }
+
+    /// <summary>Whether the digest combines rows, so that many take no more memory than one.</summary>
+    public bool IsFolded { get; set; }
+
+    /// <summary>Whether the rows that are held may be far fewer than the file's.</summary>
+    public bool DropsRows => IsFolded || Sieve is not null;
 
     /// <summary>What a message calls the column in a slot.</summary>
     public string NameOf(int slot) => Names[Kept[slot]] is { Length: > 0 } name ? name : Phrase.Count(Kept[slot] + 1);

@@ -5,6 +5,8 @@ internal readonly struct Row(Block block, int index)
 {
     public Block Block => block;
 
+    public int Index => index;
+
     public int Line => block.Line(index);
 
     public int Fields => block.Fields(index);

@@ -8,6 +8,7 @@ internal sealed class TypedTable : Table
     private readonly Reading reading;
     private readonly List<(int Line, Field[] Fields)> headRows = [];
     private int line;
+    private long cells;
 
     /// <summary>Reads the head.</summary>
     /// <param name="rows">Every row from the first. One array may be filled again for each.</param>
@@ -38,7 +39,7 @@ internal sealed class TypedTable : Table
     public override List<Block> ReadBody(ColumnPlan plan)
     {
         BeforeBody?.Invoke(plan);
-        reading.CheckCells(DeclaredRows * plan.Numbers);
+        reading.CheckCells(plan.DropsRows ? 0 : DeclaredRows * plan.Numbers);
         List<Block> blocks = [];
         foreach ((int number, Field[] fields) in headRows.Where(row => row.Line > plan.HeaderLine))
         {
@@ -50,7 +51,9 @@ internal sealed class TypedTable : Table
             Add(blocks, plan, line, fields);
         }
 
+        Close(blocks, plan);
         AfterBody?.Invoke(plan);
+        plan.Sieve?.Verify();
         return blocks;
     }
 
@@ -72,13 +75,27 @@ internal sealed class TypedTable : Table
         return null;
     }
 
+    private void Close(List<Block> blocks, ColumnPlan plan)
+    {
+        if (blocks is [.., Block last])
+        {
+            plan.Digest?.Invoke(last.Close());
+            cells += (long)last.End * plan.Numbers;
+        }
+    }
+
     private void Add(List<Block> blocks, ColumnPlan plan, int number, Field[] fields)
     {
+        if (plan.Sieve?.Passes(fields) == false)
+        {
+            return;
+        }
+
         int capacity = Math.Max(1, CellsPerBlock / plan.Width);
         if (blocks.Count == 0 || blocks[^1].End == capacity)
         {
-            reading.CheckCells((long)blocks.Count * capacity * plan.Numbers);
-            blocks.LastOrDefault()?.Close();
+            Close(blocks, plan);
+            reading.CheckCells(cells);
             blocks.Add(new Block(plan, capacity, reading));
         }
 
@@ -90,6 +107,13 @@ internal sealed class TypedTable : Table
             if (slot < plan.Labels && field is { IsDate: false, Text: string label, Number: not double.NaN })
             {
                 reading.ValueLabels.TryAdd((plan.NameOf(slot), field.Number), label);
+            }
+
+            if (slot == plan.DateSlot)
+            {
+                string date = Stamps.Date(field.ToString().AsSpan(), out int minute).ToString();
+                block.Cells[offset + slot] = Cell.WithMinute(block.Read(date, slot), minute);
+                continue;
             }
 
             // A date is never a unit's value, even one that is spelt as a bare year.

@@ -31,6 +31,7 @@ internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding 
         int rows = Math.Min(FieldScanner.CountLines(chunk), chunk.Length / plan.Slots.Length);
         var block = new Block(plan, chunk is [.., (byte)'\n' or (byte)'\r'] ? rows : rows + 1, reading);
         var scanner = new FieldScanner(chunk, separator);
+        ChunkSieve? sieve = plan.Sieve is null ? null : new(plan.Sieve, plan.Slots.Length, separator, encoding);
         while (scanner.HasMore && OpenQuoteLine == 0)
         {
             int line = scanner.Lines + 1;
@@ -42,7 +43,7 @@ internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding 
                 }
                 while (!scanner.RowEnded);
             }
-            else
+            else if (sieve?.Skips(ref scanner) != true)
             {
                 ParseRow(chunk, ref scanner, block, line);
             }
@@ -51,6 +52,11 @@ internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding 
         }
 
         Lines = scanner.Lines;
+        if (sieve is not null && 2 * block.End < rows)
+        {
+            block.Retain([.. Enumerable.Range(0, block.End)]);
+        }
+
         Block = block.Close();
         repeats = null;
     }
@@ -140,6 +146,9 @@ internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding 
             return cell;
         }
 
+        int minute = -1;
+        field = slot == plan.DateSlot ? Stamps.Date(field, out minute) : field;
+
         // The same bytes mean another text in quotes only if they hold a quote.
         LabelCache? cache = slot < plan.Labels && !field.Contains((byte)'"') ? repeats : null;
         if (cache is null || !cache.TryGet(field, out cell))
@@ -148,6 +157,6 @@ internal sealed class ChunkParser(ColumnPlan plan, byte separator, TextEncoding 
             cache?.Add(field, cell);
         }
 
-        return cell;
+        return minute < 0 ? cell : Cell.WithMinute(cell, minute);
     }
 }

@@ -43,6 +43,7 @@ internal sealed class DelimitedTable : Table
             parsers.Add(new ChunkParser(plan, separator, encoding, reading));
             parsers[^1].Parse(chunk, plan.HeaderLine - lines);
             lines += parsers[^1].Lines;
+            plan.Digest?.Invoke(parsers[^1].Block!);
             cells += (long)parsers[^1].Block!.End * plan.Numbers;
             reading.CheckCells(cells);
         }
@@ -50,13 +51,17 @@ internal sealed class DelimitedTable : Table
         if (!chunks.HasEnded)
         {
             // A cell takes a byte at least, so only a file that could pass the limit is counted through first.
-            long linesLeft = (stream as PeekedStream)?.CountLineFeeds(reading.Limits.Cells - cells) ?? 0;
+            long linesLeft = plan.DropsRows
+                ? 0
+                : (stream as PeekedStream)?.CountLineFeeds(reading.Limits.Cells - cells) ?? 0;
             reading.CheckCells(cells + (linesLeft * plan.Numbers));
             ParseRest(plan, parsers, cells);
         }
 
         encoding.Report();
-        return NumberLines(parsers);
+        List<Block> blocks = NumberLines(parsers);
+        plan.Sieve?.Verify();
+        return blocks;
     }
 
     public override void Dispose() => stream.Dispose();
@@ -90,6 +95,16 @@ internal sealed class DelimitedTable : Table
     private void ParseRest(ColumnPlan plan, List<ChunkParser> parsers, long cells)
     {
         bool hasFailed = false;
+        var digesting = new Lock();
+        int digested = parsers.Count;
+        Block? NextInOrder()
+        {
+            lock (parsers)
+            {
+                return digested < parsers.Count ? parsers[digested].Block : null;
+            }
+        }
+
         reading.Spread(Environment.ProcessorCount, _ =>
         {
             byte[] buffer = [];
@@ -112,7 +127,17 @@ internal sealed class DelimitedTable : Table
                 }
 
                 parser.Parse(buffer.AsSpan(0, length), headerLine: 0);
-                reading.CheckCells(Interlocked.Add(ref cells, (long)parser.Block!.End * plan.Numbers));
+                lock (digesting)
+                {
+                    while (NextInOrder() is Block block)
+                    {
+                        digested++;
+                        plan.Digest?.Invoke(block);
+                        cells += (long)block.End * plan.Numbers;
+                    }
+
+                    reading.CheckCells(cells);
+                }
             }
         });
     }

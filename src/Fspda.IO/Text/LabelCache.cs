@@ -4,11 +4,10 @@ namespace Fspda.IO;
 /// A long file repeats its units and periods in every row. This remembers the cell that some bytes were read as,
 /// so that a repeat is not decoded again. It holds for one block, and a newcomer simply replaces its rival.
 /// </summary>
-internal sealed class LabelCache
+internal sealed class LabelCache(int bits = 14)
 {
-    private const int Bits = 14;
-    private readonly byte[]?[] labels = new byte[1 << Bits][];
-    private readonly double[] cells = new double[1 << Bits];
+    private readonly byte[]?[] labels = new byte[1 << bits][];
+    private readonly double[] cells = new double[1 << bits];
 
     public bool TryGet(ReadOnlySpan<byte> label, out double cell)
     {
@@ -24,7 +23,7 @@ internal sealed class LabelCache
         cells[place] = cell;
     }
 
-    private static int Place(ReadOnlySpan<byte> label)
+    private int Place(ReadOnlySpan<byte> label)
     {
         // 2^32 over the golden ratio spreads similar labels over the top bits.
         uint hash = 0;
@@ -33,6 +32,6 @@ internal sealed class LabelCache
             hash = (hash + letter) * 2_654_435_769;
         }
 
-        return (int)(hash >> (32 - Bits));
+        return (int)(hash >> (32 - bits));
     }
 }
