@@ -21,6 +21,8 @@ switch (args)
         return BlendSpeed.Run(rest);
     case ["loading"]:
         return LoadingReport.Run();
+    case ["summing"]:
+        return SummingReport.Run();
     default:
         BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
         return 0;
