@@ -37,8 +37,9 @@ internal static class ReaderWarnings
 
         bool beginsLate = window.First > 0;
         bool endsEarly = window.Last < window.Panel.Periods.Count - 1;
-        return (period.End < first.Start && (beginsLate || period.End < Read(options.From, first.Frequency)?.Start))
-            || (period.Start > last.End && (endsEarly || period.Start > Read(options.To, first.Frequency)?.End));
+        (Period? from, Period? to) = (Read(options.From, first.Frequency), Read(options.To, first.Frequency));
+        return (period.End < first.Start && (beginsLate || period.End < from?.Start))
+            || (period.Start > last.End && (endsEarly || period.Start > to?.End));
     }
 
     private static Period? Read(string? text, Frequency axis)

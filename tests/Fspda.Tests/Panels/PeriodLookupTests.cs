@@ -26,8 +26,8 @@ public class PeriodLookupTests
     }
 
     [Theory]
-    [InlineData(Frequency.Month, "2013-03-15", "falls inside 2013-03. Did you mean 2013-03 or 2013-04?")]
-    [InlineData(Frequency.Year, "2014Q3", "falls inside 2014. Did you mean 2014 or 2015?")]
+    [InlineData(Frequency.Month, "2013-03-15", "2013-03. Did you mean Start = \"2013-03\" or Start = \"2013-04\"?")]
+    [InlineData(Frequency.Year, "2014Q3", "falls inside 2014. Did you mean Start = 2014 or Start = 2015?")]
     [InlineData(Frequency.Month, "2031-01", "is outside the panel, which runs from 2013-01 to 2016-04")]
     [InlineData(Frequency.Month, "soon", "is not a period of this panel")]
     [InlineData(Frequency.Month, "25", "is not a period of this panel")]
