@@ -40,6 +40,18 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     }
 
     [Fact]
+    public async Task A_phone_shows_the_best_method_and_its_whole_row_without_scrolling()
+    {
+        await Open(["compare", .. Outcome.Regions], Phone);
+        const string Best = "document.querySelector('tr.marked')";
+
+        Assert.EndsWith("(best)", await browser.Evaluate<string>($"{Best}.cells[0].textContent"));
+        Assert.Equal(
+            await browser.Evaluate<int>($"{Best}.closest('.scroll').clientWidth"),
+            await browser.Evaluate<int>($"{Best}.closest('.scroll').scrollWidth"));
+    }
+
+    [Fact]
     public async Task The_numbers_on_the_page_are_the_jsons()
     {
         Outcome run = await Open(["fit", .. Outcome.Regions], Desktop);

@@ -8,7 +8,7 @@ internal static class HtmlTable
 
     public static void Write(HtmlBuilder html, Table table)
     {
-        Grid grid = table.Take(MostRows);
+        Grid grid = WithLabelsFirst(table.Take(MostRows));
         if (grid.Rows.Count <= MostUnfolded || table.IsMain)
         {
             Write(html, grid);
@@ -20,6 +20,22 @@ internal static class HtmlTable
             html.Element("summary", $"Table of {Phrase.Count(grid.Rows.Count, "row")}");
             Write(html, grid);
         });
+    }
+
+    /// <summary>Moves a last column of labels, such as "best", into the first, where a phone shows it.</summary>
+    private static Grid WithLabelsFirst(Grid grid)
+    {
+        if (!grid.HasHeadings || grid.Columns[^1] is not { Heading: "", Kind: ColumnKind.Text })
+        {
+            return grid;
+        }
+
+        IEnumerable<Row> rows = grid.Rows.Select(row =>
+        {
+            string first = row.Cells[^1].Length == 0 ? row.Cells[0] : $"{row.Cells[0]} ({row.Cells[^1]})";
+            return row with { Cells = [first, .. row.Cells[1..^1]] };
+        });
+        return grid with { Columns = [.. grid.Columns.SkipLast(1)], Rows = [.. rows] };
     }
 
     private static void Write(HtmlBuilder html, Grid grid)
@@ -46,7 +62,11 @@ internal static class HtmlTable
         }
 
         string style = row.Style == RowStyle.Plain ? "" : Phrase.Keyword(row.Style);
-        html.Within("tr", style, columns.Zip(row.Cells), cell => html.Prose("td", cell.Second, Class(cell.First)));
+        html.Within("tr", style, columns.Zip(row.Cells), cell =>
+        {
+            bool isRange = cell.First.Kind != ColumnKind.Text && cell.Second.Contains(" to ", StringComparison.Ordinal);
+            html.Prose("td", cell.Second, isRange ? "n range" : Class(cell.First));
+        });
     }
 
     private static string Class(Column column) => column.Kind == ColumnKind.Text ? "" : "n";
