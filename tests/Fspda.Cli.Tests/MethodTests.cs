@@ -10,10 +10,12 @@ public class MethodTests
 
     [Theory]
     [MemberData(nameof(All))]
+    [InlineData("forward --errors ar1")]
     public void Every_method_has_its_tests_bands_the_conformal_test_and_placebos(string method)
     {
-        var fit = Outcome.Of(["fit", .. Regions, "--method", method, "--conformal", "--json"]);
-        var placebo = Outcome.Of(["placebo", .. Regions, "--method", method, "--json"]);
+        string[] model = ["--method", .. method.Split(' ')];
+        var fit = Outcome.Of(["fit", .. Regions, .. model, "--conformal", "--json"]);
+        var placebo = Outcome.Of(["placebo", .. Regions, .. model, "--json"]);
 
         string[] tests = method == "auto" ? ["calibrated", "conformal"] : ["hac", "cross_fit", "conformal"];
         Assert.All(tests, test => Assert.InRange(fit.Number($"inference.{test}.p_value"), 0, 1));
@@ -22,7 +24,7 @@ public class MethodTests
 
         string unit = placebo.Select("in_space[5].unit")[0].GetString();
         string[] design = [Regions[0], "--treated", unit, "--start", "2009", "--exclude", "Côte Verte"];
-        var alone = Outcome.Of(["fit", .. design, "--method", method, "--json"]);
+        var alone = Outcome.Of(["fit", .. design, .. model, "--json"]);
         Near.Equal(alone.Number("effect.average"), placebo.Number("in_space[5].effect"));
         Assert.All(placebo.Select("in_space[*].calibrated"), test => Assert.Equal(JsonValueKind.Null, test.ValueKind));
         if (method != "auto")
@@ -62,10 +64,12 @@ public class MethodTests
     {
         Outcome.Of(["fit", .. Regions, "--method", "did", "--size", "2"]).Fails(2, "--size", "--method did");
         Outcome.Of(["compare", .. Regions, "--lambda", "2"]).Fails(2, "--lambda");
+        Outcome.Of(["fit", .. Regions, "--method", "lasso", "--errors", "ar1"]).Fails(2, "--errors", "--method lasso");
     }
 
     [Theory]
     [InlineData("ols", "--controls")]
+    [InlineData("backward", "--controls")]
     [InlineData("best-subset", "--max-size 5")]
     public void A_method_that_cannot_serve_the_watches_refuses_with_advice(string method, string advice)
     {

@@ -5,12 +5,7 @@ namespace Fspda.Cli.Tests;
 /// <summary>The expected values come from a literal implementation in R; see tests/reference/README.md.</summary>
 public class ReferenceCaseTests
 {
-    private static readonly JsonElement[] Cases =
-    [
-        .. Read("cases.json"),
-        .. Read("more-methods.json").Where(one =>
-            one.GetProperty("name").GetString().StartsWith("more/synthetic-did-", StringComparison.Ordinal)),
-    ];
+    private static readonly JsonElement[] Cases = [.. Read("cases.json"), .. Read("more-methods.json")];
 
     public static TheoryData<string> Names => [.. Cases.Select(one => one.GetProperty("name").GetString())];
 

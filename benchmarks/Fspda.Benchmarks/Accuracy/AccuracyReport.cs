@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Fspda.Estimators;
 using Fspda.Numerics;
 
 namespace Fspda.Benchmarks.Accuracy;
@@ -16,9 +17,14 @@ internal static class AccuracyReport
     private static readonly string[] HeldOut = ["brazil-homicides", "geolift", "producer-prices", "world-gdp"];
 
     private static readonly string[] Usual =
-        ["auto", "forward", "ensemble", "synthetic-control", "synthetic-did", Authors];
+    [
+        "auto", "forward", "forward+ar1", "ensemble", "l2-relaxation", "backward", "synthetic-control", "synthetic-did",
+        Authors,
+    ];
 
-    /// <summary>A row is a method's name, maybe with <c>+calibrate</c>. The first is also shown by design.</summary>
+    /// <summary>
+    /// A row is a method's name, maybe with <c>+ar1</c> and then <c>+calibrate</c>. The first is also shown by design.
+    /// </summary>
     public static int Run(string[] args)
     {
         string[] rows = args.Length > 1 ? args[1..] : Usual;
@@ -77,10 +83,13 @@ internal static class AccuracyReport
     {
         IEnumerable<Func<Case, Answer?>> matches =
             from method in Enum.GetValues<Method>()
+            from errors in Enum.GetValues<ErrorModel>()
+            where errors == ErrorModel.Ols || Methods.Of(method).Takes.HasFlag(Methods.Takes.Errors)
             from calibrate in (bool[])[false, true]
             where row == JsonNamingPolicy.KebabCaseLower.ConvertName($"{method}")
-                + (calibrate ? "+calibrate" : "")
-            select (Func<Case, Answer?>)(one => Answer.Of(one, new() { Method = method, Calibrate = calibrate }));
+                + (errors == ErrorModel.Ar1 ? "+ar1" : "") + (calibrate ? "+calibrate" : "")
+            let options = new FitOptions { Method = method, Errors = errors, Calibrate = calibrate }
+            select (Func<Case, Answer?>)(one => Answer.Of(one, options));
         return row == Authors ? Answer.OfAuthors : matches.FirstOrDefault();
     }
 }

@@ -14,6 +14,7 @@ internal sealed class ModelOptions : OptionGroup
     private readonly Option lambda;
     private readonly Option noIntercept;
     private readonly Option allowRunaway;
+    private readonly Option errors;
 
     public ModelOptions()
         : base("Model")
@@ -22,14 +23,18 @@ internal sealed class ModelOptions : OptionGroup
             "--method",
             typeof(Method),
             "How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto.");
-        criterion =
-            Choice("--criterion", typeof(Criterion), "What sets the size; by default mbic, or aicc for best-subset.");
+        criterion = Choice(
+            "--criterion",
+            typeof(Criterion),
+            "What sets the size; by default mbic, or aicc for best-subset and backward.");
         size = One("--size", "R", "Choose exactly R controls.");
         maxSize = One("--max-size", "R", "Choose at most R controls.");
         penalty = One("--penalty", "H", "The constant in mbic; by default 1, or 2 for the Lasso.");
-        lambda = One("--lambda", "X", "A fixed Lasso penalty, on glmnet's scale.");
+        lambda = One("--lambda", "X", "A fixed Lasso penalty, on glmnet's scale; or l2-relaxation's tau.");
         noIntercept = Switch("--no-intercept", "Fit without a constant term.");
         allowRunaway = Switch("--allow-runaway", "Follow mbic even past half as many controls as pre-periods.");
+        errors = Choice(
+            "--errors", typeof(ErrorModel), "With ar1, fit the chosen controls by GLS with autocorrelated errors.");
     }
 
     public FitOptions Apply(FitOptions options, Invocation call) => options with
@@ -42,5 +47,6 @@ internal sealed class ModelOptions : OptionGroup
         Lambda = call.Number(lambda),
         Intercept = !call.Has(noIntercept),
         AllowRunaway = call.Has(allowRunaway),
+        Errors = call.Choice<ErrorModel>(errors) ?? options.Errors,
     };
 }

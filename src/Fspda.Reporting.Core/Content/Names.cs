@@ -21,6 +21,10 @@ internal static class Names
 
     public static string Of(Method method) => method.Title();
 
+    /// <summary>The method, with its errors where they are not the ordinary ones.</summary>
+    public static string Of(FitOptions options) =>
+        Of(options.Method) + (options.Errors == ErrorModel.Ar1 ? " with AR(1) errors" : "");
+
     public static string Of(Criterion? criterion) => criterion switch
     {
         Criterion.Mbic => "modified BIC",

@@ -88,6 +88,7 @@ internal static class FitJson
         json.Number("lambda", options.Lambda);
         json.Flag("intercept", options.Intercept);
         json.Flag("allow_runaway", options.AllowRunaway);
+        json.Keyword<ErrorModel>("errors", options.Errors);
         json.Keyword<Variance>("variance", options.Variance);
         json.Integer("lag", options.Lag);
         json.Number("level", options.Level);
@@ -193,6 +194,7 @@ internal static class FitJson
         json.Number("rmspe", model.Rmspe);
         json.Number("held_out_rmspe", model.HeldOutRmspe);
         json.Number("lambda", model.Lambda);
+        json.Number("error_autocorrelation", model.ErrorAutocorrelation);
         json.Keyword("stop_reason", model.StopReason);
         json.Number("empty_criterion", model.EmptyCriterion);
         json.Steps("path", model.Path);

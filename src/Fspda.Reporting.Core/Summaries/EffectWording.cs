@@ -19,7 +19,7 @@ internal static class EffectWording
 
     public static string Subject(FitResult fit) => $"{Names.Treated(fit.Treated)} from {Names.Of(fit.Start)}";
 
-    public static string Design(FitResult fit) => $"{Names.Of(fit.Method)} {Sample(fit)}";
+    public static string Design(FitResult fit) => $"{Names.Of(fit.Options)} {Sample(fit)}";
 
     public static string Sample(FitResult fit) =>
         $"with {Phrase.Count(fit.Data.Controls, "candidate control")}, "

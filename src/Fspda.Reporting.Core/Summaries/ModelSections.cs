@@ -98,13 +98,15 @@ internal static class ModelSections
         double typical = rounding.Clear(model.Rmspe);
         double? heldOut = rounding.Clear(model.HeldOutRmspe);
         Digits digits = Digits.For(Math.Max(typical, heldOut ?? 0));
+        string tuning = fit.Method == Method.L2Relaxation ? "Relaxation (tau)" : "Lasso penalty (lambda)";
         return new Section("Fit before the start")
         {
             Table = Table.Facts(
                 ("Share of the variation explained (R²)", Digits.Fixed(model.RSquared, 3)),
                 ("Typical gap (root mean square)", digits.Write(typical)),
                 ("Typical gap in periods held out of the fit", digits.Write(heldOut)),
-                ("Lasso penalty (lambda)", Digits.Plain(model.Lambda))),
+                ("Autocorrelation of the gaps (AR(1) errors)", Digits.Fixed(model.ErrorAutocorrelation, 3)),
+                (tuning, Digits.Plain(model.Lambda))),
         };
     }
 }

@@ -26,7 +26,7 @@ internal static class PowerSummary
                 ? "Which unit should be treated, and what could be detected?"
                 : $"What could an experiment on {treated} detect?",
             Subject = $"detection with a chance of {chance}",
-            Design = $"{Names.Of(study.Options.Method)} on {Phrase.Count(study.Data.PrePeriods, step)} of history, "
+            Design = $"{Names.Of(study.Options)} on {Phrase.Count(study.Data.PrePeriods, step)} of history, "
                 + $"with the {LeadingInterval.KindOf(study.Options)} test "
                 + $"at the {Digits.Rate(1 - study.Options.Level)} level.",
             Answer =

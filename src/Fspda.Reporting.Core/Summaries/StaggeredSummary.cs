@@ -18,7 +18,7 @@ internal static class StaggeredSummary
         {
             Title = $"What changed for {units} after {(study.Units.Count == 1 ? "its start" : "their starts")}?",
             Subject = $"{units} with staggered starts",
-            Design = $"{Names.Of(first.Method)} for each unit, on controls that were never treated.",
+            Design = $"{Names.Of(first.Options)} for each unit, on controls that were never treated.",
             Answer =
             [
                 Size(study, digits),

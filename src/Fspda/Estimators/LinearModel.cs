@@ -12,6 +12,9 @@ internal sealed record LinearModel(double Intercept, int[] Columns, double[] Coe
 
     public double? Lambda { get; init; }
 
+    /// <summary>ρ, for a model with AR(1) errors.</summary>
+    public double? ErrorAutocorrelation { get; init; }
+
     /// <summary>For an ensemble, how often each of the model's columns was chosen.</summary>
     public double[]? Shares { get; init; }
 

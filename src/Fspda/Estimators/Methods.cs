@@ -1,8 +1,10 @@
+using Fspda.Estimators.Autoregressive;
 using Fspda.Estimators.Blends;
 using Fspda.Estimators.Differences;
 using Fspda.Estimators.Ensembles;
 using Fspda.Estimators.Forward;
 using Fspda.Estimators.Penalised;
+using Fspda.Estimators.Relaxed;
 using Fspda.Estimators.Ridges;
 using Fspda.Estimators.Subsets;
 
@@ -13,7 +15,7 @@ internal static class Methods
 {
     private const Takes Sizes = Takes.Size | Takes.MaxSize;
     private const Takes Tuned = Takes.Criterion | Takes.Penalty | Takes.AllowRunaway | Takes.MaxSize;
-    private const Takes Selection = Tuned | Takes.Size | Takes.NoIntercept;
+    private const Takes Selection = Tuned | Takes.Size | Takes.NoIntercept | Takes.Errors;
     private const Takes Shrinkage = Tuned | Takes.Lambda | Takes.NoIntercept;
 
     /// <summary>The options that shape a model.</summary>
@@ -28,6 +30,7 @@ internal static class Methods
         Lambda = 16,
         NoIntercept = 32,
         AllowRunaway = 64,
+        Errors = 128,
     }
 
     public static Row Of(Method method) => method switch
@@ -35,15 +38,20 @@ internal static class Methods
         Method.Forward => new("Forward selection", Selection, o => new ForwardSelection(o), f => f.Pass * f.Steps / 5),
         Method.Ensemble => new("Ensemble", Selection, o => new Ensemble(o), f => 2.5 * f.Pass * f.Steps)
         {
+            Takes = Selection & ~Takes.Errors,
             Steadier = Method.Lasso,
         },
         Method.BestSubset => new("Best subset", Selection, o => new BestSubset(o), BestSubset.Work)
         {
             Criterion = Criterion.Aicc,
         },
-        Method.Ols => new("Least squares", Takes.NoIntercept, o => new LeastSquares(o.Intercept), f => f.Pass * f.Rank),
+        Method.Ols => new(
+            "Least squares", Takes.NoIntercept | Takes.Errors, o => new LeastSquares(o.Intercept), f => f.Pass * f.Rank),
         Method.Lasso => Penalised("Lasso", o => new Lasso(o), passes: 15),
-        Method.PostLasso => Penalised("Post-Lasso", o => new PostLasso(o), passes: 15),
+        Method.PostLasso => Penalised("Post-Lasso", o => new PostLasso(o), passes: 15) with
+        {
+            Takes = Shrinkage | Takes.Errors,
+        },
         Method.AdaptiveLasso => Penalised("Adaptive Lasso", o => new AdaptiveLasso(o), passes: 25),
         Method.SyntheticControl => Mean("Synthetic control", _ => new SyntheticControl(), f => 5 * f.Pass) with
         {
@@ -59,6 +67,12 @@ internal static class Methods
         Method.SyntheticDid => Mean("Synthetic DiD", _ => new SyntheticDid(), f => f.Pass * (20 + f.Rank)),
         Method.GlsRidge => Mean("GLS ridge", _ => new GlsRidge(), f => f.Ridge),
         Method.Auto => Mean("Auto blend", o => new Blend(o), f => 2 * f.Ridge) with { Calibrates = true },
+        Method.L2Relaxation => new("L2-relaxation", Takes.Lambda, o => new L2Relaxation(o.Lambda), L2Relaxation.Work),
+        Method.Backward => new(
+            "Backward elimination", Selection, o => new BackwardElimination(o), BackwardElimination.Work)
+        {
+            Criterion = Criterion.Aicc,
+        },
         _ => throw new OptionException("invalid-option", $"{Mention.Of("method")} has no value {method}."),
     };
 
@@ -108,7 +122,17 @@ internal static class Methods
         : shared with { Method = method };
 
     /// <summary>The estimator for options that <see cref="Resolve"/> has returned.</summary>
-    public static Estimator Create(FitOptions options) => Of(options.Method).Create(options);
+    public static Estimator Create(FitOptions options)
+    {
+        Estimator estimator = Of(options.Method).Create(options);
+        return options.Errors == ErrorModel.Ar1 ? new Ar1Errors(estimator, options.Intercept) : estimator;
+    }
+
+    /// <summary>The work of one fit with these options.</summary>
+    public static double Work(FitOptions options, FitShape fit) =>
+        Of(options.Method).Work(fit) + (options.Errors == ErrorModel.Ar1
+            ? Ar1Errors.Work(fit.Rows, options.Method == Method.Ols ? fit.Rank : fit.Steps / 2)
+            : 0);
 
     /// <summary>
     /// For a study that runs every method with its defaults: refuses whatever chooses or shapes a model.
@@ -153,6 +177,7 @@ internal static class Methods
             (Takes.Lambda, options.Lambda is not null),
             (Takes.NoIntercept, !options.Intercept),
             (Takes.AllowRunaway, options.AllowRunaway),
+            (Takes.Errors, options.Errors != ErrorModel.Ols),
         ];
         Takes first = Array.Find(all, one => one.Given && among.HasFlag(one.Option)).Option;
         return first == Takes.None ? null : Phrase.Keyword(first);

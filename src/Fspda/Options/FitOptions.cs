@@ -36,7 +36,7 @@ public sealed record FitOptions
     /// <summary>How the counterfactual is built.</summary>
     public Method Method { get; init; }
 
-    /// <summary>What chooses the size: by default AICc for best subset, else the modified BIC.</summary>
+    /// <summary>What chooses the size: by default AICc for best subset and backward, else the modified BIC.</summary>
     public Criterion? Criterion { get; init; }
 
     /// <summary>Exactly this many controls, in place of a criterion.</summary>
@@ -48,7 +48,7 @@ public sealed record FitOptions
     /// <summary>The modified BIC's constant H: by default 2 for the Lasso methods, else 1.</summary>
     public double? Penalty { get; init; }
 
-    /// <summary>A fixed Lasso penalty, in place of a criterion.</summary>
+    /// <summary>A fixed Lasso penalty, in place of a criterion; or the L2-relaxation's τ.</summary>
     public double? Lambda { get; init; }
 
     /// <summary>Whether the model has a constant term. Synthetic control never has one.</summary>
@@ -56,6 +56,9 @@ public sealed record FitOptions
 
     /// <summary>Follow the modified BIC even past half as many controls as pre-periods.</summary>
     public bool AllowRunaway { get; init; }
+
+    /// <summary>The errors of a method that ends in least squares on its chosen controls.</summary>
+    public ErrorModel Errors { get; init; }
 
     /// <summary>The long-run variance in the paper's test.</summary>
     public Variance Variance { get; init; }

@@ -44,4 +44,10 @@ public enum Method
     /// calibrated.
     /// </summary>
     Auto,
+
+    /// <summary>Shi and Wang's L2-relaxation: small weights on every candidate, however many there are.</summary>
+    L2Relaxation,
+
+    /// <summary>Backward elimination from all the candidates, then least squares.</summary>
+    Backward,
 }

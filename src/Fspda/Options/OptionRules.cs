@@ -21,6 +21,7 @@ internal static class OptionRules
         Share(options.Level, "level", "0.95");
         Defined(options.Method, "method");
         Defined(options.Criterion ?? default, "criterion");
+        Defined(options.Errors, "errors");
         Defined(options.Transform, "transform");
         Defined(options.Missing, "missing");
         Defined(options.Variance, "variance");

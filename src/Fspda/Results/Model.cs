@@ -39,8 +39,11 @@ public sealed class Model
     /// <summary>The criterion with no control, where <see cref="Path"/> starts from.</summary>
     public double? EmptyCriterion { get; internal init; }
 
-    /// <summary>The penalty at which a Lasso method was fitted.</summary>
+    /// <summary>The penalty at which a Lasso method was fitted, or the L2-relaxation's τ.</summary>
     public double? Lambda { get; internal init; }
+
+    /// <summary>The errors' ρ under <see cref="ErrorModel.Ar1"/>; null otherwise, and for an exact fit.</summary>
+    public double? ErrorAutocorrelation { get; internal init; }
 
     /// <summary>
     /// What the counterfactual holds beyond the intercept and the controls, on average from the start on: the part of

@@ -39,6 +39,7 @@ internal static class ModelSummary
             RejectedSteps = steps[kept..],
             EmptyCriterion = model.Path is null ? null : Finite(model.Path.Criteria[0]),
             Lambda = model.Lambda,
+            ErrorAutocorrelation = model.ErrorAutocorrelation,
             Carried = model.Carried is null ? null : Vectors.Mean(design.Split.After(model.Carried)),
             Members = [.. model.Members.Select(member => Member(design, member)).OrderByDescending(one => one.Weight)],
         };

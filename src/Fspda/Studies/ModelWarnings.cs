@@ -25,7 +25,7 @@ internal static class ModelWarnings
             TotalAsControl(design, estimate),
             ExactFit(estimate) ?? PoorFit(model, options) ?? Overfit(model, options.Method, design.Step)
                 ?? DriftingGap(estimate),
-            estimate.Model.Carried is null ? NonStationary(design, options) : null,
+            estimate.Model.Carried is null || options.Errors == ErrorModel.Ar1 ? NonStationary(design, options) : null,
             estimate.Calibration is null ? Extrapolation(design, estimate) : null,
         ];
         return found.OfType<Warning>();
@@ -90,7 +90,10 @@ internal static class ModelWarnings
         string method = options.Method == Method.Forward
             ? "a fit with an intercept"
             : "a method that fits an intercept and a scale, such as forward";
-        return model.RSquared is not < -1e-6 ? null : new Warning(
+
+        // AR(1) errors trade the fit in levels for that from one period to the next, so their R² may fall below zero.
+        bool byDesign = options.Errors == ErrorModel.Ar1 && options.Intercept;
+        return byDesign || model.RSquared is not < -1e-6 ? null : new Warning(
             "poor-fit",
             "Before the start, the counterfactual is further from the treated series than that series' own mean is, so "
             + "the gap after it says little. The treated unit may be larger or smaller than all the controls: try "

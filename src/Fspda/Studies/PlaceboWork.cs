@@ -24,7 +24,7 @@ internal static class PlaceboWork
     {
         Methods.Row method = Methods.Of(options.Method);
         var shape = new FitShape(prePeriods, candidates, options.Size ?? options.MaxSize);
-        double fit = method.Work(shape);
+        double fit = Methods.Work(options, shape);
         double calibration = (1 + Math.Clamp(units, 20, PlaceboDraws.Most)) * (fit + shape.Ridge);
         if (method.Calibrates)
         {

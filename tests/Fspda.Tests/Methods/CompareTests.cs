@@ -102,7 +102,8 @@ public class CompareTests
     {
         CompareResult result = Pda.Compare(PanelOf(new MadeUpTask(5, rows: 25, columns: 500)), From(21));
 
-        Assert.Equal([Method.BestSubset, Method.Ols], result.Skipped.Select(skipped => skipped.Method));
+        Assert.Equal(
+            [Method.BestSubset, Method.Ols, Method.Backward], result.Skipped.Select(skipped => skipped.Method));
         Assert.All(result.Skipped, skipped => Assert.Contains("500 candidates", skipped.Reason));
         Assert.Equal([1, 2, 3], result.FitBySize.Where(fit => fit.BestSubset is not null).Select(fit => fit.Size));
     }
@@ -112,8 +113,11 @@ public class CompareTests
     {
         CompareResult result = Pda.Compare(PanelOf(new MadeUpTask(6, rows: 20, columns: 11)), From(16));
 
-        Assert.Equal(Method.Ols, Assert.Single(result.Methods, row => row.BacktestRmspe is null).Fit.Method);
-        Assert.StartsWith("ols cannot", Assert.Single(result.Warnings, w => w.Code == "no-backtest").Message);
+        Assert.Equal(
+            [Method.Ols, Method.Backward],
+            result.Methods.Where(row => row.BacktestRmspe is null).Select(row => row.Fit.Method));
+        Assert.StartsWith(
+            "ols and backward cannot", Assert.Single(result.Warnings, w => w.Code == "no-backtest").Message);
     }
 
     [Fact]
@@ -127,7 +131,7 @@ public class CompareTests
         Assert.Null(result.Best);
         Assert.Empty(result.BacktestOrigins);
         Assert.Empty(result.FitBySize);
-        Assert.Equal(12, result.Methods.Count);
+        Assert.Equal(13, result.Methods.Count);
     }
 
     private static Intervention From(int start) => new("treated", $"{start}");

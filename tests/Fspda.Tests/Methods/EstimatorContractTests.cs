@@ -47,6 +47,23 @@ public class EstimatorContractTests
         }
     }
 
+    [Fact]
+    public void Awkward_data_gives_a_finite_model_with_ar1_errors_too()
+    {
+        foreach ((string name, Action<MadeUpTask> spoil) in Awkward)
+        {
+            foreach ((int rows, Method method) in new[] { (3, Method.Forward), (7, Method.Forward), (12, Method.Ols) })
+            {
+                var made = new MadeUpTask(rows, rows + 2, columns: 10) { Rows = new TrainingRows(rows + 1, 1, 2) };
+                spoil(made);
+
+                LinearModel model = made.Fit(new FitOptions { Method = method, Errors = ErrorModel.Ar1 });
+
+                Assert.True(model.Predict(made.Matrix).All(double.IsFinite), $"{name}, {rows} rows");
+            }
+        }
+    }
+
     [Theory]
     [MemberData(nameof(All))]
     public void Nothing_outside_the_training_rows_and_candidates_changes_the_model(Method method)
@@ -138,7 +155,8 @@ public class EstimatorContractTests
     }
 
     private static bool NeedsIntercept(Method method) =>
-        method is Method.Did or Method.ForwardDid or Method.SyntheticDid or Method.GlsRidge or Method.Auto;
+        method is Method.Did or Method.ForwardDid or Method.SyntheticDid or Method.GlsRidge or Method.Auto
+            or Method.L2Relaxation;
 
     private static void Blend(double[] series, double[] model, double own)
     {

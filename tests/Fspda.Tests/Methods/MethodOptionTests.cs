@@ -17,15 +17,18 @@ public class MethodOptionTests
         ["lambda"] = new() { Lambda = 0.1 },
         ["no-intercept"] = new() { Intercept = false },
         ["allow-runaway"] = new() { AllowRunaway = true },
+        ["errors"] = new() { Errors = ErrorModel.Ar1 },
     };
 
     [Theory]
-    [InlineData(Method.Forward, Selection)]
+    [InlineData(Method.Forward, Selection + " errors")]
     [InlineData(Method.Ensemble, Selection)]
-    [InlineData(Method.BestSubset, "criterion size max-size no-intercept")]
-    [InlineData(Method.Ols, "no-intercept")]
+    [InlineData(Method.BestSubset, "criterion size max-size no-intercept errors")]
+    [InlineData(Method.Backward, "criterion size max-size no-intercept errors")]
+    [InlineData(Method.L2Relaxation, "lambda")]
+    [InlineData(Method.Ols, "no-intercept errors")]
     [InlineData(Method.Lasso, Shrinkage)]
-    [InlineData(Method.PostLasso, Shrinkage)]
+    [InlineData(Method.PostLasso, Shrinkage + " errors")]
     [InlineData(Method.AdaptiveLasso, Shrinkage)]
     [InlineData(Method.SyntheticControl, "no-intercept")]
     [InlineData(Method.Did, "")]
