@@ -13,6 +13,9 @@ namespace Fspda.Benchmarks.Accuracy;
 /// <param name="Covered">The share of the periods' bands that hold zero.</param>
 internal sealed record Answer(double Effect, double Rmspe, double Margin, double Covered)
 {
+    /// <summary>1 if the joint band holds zero throughout, else 0; NaN without such a band.</summary>
+    public double Whole { get; private init; } = double.NaN;
+
     /// <summary>Enough placebos for a standard deviation that is good to a tenth.</summary>
     private const int MostPlacebos = 50;
 
@@ -36,7 +39,11 @@ internal sealed record Answer(double Effect, double Rmspe, double Margin, double
             fit.Effect.Average,
             Math.Sqrt(post.Average(point => point.Effect * point.Effect)),
             upper - fit.Effect.Average,
-            post.Average(point => point.Lower <= 0 && point.Upper >= 0 ? 1.0 : 0));
+            post.Average(point => point.Lower <= 0 && point.Upper >= 0 ? 1.0 : 0))
+        {
+            Whole = post[0].JointLower is null ? double.NaN
+                : post.All(point => point.JointLower <= 0 && point.JointUpper >= 0) ? 1 : 0,
+        };
     }
 
     /// <summary>Synthetic DiD with its authors' interval: 1.96 standard deviations of the placebos' effects.</summary>

@@ -27,7 +27,7 @@ internal sealed class InferenceOptions : OptionGroup
 
         if (parts.HasFlag(Parts.Conformal))
         {
-            conformal = Switch("--conformal", "Also run the conformal test of no effect in any period.");
+            conformal = Switch("--conformal", "Add the conformal test, and its interval for a constant effect.");
         }
     }
 

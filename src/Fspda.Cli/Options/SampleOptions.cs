@@ -9,6 +9,7 @@ internal sealed class SampleOptions : OptionGroup
     private readonly Option controls;
     private readonly Option exclude;
     private readonly Option covariates;
+    private readonly Option weights;
     private readonly Option from;
     private readonly Option to;
     private readonly Option? anticipation;
@@ -22,6 +23,7 @@ internal sealed class SampleOptions : OptionGroup
         controls = Several("--controls", "UNIT", "Use only these units as controls.");
         exclude = Several("--exclude", "UNIT", "Never use these units.");
         covariates = Several("--covariates", "COL", "Add each control's series of these columns to the candidates.");
+        weights = One("--weights", "COL", "Weigh treated units by their mean of this column before the start.");
         from = One("--from", "PERIOD", "The first period to use.");
         to = One("--to", "PERIOD", "The last period to use.");
         anticipation = parts.HasFlag(Parts.Start)
@@ -40,6 +42,7 @@ internal sealed class SampleOptions : OptionGroup
         Controls = call.Has(controls) ? call.Texts(controls) : null,
         Exclude = call.Texts(exclude),
         Covariates = call.Texts(covariates),
+        Weights = call.Text(weights),
         From = call.Text(from),
         To = call.Text(to),
         Anticipation = call.Whole(anticipation) ?? options.Anticipation,

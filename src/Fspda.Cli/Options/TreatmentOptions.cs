@@ -8,6 +8,7 @@ internal sealed class TreatmentOptions : OptionGroup
 {
     private readonly Option? treated;
     private readonly Option? start;
+    private readonly Option end;
     private readonly Option column;
 
     public TreatmentOptions(bool byName = true)
@@ -15,13 +16,16 @@ internal sealed class TreatmentOptions : OptionGroup
     {
         treated = byName ? Several("--treated", "UNIT", "The treated unit. Several are analysed as their mean.") : null;
         start = byName ? One("--start", "PERIOD", "The first treated period.") : null;
+        end = One("--end", "PERIOD", "The last treated period. The effect after it is given separately.");
         column = One(
             "--treatment",
             "COL",
             "A long file's column that marks the treatment: 0/1 or true/false, or each unit's first treated period.");
     }
 
-    public Intervention Read(Invocation call) => (call.Text(column), call.Has(treated), call.Text(start)) switch
+    public Intervention Read(Invocation call) => Begun(call).Until(call.Text(end));
+
+    private Intervention Begun(Invocation call) => (call.Text(column), call.Has(treated), call.Text(start)) switch
     {
         (string name, false, null) => Intervention.FromColumn(name),
         (null, true, string period) => new Intervention(call.Texts(treated), period),

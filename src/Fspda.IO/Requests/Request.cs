@@ -24,9 +24,10 @@ public sealed record Request(Input Input, Question Question)
     {
         run ??= new RunOptions();
         Options.Validate();
+        string[] weights = Options.Weights is string column ? [column] : [];
         ReadOptions reading = Reading with
         {
-            Variables = [.. Reading.Variables, .. Question.Columns, .. Options.Covariates],
+            Variables = [.. Reading.Variables, .. Question.Columns, .. weights, .. Options.Covariates],
             Threads = run.Threads,
             Cancellation = run.Cancellation,
         };

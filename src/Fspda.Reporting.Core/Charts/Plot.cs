@@ -9,8 +9,8 @@ internal sealed record Trace(string? Name, IReadOnlyList<Point> Points, Pen Pen)
 /// <summary>A range at each of some places.</summary>
 internal sealed record Band(string Name, IReadOnlyList<(double X, double Lower, double Upper)> Ranges);
 
-/// <summary>A dotted line across a plot at one value, with words above it if it is upright.</summary>
-internal sealed record Guide(double Value, string? Text = null);
+/// <summary>A dotted line across a plot at one value, and maybe a second, with words above if it is upright.</summary>
+internal sealed record Guide(double Value, string? Text = null, double? Through = null);
 
 /// <summary>Lines and a band over one pair of axes.</summary>
 internal sealed record Plot(Axis X, IReadOnlyList<Trace> Traces)
@@ -94,6 +94,13 @@ internal sealed record Plot(Axis X, IReadOnlyList<Trace> Traces)
 
         double x = area.Left + (X.Place(Upright.Value) * area.Width);
         scene.Line(x, area.Top - 3, x, area.Bottom, Pen.Marker);
+        if (Upright.Through is double through)
+        {
+            double second = area.Left + (X.Place(through) * area.Width);
+            scene.Line(second, area.Top - 3, second, area.Bottom, Pen.Marker);
+            x = (x + second) / 2;
+        }
+
         if (Upright.Text is string text)
         {
             double half = Font.Small.Measure(text) / 2;

@@ -5,7 +5,7 @@ internal static class ResultCsv
 {
     public static string Fit(FitResult fit)
     {
-        CsvTable<SeriesPoint> table = new CsvTable<SeriesPoint>(fit.Series)
+        CsvTable<SeriesPoint> table = new CsvTable<SeriesPoint>(Course.Series(fit))
             .Period("period", point => point.Period)
             .Flag("post", point => point.Period.Ordinal >= fit.Start.Ordinal)
             .Number("observed", point => point.Observed)
@@ -15,7 +15,7 @@ internal static class ResultCsv
             .Number("upper", point => point.Upper);
         if (fit.Levels.Count > 0)
         {
-            Dictionary<Period, LevelPoint> levels = fit.Levels.ToDictionary(point => point.Period);
+            Dictionary<Period, LevelPoint> levels = Course.Levels(fit).ToDictionary(point => point.Period);
             table
                 .Number("observed_level", point => levels.GetValueOrDefault(point.Period)?.Observed)
                 .Number("counterfactual_level", point => levels.GetValueOrDefault(point.Period)?.Counterfactual)
@@ -24,11 +24,16 @@ internal static class ResultCsv
                 .Number("upper_level", point => levels.GetValueOrDefault(point.Period)?.Upper);
         }
 
-        return table
+        table
             .Number("cumulative", point => point.Cumulative)
             .Number("cumulative_lower", point => point.CumulativeLower)
-            .Number("cumulative_upper", point => point.CumulativeUpper)
-            .ToString();
+            .Number("cumulative_upper", point => point.CumulativeUpper);
+        if (fit.Inference.Calibrated is not null)
+        {
+            table.Number("joint_lower", point => point.JointLower).Number("joint_upper", point => point.JointUpper);
+        }
+
+        return (fit.End is null ? table : table.Flag("after", point => Course.IsAfter(fit, point.Period))).ToString();
     }
 
     public static string Placebo(PlaceboResult study)
@@ -62,6 +67,7 @@ internal static class ResultCsv
         .Number("backtest_rmspe", method => method.BacktestRmspe)
         .Flag("best", method => method.Fit.Method == study.Best)
         .Calibrated(study.Methods, method => method.Fit.Inference.Calibrated)
+        .After(study.Methods, method => method.Fit.After)
         .ToString();
 
     public static string Staggered(StaggeredResult study) => new CsvTable<FitResult>(study.Units)
@@ -77,6 +83,7 @@ internal static class ResultCsv
         .Number("relative_lower", fit => fit.Effect.RelativeLower)
         .Number("relative_upper", fit => fit.Effect.RelativeUpper)
         .Calibrated(study.Units, fit => fit.Inference.Calibrated)
+        .After(study.Units, fit => fit.After)
         .ToString();
 
     public static string Power(PowerResult study)
@@ -115,6 +122,15 @@ internal static class ResultCsv
             .Number("calibrated_p_value", row => test(row)?.PValue)
             .Number("calibrated_lower", row => test(row)?.Lower)
             .Number("calibrated_upper", row => test(row)?.Upper);
+
+    private static CsvTable<T> After<T>(this CsvTable<T> table, IEnumerable<T> rows, Func<T, FitResult?> after)
+    {
+        LeadingInterval? Interval(T row) => after(row) is FitResult fit ? LeadingInterval.Of(fit) : null;
+        return rows.All(row => after(row) is null) ? table : table
+            .Number("after_effect", row => after(row)?.Effect.Average)
+            .Number("after_lower", row => Interval(row)?.Lower)
+            .Number("after_upper", row => Interval(row)?.Upper);
+    }
 
     private static CsvTable<T> Brief<T>(this CsvTable<T> table, Func<T, FitResult> fit) => table
         .Number("effect", row => fit(row).Effect.Average)

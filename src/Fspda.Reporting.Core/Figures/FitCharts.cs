@@ -5,6 +5,7 @@ internal static class FitCharts
 {
     private static readonly Pen ObservedPen = new(Ink.Text, 2);
     private static readonly Pen CounterfactualPen = new(Ink.Blue, 2, 6, 3);
+    private static readonly Pen JointPen = new(Ink.Blue, 1, 2, 3);
 
     public static Chart?[] Of(FitResult fit, RenderOptions options)
     {
@@ -22,10 +23,11 @@ internal static class FitCharts
 
     private static LineChart Counterfactual(FitResult fit, string outcome)
     {
+        IReadOnlyList<SeriesPoint> series = Course.Series(fit);
         var time = new Timeline(fit);
         Plot plot = time.Plot(
-            time.Trace("Counterfactual", fit.Series.Select(point => point.Counterfactual), CounterfactualPen),
-            time.Trace("Observed", fit.Series.Select(point => point.Observed), ObservedPen));
+            time.Trace("Counterfactual", series.Select(point => point.Counterfactual), CounterfactualPen),
+            time.Trace("Observed", series.Select(point => point.Observed), ObservedPen));
 
         // The result's band is the effect's, which is observed minus counterfactual.
         Band band = Band(fit, point => (point.Observed - point.Upper, point.Observed - point.Lower));
@@ -38,27 +40,28 @@ internal static class FitCharts
             Along = time.Along,
             Readout = time.Readout(["Observed", "Counterfactual", "Gap"], i =>
             [
-                digits.Write(fit.Series[i].Observed),
-                digits.Write(fit.Series[i].Counterfactual),
-                digits.Write(fit.Series[i].Effect),
+                digits.Write(series[i].Observed),
+                digits.Write(series[i].Counterfactual),
+                digits.Write(series[i].Effect),
             ]),
         };
     }
 
     private static LineChart? Levels(FitResult fit, RenderOptions options)
     {
-        if (fit.Levels.Count == 0)
+        IReadOnlyList<LevelPoint> levels = Course.Levels(fit);
+        if (levels.Count == 0)
         {
             return null;
         }
 
-        var time = new Timeline(fit, [.. fit.Levels.Select(point => point.Period)]);
+        var time = new Timeline(fit, [.. levels.Select(point => point.Period)]);
         Plot plot = time.Plot(
-            time.Trace("Counterfactual", fit.Levels.Select(point => point.Counterfactual), CounterfactualPen),
-            time.Trace("Observed", fit.Levels.Select(point => point.Observed), ObservedPen));
-        Digits digits = Digits.For(fit.Levels, point => point.Observed - point.Counterfactual);
+            time.Trace("Counterfactual", levels.Select(point => point.Counterfactual), CounterfactualPen),
+            time.Trace("Observed", levels.Select(point => point.Observed), ObservedPen));
+        Digits digits = Digits.For(levels, point => point.Observed - point.Counterfactual);
         Band band = Band(
-            fit, fit.Levels.Select(at => (at.Period, at.Observed - at.Upper, at.Observed - at.Lower)));
+            fit, levels.Select(at => (at.Period, at.Observed - at.Upper, at.Observed - at.Lower)));
         return new LineChart(plot with { Band = band })
         {
             Name = FigureNames.Levels,
@@ -71,15 +74,21 @@ internal static class FitCharts
                     + "period, the less certain the gap.",
             Readout = time.Readout(
                 ["Observed", "Counterfactual"],
-                i => [digits.Write(fit.Levels[i].Observed), digits.Write(fit.Levels[i].Counterfactual)]),
+                i => [digits.Write(levels[i].Observed), digits.Write(levels[i].Counterfactual)]),
         };
     }
 
     private static LineChart Effect(FitResult fit, string outcome)
     {
+        IReadOnlyList<SeriesPoint> series = Course.Series(fit);
         var time = new Timeline(fit);
         var rounding = new RoundingError(fit);
-        Plot plot = time.Plot(time.Trace("Gap", fit.Series.Select(point => rounding.Clear(point.Effect)), ObservedPen));
+        Trace gap = time.Trace("Gap", series.Select(point => rounding.Clear(point.Effect)), ObservedPen);
+        Trace Edge(Func<SeriesPoint, double?> end) =>
+            time.Trace(JointBand.Name(fit), series.Select(point => end(point) ?? double.NaN), JointPen);
+        Plot plot = JointBand.IsShown(fit)
+            ? time.Plot(Edge(point => point.JointLower), Edge(point => point.JointUpper), gap)
+            : time.Plot(gap);
         Digits digits = FitSummary.PeriodDigits(fit);
         Band band = Band(fit, point => (rounding.Clear(point.Lower), rounding.Clear(point.Upper)));
         return new LineChart(plot with { Band = band, Baseline = 0 })
@@ -91,7 +100,7 @@ internal static class FitCharts
             Note = "Before the start, the gap is the model's error on the periods that it was fitted to.",
             Readout = time.Readout(
                 ["Gap", Names.Band(fit.Options)],
-                i => [digits.Write(fit.Series[i].Effect), digits.Range(fit.Series[i].Lower, fit.Series[i].Upper)]),
+                i => [digits.Write(series[i].Effect), digits.Range(series[i].Lower, series[i].Upper)]),
         };
     }
 
@@ -168,7 +177,7 @@ internal static class FitCharts
     }
 
     private static Band Band(FitResult fit, Func<SeriesPoint, (double? Lower, double? Upper)> ends) =>
-        Band(fit, fit.Series.Select(point => (point.Period, ends(point).Lower, ends(point).Upper)));
+        Band(fit, Course.Series(fit).Select(point => (point.Period, ends(point).Lower, ends(point).Upper)));
 
     private static Band Band(FitResult fit, IEnumerable<(Period, double?, double?)> ends)
     {

@@ -9,7 +9,7 @@ internal sealed class Timeline(FitResult fit, IReadOnlyList<Period> periods)
     private readonly Axis axis = TimeAxis.Over(periods[0], periods[^1]);
 
     public Timeline(FitResult fit)
-        : this(fit, [.. fit.Series.Select(point => point.Period)])
+        : this(fit, [.. Course.Series(fit).Select(point => point.Period)])
     {
     }
 
@@ -17,8 +17,12 @@ internal sealed class Timeline(FitResult fit, IReadOnlyList<Period> periods)
     public string? Along => fit.Start.Frequency == Frequency.Number ? "Period" : null;
 
     /// <summary>Traces over these periods with the start marked. The last is painted on top.</summary>
-    public Plot Plot(params IReadOnlyList<Trace> traces) =>
-        new(axis, traces) { Upright = new Guide(TimeAxis.Position(fit.Start), $"Start: {fit.Start}") };
+    public Plot Plot(params IReadOnlyList<Trace> traces) => new(axis, traces)
+    {
+        Upright = fit.End is Period end && Course.IsAfter(fit, periods[^1])
+            ? new Guide(TimeAxis.Position(fit.Start), $"Treated: {fit.Start} to {end}", TimeAxis.Position(end))
+            : new Guide(TimeAxis.Position(fit.Start), $"Start: {fit.Start}"),
+    };
 
     /// <summary>One value for each period. The line breaks where periods before the start were left out.</summary>
     public Trace Trace(string? name, IEnumerable<double> values, Pen pen)

@@ -6,7 +6,28 @@ internal static class FitJson
     public static void Fit(this JsonOutput json, FitResult fit)
     {
         json.Estimate(fit);
-        json.Objects("series", fit.Series, point =>
+        json.Periods(fit, 0);
+        json.Object("after", fit.After, after =>
+        {
+            json.Period("start", after.Start);
+            json.Integer("periods", after.Data.PostPeriods);
+            json.Effect(after.Effect);
+            json.Tests(after.Inference);
+            json.Periods(after, after.Data.PrePeriods);
+        });
+    }
+
+    /// <summary>Each unit's share in an average. Empty if they count alike.</summary>
+    public static void Weights(this JsonOutput json, IEnumerable<string> units, IReadOnlyList<double> weights) =>
+        json.Objects("weights", [.. units.Zip(weights)], one =>
+        {
+            json.Text("unit", one.First);
+            json.Number("share", one.Second);
+        });
+
+    private static void Periods(this JsonOutput json, FitResult fit, int skipped)
+    {
+        json.Objects("series", [.. fit.Series.Skip(skipped)], point =>
         {
             json.Period("period", point.Period);
             json.Number("observed", point.Observed);
@@ -14,11 +35,13 @@ internal static class FitJson
             json.Number("effect", point.Effect);
             json.Number("lower", point.Lower);
             json.Number("upper", point.Upper);
+            json.Number("joint_lower", point.JointLower);
+            json.Number("joint_upper", point.JointUpper);
             json.Number("cumulative", point.Cumulative);
             json.Number("cumulative_lower", point.CumulativeLower);
             json.Number("cumulative_upper", point.CumulativeUpper);
         });
-        json.Objects("levels", fit.Levels, point =>
+        json.Objects("levels", [.. fit.Levels.Skip(skipped)], point =>
         {
             json.Period("period", point.Period);
             json.Number("observed", point.Observed);
@@ -35,18 +58,14 @@ internal static class FitJson
         json.Keyword<Method>("method", fit.Method);
         json.Texts("treated", fit.Treated);
         json.Period("start", fit.Start);
+        json.Text("end", fit.End?.ToString());
+        json.Weights(fit.Treated, fit.Weights);
         json.Options(fit.Options);
         json.Data(fit.Data);
         json.Model(fit.Model);
         json.Balance(fit.Balance);
         json.Effect(fit.Effect);
-        json.Object("inference", () =>
-        {
-            json.Calibrated(fit.Inference.Calibrated);
-            json.CrossFit(fit.Inference.CrossFit);
-            json.Hac(fit.Inference.Hac);
-            json.Object("conformal", fit.Inference.Conformal, test => json.Number("p_value", test.PValue));
-        });
+        json.Tests(fit.Inference);
     }
 
     public static void Effect(this JsonOutput json, Effect effect) => json.Object("effect", () =>
@@ -74,6 +93,7 @@ internal static class FitJson
         json.Texts("controls", options.Controls);
         json.Texts("exclude", options.Exclude);
         json.Texts("covariates", options.Covariates);
+        json.Text("weights", options.Weights);
         json.Text("from", options.From);
         json.Text("to", options.To);
         json.Integer("anticipation", options.Anticipation);
@@ -139,6 +159,24 @@ internal static class FitJson
         json.Number("total", amounts.Total);
         json.Number("total_lower", amounts.TotalLower);
         json.Number("total_upper", amounts.TotalUpper);
+    });
+
+    private static void Tests(this JsonOutput json, Inference tests) => json.Object("inference", () =>
+    {
+        json.Calibrated(tests.Calibrated);
+        json.CrossFit(tests.CrossFit);
+        json.Hac(tests.Hac);
+        json.Object("conformal", tests.Conformal, test =>
+        {
+            json.Number("p_value", test.PValue);
+            json.Number("lower", test.Lower);
+            json.Number("upper", test.Upper);
+            json.Objects("pieces", test.Pieces, piece =>
+            {
+                json.Number("lower", double.IsFinite(piece.Lower) ? piece.Lower : null);
+                json.Number("upper", double.IsFinite(piece.Upper) ? piece.Upper : null);
+            });
+        });
     });
 
     private static void Balance(this JsonOutput json, Balance balance) => json.Object("balance", () =>

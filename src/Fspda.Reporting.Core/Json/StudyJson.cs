@@ -29,11 +29,13 @@ internal static class StudyJson
         FitResult first = study.Methods[0].Fit;
         json.Texts("treated", first.Treated);
         json.Period("start", first.Start);
+        json.Text("end", first.End?.ToString());
         json.Data(first.Data);
         json.Objects("methods", study.Methods, method =>
         {
             json.Keyword<Method>("method", method.Fit.Method);
             json.Brief(method.Fit);
+            json.Object("after", method.Fit.After, json.Brief);
             json.Number("backtest_rmspe", method.BacktestRmspe);
             json.Options(method.Fit.Options);
         });
@@ -58,10 +60,27 @@ internal static class StudyJson
     {
         json.Keyword<Method>("method", study.Units[0].Method);
         json.Options(study.Units[0].Options);
+        json.Pooled(study);
+        json.Object("after", study.After, json.Pooled);
+        json.Objects("event_time", study.EventTime, point =>
+        {
+            json.Integer("time", point.Time);
+            json.Number("effect", point.Effect);
+            json.Number("lower", point.Lower);
+            json.Number("upper", point.Upper);
+            json.Integer("units", point.Units);
+        });
+        json.Skipped("skipped", study.Skipped);
+    }
+
+    private static void Pooled(this JsonOutput json, StaggeredResult study)
+    {
+        json.Weights(study.Units.Select(fit => fit.Treated[0]), study.Weights);
         json.Objects("units", study.Units, fit =>
         {
             json.Text("unit", fit.Treated[0]);
             json.Period("start", fit.Start);
+            json.Text("end", fit.End?.ToString());
             json.Brief(fit);
             json.Integer("pre_periods", fit.Data.PrePeriods);
             json.Integer("post_periods", fit.Data.PostPeriods);
@@ -72,15 +91,6 @@ internal static class StudyJson
             json.Calibrated(study.Calibrated);
             json.CrossFit(study.CrossFit);
         });
-        json.Objects("event_time", study.EventTime, point =>
-        {
-            json.Integer("time", point.Time);
-            json.Number("effect", point.Effect);
-            json.Number("lower", point.Lower);
-            json.Number("upper", point.Upper);
-            json.Integer("units", point.Units);
-        });
-        json.Skipped("skipped", study.Skipped);
     }
 
     public static void Power(this JsonOutput json, PowerResult study)

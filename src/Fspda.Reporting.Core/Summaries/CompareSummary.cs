@@ -114,6 +114,7 @@ internal static class CompareSummary
                 .Number("Effect", method => digits.Write(RoundingError.Average(method.Fit)))
                 .Number(Names.Interval(study.Methods[0].Fit.Options), method =>
                     digits.Range(LeadingInterval.Of(method.Fit)?.Lower, LeadingInterval.Of(method.Fit)?.Upper))
+                .Number("After the end", method => digits.Write(method.Fit.After?.Effect.Average))
                 .Number("Size", method => Phrase.Count(method.Fit.Model.Controls.Count))
                 .Number("R²", method => Digits.Fixed(method.Fit.Model.RSquared, 3))
                 .Number("Backtest error", method => errors.Write(BacktestError(method)))

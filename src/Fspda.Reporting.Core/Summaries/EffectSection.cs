@@ -50,7 +50,11 @@ internal static class EffectSection
 
     private static IEnumerable<string> Remarks(FitResult fit, EffectReading? reading)
     {
-        if (fit.Treated.Count > 1 && HasTotals(fit))
+        if (WeightWording.Of(fit.Treated, fit.Weights, fit.Options) is string weights)
+        {
+            yield return weights;
+        }
+        else if (fit.Treated.Count > 1 && HasTotals(fit))
         {
             yield return $"The average is for one unit, and the total is for all {Phrase.Count(fit.Treated.Count)}.";
         }

@@ -17,14 +17,15 @@ internal static class EffectWording
         ? Digits.For(fit.Series, point => 0.01 * point.Observed)
         : Digits.ForEstimate(fit.Effect.Average, LeadingInterval.Of(fit)?.StandardError);
 
-    public static string Subject(FitResult fit) => $"{Names.Treated(fit.Treated)} from {Names.Of(fit.Start)}";
+    public static string Subject(FitResult fit) =>
+        $"{Names.Treated(fit.Treated)} from {Names.Of(fit.Start)}{(fit.End is null ? "" : $" to {fit.End}")}";
 
     public static string Design(FitResult fit) => $"{Names.Of(fit.Options)} {Sample(fit)}";
 
     public static string Sample(FitResult fit) =>
         $"with {Phrase.Count(fit.Data.Controls, "candidate control")}, "
         + $"{Phrase.Count(fit.Data.PrePeriods, fit.Data.Step)} before the start "
-        + $"and {Phrase.Count(fit.Data.PostPeriods)} from it on.";
+        + $"and {Phrase.Count(fit.Data.PostPeriods)} {(fit.After is null ? "from it on" : "treated")}.";
 
     public static string Size(FitResult fit)
     {

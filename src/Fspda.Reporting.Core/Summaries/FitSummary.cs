@@ -23,6 +23,7 @@ internal static class FitSummary
             [
                 onLevel ? LevelWording.Size(fit) : EffectWording.Size(fit),
                 string.Join(' ', sureness.OfType<string>()),
+                .. AfterWording.Answer(fit),
             ],
             Verdict = FitVerdict.Of(fit, options.Placebos),
             Highlights = FitHighlights.Of(fit),
@@ -33,12 +34,14 @@ internal static class FitSummary
             Sections =
             [
                 EffectSection.Of(fit),
+                .. AfterWording.Sections(fit),
                 .. Tests(fit, digits),
                 new("The effect over time")
                 {
                     Figures = EffectSection.HasTotals(fit)
                         ? [FigureNames.Effect, FigureNames.Cumulative]
                         : [FigureNames.Effect],
+                    Remarks = JointBand.Remarks(fit),
                 },
                 .. MemberSection.Of(fit),
                 .. ModelSections.Of(fit),
@@ -66,7 +69,7 @@ internal static class FitSummary
 
         if (fit.Inference.Conformal is ConformalTest conformal)
         {
-            rows.Add(new("Conformal", null, null, null, null, conformal.PValue));
+            rows.Add(new("Conformal", conformal.Lower, conformal.Upper, null, null, conformal.PValue));
         }
 
         bool onLevel = LevelWording.Leads(fit);
@@ -103,16 +106,19 @@ internal static class FitSummary
         Digits digits = PeriodDigits(fit);
         return new Section($"Every {fit.Data.Step}")
         {
-            Table = new Table<SeriesPoint>(fit.Series)
+            Table = new Table<SeriesPoint>(Course.Series(fit))
             {
-                Group = point => point.Period.Ordinal < fit.Start.Ordinal ? "Before the start" : "From the start on",
+                Group = point => point.Period.Ordinal < fit.Start.Ordinal ? "Before the start"
+                    : Course.IsAfter(fit, point.Period) ? "After the end"
+                    : "From the start on",
                 IsWhole = true,
             }
                 .Text("Period", point => point.Period.ToString())
                 .Number("Observed", point => digits.Write(point.Observed))
                 .Number("Counterfactual", point => digits.Write(point.Counterfactual))
                 .Number("Gap", point => digits.Write(point.Effect))
-                .Number(Names.Band(fit.Options), point => digits.Range(point.Lower, point.Upper)),
+                .Number(Names.Band(fit.Options), point => digits.Range(point.Lower, point.Upper))
+                .Number("All at once", point => digits.Range(point.JointLower, point.JointUpper)),
             IsDetail = true,
         };
     }
@@ -144,7 +150,8 @@ internal static class FitSummary
 
         if (fit.Inference.Conformal is not null)
         {
-            notes.Add("The conformal test is of no effect in any period; the others are of no effect on average.");
+            notes.Add("The conformal test is of no effect in any period, and its interval is for an effect that is the "
+                + "same in all. The others are of the average.");
         }
 
         if (fit.Options.Transform == Transform.Growth || PerCent.MayBeRate(fit))

@@ -24,6 +24,7 @@ internal static class StaggeredSummary
                 Size(study, digits),
                 EffectWording.Certainty(Average(study), LeadingInterval.Of(study), first.Options, digits, study),
                 .. amounts.Answer(),
+                .. AfterWording.Answer(study),
                 EffectWording.Assumption("the treated units"),
             ],
             Highlights =
@@ -39,6 +40,7 @@ internal static class StaggeredSummary
             Sections =
             [
                 .. amounts.Sections(),
+                .. AfterWording.Sections(study),
                 .. Test(study, digits),
                 Units(study, digits),
                 EventTime(study, digits),
@@ -47,7 +49,8 @@ internal static class StaggeredSummary
             ],
             Notes =
             [
-                "Each unit counts once in the average, whose interval allows for shared controls and shocks.",
+                WeightWording.Of(study.Units.Select(fit => fit.Treated[0]), study.Weights, first.Options)
+                    ?? "Each unit counts once in the average, whose interval allows for shared controls and shocks.",
                 .. PerCent.Basis(first) is string basis ? [basis] : Array.Empty<string>(),
                 .. study.Calibrated is null ? Array.Empty<string>() : [CalibrationWording.WhichTest],
                 .. EffectWording.StepInLevel(first.Options),
@@ -72,7 +75,8 @@ internal static class StaggeredSummary
             Transform.None when !study.Units.All(PerCent.MayBeRate) => null,
             _ => PerCent.AsRate(average, study.Units),
         };
-        return $"After a unit's start, {Names.Scale(first.Data.Outcome, first.Options.Transform)} was on average "
+        return $"{(study.After is null ? "After a unit's start" : "While a unit was treated")}, "
+            + $"{Names.Scale(first.Data.Outcome, first.Options.Transform)} was on average "
             + $"{EffectWording.Gap(average, digits)} its counterfactual, the path predicted without the "
             + $"intervention{(average == 0 ? "" : inPerCent)}.";
     }

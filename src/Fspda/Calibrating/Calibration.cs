@@ -77,6 +77,15 @@ internal sealed class Calibration
             PooledWeight);
     }
 
+    /// <summary>The half-widths of a band that holds in all predicted rows at once.</summary>
+    public double[] JointMargins(double level)
+    {
+        StudentError[] errors = Periods();
+        double[] stretches = [.. errors.Zip(scale.Periods, (error, own) => error.Scale / (factor * own))];
+        double multiplier = WorstPeriod.Multiplier(placebos, stretches, freedom, level);
+        return Array.ConvertAll(errors, error => multiplier * error.Scale);
+    }
+
     public CalibratedTest Test(double average, double level) => Average.Test(average, level, Placebos, Rehearsals);
 
     private StudentError Error(double own, double stretch) => new(factor * own * stretch, freedom);

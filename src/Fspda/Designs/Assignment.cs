@@ -5,6 +5,9 @@ namespace Fspda.Designs;
 /// <param name="Start">The first treated period, or null for history that ends before any treatment.</param>
 internal sealed record Assignment(int[] Units, int? Start)
 {
+    /// <summary>The last treated period, if the treatment stops.</summary>
+    public int? End { get; init; }
+
     /// <summary>Further units that may not be controls, because they are treated too.</summary>
     public IReadOnlyList<int> AlsoTreated { get; init; } = [];
 
@@ -18,25 +21,25 @@ internal sealed record Assignment(int[] Units, int? Start)
     {
         if (intervention.Column is null)
         {
-            return new Assignment(
-                FindTreated(panel, intervention.Treated, options),
-                panel.FindPeriod(intervention.Start, "start"));
+            int[] units = FindTreated(panel, intervention.Treated, options);
+            return new Assignment(units, panel.FindPeriod(intervention.Start, "start")).Until(panel, intervention.End);
         }
 
-        Assignment[] each = TreatmentColumn.Read(panel, intervention.Column, options);
+        Assignment[] each = FromColumn(panel, intervention, options);
         Array.ForEach(each, one => one.ThrowIfRefused(panel));
-        if (Array.Find(each, one => one.Start != each[0].Start) is Assignment other)
+        if (Array.Find(each, one => (one.Start, one.End) != (each[0].Start, each[0].End)) is Assignment other)
         {
             throw new PanelException(
                 "staggered-starts",
-                $"the treated units start at different times: {each[0].Describe(panel)} and {other.Describe(panel)}. "
-                + "Use `fspda staggered` with the same options."
+                $"the treated units {(other.Start == each[0].Start ? "stop" : "start")} at different times: "
+                + $"{each[0].Describe(panel)} and {other.Describe(panel)}. Use `fspda staggered` with the same options."
                 + (each.Any(one => one.Warnings.Count > 0) ? " But first check the blank flags before a start." : ""),
                 other.Where(panel) with { Column = intervention.Column });
         }
 
         return new Assignment([.. each.SelectMany(one => one.Units)], each[0].Start)
         {
+            End = each[0].End,
             Warnings = [.. each.SelectMany(one => one.Warnings)],
         };
     }
@@ -49,7 +52,7 @@ internal sealed record Assignment(int[] Units, int? Start)
         {
             if (intervention.Column is not null)
             {
-                each.AddRange(TreatmentColumn.Read(panel, intervention.Column, options));
+                each.AddRange(FromColumn(panel, intervention, options));
                 continue;
             }
 
@@ -96,7 +99,30 @@ internal sealed record Assignment(int[] Units, int? Start)
         }
     }
 
+    private static Assignment[] FromColumn(Panel panel, Intervention intervention, FitOptions options) =>
+        Array.ConvertAll(
+            TreatmentColumn.Read(panel, intervention.Column!, options), one => one.Until(panel, intervention.End));
+
+    private Assignment Until(Panel panel, string? given)
+    {
+        if (given is null)
+        {
+            return this;
+        }
+
+        int end = panel.FindLast(given, "end");
+        string? conflict = end < Start
+            ? $"comes before the start of {Describe(panel)}. Give the last treated period."
+            : End is not null && End != end
+                ? $"disagrees with the column that marks {Describe(panel)}. Leave out {Mention.Of("end")}."
+            : null;
+        return conflict is null ? this with { End = end } : throw new OptionException(
+            "conflicting-options", $"{Mention.Of("end", given)} {conflict}", Where(panel));
+    }
+
     private Place Where(Panel panel) => new() { Unit = panel.Units[Units[0]], Period = $"{panel.Periods[Start ?? 0]}" };
 
-    private string Describe(Panel panel) => $"{Phrase.QuotedList(Names(panel))} in {panel.Periods[Start ?? 0]}";
+    private string Describe(Panel panel) => Phrase.QuotedList(Names(panel)) + (End is int end
+        ? $" from {panel.Periods[Start ?? 0]} to {panel.Periods[end]}"
+        : $" in {panel.Periods[Start ?? 0]}");
 }

@@ -25,6 +25,18 @@ internal sealed class Design
 
     public required IReadOnlyList<Warning> Warnings { get; init; }
 
+    /// <summary>Each treated unit's weight as its column gives it; null if they count alike.</summary>
+    public double[]? Weights { get; init; }
+
+    /// <summary>The last treated period, if the treatment stops. No row lies beyond it.</summary>
+    public Period? End { get; init; }
+
+    /// <summary>The periods after the end, if there are any, with those of the treatment left out.</summary>
+    public Design? After { get; init; }
+
+    /// <summary>The size of a plain group of units that errs like the treated one.</summary>
+    public int GroupSize => UnitWeights.Effective(Weights, Treated.Length);
+
     public PanelMatrix Controls => Candidates.Matrix;
 
     public Period Start => Periods[Split.Start];

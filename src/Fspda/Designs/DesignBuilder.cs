@@ -20,7 +20,7 @@ internal static class DesignBuilder
 
     public static Design Build(Extract extract, Assignment assignment, FitOptions options)
     {
-        (Panel panel, Window window) = (extract.Panel, extract.Window);
+        (Panel panel, Window window) = (extract.Panel, extract.Through(assignment.End));
         assignment.ThrowIfRefused(extract.Whole);
         List<Warning> warnings = [.. extract.Warnings, .. assignment.Warnings];
         List<Source> sources = Source.Candidates(panel, assignment, options);
@@ -33,8 +33,9 @@ internal static class DesignBuilder
         int used = Transforms.PeriodsUsed(options.Transform);
         Split split = Divide(window, extract, assignment.Start, options);
         string[] treated = assignment.Names(panel);
+        double[]? weights = UnitWeights.Of(window, split.Pre + used, assignment, options.Weights);
         double[] levels = new TreatedSeries(window, split.Pre + used, split.Start + used, options.Missing)
-            .Mean(assignment.Units, warnings);
+            .Mean(assignment.Units, weights, warnings);
         double[] target = new double[Math.Max(0, levels.Length - used)];
         var mean = new Source(string.Join(" + ", treated), assignment.Units.FirstOrDefault(), levels);
         Transforms.Apply(options.Transform, levels, target, mean, treated: true, window);
@@ -57,7 +58,35 @@ internal static class DesignBuilder
             Split = split,
             Outcome = panel.Outcome,
             Warnings = warnings,
+            Weights = weights,
+            End = assignment.End is int end ? extract.Whole.Periods[end] : null,
+            After = window.Last == extract.Through(assignment.End).Last ? After(extract, assignment, options) : null,
         };
+    }
+
+    /// <summary>The periods after the end as a design of their own, which leaves the treated periods out.</summary>
+    private static Design? After(Extract extract, Assignment assignment, FitOptions options)
+    {
+        int done = extract.Through(assignment.End).Length;
+        if (!assignment.Units.Any(unit => extract.Window.Series(unit)[done..].ContainsAnyExcept(double.NaN)))
+        {
+            return null;
+        }
+
+        int? next = assignment.End + 1;
+        int lasted = extract.Index(next) - extract.Index(assignment.Start) ?? 0;
+        try
+        {
+            return Build(
+                extract,
+                assignment with { Start = next, End = null },
+                options with { Anticipation = options.Anticipation + lasted });
+        }
+        catch (PanelException refusal) when (refusal.Code == "no-post-period")
+        {
+            // The series of one of a group ends with the treatment.
+            return null;
+        }
     }
 
     private static Split Divide(Window window, Extract extract, int? given, FitOptions options)

@@ -37,6 +37,11 @@ internal sealed class Extract
         ? Panel.Periods.Count(kept => kept.Ordinal < Whole.Periods[index].Ordinal)
         : period;
 
+    /// <summary>The window up to a period of the whole panel, if there is one and it lies inside.</summary>
+    public Window Through(int? last) => last + 1 < Whole.Periods.Count && Index(last + 1) is int next
+        ? Window with { Length = Math.Clamp(next - Window.First, 1, Window.Length) }
+        : Window;
+
     private Window WithoutBlanks(int[] units)
     {
         Window window = Window;

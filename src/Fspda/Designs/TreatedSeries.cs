@@ -9,14 +9,14 @@ namespace Fspda.Designs;
 /// <param name="missing">What to do about gaps.</param>
 internal sealed class TreatedSeries(Window window, int pre, int start, MissingValues missing)
 {
-    public double[] Mean(int[] units, List<Warning> warnings)
+    public double[] Mean(int[] units, double[]? weights, List<Warning> warnings)
     {
         double[] mean = new double[units.Length == 0 ? 0 : window.Length];
-        foreach (int unit in units)
+        foreach ((int unit, double weight) in units.Zip(UnitWeights.Relative(weights, units.Length)))
         {
             Source source = Source.Outcome(window.Panel, unit);
             Vectors.AddScaled(
-                mean, 1, GapRules.IsComplete(source, window) ? source.Series(window) : Fill(source, warnings));
+                mean, weight, GapRules.IsComplete(source, window) ? source.Series(window) : Fill(source, warnings));
         }
 
         for (int t = 0; t < mean.Length; t++)

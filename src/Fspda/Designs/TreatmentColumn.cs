@@ -106,17 +106,7 @@ internal sealed class TreatmentColumn
             return null;
         }
 
-        int off = cells[start..].IndexOf(0.0);
-        if (off >= 0)
-        {
-            throw new PanelException(
-                "bad-treatment",
-                $"{Where(unit)} switches on in {panel.Periods[start]} and off again in {panel.Periods[start + off]}. "
-                + "A treatment must stay on: correct the flag, or end the analysis with "
-                + $"{EndBefore(start + off)}.",
-                At(unit, start + off));
-        }
-
+        int? end = LastOn(unit, cells, start);
         int firstBlank = cells[..start].LastIndexOf(0.0) + 1;
         if (firstBlank == 0 && !panel.Series(unit)[..start].ContainsAnyExcept(double.NaN))
         {
@@ -124,11 +114,37 @@ internal sealed class TreatmentColumn
         }
 
         firstBlank = Math.Max(firstBlank, first);
-        return new Assignment([unit], start)
-        {
-            Warnings = writesZeros && firstBlank < start ? [BlankFlags(unit, firstBlank, start)] : [],
-        };
+        Warning?[] warnings =
+        [
+            writesZeros && firstBlank < start ? BlankFlags(unit, firstBlank, start) : null,
+            end is int on && double.IsNaN(cells[on + 1]) ? BlankAfter(unit, on) : null,
+        ];
+        return new Assignment([unit], start) { End = end, Warnings = [.. warnings.OfType<Warning>()] };
     }
+
+    /// <summary>The last treated period of a flag that switches off; null if it stays on.</summary>
+    private int? LastOn(int unit, ReadOnlySpan<double> cells, int start)
+    {
+        int off = start + cells[start..].IndexOf(0.0);
+        if (off < start)
+        {
+            return null;
+        }
+
+        int again = off + cells[off..].IndexOf(1.0);
+        return again < off ? cells[..off].LastIndexOf(1.0) : throw new PanelException(
+            "bad-treatment",
+            $"{Where(unit)} switches on in {panel.Periods[start]}, off in {panel.Periods[off]} and on again in "
+            + $"{panel.Periods[again]}. A treatment may stop, but not start twice: correct the flag, or end the "
+            + $"analysis with {EndBefore(again)}.",
+            At(unit, again));
+    }
+
+    private Warning BlankAfter(int unit, int end) => new(
+        "blank-flags",
+        $"The {Where(unit)} is blank between its last 1 and the 0 after it, so the last treated period was taken to "
+        + $"be {panel.Periods[end]}. If the treatment lasted longer, fill in the blanks.",
+        At(unit, end + 1));
 
     private Warning BlankFlags(int unit, int firstBlank, int start)
     {

@@ -15,6 +15,12 @@ public sealed record FitOptions
     /// <summary>Further columns of a long file. Each control's series of them join the candidates.</summary>
     public IReadOnlyList<string> Covariates { get; init; } = [];
 
+    /// <summary>
+    /// A column of a long file, such as population, or the outcome's own name. Each treated unit counts in the average
+    /// by its mean of that before the start. By default they count alike.
+    /// </summary>
+    public string? Weights { get; init; }
+
     /// <summary>The first period to use, before any transform.</summary>
     public string? From { get; init; }
 
@@ -71,7 +77,7 @@ public sealed record FitOptions
     /// <summary>The coverage of intervals and bands.</summary>
     public double Level { get; init; } = 0.95;
 
-    /// <summary>Whether to run the conformal test too.</summary>
+    /// <summary>Whether to add the conformal test, and its interval for a constant effect.</summary>
     public bool Conformal { get; init; }
 
     /// <summary>

@@ -32,14 +32,24 @@ public sealed class Intervention
     /// <summary>The column that the panel must be read with; null if the units and start were named.</summary>
     public string? Column { get; }
 
+    internal string? End { get; private init; }
+
     internal IReadOnlyList<string> Treated { get; } = [];
 
     internal string Start { get; } = "";
 
     /// <summary>
-    /// The units and start that a column of a long file marks: either a flag that switches on and stays on, or each
-    /// unit's first treated period. The panel must have been read with that column.
+    /// The units and start that a column of a long file marks: either a flag that is on while a unit is treated, or
+    /// each unit's first treated period. The panel must have been read with that column.
     /// </summary>
     public static Intervention FromColumn(string column) =>
         new(column ?? throw new ArgumentNullException(nameof(column)));
+
+    /// <summary>
+    /// The same intervention, but one that stops. The effect is then that while it lasted, and the effect after it is
+    /// given separately. A flag that switches off does this too.
+    /// </summary>
+    /// <param name="end">The last treated period, in any spelling; null for a treatment that stays on.</param>
+    public Intervention Until(string? end) =>
+        Column is null ? new(Treated, Start) { End = end } : new(Column) { End = end };
 }

@@ -141,6 +141,9 @@ public sealed class Panel
     /// <param name="option">The option that gave it, such as <c>start</c>.</param>
     internal int FindPeriod(string text, string option) => Lookup(text, option).Find();
 
+    /// <summary>The last period that overlaps a bound, which may lie outside the panel.</summary>
+    internal int FindLast(string text, string option) => Lookup(text, option).FindLast();
+
     /// <summary>
     /// The first and last period, both included, that overlap the stretch from one bound through the other. A bound
     /// may be null, lie outside the panel or have another frequency.
@@ -161,14 +164,15 @@ public sealed class Panel
     }
 
     /// <summary>A covariate by name, or an error.</summary>
-    internal (string Name, double[] Values) FindVariable(string name, IReadOnlyList<string>? among = null)
+    internal (string Name, double[] Values) FindVariable(
+        string name, IReadOnlyList<string>? among = null, string option = "covariates")
     {
-        PanelColumn column = FindColumn(name, "covariates", among);
+        PanelColumn column = FindColumn(name, option, among);
         return column.Starts is null ? (column.Name, column.Values) : throw new PanelException(
             "bad-number",
             column.NotNumbers?.Wording
-                ?? $"the column {Phrase.Quote(column.Name)} holds periods, but a covariate must hold numbers.",
-            (column.NotNumbers?.Place ?? new()) with { Column = column.Name, Option = "covariates" });
+                ?? $"the column {Phrase.Quote(column.Name)} holds periods, but {Mention.Of(option)} needs numbers.",
+            (column.NotNumbers?.Place ?? new()) with { Column = column.Name, Option = option });
     }
 
     /// <summary>A further column, which may hold periods, or an error that lists those that were read.</summary>

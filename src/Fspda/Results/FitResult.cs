@@ -16,6 +16,18 @@ public sealed class FitResult : AnalysisResult
     /// <summary>The first treated period.</summary>
     public required Period Start { get; init; }
 
+    /// <summary>The last treated period, if the treatment stops. The effect and the series then end there.</summary>
+    public Period? End { get; internal init; }
+
+    /// <summary>
+    /// The fit for the periods after <see cref="End"/>, from the same pre-period; null if there are none. It counts
+    /// the treated periods as anticipation.
+    /// </summary>
+    public FitResult? After { get; internal init; }
+
+    /// <summary>Each treated unit's share in the average, under <see cref="FitOptions.Weights"/>; else empty.</summary>
+    public IReadOnlyList<double> Weights { get; internal init; } = [];
+
     /// <summary>The options, with every default resolved. One that does not apply stays null.</summary>
     public required FitOptions Options { get; init; }
 

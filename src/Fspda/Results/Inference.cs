@@ -112,4 +112,16 @@ public sealed class ConformalTest
 
     /// <summary>The share of cyclic shifts whose statistic is at least the observed one.</summary>
     public required double PValue { get; init; }
+
+    /// <summary>
+    /// The effects, the same in every period, that the test does not reject at <see cref="FitOptions.Level"/>, in
+    /// rising order. Usually that is one interval, but it may be none or several. A missing end is infinite.
+    /// </summary>
+    public IReadOnlyList<(double Lower, double Upper)> Pieces { get; internal init; } = [];
+
+    /// <summary>The least of those effects; null if there is none, or no limit.</summary>
+    public double? Lower => Pieces is [var first, ..] && double.IsFinite(first.Lower) ? first.Lower : null;
+
+    /// <summary>The greatest of those effects; null if there is none, or no limit.</summary>
+    public double? Upper => Pieces is [.., var last] && double.IsFinite(last.Upper) ? last.Upper : null;
 }

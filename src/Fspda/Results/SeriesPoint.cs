@@ -25,6 +25,14 @@ public sealed class SeriesPoint
     /// <summary>The upper end of the effect's band.</summary>
     public double? Upper { get; internal init; }
 
+    /// <summary>
+    /// The lower end of a band that holds for all periods from the start on at once; null unless calibrated.
+    /// </summary>
+    public double? JointLower { get; internal init; }
+
+    /// <summary>The upper end of that band.</summary>
+    public double? JointUpper { get; internal init; }
+
     /// <summary>The sum of the effects from the start up to here; null before the start.</summary>
     public double? Cumulative { get; internal init; }
 

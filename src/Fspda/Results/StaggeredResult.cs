@@ -13,7 +13,13 @@ public sealed class StaggeredResult : AnalysisResult
     /// <summary>The treated units that could not.</summary>
     public required IReadOnlyList<SkippedUnit> Skipped { get; init; }
 
-    /// <summary>The mean of the units' average effects, each unit counting once.</summary>
+    /// <summary>Each unit's share in the average, under <see cref="FitOptions.Weights"/>; else empty.</summary>
+    public IReadOnlyList<double> Weights { get; internal init; } = [];
+
+    /// <summary>The same for the periods after their ends, of the units whose treatment stops; else null.</summary>
+    public StaggeredResult? After { get; internal init; }
+
+    /// <summary>The mean of the units' average effects, each counting once or by its weight.</summary>
     public required double AverageEffect { get; init; }
 
     /// <summary>

@@ -30,7 +30,7 @@ internal static class CalibrationWarnings
 
     private static Warning? Few(Design design, Calibration calibration)
     {
-        if (calibration.Placebos >= FewControls && calibration.GroupSize == design.Treated.Length)
+        if (calibration.Placebos >= FewControls && calibration.GroupSize == design.GroupSize)
         {
             return null;
         }
@@ -38,7 +38,7 @@ internal static class CalibrationWarnings
         string cause = calibration.Placebos < FewControls
             ? $"Only {Phrase.Count(calibration.Placebos, "placebo")} could be made from the controls, too few to set "
                 + "the interval alone."
-            : $"There are too few controls for placebo groups of {design.Treated.Length}, so the groups have "
+            : $"There are too few controls for placebo groups of {design.GroupSize}, so the groups have "
                 + $"{calibration.GroupSize}.";
         string rehearsals = calibration.Rehearsals == 0
             ? ""

@@ -18,7 +18,8 @@ internal static class EventStudy
         {
             if (Seen(units, time) is [_, ..] seen)
             {
-                yield return Point(units, time, OfMean(seen, patterns, i => own[i][units[i].Split.Start + time]));
+                double margin = OfMean(units, seen, patterns, i => own[i][units[i].Split.Start + time]);
+                yield return Point(units, time, margin);
             }
         }
     }
@@ -34,9 +35,10 @@ internal static class EventStudy
         double[] margins =
         [
             .. Enumerable.Range(0, units.Max(unit => unit.Split.Post))
-                .Select(time => OfMean(Seen(units, time), patterns, i => own[i][time])),
+                .Select(time => OfMean(units, Seen(units, time), patterns, i => own[i][time])),
         ];
-        double mean = units.Average(unit => Vectors.Mean(margins.AsSpan(0, unit.Split.Post)));
+        double mean = units.Sum(unit => unit.Weight * Vectors.Mean(margins.AsSpan(0, unit.Split.Post)))
+            / units.Sum(unit => unit.Weight);
         double lack = mean > 0 ? Math.Max(1, (headline ?? 0) / mean) : 1;
         return margins.Select((margin, time) => Point(units, time, lack * margin));
     }
@@ -51,9 +53,10 @@ internal static class EventStudy
     }
 
     /// <summary>√(Σ ρ_ij·m_i·m_j)/n of half-widths m, and never less than for independent units.</summary>
-    private static double OfMean(int[] seen, double[][] patterns, Func<int, double> margin)
+    private static double OfMean(UnitFit[] units, int[] seen, double[][] patterns, Func<int, double> margin)
     {
-        double[] shares = Array.ConvertAll(seen, i => margin(i) / seen.Length);
+        double total = seen.Sum(i => units[i].Weight);
+        double[] shares = Array.ConvertAll(seen, i => units[i].Weight * margin(i) / total);
         double[] mean = Vectors.Combine(Array.ConvertAll(seen, i => patterns[i]), shares);
         return Math.Sqrt(Math.Max(Vectors.Dot(mean, mean), Vectors.Dot(shares, shares)));
     }
@@ -75,15 +78,15 @@ internal static class EventStudy
 
     private static EventTimeEffect Point(UnitFit[] units, int time, double margin)
     {
-        double[] gaps = [.. units.Select(unit => unit.ErrorAt(time)).OfType<double>()];
-        double effect = gaps.Average();
+        UnitFit[] seen = Array.FindAll(units, unit => unit.ErrorAt(time) is not null);
+        double effect = seen.Sum(unit => unit.Weight * unit.ErrorAt(time) ?? 0) / seen.Sum(unit => unit.Weight);
         return new EventTimeEffect
         {
             Time = time,
             Effect = effect,
             Lower = effect - margin,
             Upper = effect + margin,
-            Units = gaps.Length,
+            Units = seen.Length,
         };
     }
 }

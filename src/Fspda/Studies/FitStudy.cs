@@ -19,7 +19,19 @@ internal static class FitStudy
         return Estimation.Run(estimator, design.Controls, Problem.Of(design), options, run);
     }
 
-    public static FitResult Describe(Design design, Estimate estimate, FitOptions options, RunOptions run)
+    /// <summary>The options under which a design's periods after the end were split.</summary>
+    public static FitOptions Afterwards(Design after, FitOptions options) =>
+        options with { Anticipation = after.Split.Start - after.Split.Pre, Conformal = false };
+
+    public static FitResult Describe(Design design, Estimate estimate, FitOptions options, RunOptions run) => Describe(
+        design,
+        estimate,
+        options,
+        run,
+        design.After is Design after ? Run(after, Afterwards(after, options), run.Silent()) : null);
+
+    public static FitResult Describe(
+        Design design, Estimate estimate, FitOptions options, RunOptions run, FitResult? after)
     {
         var inference = new Inference
         {
@@ -27,15 +39,28 @@ internal static class FitStudy
             CrossFit = CrossFittedTest.Run(estimate, options.Level),
             Hac = PaperTest.Run(estimate, options),
             Conformal = options.Conformal
-                ? CyclicShiftTest.Run(Methods.Create(options), design.Controls, Problem.Of(design), run.Silent())
+                ? new CyclicShiftTest(Methods.Create(options), design.Controls, Problem.Of(design), run.Silent())
+                    .Run(estimate, options.Level)
                 : null,
         };
         var levels = new LevelPath(design, estimate, options);
         Model model = ModelSummary.Of(design, estimate);
+        Warning[] warnings =
+        [
+            .. design.Warnings,
+            .. ScaleWarnings.Of(design, options),
+            .. estimate.Model.Warnings,
+            .. ModelWarnings.Of(design, estimate, model, options),
+            .. TestWarnings.Of(estimate, inference, options, design.Step),
+            .. CalibrationWarnings.Of(design, estimate, options),
+        ];
         return new FitResult
         {
             Treated = design.Treated,
             Start = design.Start,
+            End = design.End,
+            After = after,
+            Weights = design.Weights is double[] weights ? Array.ConvertAll(weights, one => one / weights.Sum()) : [],
             Options = options with { Lag = inference.Hac?.Lag ?? options.Lag },
             Data = design.Summary,
             Model = model,
@@ -44,22 +69,21 @@ internal static class FitStudy
             Inference = inference,
             Series = Series(design, estimate, options.Level),
             Levels = options.Transform == Transform.None ? [] : levels.Points(),
-            Warnings =
-            [
-                .. design.Warnings,
-                .. ScaleWarnings.Of(design, options),
-                .. estimate.Model.Warnings,
-                .. ModelWarnings.Of(design, estimate, model, options),
-                .. TestWarnings.Of(estimate, inference, options, design.Step),
-                .. CalibrationWarnings.Of(design, estimate, options),
-            ],
+            Warnings = [.. warnings, .. OnlyAfter(after, warnings)],
         };
     }
+
+    /// <summary>The data's own warnings. Those about tests would be taken for the treated periods'.</summary>
+    private static IEnumerable<Warning> OnlyAfter(FitResult? after, Warning[] during) =>
+        from warning in after?.Warnings ?? []
+        where warning.Code is not ("too-few-periods" or "wide-interval") && during.All(own => own.Code != warning.Code)
+        select new Warning(warning.Code, $"For the effect after the end: {warning.Wording}", warning.Place);
 
     private static SeriesPoint[] Series(Design design, Estimate estimate, double level)
     {
         Split split = design.Split;
         double[]? margins = estimate.Bands(level);
+        double[]? jointMargins = estimate.Calibration?.JointMargins(level);
         double[]? sumMargins = estimate.CumulativeBands(level);
         var points = new SeriesPoint[split.Pre + split.Post];
         double? sum = null;
@@ -67,6 +91,7 @@ internal static class FitStudy
         {
             int row = split.Row(i);
             double? margin = i < split.Pre ? null : margins?[i - split.Pre];
+            double? jointMargin = i < split.Pre ? null : jointMargins?[i - split.Pre];
             double? sumMargin = i < split.Pre ? null : sumMargins?[i - split.Pre];
             sum = i < split.Pre ? null : (sum ?? 0) + estimate.Gaps[row];
             points[i] = new SeriesPoint
@@ -76,6 +101,8 @@ internal static class FitStudy
                 Counterfactual = estimate.Counterfactual[row],
                 Lower = estimate.Gaps[row] - margin,
                 Upper = estimate.Gaps[row] + margin,
+                JointLower = estimate.Gaps[row] - jointMargin,
+                JointUpper = estimate.Gaps[row] + jointMargin,
                 Cumulative = sum,
                 CumulativeLower = sum - sumMargin,
                 CumulativeUpper = sum + sumMargin,

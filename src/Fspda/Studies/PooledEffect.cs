@@ -4,13 +4,14 @@ namespace Fspda.Studies;
 internal static class PooledEffect
 {
     /// <param name="units">The fits.</param>
+    /// <param name="counts">How much each counts; 1 on average.</param>
     /// <param name="options">What they were made with.</param>
     /// <param name="margin">The half-width for the mean of the units' average effects, each times a weight.</param>
-    public static Effect Of(UnitFit[] units, FitOptions options, Func<double[], double?> margin)
+    public static Effect Of(UnitFit[] units, double[] counts, FitOptions options, Func<double[], double?> margin)
     {
         Effect[] own = Array.ConvertAll(units, unit => unit.Result.Effect);
-        double[] once = Array.ConvertAll(units, _ => 1.0 / units.Length);
-        double[] periods = Array.ConvertAll(units, unit => (double)unit.Split.Post);
+        double[] once = Array.ConvertAll(counts, count => count / units.Length);
+        double[] periods = [.. units.Zip(counts, (unit, count) => count * unit.Split.Post)];
         var observed = new Amounts
         {
             Average = Sum(once, effect => effect.Observed.Average),
@@ -31,9 +32,9 @@ internal static class PooledEffect
             : Shares(own, observed, counterfactual);
         return new Effect
         {
-            Average = own.Average(effect => effect.Average),
-            Cumulative = own.Average(effect => effect.Cumulative),
-            CumulativeTotal = own.Sum(effect => effect.Cumulative),
+            Average = own.Zip(counts, (effect, count) => count * effect.Average).Average(),
+            Cumulative = own.Zip(counts, (effect, count) => count * effect.Cumulative).Average(),
+            CumulativeTotal = own.Zip(counts, (effect, count) => count * effect.Cumulative).Sum(),
             Observed = observed,
             Counterfactual = counterfactual,
             Absolute = absolute,

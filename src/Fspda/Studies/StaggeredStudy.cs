@@ -16,31 +16,42 @@ internal static class StaggeredStudy
             assignments.Length,
             i => assignments[i].Names(panel)[0],
             run,
-            i => Fit(extract, assignments[i] with { AlsoTreated = everTreated }, options, run.Serial()));
-        var pool = PooledErrors.Of(extract.Panel, units);
-        var calibrated = PooledCalibration.Of(extract.Panel, units);
-        double average = units.Average(unit => unit.Estimate.Average);
-        double[] alike = Array.ConvertAll(units, _ => 1.0);
+            i => Fit(Build(assignments[i] with { AlsoTreated = everTreated }), options, run.Serial()));
+        UnitFit[] stopped = [.. units.Select(unit => unit.After).OfType<UnitFit>()];
+        StaggeredResult? after = stopped.Length == 0 ? null : Pool(extract.Panel, stopped, options, [], [], null);
+        return Pool(extract.Panel, units, options, skipped, [.. Warnings(extract, units, skipped)], after);
+
+        Design Build(Assignment assignment) => DesignBuilder.Build(extract, assignment, options);
+    }
+
+    private static StaggeredResult Pool(
+        Panel panel, UnitFit[] units, FitOptions options, SkippedUnit[] skipped, Warning[] notes, StaggeredResult? after)
+    {
+        var pool = PooledErrors.Of(panel, units);
+        var calibrated = PooledCalibration.Of(panel, units);
+        double[] counts = UnitWeights.Relative([.. units.Select(unit => unit.Weight)], units.Length);
+        double average = units.Zip(counts, (unit, count) => count * unit.Estimate.Average).Average();
         double rounding = units.Max(unit => unit.Estimate.Rounding);
         return new StaggeredResult
         {
             Units = [.. units.Select(unit => unit.Result)],
             Skipped = skipped,
+            Weights = options.Weights is null ? [] : Array.ConvertAll(counts, count => count / units.Length),
             AverageEffect = average,
-            Effect = PooledEffect.Of(units, options, Margin),
-            CrossFit = pool?.OfAverage(alike).Test(average, options.Level, rounding),
-            Calibrated = calibrated?.Test(alike, average, options.Level),
-            EventTime = EventStudy.Of(extract.Panel, units, options.Level, Margin(alike)),
-            Warnings = [.. Warnings(extract, units, skipped)],
+            Effect = PooledEffect.Of(units, counts, options, Margin),
+            CrossFit = pool?.OfAverage(counts).Test(average, options.Level, rounding),
+            Calibrated = calibrated?.Test(counts, average, options.Level),
+            EventTime = EventStudy.Of(panel, units, options.Level, Margin(counts)),
+            After = after,
+            Warnings = notes,
         };
 
         double? Margin(double[] weights) =>
             calibrated?.OfAverage(weights).Margin(options.Level) ?? pool?.OfAverage(weights).Margin(options.Level);
     }
 
-    private static UnitFit Fit(Extract extract, Assignment assignment, FitOptions options, RunOptions run)
+    private static UnitFit Fit(Design design, FitOptions options, RunOptions run)
     {
-        Design design = DesignBuilder.Build(extract, assignment, options);
         Estimate estimate = FitStudy.Fit(design, options, run);
         if (options.Calibrate && estimate.Calibration is null)
         {
@@ -58,7 +69,12 @@ internal static class StaggeredStudy
                 new Place { Period = $"{design.Start}" });
         }
 
-        return new UnitFit(FitStudy.Describe(design, estimate, options, run), estimate, design.Periods);
+        UnitFit? after = design.After is Design later ? Fit(later, FitStudy.Afterwards(later, options), run) : null;
+        return new UnitFit(FitStudy.Describe(design, estimate, options, run, after?.Result), estimate, design.Periods)
+        {
+            Weight = design.Weights?[0] ?? 1,
+            After = after,
+        };
     }
 
     /// <summary>One warning for each kind, naming the units that have it.</summary>

@@ -1,3 +1,4 @@
+using Fspda.Designs;
 using Fspda.Uncertainty;
 
 namespace Fspda.Studies;
@@ -15,7 +16,7 @@ internal static class TestWarnings
             inference.Hac is null ? NoPaperTest(estimate.Split.Post, options, step) : null,
             LowLevel(options.Level),
         ];
-        return found.OfType<Warning>();
+        return found.Append(OddSet(inference.Conformal, estimate.Split, options.Level, step)).OfType<Warning>();
     }
 
     private static Warning? ShortPrePeriod(int pre, string step) => pre >= 2 * CrossFitting.Blocks ? null : new Warning(
@@ -50,6 +51,27 @@ internal static class TestWarnings
                 $"The paper's test is left out, because its {Phrase.Keyword(options.Variance)} variance is not "
                 + $"positive. Try {kernel}a smaller {Mention.Remedy("lag")}.");
     }
+
+    private static Warning? OddSet(ConformalTest? test, Split split, double level, string step) => test switch
+    {
+        null => null,
+        { Pieces: [] } => new Warning(
+            "conformal-empty",
+            $"The conformal test rejects every constant effect, so it has no interval. The effect probably differs "
+            + $"from {step} to {step}: use the leading interval for its average."),
+        { Lower: null } or { Upper: null } => new Warning(
+            "conformal-unbounded",
+            "The conformal interval is unbounded: " + ((split.Pre + split.Post) * (1 - level) < 1 - 1e-9
+                ? $"{split.Pre + split.Post} {step}s are too few for the test to reject anything. Add earlier data, "
+                    + $"or lower {Mention.Of("level")}."
+                : $"the test does not reject even huge effects, since the model is also fitted on the {step}s from "
+                    + "the start on. Use the leading interval.")),
+        { Pieces.Count: > 1 } => new Warning(
+            "conformal-pieces",
+            $"The effects that the conformal test accepts lie in {test.Pieces.Count} pieces, since the model changes "
+            + "with the effect supposed. The interval shown spans them all."),
+        _ => null,
+    };
 
     private static Warning? LowLevel(double level) => level >= 0.5 ? null : new Warning(
         "low-level",

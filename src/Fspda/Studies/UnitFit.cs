@@ -7,6 +7,12 @@ namespace Fspda.Studies;
 /// <summary>One treated unit's fit, with the period of each of its rows.</summary>
 internal sealed record UnitFit(FitResult Result, Estimate Estimate, Period[] Periods)
 {
+    /// <summary>The unit's weight as its column gives it, or 1.</summary>
+    public double Weight { get; init; } = 1;
+
+    /// <summary>The fit for the periods after the unit's treatment stopped, if there are any.</summary>
+    public UnitFit? After { get; init; }
+
     public Split Split => Estimate.Split;
 
     /// <summary>The pre-period's residuals: held out, unless the method has no refits.</summary>

@@ -15,7 +15,7 @@ internal sealed record Problem(ReadOnlyMemory<double> Target, Split Split, int[]
     public FitTask Task => new(Target, Split.PreRows, Candidates) { Predicted = Split.PostRows, Units = Units };
 
     public static Problem Of(Design design) =>
-        new(design.Target, design.Split, design.Controls.AllColumns()) { Units = design.Treated.Length };
+        new(design.Target, design.Split, design.Controls.AllColumns()) { Units = design.GroupSize };
 
     /// <summary>A control as the treated unit, with the other controls for candidates.</summary>
     public static Problem Of(Design design, int control) => new(
