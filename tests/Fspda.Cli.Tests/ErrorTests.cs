@@ -23,7 +23,7 @@ public sealed class ErrorTests : IDisposable
     [InlineData("b,2003,13,0", "b,2003,13,0\nb,2003,14,0", "\"b\" has two rows for 2003 (lines 12 and 13)")]
     [InlineData("b,2003,13,0", "b,2003,12O5,0", "line 12, column \"y\": expected a number but found \"12O5\"")]
     [InlineData("a,2003,3,0", "a,2003,,0", "the treated unit \"a\" has no value in 2003")]
-    [InlineData("a,2008,8,1", "a,2008,8,0", "switches on in 2006 and off again in 2008")]
+    [InlineData("a,2007,7,1", "a,2007,7,0", "switches on in 2006, off in 2007 and on again in 2008")]
     [InlineData("b,2003,13,0", "b,2003,-1,0", "needs positive values, but \"b\" is -1 in 2003")]
     [InlineData("a,2008,8,1", "a,2008,8,2", "holds only 0 and 1")]
     public void A_fault_in_the_data_is_placed_and_nothing_is_written(string row, string faulty, string message)

@@ -40,7 +40,8 @@ internal static class AfterWording
             : $"The {Names.Interval(options)}, {range}, "
                 + (gap.AverageLower > 0 || gap.AverageUpper < 0 ? "excludes zero." : "includes zero.");
         string share = after.Reading is null ? "" : $", or {after.Reading.Value}";
-        return $"{when}, the effect was on average {digits.Write(gap.Average) ?? "too large to state"}{share}. {interval}";
+        string size = digits.Write(gap.Average) ?? "too large to state";
+        return $"{when}, the effect was on average {size}{share}. {interval}";
     }
 
     private static Section Section(Stretch during, Stretch after, FitResult fit, Digits digits)
@@ -64,6 +65,7 @@ internal static class AfterWording
     {
         public static Stretch Of(string name, FitResult fit) => new(name, fit.Effect, EffectReading.Of(fit));
 
-        public static Stretch Of(string name, StaggeredResult study) => new(name, study.Effect, EffectReading.Of(study));
+        public static Stretch Of(string name, StaggeredResult study) =>
+            new(name, study.Effect, EffectReading.Of(study));
     }
 }

@@ -25,7 +25,7 @@ internal static class StaggeredStudy
     }
 
     private static StaggeredResult Pool(
-        Panel panel, UnitFit[] units, FitOptions options, SkippedUnit[] skipped, Warning[] notes, StaggeredResult? after)
+        Panel panel, UnitFit[] units, FitOptions options, SkippedUnit[] left, Warning[] notes, StaggeredResult? after)
     {
         var pool = PooledErrors.Of(panel, units);
         var calibrated = PooledCalibration.Of(panel, units);
@@ -35,7 +35,7 @@ internal static class StaggeredStudy
         return new StaggeredResult
         {
             Units = [.. units.Select(unit => unit.Result)],
-            Skipped = skipped,
+            Skipped = left,
             Weights = options.Weights is null ? [] : Array.ConvertAll(counts, count => count / units.Length),
             AverageEffect = average,
             Effect = PooledEffect.Of(units, counts, options, Margin),

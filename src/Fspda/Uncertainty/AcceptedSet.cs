@@ -23,7 +23,7 @@ internal sealed class AcceptedSet(Func<double[], double[]> test, double size)
         if (!tried.Values.Any(p => p > size))
         {
             // A narrow set could lie between the points.
-            double best = tried.OrderByDescending(one => one.Value).ThenBy(one => Math.Abs(one.Key - centre)).First().Key;
+            double best = tried.MinBy(one => (-one.Value, Math.Abs(one.Key - centre))).Key;
             Try([.. Enumerable.Range(-16, 33).Select(i => best + (step * i / 64))]);
         }
 

@@ -27,7 +27,8 @@ internal sealed class CyclicShiftTest(Estimator estimator, PanelMatrix controls,
         Problem[] nulls = Array.ConvertAll(effects, Without);
         FitTask[] tasks =
             Array.ConvertAll(nulls, own => own.Task with { Rows = problem.Split.AllRows, Predicted = default });
-        return [.. estimator.FitMany(controls, tasks, run).Zip(nulls, (model, own) => PValue(new(controls, own, model)))];
+        LinearModel[] models = estimator.FitMany(controls, tasks, run);
+        return [.. models.Zip(nulls, (model, own) => PValue(new Estimate(controls, own, model)))];
     }
 
     private Problem Without(double effect)

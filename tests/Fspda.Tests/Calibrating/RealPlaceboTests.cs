@@ -15,5 +15,6 @@ public class RealPlaceboTests
         // A unit's periods miss together, so this is 95% less the standard error of 56 draws, and a little more.
         Assert.InRange(fits.MeanAfter(point => RealDesigns.Covers(point.Lower, point.Upper)), 0.91, 0.995);
         Assert.InRange(fits.MeanAfter(at => RealDesigns.Covers(at.CumulativeLower, at.CumulativeUpper)), 0.91, 0.995);
+        Assert.InRange(fits.Count(fit => fit.Series.Any(at => at.JointLower > 0 || at.JointUpper < 0)), 0, 6);
     }
 }

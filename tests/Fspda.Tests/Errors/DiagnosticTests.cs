@@ -39,10 +39,10 @@ public class DiagnosticTests
             WithCell(3, 4, -1),
             new() { Transform = Transform.Log }),
         ["no flag"] = new("bad-treatment", new() { Column = "d" }, Flagged((_, _) => false), new()),
-        ["flag goes off"] = new(
+        ["flag comes back"] = new(
             "bad-treatment",
             At("y", 35) with { Column = "d" },
-            Flagged((j, t) => j == 0 && t is >= 30 and < 35),
+            Flagged((j, t) => j == 0 && t is (>= 30 and < 33) or >= 35),
             new()),
         ["two starts"] = new(
             "staggered-starts", At("x1", 31) with { Column = "d" }, Flagged((j, t) => j < 2 && t >= 30 + j), new()),
@@ -73,7 +73,7 @@ public class DiagnosticTests
     [InlineData("only gaps", 2)]
     [InlineData("treated gap", 3)]
     [InlineData("negative", 3)]
-    [InlineData("flag goes off", 1)]
+    [InlineData("flag comes back", 1)]
     [InlineData("always on", 1)]
     [InlineData("all treated", 1)]
     public void Each_remedy_with_a_value_cures_its_fault(string name, int count)
