@@ -13,7 +13,7 @@ public sealed class ErrorTests : IDisposable
         Outcome.Of("fit", folder["absent.csv"], "--treated", "a", "--start", "1").Fails(1, "absent.csv");
 
     [Theory]
-    [InlineData("Lakesde", "2011", "no unit is named \"Lakesde\". Did you mean \"Lakeside\"?")]
+    [InlineData("Lakesde", "2011", "no unit is named \"Lakesde\". Did you mean --treated Lakeside?")]
     [InlineData("Lakeside", "2031", "2020")]
     [InlineData("Lakeside", "1987", "at least 4 years before the start, 1987, but has 2")]
     public void A_wrong_unit_or_start_gets_the_way_out(string unit, string start, string message) =>

@@ -65,8 +65,8 @@ public class CalibratedWordingTests
     [Fact]
     public void Only_an_open_verdict_without_calibration_points_to_auto()
     {
-        Assert.Contains("--method auto", Prose(new MadeUp { Error = 2 }.Fit()));
-        Assert.DoesNotContain("--method auto", Prose(new MadeUp().Fit()));
-        Assert.DoesNotContain("--method auto", Prose(new MadeUp { Error = 2, CalibratedError = 2 }.Fit()));
+        Assert.Contains("Try Method = Auto", Prose(new MadeUp { Error = 2 }.Fit()));
+        Assert.DoesNotContain("Try Method = Auto", Prose(new MadeUp().Fit()));
+        Assert.DoesNotContain("Try Method = Auto", Prose(new MadeUp { Error = 2, CalibratedError = 2 }.Fit()));
     }
 }

@@ -96,7 +96,15 @@ internal sealed partial record MadeUp
                 Transform = Transform,
                 Calibrate = CalibratedError is not null,
             },
-            Data = new() { Outcome = "sales", PrePeriods = Pre, PostPeriods = Post, Controls = 500, Dropped = Skipped },
+            Data = new()
+            {
+                Outcome = "sales",
+                Step = Frequency is Frequency.Time or Frequency.Number ? "period" : Phrase.Keyword(Frequency),
+                PrePeriods = Pre,
+                PostPeriods = Post,
+                Controls = 500,
+                Dropped = Skipped,
+            },
             Model = IsBlend ? Blend() : Model(),
             Effect = new()
             {
