@@ -35,7 +35,7 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
         return rows;
     }
 
-    /// <summary>Drops the notes above the first row of data and below the last, and a last row of totals.</summary>
+    /// <summary>Drops the notes and the rows of totals above the first row of data and below the last.</summary>
     /// <param name="isNote">Whether a row, which has no numbers, is a note.</param>
     /// <param name="mayBeTotals">Whether a row lacks what a row of data must have.</param>
     public void DropNotes(Func<Row, bool> isNote, Func<Row, bool> mayBeTotals)
@@ -43,34 +43,18 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
         // A note may be cut at a comma and so seem to hold a number: "Source: our survey, 2021".
         bool IsProse(Row row) => IsShort(row) && row.Text(0).Contains(' ') && row.Fields <= 3;
         bool IsNote(Row row) => (!row.HasNumber() || IsProse(row)) && isNote(row);
-        foreach (Block block in blocks)
+        var totals = new TotalsRows(plan, mayBeTotals, reading);
+
+        // With units in rows, a first row named Total is a unit like any other aggregate.
+        DropFirst(row => IsNote(row) || (reading.Layout != Layout.UnitsInRows && totals.Take(row)));
+        totals.NextEdge();
+        DropLast(row => IsNote(row) || totals.Take(row));
+        totals.Warn();
+        if (RowCount == 0)
         {
-            for (; block.Start < block.End && IsNote(new Row(block, block.Start)); block.Start++)
-            {
-                reading.SkippedRows++;
-            }
-
-            if (block.Start < block.End)
-            {
-                break;
-            }
+            throw reading.Error(
+                "no-data", "there are no rows of numbers below the names. Check that the file was saved in full.");
         }
-
-        for (int b = blocks.Count - 1; b >= 0; b--)
-        {
-            Block block = blocks[b];
-            for (; block.End > block.Start; block.End--, reading.SkippedRows++)
-            {
-                var row = new Row(block, block.End - 1);
-                if (!IsNote(row) && !(mayBeTotals(row) && IsTotals(row)))
-                {
-                    return;
-                }
-            }
-        }
-
-        throw reading.Error(
-            "no-data", "there are no rows of numbers below the names. Check that the file was saved in full.");
     }
 
     public void ForEachRow(Action<Row> action)
@@ -129,21 +113,31 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
     public PanelException Error(string code, Row row, int slot, string message) =>
         reading.Error(code, row.Line, plan.NameOf(slot), message);
 
-    private bool IsTotals(Row row)
+    private void DropFirst(Func<Row, bool> isDropped)
     {
-        for (int slot = 0; slot < plan.Labels; slot++)
+        foreach (Block block in blocks)
         {
-            if (ColumnTraits.NamesTotal(row.Text(slot)))
+            for (; block.Start < block.End; block.Start++, reading.SkippedRows++)
             {
-                string label = Phrase.Quote(row.Text(slot));
-                reading.Warn(
-                    "totals-row",
-                    $"The row {label}, {reading.RowWord} {row.Line}, was left out. To keep it, rename it.",
-                    new() { Line = row.Line });
-                return true;
+                if (!isDropped(new Row(block, block.Start)))
+                {
+                    return;
+                }
             }
         }
+    }
 
-        return false;
+    private void DropLast(Func<Row, bool> isDropped)
+    {
+        for (int b = blocks.Count - 1; b >= 0; b--)
+        {
+            for (Block block = blocks[b]; block.End > block.Start; block.End--, reading.SkippedRows++)
+            {
+                if (!isDropped(new Row(block, block.End - 1)))
+                {
+                    return;
+                }
+            }
+        }
     }
 }

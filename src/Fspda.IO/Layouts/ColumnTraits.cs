@@ -13,8 +13,35 @@ internal static class ColumnTraits
         or "fecha" or "periodo" or "jaar" or "maand";
 
     public static bool NamesUnit(string name) => Word(name) is
-        "unit" or "id" or "unitid" or "country" or "countryname" or "state" or "region" or "county" or "city"
-        or "store" or "storeid" or "firm" or "geo" or "location" or "market" or "name" or "entity" or "fips" or "dma";
+        "unit" or "id" or "unitid" or "storeid" or "firm" or "name" or "fips" || NamesPlace(name);
+
+    /// <summary>Whether the name is one that statistics offices and analytics tools give to places.</summary>
+    public static bool NamesPlace(string name) => Word(name) is
+        "country" or "countryname" or "countrycode" or "iso3" or "iso3c" or "isocode" or "state" or "region"
+        or "county" or "city" or "geo" or "location" or "market" or "entity" or "refarea" or "referencearea"
+        or "area" or "geography" or "geoname" or "province" or "prefecture" or "district" or "municipality"
+        or "metro" or "dma" or "store" or "shop" or "branch" or "land" or "bundesland" or "pays" or "país" or "pais";
+
+    /// <summary>Whether a column of this name says what is measured, so that its kinds cannot be added up.</summary>
+    public static bool NamesSeries(string name) => Word(name) is
+        "measure" or "indicator" or "indicatorname" or "indicatorcode" or "series" or "seriesname" or "seriescode"
+        or "variable" or "metric" or "subject" or "element" or "naitem" or "unitmeasure" or "unitofmeasure"
+        or "statistic" or "adjustment" or "sadj" or "freq" or "frequency";
+
+    /// <summary>Whether the name is that of a key, such as order_id, OrderID or "Invoice No.".</summary>
+    public static bool NamesKey(string name) =>
+        LastWord(name) is "id" or "no" or "nr" or "number" or "code" or "key" or "sku" or "zip" or "fips"
+        || Word(name) is "orderid" or "userid" or "customerid" or "transactionid" or "invoice" or "postcode"
+        || name.EndsWith('#');
+
+    public static bool NamesValue(string name) => Word(name) is
+        "obsvalue" or "value" or "values" or "outcome" or "y" or "amount";
+
+    /// <summary>Whether the name is that of a level, whose rows are averaged and not added up.</summary>
+    public static bool NamesLevel(string name) => name.Contains('%') || Words(name).Any(word => word is
+        "rate" or "ratio" or "share" or "percent" or "pct" or "index" or "score" or "rating" or "avg" or "average"
+        or "mean" or "temp" or "temperature" or "ctr" or "cpc")
+        || (LastWord(name) == "price" && Words(name)[0] != "total");
 
     /// <summary>Whether a row or column of this name sums up the others.</summary>
     public static bool NamesTotal(string name) => name is "All" || Word(name).TrimEnd(':') is
@@ -95,6 +122,17 @@ internal static class ColumnTraits
 
         return 2 * passed > count;
     }
+
+    private static string LastWord(string name) => Words(name) is [.., string last] ? last : "";
+
+    /// <summary>The words of a name in lower case, whether marks or capitals part them.</summary>
+    private static string[] Words(string name) => string
+        .Concat(name.Select((letter, at) =>
+            !char.IsLetterOrDigit(letter) ? " "
+            : at > 0 && char.IsUpper(letter) && char.IsLower(name[at - 1]) ? $" {letter}"
+            : $"{letter}"))
+        .ToLowerInvariant()
+        .Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private static string Word(string name) => name.ToLowerInvariant()
         .Replace(" ", "", StringComparison.Ordinal)
