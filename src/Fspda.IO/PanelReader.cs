@@ -32,7 +32,7 @@ public static class PanelReader
     public static Inspection Inspect(Stream stream, string name, ReadOptions? options = null) =>
         Open(stream, name, options, Inspect);
 
-    /// <summary>Looks at a file's first rows, which need not read as a panel, and proposes its columns.</summary>
+    /// <summary>Looks at a file's first rows, which need not read as a panel, and proposes its options.</summary>
     /// <exception cref="PanelException">The file holds no table, or lacks a column that an option names.</exception>
     /// <exception cref="OptionException">An option has a value that is wrong for any file.</exception>
     public static FilePreview Preview(string path, ReadOptions? options = null) => Open(path, options, Preview);
@@ -78,8 +78,9 @@ public static class PanelReader
         reading.Options.Cancellation.ThrowIfCancellationRequested();
         try
         {
+            (Stream, long)? source = stream.CanSeek ? (stream, stream.Position) : null;
             using Table table = Formats.Open(stream, reading);
-            return read(table, new Columns(table, reading), reading);
+            return read(table, new Columns(table, reading) { Source = source }, reading);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {

@@ -12,7 +12,7 @@ public class InspectionTests
         Assert.Equal("2005", Assert.Single(found.AbsentPeriods).ToString());
         Assert.Equal("2003", Assert.Single(found.Units[0].GapRuns).ToString());
         Assert.Equal("absent-periods", Assert.Single(found.Warnings).Code);
-        Assert.Equal("year", found.Preview.Time);
+        Assert.Equal("year", found.Preview.Proposed.Time);
     }
 
     [Fact]
@@ -20,7 +20,7 @@ public class InspectionTests
     {
         FilePreview preview = Preview("state,year,y / a,2001,1 / a,2002,2 / b,2001,3 / b,2002,4");
         Assert.Equal(Layout.Long, preview.Layout);
-        Assert.Equal(("state", "year", "y"), (preview.Unit, preview.Time, preview.Outcome));
+        Assert.Equal(("state", "year", "y"), (preview.Proposed.Unit, preview.Proposed.Time, preview.Proposed.Outcome));
         Assert.Equal(
             [ColumnContent.Text, ColumnContent.Periods, ColumnContent.Numbers],
             preview.Columns.Select(column => column.Content));

@@ -1,8 +1,8 @@
 namespace Fspda.IO;
 
 /// <summary>
-/// A table's columns and first rows, and the options proposed for reading it. All is judged by the first rows alone,
-/// so the file may yet fail to read as a panel.
+/// A table's columns and first rows, and the options proposed for reading it. They are judged by the first rows,
+/// so the file may yet fail to read as a panel. The rest is read only if those rows all seem to be one unit's.
 /// </summary>
 public sealed class FilePreview
 {
@@ -12,16 +12,15 @@ public sealed class FilePreview
     {
         Columns = [.. columns.Names.Select((name, at) => new FileColumn(name, ContentOf(columns, at, reading)))];
         Rows = [.. columns.Rows.Take(MostRows).Select(row => columns.Names.Select((_, at) => row[at]).ToArray())];
-        Layout = reading.Options.Layout ?? LayoutChoice.Detect(columns, reading);
-        (int unit, int time, int outcome) = Layout switch
+        ReadOptions given = reading.Options;
+        Layout = given.Layout ?? LayoutChoice.Detect(columns, reading);
+        Proposed = Layout switch
         {
-            IO.Layout.Long => LongProposal.Roles(columns, reading),
-            IO.Layout.Wide => (-1, TimeColumnSearch.Find(columns, reading), -1),
-            _ => (-1, -1, -1),
+            IO.Layout.Long => LongProposal.Options(columns, reading),
+            IO.Layout.Wide when TimeColumnSearch.Find(columns, reading) is int time and >= 0 =>
+                new ShapingProposal(columns, new Roles(-1, time, -1), reading).AddTo(given, columns.Rows),
+            _ => given,
         };
-        Unit = columns.Names.ElementAtOrDefault(unit);
-        Time = columns.Names.ElementAtOrDefault(time);
-        Outcome = columns.Names.ElementAtOrDefault(outcome);
     }
 
     /// <summary>Every column, in the order of the file.</summary>
@@ -33,14 +32,11 @@ public sealed class FilePreview
     /// <summary>The layout given, or else the likeliest; null where the table could have either of two.</summary>
     public Layout? Layout { get; }
 
-    /// <summary>In a long file, the unit's column: the one given, or else the likeliest, if there is one.</summary>
-    public string? Unit { get; }
-
-    /// <summary>In a long or wide file, the periods' column, chosen likewise.</summary>
-    public string? Time { get; }
-
-    /// <summary>In a long file, the outcome's column, chosen likewise.</summary>
-    public string? Outcome { get; }
+    /// <summary>
+    /// The options given, and the likeliest for what they leave open: the columns of units, periods and outcomes, and
+    /// how to join, keep or combine rows so that each unit has one for each period.
+    /// </summary>
+    public ReadOptions Proposed { get; }
 
     private static ColumnContent ContentOf(Columns columns, int column, Reading reading)
     {

@@ -133,9 +133,16 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
         {
             for (Block block = blocks[b]; block.End > block.Start; block.End--, reading.SkippedRows++)
             {
-                if (!isDropped(new Row(block, block.End - 1)))
+                var row = new Row(block, block.End - 1);
+                if (!isDropped(row))
                 {
                     return;
+                }
+
+                // A total may be the only number with a thousands separator, and then nothing is in doubt.
+                for (int style = 0; style < block.Sightings.Length; style++)
+                {
+                    block.Sightings[style] = block.Sightings[style]?.Line == row.Line ? null : block.Sightings[style];
                 }
             }
         }

@@ -22,11 +22,28 @@ internal static class ColumnTraits
         or "area" or "geography" or "geoname" or "province" or "prefecture" or "district" or "municipality"
         or "metro" or "dma" or "store" or "shop" or "branch" or "land" or "bundesland" or "pays" or "país" or "pais";
 
+    /// <summary>Whether the name is like "Shipping Province".</summary>
+    public static bool EndsInPlace(string name) => NamesPlace(LastWord(name));
+
     /// <summary>Whether a column of this name says what is measured, so that its kinds cannot be added up.</summary>
     public static bool NamesSeries(string name) => Word(name) is
         "measure" or "indicator" or "indicatorname" or "indicatorcode" or "series" or "seriesname" or "seriescode"
         or "variable" or "metric" or "subject" or "element" or "naitem" or "unitmeasure" or "unitofmeasure"
-        or "statistic" or "adjustment" or "sadj" or "freq" or "frequency";
+        or "statistic" or "adjustment" or "sadj" || NamesFrequency(name);
+
+    public static bool NamesFrequency(string name) => Word(name) is "freq" or "frequency";
+
+    /// <summary>The part of a date that a column of this name holds, in English; or null.</summary>
+    public static string? PartOfDate(string name) => Word(name) switch
+    {
+        "year" or "yr" or "isoyear" or "jahr" or "année" or "annee" or "año" or "ano" or "anno" or "jaar" => "year",
+        "half" or "halfyear" or "semester" => "half",
+        "quarter" or "qtr" or "quartal" or "trimestre" => "quarter",
+        "month" or "mon" or "monat" or "mois" or "mes" or "mese" or "maand" => "month",
+        "week" or "wk" or "isoweek" or "weeknumber" or "woche" or "kw" or "semaine" or "semana" => "week",
+        "day" or "tag" or "jour" or "día" or "dia" or "dag" => "day",
+        _ => null,
+    };
 
     /// <summary>Whether the name is that of a key, such as order_id, OrderID or "Invoice No.".</summary>
     public static bool NamesKey(string name) =>
@@ -56,6 +73,11 @@ internal static class ColumnTraits
         long.TryParse(cell, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _);
 
     public static bool AreDistinct(string[] cells) => new HashSet<string>(cells).Count == cells.Length;
+
+    /// <summary>Whether more than a tenth of the cells are repeats.</summary>
+    public static bool Repeat(string[] cells) => 10 * new HashSet<string>(cells).Count < 9 * cells.Length;
+
+    public static bool Vary(string[] cells) => Array.Exists(cells, cell => cell != cells[0]);
 
     /// <summary>Whether the cells count 0, 1, 2 or 1, 2, 3 and so on.</summary>
     public static bool CountRows(string[] cells)

@@ -19,11 +19,19 @@ internal sealed class Columns
         }
 
         Rows = rows;
+        IsWhole = !table.IsHeadFull;
 
         // Notes have no numbers, or lack most of the columns.
         int width = header >= 0 ? table.Head[header].Extent : rows[0].Extent;
         sample = rows.FindAll(row => row.Numbers > 0 && row.Filled > 1 && 2 * row.Cells.Length > width);
         sample = sample.Count > 0 ? sample : rows;
+
+        // Google Analytics puts its totals first, and names them in a cell beyond the last column.
+        if (sample is [HeadRow top, _, ..] && top.Extent > width && ColumnTraits.NamesTotal(top[top.Extent - 1]))
+        {
+            sample = sample[1..];
+        }
+
         IsNumbered = header < 0 && table.ColumnNames is null;
         Names = table.ColumnNames ?? (IsNumbered ? Numbered() : Named(table.Head[header], reading));
         HeaderLine = header >= 0 ? table.Head[header].Line : rows[0].Line - 1;
@@ -52,6 +60,12 @@ internal sealed class Columns
 
     /// <summary>Null where every row is kept. If the first rows hold some that it keeps, only they are sampled.</summary>
     public RowSieve? Sieve { get; }
+
+    /// <summary>Whether the first rows are all that there are.</summary>
+    public bool IsWhole { get; }
+
+    /// <summary>The file's bytes and where they start, if they can be read again.</summary>
+    public (Stream Bytes, long Start)? Source { get; init; }
 
     /// <summary>The body starts below this line.</summary>
     public int HeaderLine { get; }

@@ -11,6 +11,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
     /// <summary>For each period's label, the unit in whose row it first appears.</summary>
     private readonly List<int> firstUnits = [];
     private RowFold? fold;
+    private Roles roles;
 
     public Panel Read(Table table)
     {
@@ -19,8 +20,8 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         bool LacksPeriod(Row row) => !PeriodColumn.IsPeriod(row.Text(TimeSlot), reading);
         body.DropNotes(row => !row.HasNumber() && (LacksPeriod(row) || body.IsShort(row)), LacksPeriod);
         body.ForEachRow(row => Register(body, row));
-        PanelException AtLabel(string code, int label, string text) =>
-            reading.Error(code, times.Lines[label], reading.TimeColumn!, text);
+        PanelException AtLabel(string code, int label, string text) => reading.Error(
+            code, times.Lines[label], reading.TimeColumn!, text + ShapingAdvice.ForPeriods(columns, roles, reading));
         Period[] periods = new PeriodColumn(times.Labels, reading.TimeColumn!, AtLabel, reading).Read();
 
         // An earlier period that only a later unit has is no restart.
@@ -32,6 +33,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         Dictionary<string, DayMinutes?>? minutes = fold?.Minutes();
         TimeAxis axis = Regrouping.Apply(
             new TimeAxis(periods, times.Labels), reading, [.. times.Labels.Select(label => minutes?[label])]);
+        ShapingAdvice.CheckEvents(columns, roles, units.Labels.Count, axis.Count, body.RowCount, reading);
         CheckGrid(axis.Count, body);
 
         var filling = new LongGrids(body, units, times, axis, reading);
@@ -79,6 +81,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
                 new() { File = reading.Name, Column = columns.Names[twice], Option = twice == unit ? "unit" : "time" });
         }
 
+        roles = new Roles(unit, time[0], outcomes.FirstOrDefault(-1));
         (reading.UnitColumn, reading.TimeColumn) = (columns.Names[unit], parts?.Title ?? columns.Names[time[0]]);
         var plan = new ColumnPlan(columns, [unit, .. time], numbers) { FirstFurther = 1 + time.Length + outcomes.Length };
         plan.Digest = parts is null ? null : block => parts.Join(block, TimeSlot);
@@ -130,7 +133,8 @@ internal sealed class LongLayout(Columns columns, Reading reading)
     private PanelException Twice(Row first, Row second, Period period) => reading.Error(
         "duplicate-row",
         $"{Phrase.Quote(second.Text(UnitSlot))} has two rows for {period} "
-        + $"({reading.RowWord}s {first.Line} and {second.Line}). Keep one row per unit and period.",
+        + $"({reading.RowWord}s {first.Line} and {second.Line}). "
+        + ShapingAdvice.ForTwoRows(columns, roles, first.Line, second.Line, reading),
         new() { Line = second.Line, Unit = second.Text(UnitSlot), Period = period.ToString() });
 
     private void WarnOfTwins()

@@ -13,7 +13,7 @@ internal abstract class Table : IDisposable
     public string[]? ColumnNames { get; protected init; }
 
     /// <summary>Whether the head is enough to judge by: a few rows of a wide table, or many of a narrow one.</summary>
-    protected bool IsHeadFull => Head.Count >= 2000 || (Head.Count >= 6 && HeadCells >= 20_000);
+    public bool IsHeadFull => Head.Count >= 2000 || (Head.Count >= 6 && HeadCells >= 20_000);
 
     private long HeadCells { get; set; }
 

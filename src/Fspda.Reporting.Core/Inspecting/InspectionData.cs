@@ -36,11 +36,19 @@ internal static class InspectionData
             json.Text("name", column.Name);
             json.Keyword<ColumnContent>("content", column.Content);
         });
-        json.Object("proposed", inspection.Preview, preview =>
+        json.Object("proposed", inspection.Preview.Proposed, proposed =>
         {
-            json.Text("unit", preview.Unit);
-            json.Text("time", preview.Time);
-            json.Text("outcome", preview.Outcome);
+            json.Text("unit", proposed.Unit);
+            json.Text("time", proposed.Time);
+            json.Texts("time_parts", proposed.TimeParts);
+            json.Text("outcome", proposed.Outcome);
+            json.Objects("where", proposed.Where, filter =>
+            {
+                json.Text("column", filter.Column);
+                json.Text("value", filter.Value);
+            });
+            json.Keyword("aggregate", proposed.Aggregate);
+            json.Keyword("per", proposed.Per);
         });
         json.Keyword<Frequency>("frequency", panel.Periods[0].Frequency);
         json.Texts("periods", panel.Periods.Select(period => period.ToString()));

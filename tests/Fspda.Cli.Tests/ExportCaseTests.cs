@@ -1,0 +1,69 @@
+using System.Text.Json;
+
+namespace Fspda.Cli.Tests;
+
+/// <summary>Made-up files as people download them, each with what its fit must give.</summary>
+public class ExportCaseTests
+{
+    private static readonly Dictionary<string, JsonElement> Cases = JsonSerializer
+        .Deserialize<JsonElement[]>(File.ReadAllText(Sample("cases.json")))
+        .ToDictionary(entry => entry.GetProperty("args")[1].GetString());
+
+    public static TheoryData<string> With(string key) =>
+        [.. Cases.Where(entry => entry.Value.TryGetProperty(key, out _)).Select(entry => entry.Key)];
+
+    [Theory]
+    [MemberData(nameof(With), "same_as")]
+    public void An_export_gives_the_fit_of_its_tidy_twin(string file)
+    {
+        (Outcome run, Outcome twin) = (Run(file, "args"), Run(file, "same_as"));
+
+        Assert.Equal(Texts(twin, "model.controls[*].unit"), Texts(run, "model.controls[*].unit"));
+        foreach (string path in (string[])["series[*].observed", "series[*].counterfactual", "effect.average"])
+        {
+            Assert.NotEmpty(twin.Select(path));
+            Assert.Equal(
+                twin.Select(path),
+                run.Select(path),
+                (one, other) => Math.Abs(one.GetDouble() - other.GetDouble()) <= 1e-9);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(With), "warns")]
+    public void An_export_that_could_mislead_is_warned_of(string file) =>
+        Assert.Contains(Expected(file, "warns"), Texts(Run(file, "args"), "warnings[*].code"));
+
+    [Theory]
+    [MemberData(nameof(With), "does_not_warn")]
+    public void What_is_not_analysed_is_not_warned_of(string file) =>
+        Assert.DoesNotContain(Expected(file, "does_not_warn"), Texts(Run(file, "args"), "warnings[*].code"));
+
+    [Theory]
+    [MemberData(nameof(With), "error_names")]
+    public void A_refusal_names_its_cure(string file) => Run(file, "args").Fails(1, Expected(file, "error_names"));
+
+    [Theory]
+    [InlineData("orders.csv", "--unit region --time created_at --outcome amount --aggregate sum --per day")]
+    [InlineData("sdmx-measures.csv", "--unit REF_AREA --time TIME_PERIOD --outcome OBS_VALUE --where MEASURE=EMP")]
+    [InlineData("year-month.csv", "--unit region --time year month --outcome rate")]
+    [InlineData("ga4-grand-total.csv", "--unit Region --time Date --outcome Sessions")]
+    [InlineData("double-dash.csv", "--unit Region --time Day --outcome Clicks")]
+    public void Inspect_proposes_options_that_read_the_file(string file, string options)
+    {
+        Outcome.Of("inspect", Sample(file)).Fails(1, $"Try {options}.");
+        Assert.Equal(0, Outcome.Of(["inspect", Sample(file), .. options.Split(' ')]).Code);
+    }
+
+    private static string Sample(string name) => TestFiles.Sample(Path.Combine("exports", name));
+
+    private static string Expected(string file, string key) => Cases[file].GetProperty(key).GetString();
+
+    private static string[] Texts(Outcome run, string path) => [.. run.Select(path).Select(item => item.GetString())];
+
+    private static Outcome Run(string file, string key)
+    {
+        string[] args = Cases[file].GetProperty(key).Deserialize<string[]>();
+        return Outcome.Of([args[0], Sample(args[1]), .. args[2..], "--json"]);
+    }
+}
