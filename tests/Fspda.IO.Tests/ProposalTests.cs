@@ -107,7 +107,8 @@ public class ProposalTests
         byte[] file = Lines(
             $"{key},placed,customer,region,total",
             Enumerable.Range(0, 240).Select(i =>
-                $"{prefix}{5000 + i},2024-01-{1 + (i / 24):00} {i % 24:00}:{i * i % 60:00},c{i % 97},{Places[i % 3]},5"));
+                $"{prefix}{5000 + i},2024-01-{1 + (i / 24):00} {i % 24:00}:{i * i % 60:00},"
+                + $"c{i % 97},{Places[i % 3]},5"));
         ReadOptions proposed = Proposed(file);
         Assert.Equal(
             ("region", "placed", "total", Aggregate.Sum, Frequency.Day),

@@ -132,9 +132,9 @@ internal sealed class WideLayout(Columns columns, Reading reading)
             return turn < 0 ? axis : throw AtLabel("period-restart", turn, Restart.Problem(labels, turn));
         }
 
-        int time = body.Plan.Kept[0];
+        var roles = new Roles(Unit: -1, body.Plan.Kept[0], Outcome: -1);
         bool mayBeLong = reading.Options.Layout is null && 10L * axis.Count < 9L * rows.Length
-            && UnitSearch.Find(columns, time, reading) >= 0;
+            && UnitSearch.Find(columns, roles.Time, reading) >= 0;
         if (!mayBeLong && reading.Options.Aggregate is not null)
         {
             return axis;
@@ -146,7 +146,7 @@ internal sealed class WideLayout(Columns columns, Reading reading)
                 "duplicate-row",
                 $"there are two rows for {axis.Periods[axis.Places[first]]} ({reading.RowWord}s {rows[first].Line} and "
                 + $"{rows[second].Line}). "
-                + ShapingAdvice.ForTwoRows(columns, new Roles(-1, time, -1), rows[first].Line, rows[second].Line, reading)
+                + ShapingAdvice.ForTwoRows(columns, roles, rows[first].Line, rows[second].Line, reading)
                 + (reading.Options.Layout is null ? $" For a long file give {LongProposal.Needs}." : ""),
                 new() { Line = rows[second].Line, Period = axis.Periods[axis.Places[first]].ToString() });
     }

@@ -26,7 +26,8 @@ internal sealed class SeriesChoice(Columns columns, IReadOnlyList<RowFilter> giv
 
         // Years and quarters in one file never share a period, and still cannot be read together.
         bool Varies(int column) => rows.Exists(row => row[column] != rows[0][column]);
-        int Frequencies() => open.FirstOrDefault(at => ColumnTraits.NamesFrequency(columns.Names[at]) && Varies(at), -1);
+        int Frequencies() =>
+            open.FirstOrDefault(at => ColumnTraits.NamesFrequency(columns.Names[at]) && Varies(at), -1);
         while (filters.Count < MostFilters && open.Count > 0 && (CountKeys(rows) < rows.Count || Frequencies() >= 0))
         {
             // Of a code and its label, which part the rows alike, the first is taken.

@@ -65,7 +65,8 @@ internal sealed class ShapingProposal(Columns columns, Roles roles, Reading read
 
     private bool AreCodes(int column, string[] cells) =>
         Array.TrueForAll(cells, ColumnTraits.IsWhole)
-        && (cells.Distinct().Count() <= Math.Max(2, cells.Length / 10) || ColumnTraits.NamesTime(columns.Names[column]));
+        && (cells.Distinct().Count() <= Math.Max(2, cells.Length / 10)
+            || ColumnTraits.NamesTime(columns.Names[column]));
 
     private bool IsData(HeadRow row) =>
         row[roles.Time] is not ("" or "--") && (roles.Unit < 0 || row[roles.Unit].Length > 0) && row.Filled > 1;
