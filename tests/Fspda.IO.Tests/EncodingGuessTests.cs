@@ -14,7 +14,8 @@ public class EncodingGuessTests
     [InlineData(1250, "Łódź,Kraków|Śląskie,Małopolskie|Plzeň,Středočeský,Jihočeský|Iaşi,Braşov|Poznań,Gdańsk")]
     [InlineData(1250, "Győr,Hódmezővásárhely|Třebíč,Brno|Trenčín,Šaľa|Čakovec,Karlovačka,Međimurska")]
     [InlineData(1252, "Tromsø,Genève,Córdoba|São Paulo,Goiás|Zürich,Köln|m³,£m|Île-de-France,Côte d’Azur|España,Cádiz")]
-    [InlineData(1252, "Þórshöfn,Ísafjörður|Võru,Põlva|Åre,Växjö|Forlì,Cantù|À,É|°C,€|Nº,1ª|ÉTÉ,ESPAÑA|Ærø,Læsø|Größe,µg")]
+    [InlineData(1252, "Þórshöfn,Ísafjörður|Võru,Põlva|Åre,Växjö|Forlì,Cantù|À,É|°C,€")]
+    [InlineData(1252, "Nº,1ª|ÉTÉ,ESPAÑA|Ærø,Læsø|Größe,µg")]
     public void A_few_names_are_enough(int page, string tables)
     {
         Assert.All(tables.Split('|'), names =>

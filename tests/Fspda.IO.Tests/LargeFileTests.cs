@@ -70,6 +70,20 @@ public class LargeFileTests
     {
         string text = "unit,time,y\n" + string.Concat(Enumerable.Range(0, 5000).Select(i => $"u{i},{i},1\n"));
         Assert.Contains("make 25,000,000 cells, but only 5,000 have a row", Files.Error(text, Files.Long));
+        Assert.DoesNotContain("--per", Files.Error(text, Files.Long));
+    }
+
+    [Fact]
+    public void A_nearly_empty_grid_of_dates_names_the_period_that_fills_it()
+    {
+        string text = "unit,time,y\n" + string.Concat(
+            Enumerable.Range(0, 1400).Select(i => $"u{i % 700},{new DateOnly(2020, 1, 1).AddDays(i):O},1\n"));
+        ReadOptions options = Files.Long with { Limits = new() { SparseCells = 1000 } };
+        ReadOptions daily = options with { Aggregate = Aggregate.Sum, Per = Frequency.Day };
+
+        Assert.EndsWith("give --aggregate sum --per month.", Files.Error(text, options));
+        Assert.EndsWith("give --per month.", Files.Error(text, daily));
+        Assert.Equal(700, Files.Read(text, daily with { Per = Frequency.Month }).Units.Count);
     }
 
     [Fact]

@@ -20,16 +20,19 @@ public class ShapingTests
     [InlineData("semester", "2", "1", "2019H2 2020H1")]
     public void A_year_joins_its_part_in_either_order(string name, string first, string second, string periods)
     {
-        string text = $"unit,year,{name},y / A,2019,{first},1 / A,2020,{second},2 / B,2020,{second},4 / B,2019,{first},3";
-        Assert.Equal($"{periods} | A: 1 2 | B: 3 4", Read(text, Long with { Time = "year", TimeParts = [name] }).Show());
+        string text =
+            $"unit,year,{name},y / A,2019,{first},1 / A,2020,{second},2 / B,2020,{second},4 / B,2019,{first},3";
+        ReadOptions options = Long with { Time = "year", TimeParts = [name] };
+        Assert.Equal($"{periods} | A: 1 2 | B: 3 4", Read(text, options).Show());
         Assert.Equal(periods, Read(text, Long with { Time = name, TimeParts = ["year"] }).ShowPeriods());
     }
 
     [Fact]
     public void Three_columns_make_a_date_also_in_a_wide_file() => Assert.Equal(
         "2020-02-28 2020-02-29 | A: 1 2 | B: 5 7",
-        Read("day,month,year,A,B / 28,2,2020,1,5 / 29,2,2020,2,7", new() { Time = "day", TimeParts = ["month", "year"] })
-            .Show());
+        Read(
+            "day,month,year,A,B / 28,2,2020,1,5 / 29,2,2020,2,7",
+            new() { Time = "day", TimeParts = ["month", "year"] }).Show());
 
     [Theory]
     [InlineData("unit,year,p,y / A,2019,1,1 / A,2019,2,2", "it is not clear how")]
@@ -42,10 +45,12 @@ public class ShapingTests
     public void Filters_need_all_columns_and_any_value_of_each()
     {
         const string Text = "unit,time,sex,age,y / A,1,F,1.0,1 / A,1,M,1.0,x / B,1,f,1.0,2 / C,1,F,1.0,3 / A,1,F,01,9";
-        ReadOptions options = Long with { Where = [new("SEX", "F"), new("unit", "A"), new("age", "1"), new("unit", "B")] };
+        ReadOptions options =
+            Long with { Where = [new("SEX", "F"), new("unit", "A"), new("age", "1"), new("unit", "B")] };
         Assert.Equal("1 | A: 1 | B: 2", Read(Text, options).Show());
         Assert.Contains("\"F\"", Error(Text, Long with { Where = [new("sex", "W")] }));
-        Assert.Contains("no row matches in all", Error(Text, Long with { Where = [new("sex", "M"), new("unit", "B")] }));
+        Assert.Contains(
+            "no row matches in all", Error(Text, Long with { Where = [new("sex", "M"), new("unit", "B")] }));
     }
 
     [Fact]
@@ -69,8 +74,9 @@ public class ShapingTests
     [InlineData(Aggregate.Count, "1 2 | A: 2 1 | B: 0 1")]
     public void Rows_combine_alike_in_every_layout(Aggregate how, string expected)
     {
+        const string Text = "unit,time,y / A,1,1 / A,2,5 / B,2,7 / A,1,3";
         ReadOptions options = new() { Aggregate = how };
-        Assert.Equal(expected, Read("unit,time,y / A,1,1 / A,2,5 / B,2,7 / A,1,3", Long with { Aggregate = how }).Show());
+        Assert.Equal(expected, Read(Text, Long with { Aggregate = how }).Show());
         Assert.Equal(expected, Read("t,A,B / 1,1, / 1,3, / 2,5,7", options).Show());
         Assert.Equal(
             expected, Read("unit,1,2 / A,1,5 / B,,7 / A,3,", options with { Layout = Layout.UnitsInRows }).Show());
@@ -99,7 +105,8 @@ public class ShapingTests
     [Fact]
     public void Further_columns_take_the_mean()
     {
-        Panel panel = Read("unit,time,y,on / A,1,1,yes / A,1,1,yes / A,1,1,no / A,1,1,1", Sum with { Variables = ["on"] });
+        Panel panel =
+            Read("unit,time,y,on / A,1,1,yes / A,1,1,yes / A,1,1,no / A,1,1,1", Sum with { Variables = ["on"] });
         Assert.Equal(0.75, panel.Columns[0].Values[0]);
     }
 
@@ -120,7 +127,8 @@ public class ShapingTests
     {
         IEnumerable<DateTime> days = Enumerable.Range(0, 21).Where(day => day % 7 < 5)
             .Select(day => new DateTime(2024, 1, 1).AddDays(day));
-        Assert.Equal("2024-W01 2024-W02 2024-W03 | A: 5 5 5", Read(Rows(days), Sum with { Per = Frequency.Week }).Show());
+        Assert.Equal(
+            "2024-W01 2024-W02 2024-W03 | A: 5 5 5", Read(Rows(days), Sum with { Per = Frequency.Week }).Show());
     }
 
     [Theory]

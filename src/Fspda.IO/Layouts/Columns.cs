@@ -58,7 +58,7 @@ internal sealed class Columns
     /// <summary>The first rows below the header.</summary>
     public List<HeadRow> Rows { get; }
 
-    /// <summary>Null where every row is kept. If the first rows hold some that it keeps, only they are sampled.</summary>
+    /// <summary>Null where every row is kept. Of the first rows, those that it keeps are sampled, if any.</summary>
     public RowSieve? Sieve { get; }
 
     /// <summary>Whether the first rows are all that there are.</summary>

@@ -170,7 +170,9 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
         bool countsUp = numbers.Length >= 3 && ColumnTraits.StepEvenly(numbers) && row.Kind(first) != CellKind.Number;
         string[] below = NumbersOf(next);
         int fractions = Array.FindAll(below, cell => !ColumnTraits.IsWhole(cell)).Length;
-        return cornerDiffers || countsUp
+        bool headsUnits = reading.Options.Layout == Layout.UnitsInRows && ColumnTraits.NamesUnit(row[first])
+            && !ColumnTraits.NamesUnit(next[first]);
+        return cornerDiffers || countsUp || headsUnits
             || (row.Filled == numbers.Length && fractions >= 3 && fractions >= below.Length - 1);
     }
 

@@ -33,7 +33,8 @@ internal sealed class LongGrids(Body body, LabelCodes units, LabelCodes times, T
             int place = Place(row);
             if (filled[place])
             {
-                throw twice(Array.Find(body.Rows(), other => Place(other) == place), row, axis.Periods[place % axis.Count]);
+                Row earlier = Array.Find(body.Rows(), other => Place(other) == place);
+                throw twice(earlier, row, axis.Periods[place % axis.Count]);
             }
 
             filled[place] = true;
@@ -50,8 +51,9 @@ internal sealed class LongGrids(Body body, LabelCodes units, LabelCodes times, T
     public double[][] Combine(RowFold fold)
     {
         bool decimalComma = body.HasDecimalComma();
+        Aggregate how = reading.Options.Aggregate!.Value;
         Combination[] grids = Array.ConvertAll(Readers, reader => new Combination(
-            units.Labels.Count, axis, reader is null ? reading.Options.Aggregate!.Value : Aggregate.Mean, decimalComma));
+            units.Labels.Count, axis, reader is null ? how : Aggregate.Mean, decimalComma));
         body.ForEachRow(row =>
         {
             for (int i = 0; i < grids.Length && axis.Places[times.Code(row)] >= 0; i++)
@@ -78,7 +80,7 @@ internal sealed class LongGrids(Body body, LabelCodes units, LabelCodes times, T
         return grid.Values();
     }
 
-    /// <summary>In a panel that is all but complete, unlike a list of events, an absent row is a missing value.</summary>
+    /// <summary>In a nearly complete panel, unlike a list of events, an absent row is a missing value.</summary>
     private void AddAbsentRows(Combination grid)
     {
         long cells = (long)units.Labels.Count * times.Labels.Count;

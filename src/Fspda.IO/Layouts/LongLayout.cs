@@ -34,7 +34,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         TimeAxis axis = Regrouping.Apply(
             new TimeAxis(periods, times.Labels), reading, [.. times.Labels.Select(label => minutes?[label])]);
         ShapingAdvice.CheckEvents(columns, roles, units.Labels.Count, axis.Count, body.RowCount, reading);
-        CheckGrid(axis.Count, body);
+        CheckGrid(axis, body);
 
         var filling = new LongGrids(body, units, times, axis, reading);
         double[][] grids = fold is null ? filling.Fill(Twice) : filling.Combine(fold);
@@ -83,7 +83,8 @@ internal sealed class LongLayout(Columns columns, Reading reading)
 
         roles = new Roles(unit, time[0], outcomes.FirstOrDefault(-1));
         (reading.UnitColumn, reading.TimeColumn) = (columns.Names[unit], parts?.Title ?? columns.Names[time[0]]);
-        var plan = new ColumnPlan(columns, [unit, .. time], numbers) { FirstFurther = 1 + time.Length + outcomes.Length };
+        int[] labels = [unit, .. time];
+        var plan = new ColumnPlan(columns, labels, numbers) { FirstFurther = labels.Length + outcomes.Length };
         plan.Digest = parts is null ? null : block => parts.Join(block, TimeSlot);
         if (options.Aggregate is not null)
         {
@@ -114,17 +115,21 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         }
     }
 
-    private void CheckGrid(int periods, Body body)
+    private void CheckGrid(TimeAxis axis, Body body)
     {
-        long cells = (long)units.Labels.Count * periods;
-        if (cells > reading.Limits.SparseCells && cells > 100L * body.RowCount)
+        bool IsDense(long periods, long rows) =>
+            units.Labels.Count * periods <= Math.Max(reading.Limits.SparseCells, 100 * rows);
+        long cells = (long)units.Labels.Count * axis.Count;
+        if (!IsDense(axis.Count, body.RowCount))
         {
+            // A unit's stamps of one day would become one row.
+            long fewest = axis.Periods[0].Frequency == Frequency.Time ? units.Labels.Count : body.RowCount;
+            string cure = ShapingAdvice.ForSparse(columns, roles, axis, periods => IsDense(periods, fewest), reading);
             throw reading.Error(
                 "too-large",
-                $"{Phrase.Count(units.Labels.Count, "unit")} and {Phrase.Count(periods, "period")} make "
+                $"{Phrase.Count(units.Labels.Count, "unit")} and {Phrase.Count(axis.Count, "period")} make "
                 + $"{Phrase.Count(cells, "cell")}, but only {Phrase.Count(body.RowCount)} have a row, and the limit "
-                + $"is one in a hundred. Check {Mention.Of("unit")} and {Mention.Of("time")}, "
-                + "or add the rows up by longer periods.");
+                + $"is one in a hundred. Check {Mention.Of("unit")} and {Mention.Of("time")}.{cure}");
         }
 
         reading.CheckCells(cells * Math.Max(1, body.Plan.Numbers));

@@ -23,7 +23,7 @@ internal static class ShapingAdvice
             yield return Mention.Remedy("aggregate", Phrase.Keyword(aggregate));
         }
 
-        if (given.Per is null && proposed.Per is Frequency per)
+        if (proposed.Per is Frequency per && per != given.Per)
         {
             yield return Mention.Remedy("per", Phrase.Keyword(per));
         }
@@ -58,6 +58,25 @@ internal static class ShapingAdvice
         }
     }
 
+    /// <summary>A sentence that names the shortest period of which there are few enough; or nothing.</summary>
+    public static string ForSparse(Columns columns, Roles roles, TimeAxis axis, Func<int, bool> areFew, Reading reading)
+    {
+        (ReadOptions given, Frequency fine) = (reading.Options, axis.Periods[0].Frequency);
+        Aggregate how = given.Aggregate ?? new ShapingProposal(columns, roles, reading).Combination;
+        Frequency[] choices = [Frequency.Day, Frequency.Week, Frequency.Month, Frequency.Quarter, Frequency.Year];
+        foreach (Frequency per in choices.Where(per => fine != Frequency.Number && per < fine))
+        {
+            int count = axis.Periods.DistinctBy(period => Period.FromDate(period.ToDate()!.Value, per)).Count();
+            if (count > 2 && areFew(count))
+            {
+                string advice = string.Join(' ', Rows(given, given with { Aggregate = how, Per = per }));
+                return $" To combine the rows of each {Phrase.Keyword(per)}, give {advice}.";
+            }
+        }
+
+        return "";
+    }
+
     /// <summary>What to do about two rows of one unit and period, on two lines.</summary>
     public static string ForTwoRows(Columns columns, Roles roles, int first, int second, Reading reading)
     {
@@ -68,7 +87,8 @@ internal static class ShapingAdvice
             int[] parts = [.. reading.Options.TimeParts.Select(part => columns.Find(part, "time"))];
             int[] keys = [.. new[] { roles.Unit, roles.Time }.Concat(parts).Where(column => column >= 0)];
             int[] kinds = [.. proposal.Kinds().Except(keys)];
-            List<HeadRow> twins = kinds.Length == 0 ? [] : Rereading.Twins(columns, keys, kinds, first, second, reading);
+            List<HeadRow> twins =
+                kinds.Length == 0 ? [] : Rereading.Twins(columns, keys, kinds, first, second, reading);
             rows = twins.Count > 1 ? twins : rows;
         }
 

@@ -42,9 +42,10 @@ internal static class UnitSearch
         // Customers tell the orders of a day apart too, but unlike units they are absent on most days.
         bool isDense = 4L * cells.Length >= (long)cells.Distinct().Count() * periods.Distinct().Count();
         bool isTested = ColumnTraits.Repeat(periods) || !ColumnTraits.Vary(cells);
+        bool mayNameUnits = ColumnTraits.NamesUnit(name) || ColumnTraits.EndsInPlace(name);
         return (isDense && isTested && TellApart(cells, periods) ? 8 : 0)
             + (columns.IsText(column) ? 4 : 0)
-            + (ColumnTraits.NamesPlace(name) ? 3 : ColumnTraits.NamesUnit(name) || ColumnTraits.EndsInPlace(name) ? 2 : 0)
+            + (ColumnTraits.NamesPlace(name) ? 3 : mayNameUnits ? 2 : 0)
             - (ColumnTraits.NamesSeries(name) ? 9 : 0)
             - (isDense || ColumnTraits.NamesUnit(name) ? 0 : 1)
             - (ColumnTraits.Vary(cells) || ColumnTraits.NamesUnit(name) ? 0 : 9)

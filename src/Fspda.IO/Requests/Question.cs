@@ -41,7 +41,7 @@ public sealed class Question
         Answer = (panel, options, run) => Pda.Compare(panel, intervention, options, run),
     };
 
-    /// <summary>What changed for units with starts of their own? The result is a <see cref="StaggeredResult"/>.</summary>
+    /// <summary>What changed for units with their own starts? The result is a <see cref="StaggeredResult"/>.</summary>
     public static Question Staggered(params Intervention[] interventions) => new()
     {
         Columns = ColumnsOf(interventions),

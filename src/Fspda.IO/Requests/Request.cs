@@ -17,7 +17,7 @@ public sealed record Request(Input Input, Question Question)
     /// <summary>Whether to add what a report shows: the checksum and, for a fit, placebos if they are quick.</summary>
     public bool ForReport { get; init; }
 
-    /// <summary>Reads the input once and answers the question. A fault of the options shows before it is opened.</summary>
+    /// <summary>Reads the input once and answers the question. A wrong option shows before it is opened.</summary>
     /// <exception cref="PanelException">The file or the design cannot be analysed.</exception>
     /// <exception cref="OptionException">The options are at fault.</exception>
     public Response Run(RunOptions? run = null)
@@ -41,7 +41,8 @@ public sealed record Request(Input Input, Question Question)
 
         (Panel panel, string? checksum) = Input.Read(bytes => PanelReader.Read(bytes, Input.Name, reading), ForReport);
         AnalysisResult result = Question.Answer(panel, Options, run);
-        PlaceboResult? checks = ForReport ? Question.Checks?.Invoke(panel, Options, run with { Progress = null }) : null;
+        PlaceboResult? checks =
+            ForReport ? Question.Checks?.Invoke(panel, Options, run with { Progress = null }) : null;
         return new Response(result, checksum, checks);
     }
 }

@@ -17,7 +17,9 @@ internal sealed class Combination(int units, TimeAxis axis, Aggregate how, bool 
         if (axis.Places[label] is int period and >= 0)
         {
             int place = (unit * axis.Count) + period;
-            (sums[place], counts[place], blanks[place]) = (sums[place] + sum, counts[place] + count, blanks[place] + blank);
+            sums[place] += sum;
+            counts[place] += count;
+            blanks[place] += blank;
         }
     }
 

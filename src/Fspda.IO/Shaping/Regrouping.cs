@@ -70,7 +70,7 @@ internal sealed class Regrouping(TimeAxis fine, Frequency per, Reading reading)
         }
     }
 
-    /// <summary>Whether the period that would come next beyond one end of the file falls in the same longer one.</summary>
+    /// <summary>Whether the next period beyond one end of the file falls in the same longer one.</summary>
     private bool IsPart(bool isLast)
     {
         Period end = fine.Periods[isLast ? ^1 : 0];

@@ -17,7 +17,8 @@ internal sealed class RowSieve
         foreach (var filters in reading.Options.Where.GroupBy(filter => known[index.Find(filter.Column, "where")]))
         {
             (string name, int column, int part) = filters.Key;
-            tests[column] = [.. tests[column] ?? [], new Test(name, part, [.. filters.Select(one => one.Value.Trim())])];
+            var test = new Test(name, part, [.. filters.Select(filter => filter.Value.Trim())]);
+            tests[column] = [.. tests[column] ?? [], test];
         }
 
         Columns = [.. Enumerable.Range(0, names.Length).Where(Tests)];

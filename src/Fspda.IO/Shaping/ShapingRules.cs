@@ -12,7 +12,7 @@ internal static class ShapingRules
             { TimeParts.Count: > 2 } or { TimeParts.Count: > 0, Time: null } =>
                 $"{Mention.Of("time")} takes one column; or the year's and that of its month, quarter or week; "
                 + "or those of the year, month and day.",
-            _ when options.Where is null || options.Where.Any(filter => filter?.Column is null || filter.Value is null) =>
+            _ when options.Where is null || options.Where.Any(one => one?.Column is null || one.Value is null) =>
                 $"each filter in {Mention.Of("where")} needs a column and a value.",
             { Aggregate: < Aggregate.Sum or > Aggregate.Count } =>
                 $"{Mention.Of("aggregate")} must be sum, mean or count.",

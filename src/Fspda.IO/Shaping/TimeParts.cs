@@ -82,7 +82,8 @@ internal sealed class TimeParts
     /// <summary>The kind that bare numbers show by where they start again in the next year.</summary>
     private char ByWrap(Columns columns)
     {
-        (int? Year, int? Part)[] dates = [.. columns.Rows.Select(row => (Whole(row[Columns[0]]), Whole(row[Columns[1]])))];
+        (int? Year, int? Part)[] dates =
+            [.. columns.Rows.Select(row => (Whole(row[Columns[0]]), Whole(row[Columns[1]])))];
         bool wraps = dates.Select(date => date.Year).OfType<int>().Distinct().Count() > 1;
         return (wraps ? dates.Max(date => date.Part) : null) switch
         {

@@ -34,7 +34,8 @@ internal sealed class ParquetTable
     public byte[] Write() => Task.Run(async () =>
     {
         var bytes = new MemoryStream();
-        await using (ParquetWriter writer = await ParquetWriter.CreateAsync(new Parquet.Schema.ParquetSchema(fields), bytes))
+        var schema = new Parquet.Schema.ParquetSchema(fields);
+        await using (ParquetWriter writer = await ParquetWriter.CreateAsync(schema, bytes))
         {
             for (int first = 0; first < rows; first += 2)
             {
