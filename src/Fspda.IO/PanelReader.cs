@@ -50,6 +50,13 @@ public static class PanelReader
 
     internal static Panel Read(Stream stream, Reading reading) => Open(stream, reading, LayoutChoice.Read);
 
+    /// <summary>A panel for each of the options' outcomes, from one pass over the file.</summary>
+    internal static Panel[] ReadOutcomes(Stream stream, Reading reading) => Open(stream, reading, (table, columns, own) =>
+    {
+        _ = LayoutChoice.Read(table, columns, own);
+        return own.Panels;
+    });
+
     private static Inspection Inspect(Table table, Columns columns, Reading reading)
     {
         Panel panel = LayoutChoice.Read(table, columns, reading);

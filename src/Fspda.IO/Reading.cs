@@ -34,13 +34,16 @@ internal sealed class Reading
 
     public string Name { get; }
 
-    public ReadOptions Options { get; }
+    public ReadOptions Options { get; private set; }
 
     public Limits Limits => Options.Limits;
 
     public DateFormat? DateFormat { get; }
 
-    public List<Warning> Warnings { get; } = [];
+    public List<Warning> Warnings { get; private set; } = [];
+
+    /// <summary>The panel of each outcome, once they are read.</summary>
+    public Panel[] Panels { get; private set; } = [];
 
     /// <summary>text, xlsx, xls, stata-118 and its like, or parquet.</summary>
     public string Format { get; set; } = "text";
@@ -88,6 +91,27 @@ internal sealed class Reading
 
     /// <summary>What a message calls the table.</summary>
     private string Title => Mention.Harmless(Name) + (Sheet is null ? "" : $", sheet {Phrase.Quote(Sheet)}");
+
+    /// <summary>Makes each outcome's panel, with a reading that names it and has warnings of its own.</summary>
+    /// <returns>The first panel.</returns>
+    public Panel ForEachOutcome(Func<int, Reading, Panel> read)
+    {
+        Panels = Options.Outcomes.Length == 0 ? [read(0, this)] : [.. Options.Outcomes.Select((outcome, i) =>
+        {
+            Reading own = Apart([.. Warnings]);
+            own.Options = Options with { Outcome = outcome };
+            return read(i, own);
+        })];
+        return Panels[0];
+    }
+
+    /// <summary>A copy that puts its warnings in another list.</summary>
+    public Reading Apart(List<Warning> warnings)
+    {
+        var copy = (Reading)MemberwiseClone();
+        copy.Warnings = warnings;
+        return copy;
+    }
 
     public void Warn(string code, string message, Place? place = null) =>
         Warnings.Add(new Warning(code, message, InFile(place)));

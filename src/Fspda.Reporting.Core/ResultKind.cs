@@ -14,6 +14,7 @@ internal sealed record ResultKind(
     private static readonly ResultKind[] All =
     [
         Row<FitResult>("fit", FitSummary.Of, FitJson.Fit, ResultCsv.Fit, FitCharts.Of),
+        Row<OutcomesResult>("fit", OutcomesSummary.Of, OutcomesData.Json, OutcomesData.Csv, OutcomesCharts.Of),
         Row<PlaceboResult>("placebo", PlaceboSummary.Of, StudyJson.Placebo, ResultCsv.Placebo, PlaceboCharts.Of),
         Row<CompareResult>("compare", CompareSummary.Of, StudyJson.Compare, ResultCsv.Compare, CompareCharts.Of),
         Row<StaggeredResult>(

@@ -19,6 +19,20 @@ public static class Pda
         return FitStudy.Run(DesignBuilder.Build(panel, intervention, resolved), resolved, OptionRules.Resolve(run));
     }
 
+    /// <summary>Fits several outcomes, adjusts their p-values for their number, and tests them jointly.</summary>
+    /// <param name="outcomes">A panel for each outcome. Their controls and periods may differ.</param>
+    /// <param name="intervention">Who was treated, and from when.</param>
+    /// <param name="options">The options of each outcome's fit.</param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    public static OutcomesResult FitOutcomes(
+        IEnumerable<Panel> outcomes, Intervention intervention, FitOptions? options = null, RunOptions? run = null)
+    {
+        ArgumentNullException.ThrowIfNull(outcomes);
+        Panel[] panels = [.. outcomes];
+        Array.ForEach(panels, panel => ArgumentNullException.ThrowIfNull(panel, nameof(outcomes)));
+        return OutcomesStudy.Run(panels, intervention, options ?? new FitOptions(), OptionRules.Resolve(run));
+    }
+
     /// <summary>
     /// Fits each treated unit at its own start, on the never-treated controls, and averages the effects.
     /// </summary>

@@ -18,14 +18,15 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
     private readonly OutputOptions outputs;
     private readonly RunningOptions running;
 
-    protected AnalysisCommand(string name, string job, TQuestion question, Parts parts = Parts.All)
+    protected AnalysisCommand(
+        string name, string job, TQuestion question, Parts parts = Parts.All, bool takesOutcomes = false)
         : base(name, job)
     {
         Asked = Include(question);
         sample = Include(new SampleOptions(parts));
         model = parts.HasFlag(Parts.Model) ? Include(new ModelOptions()) : null;
         inference = Include(new InferenceOptions(parts));
-        reading = Include(new ReadingOptions(this));
+        reading = Include(new ReadingOptions(this, takesOutcomes));
         outputs = Include(new OutputOptions());
         running = Include(new RunningOptions());
     }
@@ -65,6 +66,8 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
     }
 
     protected abstract Question Ask(Invocation call);
+
+    protected string[] Outcomes(Invocation call) => reading.Outcomes(call);
 
     private FitOptions ReadFitOptions(Invocation call)
     {

@@ -25,13 +25,23 @@ internal sealed class ReadingOptions : OptionGroup
     private readonly Option encoding;
     private readonly Option dateFormat;
 
-    public ReadingOptions(Command command)
+    /// <summary>The command's name, if it takes one outcome only.</summary>
+    private readonly string? refusedBy;
+
+    public ReadingOptions(Command command, bool takesOutcomes = false)
         : base("Reading")
     {
         command.Arguments.Add(file);
         unit = One("--unit", "COL", "In a long file, the column that names the unit.");
         time = Several("--time", "COL", "The column that names the period, or two such as year month.");
-        outcome = One("--outcome", "COL", "In a long file, the column with the outcome.");
+        refusedBy = takesOutcomes ? null : command.Name;
+        outcome = Several(
+            "--outcome",
+            "COL",
+            "In a long file, the column with the outcome" + (takesOutcomes ? ", or several to test jointly." : "."));
+
+        // Where only one will do, several are still parsed, so that the refusal can say why.
+        outcome.HelpName = takesOutcomes ? outcome.HelpName : "COL";
         where = Several("--where", "COL=VALUE", "Keep only the rows that match.");
         aggregate = Choice("--aggregate", typeof(Aggregate), "Combine the rows of one unit and period.");
         per = Choice("--per", typeof(Span), "The period to combine rows by.");
@@ -59,12 +69,19 @@ internal sealed class ReadingOptions : OptionGroup
     /// <summary>A path for the file itself, even behind a shell's redirection where the system shows that.</summary>
     public string Location(Invocation call) => call.Text(file) is not "-" and string path ? path : "/dev/stdin";
 
+    public string[] Outcomes(Invocation call) => call.Texts(outcome) is { Length: > 1 } several && refusedBy is not null
+        ? throw new OptionException(
+            "conflicting-options",
+            $"fspda {refusedBy} takes one {Mention.Of("outcome")}, but found {Phrase.QuotedList(several)}. Run it for "
+            + "each in turn, or put a name with spaces in quotes. Only fspda fit takes several.")
+        : call.Texts(outcome);
+
     public ReadOptions Read(Invocation call) => new()
     {
         Unit = call.Text(unit),
         Time = call.Texts(time).FirstOrDefault(),
         TimeParts = [.. call.Texts(time).Skip(1)],
-        Outcome = call.Text(outcome),
+        Outcome = Outcomes(call).FirstOrDefault(),
         Where = Array.ConvertAll(call.Texts(where), Filter),
         Aggregate = call.Choice<Aggregate>(aggregate),
         Per = call.Choice<Span>(per) is Span span ? Enum.Parse<Frequency>(span.ToString()) : null,

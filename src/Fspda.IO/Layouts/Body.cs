@@ -86,10 +86,12 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
     }
 
     /// <summary>Decides the decimal mark from all numbers, and tells whether it is a comma.</summary>
-    public bool HasDecimalComma()
+    /// <param name="own">One outcome's reading, if that is to have the mark and the warnings.</param>
+    public bool HasDecimalComma(Reading? own = null)
     {
-        reading.DecimalMark = new DecimalMarkChoice(blocks, plan, reading).Decide();
-        return reading.DecimalMark == ',';
+        own ??= reading;
+        own.DecimalMark = new DecimalMarkChoice(blocks, plan, own).Decide();
+        return own.DecimalMark == ',';
     }
 
     /// <summary>Refuses text in a row's slots of numbers, but for those that are excused.</summary>

@@ -15,6 +15,10 @@ internal sealed class LongGrids(Body body, LabelCodes units, LabelCodes times, T
             : new FurtherColumn(body, slot, units.Labels.Count * axis.Count, reading)),
     ];
 
+    /// <summary>For each column of numbers, the warnings that are about it alone.</summary>
+    public List<Warning>[] Warnings { get; } =
+        [.. Enumerable.Range(0, body.Plan.Numbers).Select(_ => new List<Warning>())];
+
     /// <summary>From one row for each cell.</summary>
     /// <param name="twice">The error for a row whose unit and period an earlier one has.</param>
     public double[][] Fill(Func<Row, Row, Period, PanelException> twice)
@@ -64,12 +68,17 @@ internal sealed class LongGrids(Body body, LabelCodes units, LabelCodes times, T
             }
         });
 
-        if (!fold.HasRepeats && Readers is [null, ..])
-        {
-            AddAbsentRows(grids[0]);
-        }
+        return [.. grids.Select((grid, i) => Readers[i] is null ? Outcome(grid, i) : grid.Values())];
 
-        return [.. grids.Select((grid, i) => Readers[i] is null ? grid.Outcome(units.Labels, reading) : grid.Values())];
+        double[] Outcome(Combination grid, int i)
+        {
+            if (!fold.HasRepeats)
+            {
+                AddAbsentRows(grid);
+            }
+
+            return grid.Outcome(units.Labels, reading.Apart(Warnings[i]));
+        }
     }
 
     /// <summary>How many rows each cell has.</summary>

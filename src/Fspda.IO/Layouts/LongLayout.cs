@@ -38,6 +38,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
 
         var filling = new LongGrids(body, units, times, axis, reading);
         double[][] grids = fold is null ? filling.Fill(Twice) : filling.Combine(fold);
+        int before = reading.Warnings.Count;
         var further = new PanelColumn[variables.Length];
         for (int i = 0; i < further.Length; i++)
         {
@@ -53,7 +54,11 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         fold?.WarnOfUnnamed();
         return reading.Options.Outcome is null
             ? axis.ToPanel([.. units.Labels], filling.Count(fold!), reading, "count", further)
-            : axis.ToPanel([.. units.Labels], grids[0], reading, plan.NameOf(plan.Labels), further);
+            : reading.ForEachOutcome((i, own) =>
+            {
+                own.Warnings.InsertRange(before, filling.Warnings[i]);
+                return axis.ToPanel([.. units.Labels], grids[i], own, plan.NameOf(plan.Labels + i), further);
+            });
     }
 
     private ColumnPlan Plan(out int[] variables)
@@ -67,9 +72,9 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         int unit = columns.Find(options.Unit, "unit");
         TimeParts? parts = options.TimeParts.Count > 0 ? new TimeParts(columns, reading) : null;
         int[] time = parts?.Columns ?? [columns.Find(options.Time, "time")];
-        int[] outcomes = options.Outcome is null ? [] : [columns.Find(options.Outcome, "outcome")];
         IReadOnlyList<string> further = options.Variables;
         variables = further.Count == 0 ? [] : [.. further.Select(name => columns.Find(name, option: null)).Distinct()];
+        int[] outcomes = OutcomeColumns.Find(columns, variables, reading);
         int[] numbers = [.. outcomes.Union(variables)];
         int twice = time.Contains(unit) || numbers.Contains(unit) ? unit : time.Intersect(numbers).FirstOrDefault(-1);
         if (twice >= 0)

@@ -16,13 +16,18 @@ internal sealed class UnitsInRowsLayout(Columns columns, Reading reading)
             row => Enumerable.Range(0, plan.Labels).Count(slot => Cell.IsText(row[slot])) == 1);
         Row[] rows = body.Rows();
         Array.ForEach(rows, body.CheckLength);
+        return reading.ForEachOutcome((_, own) => Series(body, rows, axis, own));
+    }
 
+    private static Panel Series(Body body, Row[] rows, TimeAxis axis, Reading reading)
+    {
+        ColumnPlan plan = body.Plan;
         var labels = new RowLabels(body, rows, reading);
         string? outcome = labels.KeepSeries();
         string[] units = labels.Units(reading.Options.Unit);
         rows = labels.Rows;
         Array.ForEach(rows, row => body.CheckNumbers(row));
-        bool decimalComma = body.HasDecimalComma();
+        bool decimalComma = body.HasDecimalComma(reading);
         if (reading.Options.Aggregate is Aggregate how)
         {
             string[] names = [.. units.Distinct()];

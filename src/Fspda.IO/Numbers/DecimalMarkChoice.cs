@@ -85,7 +85,7 @@ internal sealed class DecimalMarkChoice(List<Block> blocks, ColumnPlan plan, Rea
         foreach (Block block in blocks)
         {
             // A long file's further columns may well be whole numbers.
-            int end = reading.Layout == Layout.Long ? plan.Labels + 1 : plan.Width;
+            int end = reading.Layout == Layout.Long ? Math.Max(plan.Labels + 1, plan.FirstFurther) : plan.Width;
             for (int index = block.Start; index < block.End; index++)
             {
                 var row = new Row(block, index);

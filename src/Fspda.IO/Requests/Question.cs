@@ -10,6 +10,12 @@ public sealed class Question
     /// <summary>The result from a panel. Null for an inspection, which the reader makes.</summary>
     internal Func<Panel, FitOptions, RunOptions, AnalysisResult>? Answer { get; private init; }
 
+    /// <summary>In place of that, the result from a panel for each of <see cref="Outcomes"/>.</summary>
+    internal Func<Panel[], FitOptions, RunOptions, AnalysisResult>? JointAnswer { get; private init; }
+
+    /// <summary>The outcomes, where the question names them and not the reading.</summary>
+    internal string[] Outcomes { get; private init; } = [];
+
     /// <summary>The checks that the report holds beyond the result.</summary>
     internal Func<Panel, FitOptions, RunOptions, PlaceboResult?>? Checks { get; private init; }
 
@@ -26,6 +32,25 @@ public sealed class Question
         Answer = (panel, options, run) => Pda.Fit(panel, intervention, options, run),
         Checks = (panel, options, run) => Pda.PlaceboIfQuick(panel, intervention, options, run),
     };
+
+    /// <summary>What changed in several outcomes? The result is an <see cref="OutcomesResult"/>.</summary>
+    /// <param name="intervention">Who was treated, and from when.</param>
+    /// <param name="outcomes">One name or more, which take the place of <see cref="ReadOptions.Outcome"/>.</param>
+    public static Question FitOutcomes(Intervention intervention, params string[] outcomes)
+    {
+        ArgumentNullException.ThrowIfNull(outcomes);
+        if (outcomes.Length == 0 || Array.Exists(outcomes, outcome => outcome is null))
+        {
+            throw new OptionException("invalid-option", $"{Mention.Of("outcome")} needs a name for each outcome.");
+        }
+
+        return new()
+        {
+            Columns = ColumnsOf(intervention),
+            Outcomes = [.. outcomes],
+            JointAnswer = (panels, options, run) => Pda.FitOutcomes(panels, intervention, options, run),
+        };
+    }
 
     /// <summary>Would that be found where nothing happened? The result is a <see cref="PlaceboResult"/>.</summary>
     public static Question Placebo(Intervention intervention) => new()

@@ -32,6 +32,14 @@ public sealed record Request(Input Input, Question Question)
             Cancellation = run.Cancellation,
         };
         _ = new Reading(Input.Name, reading);
+        if (Question.JointAnswer is not null)
+        {
+            var several = new Reading(
+                Input.Name, reading with { Outcome = Question.Outcomes[0], Outcomes = Question.Outcomes });
+            (Panel[] panels, string? sum) = Input.Read(bytes => PanelReader.ReadOutcomes(bytes, several), ForReport);
+            return new Response(Question.JointAnswer(panels, Options, run), sum, null);
+        }
+
         if (Question.Answer is null)
         {
             (Inspection inspection, string? sum) =

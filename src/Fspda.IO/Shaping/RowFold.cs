@@ -122,10 +122,13 @@ internal sealed class RowFold(ColumnPlan plan, int outcomes, Reading reading)
         HasRepeats |= exists;
 
         // The choice of the decimal mark looks for one such number.
-        if (!hasBareHundreds && outcomes > 0 && Math.Abs(row[plan.Labels]) is >= 100 and < 1000)
+        for (int i = 0; !hasBareHundreds && i < outcomes; i++)
         {
-            hasBareHundreds = true;
-            return rows.Count;
+            if (Math.Abs(row[plan.Labels + i]) is >= 100 and < 1000)
+            {
+                hasBareHundreds = true;
+                return rows.Count;
+            }
         }
 
         return place;

@@ -7,6 +7,7 @@ internal static class FigureNames
     public const string Levels = "levels";
     public const string Effect = "effect";
     public const string Cumulative = "cumulative";
+    public const string Outcomes = "outcomes";
     public const string Members = "members";
     public const string Selection = "selection";
     public const string Coefficients = "coefficients";
@@ -21,6 +22,9 @@ internal static class FigureNames
     public const string Units = "units";
     public const string PowerCurve = "power-curve";
     public const string Candidates = "candidates";
+
+    /// <summary>A fit's figure for one of several outcomes, which are counted from 1.</summary>
+    public static string OfOutcome(int index, string name) => $"outcome-{index + 1}-{name}";
 
     /// <summary>One measure of a simulation, by its path in the JSON.</summary>
     public static string Measure(string path) =>

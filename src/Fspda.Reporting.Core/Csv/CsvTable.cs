@@ -36,7 +36,7 @@ internal sealed class CsvTable<T>(IEnumerable<T> rows)
         return this;
     }
 
-    private static string Escape(string text)
+    public static string Escape(string text)
     {
         text = SafeText.Line(text);
 

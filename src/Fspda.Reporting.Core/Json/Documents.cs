@@ -32,7 +32,7 @@ internal static class Documents
         }
     }
 
-    private static void Diagnostic(this JsonOutput json, IDiagnostic found)
+    public static void Diagnostic(this JsonOutput json, IDiagnostic found)
     {
         json.Text("code", found.Code);
         json.Text("message", found.Describe(json.Spelling));
