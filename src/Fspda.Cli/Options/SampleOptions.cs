@@ -10,6 +10,7 @@ internal sealed class SampleOptions : OptionGroup
     private readonly Option exclude;
     private readonly Option covariates;
     private readonly Option weights;
+    private readonly Option ownCovariates;
     private readonly Option from;
     private readonly Option to;
     private readonly Option? anticipation;
@@ -24,6 +25,8 @@ internal sealed class SampleOptions : OptionGroup
         exclude = Several("--exclude", "UNIT", "Never use these units.");
         covariates = Several("--covariates", "COL", "Add each control's series of these columns to the candidates.");
         weights = One("--weights", "COL", "Weigh treated units by their mean of this column before the start.");
+        ownCovariates = Several(
+            "--own-covariates", "COL", "Add the treated unit's own series of these. The event must not move them.");
         from = One("--from", "PERIOD", "The first period to use.");
         to = One("--to", "PERIOD", "The last period to use.");
         anticipation = parts.HasFlag(Parts.Start)
@@ -43,6 +46,7 @@ internal sealed class SampleOptions : OptionGroup
         Exclude = call.Texts(exclude),
         Covariates = call.Texts(covariates),
         Weights = call.Text(weights),
+        OwnCovariates = call.Texts(ownCovariates),
         From = call.Text(from),
         To = call.Text(to),
         Anticipation = call.Whole(anticipation) ?? options.Anticipation,

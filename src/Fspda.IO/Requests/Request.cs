@@ -27,7 +27,10 @@ public sealed record Request(Input Input, Question Question)
         string[] weights = Options.Weights is string column ? [column] : [];
         ReadOptions reading = Reading with
         {
-            Variables = [.. Reading.Variables, .. Question.Columns, .. weights, .. Options.Covariates],
+            Variables =
+            [
+                .. Reading.Variables, .. Question.Columns, .. weights, .. Options.Covariates, .. Options.OwnCovariates,
+            ],
             Threads = run.Threads,
             Cancellation = run.Cancellation,
         };

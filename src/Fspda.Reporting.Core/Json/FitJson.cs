@@ -94,6 +94,7 @@ internal static class FitJson
         json.Texts("exclude", options.Exclude);
         json.Texts("covariates", options.Covariates);
         json.Text("weights", options.Weights);
+        json.Texts("own_covariates", options.OwnCovariates);
         json.Text("from", options.From);
         json.Text("to", options.To);
         json.Integer("anticipation", options.Anticipation);

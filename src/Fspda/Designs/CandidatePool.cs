@@ -62,7 +62,7 @@ internal sealed class CandidatePool
         Warn(fills, firstFill, warnings);
     }
 
-    public PanelMatrix Matrix { get; }
+    public PanelMatrix Matrix { get; private set; }
 
     /// <summary>The number of control units.</summary>
     public int Units { get; }
@@ -77,9 +77,18 @@ internal sealed class CandidatePool
 
     /// <summary>The controls among some columns that look like a total, and so may contain the treated unit.</summary>
     public IEnumerable<string> TotalsAmong(IEnumerable<int> columns, string[] treated) =>
-        totals.Among(columns.Select(column => kept[column]), treated);
+        totals.Among(
+            columns.Where(column => Matrix.Owner(column) != PanelMatrix.Treated).Select(column => kept[column]), treated);
 
     public string Name(int column) => kept[column].Name;
+
+    /// <summary>Adds the treated units' own covariates as candidates, and the controls' in reserve.</summary>
+    public void Add(OwnCovariates own, int[] treated, List<Warning> warnings)
+    {
+        int[] units = [.. kept.Take(Units).Select(source => source.Unit)];
+        (Matrix, Source[] added) = own.Join(Matrix, treated, units, warnings);
+        kept.AddRange(added);
+    }
 
     private PanelMatrix View(Window window) =>
         new(window.Panel.Values, [.. kept.ConvertAll(source => window.Offset(source.Unit))], window.Length);

@@ -50,7 +50,7 @@ internal sealed class Design
         Step = Step,
         PrePeriods = Split.Pre,
         PostPeriods = Split.Post,
-        Controls = Controls.Columns,
+        Controls = Controls.Offered,
         Dropped = Candidates.Dropped,
     };
 }

@@ -42,6 +42,11 @@ internal static class DesignBuilder
 
         var pool = new CandidatePool(sources, window, split.Pre + used, options, warnings);
         RequireControls(pool);
+        if (options.OwnCovariates.Count > 0)
+        {
+            pool.Add(new OwnCovariates(window, split.Pre + used, options), assignment.Units, warnings);
+        }
+
         var periods = new Period[split.End];
         for (int row = 0; row < periods.Length; row++)
         {

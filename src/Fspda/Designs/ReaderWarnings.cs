@@ -10,7 +10,7 @@ internal static class ReaderWarnings
     {
         if (warning.Code == "below-one")
         {
-            bool isUsed = options.Covariates.Count > 0
+            bool isUsed = options.CovariateOption is not null
                 || Enumerable.Range(0, window.Panel.Units.Count).Any(unit => window.Series(unit).Contains(0.5));
             return isUsed ? warning : null;
         }

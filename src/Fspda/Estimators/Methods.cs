@@ -83,9 +83,9 @@ internal static class Methods
         options = options with { Calibrate = options.Calibrate || row.Calibrates };
         string method = Mention.Of("method", Phrase.Keyword(options.Method));
         Refuse(options, ~row.Takes, method);
-        if (options.Covariates.Count > 0 && row.Averages)
+        if (options.CovariateOption is string covariates && row.Averages)
         {
-            throw Conflict("covariates", $"{method}, which averages outcomes");
+            throw Conflict(covariates, $"{method}, which averages outcomes");
         }
 
         if (row.Calibrates && (options.Lag is not null || options.Variance != default))

@@ -34,7 +34,7 @@ internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls, lo
     public FitTask InPlaceOf(FitTask task, int[] group) => task with
     {
         Target = group.Length == 1 ? controls.Column(group[0]) : controls.Mean(group),
-        Candidates = controls.Without(task.Candidates, group),
+        Candidates = controls.ForStandIns(task.Candidates, group),
         Units = group.Length,
     };
 

@@ -6,6 +6,9 @@ namespace Fspda.Numerics;
 /// </summary>
 internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
 {
+    /// <summary>The owner of the treated unit's own covariates.</summary>
+    public const int Treated = -1;
+
     public double[] Values { get; } = values;
 
     /// <summary>Where each column starts in <see cref="Values"/>.</summary>
@@ -17,6 +20,15 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
     public int[]? Owners { get; init; }
 
     public int Columns => Offsets.Length;
+
+    /// <summary>
+    /// How many of the last columns are controls' own covariates, which are candidates only where that control stands
+    /// in for the treated unit.
+    /// </summary>
+    public int Reserved { get; init; }
+
+    /// <summary>How many columns are candidates for the treated unit.</summary>
+    public int Offered => Columns - Reserved;
 
     public ReadOnlySpan<double> this[int column] => Values.AsSpan(Offsets[column], Rows);
 
@@ -34,7 +46,8 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
 
     public ReadOnlyMemory<double> Column(int column) => Values.AsMemory(Offsets[column], Rows);
 
-    public int[] AllColumns() => [.. Enumerable.Range(0, Columns)];
+    /// <summary>All but the reserved columns.</summary>
+    public int[] AllColumns() => [.. Enumerable.Range(0, Offered)];
 
     /// <summary>A view of some columns as columns 0, 1, 2 and so on.</summary>
     public PanelMatrix Select(int[] columns) => new(Values, Array.ConvertAll(columns, column => Offsets[column]), Rows);
@@ -48,6 +61,13 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
     /// <summary>The columns less some units' outcomes and their covariates.</summary>
     public int[] Without(int[] columns, params int[] units) =>
         Array.FindAll(columns, column => !units.AsSpan().Contains(Owner(column)));
+
+    /// <summary>The candidates of controls that stand in for the treated unit, with their own covariates.</summary>
+    public int[] ForStandIns(int[] columns, params int[] units) =>
+    [
+        .. Without(columns, [Treated, .. units]),
+        .. Enumerable.Range(Offered, Reserved).Where(column => units.AsSpan().Contains(Owner(column))),
+    ];
 
     public double[] Mean(int[] columns)
     {

@@ -21,6 +21,16 @@ public sealed record FitOptions
     /// </summary>
     public string? Weights { get; init; }
 
+    /// <summary>
+    /// Further columns of a long file. The treated unit's own series of them join the candidates, so the intervention
+    /// must not move them. They are never logged; a transform to changes takes their differences.
+    /// </summary>
+    public IReadOnlyList<string> OwnCovariates { get; init; } = [];
+
+    /// <summary>The first option that adds candidates which are no unit's outcome, if any does.</summary>
+    internal string? CovariateOption =>
+        Covariates.Count > 0 ? "covariates" : OwnCovariates.Count > 0 ? "own-covariates" : null;
+
     /// <summary>The first period to use, before any transform.</summary>
     public string? From { get; init; }
 

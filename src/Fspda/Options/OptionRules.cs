@@ -40,6 +40,7 @@ internal static class OptionRules
             Controls = options.Controls is null ? null : [.. options.Controls],
             Exclude = [.. options.Exclude],
             Covariates = [.. options.Covariates],
+            OwnCovariates = [.. options.OwnCovariates],
         };
     }
 

@@ -82,16 +82,16 @@ internal static class CompareStudy
 
     private static string? Obstacle(Design design, FitOptions options, RunOptions run)
     {
-        if (options.Covariates.Count > 0 && Methods.Of(options.Method).Averages)
+        if (options.CovariateOption is string covariates && Methods.Of(options.Method).Averages)
         {
-            return $"It averages outcomes, and takes no covariates. Leave out {Mention.Of("covariates")} to include "
+            return $"It averages outcomes, and takes no covariates. Leave out {Mention.Of(covariates)} to include "
                 + "it.";
         }
 
         Estimator estimator = Methods.Create(Methods.Resolve(options));
         try
         {
-            estimator.Check(design.Split.Pre, design.Controls.Columns);
+            estimator.Check(design.Split.Pre, design.Controls.Offered);
         }
         catch (PanelException refusal)
         {

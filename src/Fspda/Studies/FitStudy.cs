@@ -15,7 +15,7 @@ internal static class FitStudy
     public static Estimate Fit(Design design, FitOptions options, RunOptions run)
     {
         Estimator estimator = Methods.Create(options);
-        estimator.Check(design.Split.Pre, design.Controls.Columns);
+        estimator.Check(design.Split.Pre, design.Controls.Offered);
         return Estimation.Run(estimator, design.Controls, Problem.Of(design), options, run);
     }
 

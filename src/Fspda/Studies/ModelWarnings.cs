@@ -135,7 +135,7 @@ internal static class ModelWarnings
         }
 
         // Differencing does not help on real panels, and hides a step: see docs/inference.md.
-        string without = options.Covariates.Count == 0 ? "" : $" without {Mention.Of("covariates")}";
+        string without = options.CovariateOption is string covariates ? $" without {Mention.Of(covariates)}" : "";
         return new Warning(
             "non-stationary",
             "The treated series trends or wanders before the start. Unrelated trends can fit well by chance and "

@@ -83,7 +83,7 @@ internal static class PlaceboStudy
     {
         Split real = design.Split;
         int anticipation = real.Start - real.Pre;
-        int fewest = CrossFitting.FewestPrePeriods(estimator, design.Controls.Columns);
+        int fewest = CrossFitting.FewestPrePeriods(estimator, design.Controls.Offered);
         int earliest = Math.Max(real.Pre / 2, fewest + anticipation);
         int latest = real.Pre - Math.Min(real.Post, LongRunVariance.FewestPeriods(Variance.Prewhitened));
         var trials = new List<Trial>();
@@ -106,12 +106,16 @@ internal static class PlaceboStudy
                 .Take(MostLeftOutOfDense)
             : model.Columns;
         Problem real = Problem.Of(design);
+
+        // One of the treated unit's own covariates is left out alone, and any other series with its unit.
+        int Leader(int column) => design.Controls.Owner(column) is int unit and >= 0 ? unit : column;
+        int[] Rest(int left) => Array.FindAll(real.Candidates, column => Leader(column) != left);
         return
         [
-            .. columns.Select(design.Controls.Owner).Distinct().Select(unit => new Trial(
+            .. columns.Select(Leader).Distinct().Select(unit => new Trial(
                 design.Candidates.Name(unit),
                 "when left out: ",
-                () => real with { Candidates = design.Controls.Without(real.Candidates, unit) })),
+                () => real with { Candidates = Rest(unit) })),
         ];
     }
 

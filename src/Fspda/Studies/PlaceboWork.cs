@@ -18,7 +18,7 @@ internal static class PlaceboWork
 
     /// <summary>Takes options that <see cref="OptionRules"/> has resolved.</summary>
     public static double Of(Design design, FitOptions options) =>
-        Of(design.Split.Pre, design.Controls.Columns, design.Candidates.Units, options);
+        Of(design.Split.Pre, design.Controls.Offered, design.Candidates.Units, options);
 
     public static double Of(int prePeriods, int candidates, int units, FitOptions options)
     {

@@ -92,7 +92,7 @@ internal sealed class PowerAssessment
     /// <summary>Starts in the second half of the history, or the one start that leaves room for the horizon.</summary>
     private IEnumerable<Split> Rehearsals(int history, int horizon)
     {
-        int fewest = CrossFitting.FewestPrePeriods(estimator, controls.Columns);
+        int fewest = CrossFitting.FewestPrePeriods(estimator, controls.Offered);
         int latest = history - horizon;
         if (latest < fewest)
         {

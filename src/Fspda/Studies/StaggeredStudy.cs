@@ -61,7 +61,7 @@ internal static class StaggeredStudy
 
         if (!options.Calibrate && estimate.Errors is null)
         {
-            int fewest = CrossFitting.FewestPrePeriods(Methods.Create(options), design.Controls.Columns);
+            int fewest = CrossFitting.FewestPrePeriods(Methods.Create(options), design.Controls.Offered);
             throw new PanelException(
                 "too-few-periods",
                 $"its pre-period is too short: the interval needs at least {Phrase.Count(fewest, design.Step)} before "

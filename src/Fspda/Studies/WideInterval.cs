@@ -31,7 +31,7 @@ internal static class WideInterval
 
         (double part, string cause) = Parts(estimate, errors, variance).MaxBy(one => one.Variance);
         double share = part / (variance.Noise + variance.Drift);
-        string next = options.Covariates.Count == 0 ? Mention.Remedy("method", "auto") : Mention.Remedy("calibrate");
+        string next = options.CovariateOption is null ? Mention.Remedy("method", "auto") : Mention.Remedy("calibrate");
         return new Warning(
             "wide-interval",
             $"The cross-fitted interval is {Phrase.Number(Math.Round(ratio, 1))} times as wide as independent noise "

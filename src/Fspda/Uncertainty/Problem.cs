@@ -19,5 +19,7 @@ internal sealed record Problem(ReadOnlyMemory<double> Target, Split Split, int[]
 
     /// <summary>A control as the treated unit, with the other controls for candidates.</summary>
     public static Problem Of(Design design, int control) => new(
-        design.Controls.Column(control), design.Split, design.Controls.Without(design.Controls.AllColumns(), control));
+        design.Controls.Column(control),
+        design.Split,
+        design.Controls.ForStandIns(design.Controls.AllColumns(), control));
 }
