@@ -10,6 +10,8 @@ switch (args)
 {
     case ["accuracy", .. string[] rest]:
         return AccuracyReport.Run(rest);
+    case ["joint", string folder]:
+        return JointReport.Run(folder);
     case ["odd-units", .. string[] rest]:
         return AccuracyReport.RunOddUnits(
             rest is [string count] ? int.Parse(count, CultureInfo.InvariantCulture) : 1000);

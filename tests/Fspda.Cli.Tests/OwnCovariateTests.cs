@@ -38,18 +38,30 @@ public class OwnCovariateTests
 
         Assert.Contains("s4:weather", Texts(alone, "model.controls[*].unit"));
         Near.Equal(alone.Number("effect.average"), study.Number("in_space[3].effect"), 1e-9);
-        Near.Equal(alone.Number("inference.cross_fit.p_value"), study.Number("in_space[3].cross_fit.p_value"), 1e-9);
+        Near.Equal(alone.Number("inference.cross_fit.p_value"), study.Number("in_space[3].cross_fit_p_value"), 1e-9);
         Assert.Contains("s0:weather", Texts(study, "leave_one_out[*].unit"));
     }
 
-    [Theory]
-    [InlineData("fit", "model.controls[*].unit")]
-    [InlineData("staggered", "units[*].model.controls[*].unit")]
-    public void Each_treated_unit_brings_its_own(string command, string path)
+    [Fact]
+    public void Each_unit_of_a_group_brings_its_own()
     {
-        Outcome run = Run(ShopsFile.Text, command, "--treated", "s0", "s1", "--start", "49");
+        Outcome run = Run(ShopsFile.Text, "fit", "--treated", "s0", "s1", "--start", "49");
 
-        Assert.Equal(["s0:weather", "s1:weather"], Texts(run, path).Where(name => name.Contains(':')).Order());
+        Assert.Equal(
+            ["s0:weather", "s1:weather"],
+            Texts(run, "model.controls[*].unit").Where(name => name.Contains(':')).Order());
+    }
+
+    [Fact]
+    public void A_staggered_unit_has_its_own_run()
+    {
+        IEnumerable<string> lines = ShopsFile.Text.TrimEnd().Split('\n').Select(line =>
+            $"{line},{line.Split(',')[0] switch { "shop" => "launch", "s0" => "49", "s1" => "52", _ => "0" }}");
+        Outcome study = Run(string.Join('\n', lines), "staggered", "--treatment", "launch");
+        Outcome alone = Run(ShopsFile.Text, "fit", "--treated", "s1", "--start", "52", "--exclude", "s0");
+
+        Assert.Contains("s1:weather", Texts(alone, "model.controls[*].unit"));
+        Near.Equal(alone.Number("effect.average"), study.Number("units[1].effect"), 1e-9);
     }
 
     [Fact]

@@ -103,7 +103,8 @@ public class SeveralOutcomesTests
     [InlineData("compare")]
     [InlineData("staggered")]
     public void Another_command_refuses_several_by_name(string command) =>
-        ShopsFile.Run(command, "--outcome", "sales", "visits").Fails(2, $"fspda {command} takes one --outcome");
+        Outcome.Piped(ShopsFile.Text, command, "-", "--treatment", "flat", "--outcome", "sales", "visits")
+            .Fails(2, $"fspda {command} takes one --outcome");
 
     [Fact]
     public void A_fault_names_its_outcome()

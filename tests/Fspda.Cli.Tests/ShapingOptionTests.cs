@@ -38,7 +38,7 @@ public class ShapingOptionTests
     [InlineData("B", "k=c d", "--where", "u=B")]
     [InlineData("B C", "u=B", "u=C")]
     public void Filters_are_split_at_their_first_equals_sign_and_add_up(string units, params string[] filters) =>
-        Assert.Equal(units.Split(' '), Inspect(filters).Select("units[*].name").Select(unit => unit.GetString()));
+        Assert.Equal(units.Split(' '), Inspect(filters).Select("units[*].unit").Select(unit => unit.GetString()));
 
     [Theory]
     [InlineData("k", 2, "--where takes COL=VALUE")]
