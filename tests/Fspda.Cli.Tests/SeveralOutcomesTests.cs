@@ -103,7 +103,7 @@ public class SeveralOutcomesTests
     [InlineData("compare")]
     [InlineData("staggered")]
     public void Another_command_refuses_several_by_name(string command) =>
-        Outcome.Piped(ShopsFile.Text, command, "-", "--treatment", "flat", "--outcome", "sales", "visits")
+        Outcome.Piped(ShopsFile.Text, [command, "-", "--treatment", "flat", "--outcome", "sales", "visits"])
             .Fails(2, $"fspda {command} takes one --outcome");
 
     [Fact]
