@@ -18,8 +18,8 @@ internal static class AccuracyReport
 
     private static readonly string[] Usual =
     [
-        "auto", "forward", "forward+ar1", "ensemble", "l2-relaxation", "backward", "synthetic-control", "synthetic-did",
-        Authors,
+        "auto", "forward", "forward+calibrate", "forward+ar1", "backward", "ensemble", "l2-relaxation",
+        "synthetic-control", "synthetic-did", Authors,
     ];
 
     /// <summary>

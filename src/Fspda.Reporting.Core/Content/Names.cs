@@ -23,7 +23,7 @@ internal static class Names
 
     /// <summary>The method, with its errors where they are not the ordinary ones.</summary>
     public static string Of(FitOptions options) =>
-        Of(options.Method) + (options.Errors == ErrorModel.Ar1 ? " with AR(1) errors" : "");
+        Of(options.Method) + (options.Errors == ErrorModel.Ar1 ? " (AR(1) errors)" : "");
 
     public static string Of(Criterion? criterion) => criterion switch
     {

@@ -28,12 +28,13 @@ internal static class OutcomesCharts
             .. own.Take(MostPlots).Select(charts => OnOriginalScale(charts).Plots[0]).Select((plot, i) => plot with
             {
                 Heading = Heading(study.Outcomes[i]),
-                Upright = plot.Upright is Guide start ? new Guide(start.Value) : null,
+                Upright = plot.Upright is Guide start ? start with { Text = null } : null,
             }),
         ];
         FitResult first = study.Outcomes[0].Fit;
         int count = study.Outcomes.Count;
         string cut = count > MostPlots ? $"The first {MostPlots} of {Phrase.Count(count)} are shown. " : "";
+        string marks = first.After is null ? "The dotted line is the start." : "Dotted lines mark the start and end.";
         string joint = study.JointPValue is double p ? $" Joint test of no effect on any: {Digits.P(p)}." : "";
         return new LineChart(plots)
         {
@@ -42,8 +43,7 @@ internal static class OutcomesCharts
             Quantity = options.AxisLabel ?? "Each outcome on its own scale",
             Along = new Timeline(first).Along,
             Columns = 2,
-            Note = $"{cut}The dotted line is the start. The p-values are adjusted for the number of outcomes; the "
-                + $"bands are not.{joint}",
+            Note = $"{cut}{marks} The p-values are adjusted for the number of outcomes; the bands are not.{joint}",
         };
     }
 

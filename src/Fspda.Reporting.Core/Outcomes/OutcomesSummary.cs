@@ -7,7 +7,7 @@ internal static class OutcomesSummary
     {
         FitResult first = study.Outcomes[0].Fit;
         bool oneStart = study.Outcomes.All(outcome => outcome.Fit.Start == first.Start);
-        string subject = Treated(study) + (oneStart ? $" from {Names.Of(first.Start)}" : "");
+        string subject = oneStart ? EffectWording.Subject(first) : Treated(study);
         string count = Phrase.Count(study.Outcomes.Count, "outcome");
         bool oneSample = study.Outcomes.All(one => EffectWording.Sample(one.Fit) == EffectWording.Sample(first));
         return new Summary

@@ -17,4 +17,20 @@ public class RealPlaceboTests
         Assert.InRange(fits.MeanAfter(at => RealDesigns.Covers(at.CumulativeLower, at.CumulativeUpper)), 0.91, 0.995);
         Assert.InRange(fits.Count(fit => fit.Series.Any(at => at.JointLower > 0 || at.JointUpper < 0)), 0, 6);
     }
+
+    [Fact]
+    public void The_joint_test_of_three_outcomes_seldom_cries_wolf()
+    {
+        double?[] joint = [.. RealDesigns.Names().SelectMany(design =>
+        {
+            // A design's units are dealt out in turn to the outcomes.
+            Panel whole = MadeUp.Read(TestFiles.Real($"placebos/{design}.csv"));
+            string[] units = [.. whole.Units.Take(whole.Units.Count / 3)];
+            Panel[] outcomes = [.. Enumerable.Range(0, 3).Select(outcome => new Panel(
+                units, whole.Periods, [.. units.Select((_, unit) => whole.Series((3 * unit) + outcome).ToArray())]))];
+            return units.Select(unit => Pda.FitOutcomes(outcomes, new(unit, design.Split('-')[^2])).JointPValue);
+        })];
+
+        Assert.InRange(joint.Average(p => p < 0.05 ? 1.0 : 0), 0.01, 0.07);
+    }
 }
