@@ -8,7 +8,7 @@ namespace Fspda.Benchmarks.Accuracy;
 /// </summary>
 internal static class JointReport
 {
-    private const int FewestUnits = 8;
+    private const int FewestUnits = 5;
 
     public static int Run(string folder)
     {

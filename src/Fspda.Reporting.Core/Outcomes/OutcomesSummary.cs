@@ -54,8 +54,9 @@ internal static class OutcomesSummary
 
     private static bool Rejects(OutcomesResult study, double? p) => p < 1 - study.Outcomes[0].Fit.Options.Level;
 
+    /// <summary>The joint test is the more cautious in the far tail, and has the last word.</summary>
     private static OutcomeFit[] Found(OutcomesResult study) =>
-        [.. study.Outcomes.Where(outcome => Rejects(study, outcome.AdjustedPValue))];
+        [.. study.Outcomes.Where(one => Rejects(study, one.AdjustedPValue) && Rejects(study, study.JointPValue))];
 
     private static string[] Answer(OutcomesResult study)
     {

@@ -44,10 +44,14 @@ internal static class OutcomesStudy
         return new OutcomesResult
         {
             Outcomes = outcomes,
-            JointPValue = tested.Length == 0 ? null : SeveralTests.Simes(tested),
+            JointPValue =
+                tested.Length == 0 ? null : SeveralTests.Simes([.. fits.Select(Cautious).OfType<double>()]),
             Warnings = [.. Gather(outcomes), .. Untested(outcomes)],
         };
     }
+
+    private static double? Cautious(FitResult fit) => fit.Inference.Calibrated?.PValue
+        ?? (fit.Inference.CrossFit is CrossFitTest test ? SeveralTests.WithRealTails(test) : null);
 
     private static string[] Names(Panel[] panels)
     {

@@ -3,6 +3,20 @@ namespace Fspda.Uncertainty;
 /// <summary>What the p-values of several tests say together. Neither rule needs the tests' covariance.</summary>
 internal static class SeveralTests
 {
+    /// <summary>The tails of a cross-fitted t on real placebos, which are heavier than its own formula says.</summary>
+    private const double TailFreedom = 4;
+
+    /// <summary>
+    /// A cross-fitted p-value that is fit to be multiplied. The test holds at 5% on real panels, but its far smaller
+    /// p-values come too often. So beyond that point the tail is replaced with a heavier one.
+    /// </summary>
+    public static double WithRealTails(CrossFitTest test)
+    {
+        double ratio = test.T / Distributions.StudentCritical(0.95, test.DegreesOfFreedom);
+        double t = ratio * Distributions.StudentCritical(0.95, TailFreedom);
+        return Math.Max(test.PValue, Distributions.StudentPValue(t, TailFreedom));
+    }
+
     /// <summary>Holm's adjusted p-values, in the order given. They hold under any dependence.</summary>
     public static double[] Holm(double[] pValues)
     {
@@ -17,7 +31,7 @@ internal static class SeveralTests
         return adjusted;
     }
 
-    /// <summary>Simes's p-value for all the hypotheses at once. It is never above the least of Holm's.</summary>
+    /// <summary>Simes's p-value for all the hypotheses at once.</summary>
     public static double Simes(double[] pValues) =>
         pValues.Order().Select((p, rank) => p * pValues.Length / (rank + 1)).Min();
 }
