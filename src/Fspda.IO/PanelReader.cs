@@ -51,11 +51,11 @@ public static class PanelReader
     internal static Panel Read(Stream stream, Reading reading) => Open(stream, reading, LayoutChoice.Read);
 
     /// <summary>A panel for each of the options' outcomes, from one pass over the file.</summary>
-    internal static Panel[] ReadOutcomes(Stream stream, Reading reading) => Open(stream, reading, (table, columns, own) =>
+    internal static Panel[] ReadOutcomes(Stream stream, Reading reading)
     {
-        _ = LayoutChoice.Read(table, columns, own);
-        return own.Panels;
-    });
+        _ = Read(stream, reading);
+        return reading.Panels;
+    }
 
     private static Inspection Inspect(Table table, Columns columns, Reading reading)
     {
@@ -82,12 +82,17 @@ public static class PanelReader
 
     private static T Open<T>(Stream stream, Reading reading, Func<Table, Columns, Reading, T> read)
     {
+        (Stream, long)? source = stream.CanSeek ? (stream, stream.Position) : null;
+        return Open(stream, reading, table => read(table, new Columns(table, reading) { Source = source }, reading));
+    }
+
+    internal static T Open<T>(Stream stream, Reading reading, Func<Table, T> read)
+    {
         reading.Options.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            (Stream, long)? source = stream.CanSeek ? (stream, stream.Position) : null;
             using Table table = Formats.Open(stream, reading);
-            return read(table, new Columns(table, reading) { Source = source }, reading);
+            return read(table);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {

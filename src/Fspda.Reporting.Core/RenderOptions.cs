@@ -24,6 +24,9 @@ public sealed record RenderOptions
     /// <summary>The command that runs the placebo checks, shown when <see cref="Placebos"/> is null.</summary>
     public string? PlaceboCommand { get; init; }
 
+    /// <summary>How each plan's command begins. Its units, dates, method and exclusions are added.</summary>
+    public string? FitCommand { get; init; }
+
     /// <summary>
     /// The terminal's width in columns. When it is set, the summary fits that width and has a small chart.
     /// </summary>

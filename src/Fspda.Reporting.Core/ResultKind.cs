@@ -20,6 +20,7 @@ internal sealed record ResultKind(
         Row<StaggeredResult>(
             "staggered", StaggeredSummary.Of, StudyJson.Staggered, ResultCsv.Staggered, StaggeredCharts.Of),
         Row<PowerResult>("power", PowerSummary.Of, StudyJson.Power, ResultCsv.Power, PowerCharts.Of),
+        Row<PlanResult>("plan", PlanSummary.Of, PlanData.Json, PlanData.Csv, PlanCharts.Of),
         Row<SimulationResult>(
             "simulate", SimulationSummary.Of, SimulationJson.Simulation, ResultCsv.Simulation, SimulationCharts.Of),
         Row<Inspection>("inspect", InspectionSummary.Of, InspectionData.Json, InspectionData.Csv, (_, _) => []),

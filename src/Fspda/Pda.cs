@@ -1,4 +1,5 @@
 using Fspda.Designs;
+using Fspda.Planning;
 using Fspda.Simulation;
 using Fspda.Studies;
 
@@ -45,6 +46,7 @@ public static class Pda
     {
         ArgumentNullException.ThrowIfNull(panel);
         FitOptions resolved = OptionRules.Resolve(options);
+        OptionRules.RefuseSpend(resolved);
         panel = Zeros.Fill(panel, resolved);
         Assignment[] assignments = Assignment.OfEachUnit(panel, interventions, resolved);
         return StaggeredStudy.Run(panel, assignments, resolved, OptionRules.Resolve(run));
@@ -60,6 +62,22 @@ public static class Pda
         ArgumentNullException.ThrowIfNull(panel);
         ArgumentNullException.ThrowIfNull(experiment);
         return PowerStudy.Run(panel, experiment, OptionRules.Resolve(options), OptionRules.Resolve(run));
+    }
+
+    /// <summary>
+    /// Takes the panel as untreated history, and finds the groups of units and the lengths of experiment that would
+    /// show an effect most clearly.
+    /// </summary>
+    /// <param name="panel">The history.</param>
+    /// <param name="search">The sizes, lengths and constraints.</param>
+    /// <param name="options">Those of the later fit. Without any, the method is <see cref="Method.Auto"/>.</param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    public static PlanResult Plan(Panel panel, PlanSearch search, FitOptions? options = null, RunOptions? run = null)
+    {
+        ArgumentNullException.ThrowIfNull(panel);
+        ArgumentNullException.ThrowIfNull(search);
+        FitOptions resolved = OptionRules.Resolve(options ?? new FitOptions { Method = Method.Auto });
+        return new PlanStudy(panel, search, resolved).Run(OptionRules.Resolve(run));
     }
 
     /// <summary>Runs a Monte Carlo study on made-up panels; by default, the paper's Table 1.</summary>
@@ -96,6 +114,7 @@ public static class Pda
         Panel panel, Intervention intervention, FitOptions? options = null, RunOptions? run = null)
     {
         FitOptions shared = CompareStudy.Check(options);
+        OptionRules.RefuseSpend(shared);
         return CompareStudy.Run(DesignBuilder.Build(panel, intervention, shared), shared, OptionRules.Resolve(run));
     }
 }

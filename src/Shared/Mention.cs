@@ -78,6 +78,7 @@ internal static class Mention
             "no-intercept" => "Intercept = false",
             "decimal" => "DecimalMark",
             "horizon" => "Horizons",
+            "group-size" => "GroupSizes",
             "treatment" => "Intervention.FromColumn",
             _ => Pascal(option),
         };

@@ -77,6 +77,13 @@ public sealed class Question
     public static Question Power(Experiment experiment) =>
         new() { Answer = (panel, options, run) => Pda.Power(panel, experiment, options, run) };
 
+    /// <summary>
+    /// Which units should be treated, and for how long? The result is a <see cref="PlanResult"/>, for the request's
+    /// method.
+    /// </summary>
+    public static Question Plan(PlanSearch search) =>
+        new() { Answer = (panel, options, run) => Pda.Plan(panel, search, options, run) };
+
     private static string[] ColumnsOf(params Intervention[] interventions)
     {
         Array.ForEach(interventions, intervention => ArgumentNullException.ThrowIfNull(intervention));

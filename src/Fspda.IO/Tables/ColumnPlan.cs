@@ -25,6 +25,14 @@ internal sealed class ColumnPlan
         }
     }
 
+    /// <summary>The first columns as labels, from the first row on.</summary>
+    public ColumnPlan(int labels)
+    {
+        Names = [.. Enumerable.Repeat("", labels)];
+        Labels = labels;
+        Kept = Slots = [.. Enumerable.Range(0, labels)];
+    }
+
     /// <summary>Every column's name, which may be empty.</summary>
     public string[] Names { get; }
 

@@ -22,6 +22,9 @@ internal static class FigureNames
     public const string Units = "units";
     public const string PowerCurve = "power-curve";
     public const string Candidates = "candidates";
+    public const string Plans = "plans";
+    public const string PowerByLength = "power-by-length";
+    public const string Rehearsal = "rehearsal";
 
     /// <summary>A fit's figure for one of several outcomes, which are counted from 1.</summary>
     public static string OfOutcome(int index, string name) => $"outcome-{index + 1}-{name}";

@@ -65,6 +65,16 @@ internal static class FitJson
         json.Model(fit.Model);
         json.Balance(fit.Balance);
         json.Effect(fit.Effect);
+        json.Object("spend", fit.Spend, spend =>
+        {
+            json.Number("amount", spend.Amount);
+            json.Number("cost_per_unit", spend.CostPerUnit);
+            json.Number("cost_per_unit_lower", spend.CostPerUnitLower);
+            json.Number("cost_per_unit_upper", spend.CostPerUnitUpper);
+            json.Number("return_on_spend", spend.Return);
+            json.Number("return_on_spend_lower", spend.ReturnLower);
+            json.Number("return_on_spend_upper", spend.ReturnUpper);
+        });
         json.Tests(fit.Inference);
     }
 

@@ -104,18 +104,20 @@ internal static class StudyJson
             json.Text("unit", Names.Group(candidate.Units));
             json.Texts("units", candidate.Units);
             json.Detectable(candidate.Horizons[0]);
-            json.Objects("horizons", candidate.Horizons, horizon =>
-            {
-                json.Integer("horizon", horizon.Horizon);
-                json.Detectable(horizon);
-                json.Objects("curve", horizon.Curve, point =>
-                {
-                    json.Number("effect", point.Effect);
-                    json.Number("power", point.Power);
-                });
-            });
+            json.Objects("horizons", candidate.Horizons, json.Horizon);
         });
         json.Skipped("skipped", study.Skipped);
+    }
+
+    public static void Horizon(this JsonOutput json, HorizonPower horizon)
+    {
+        json.Integer("horizon", horizon.Horizon);
+        json.Detectable(horizon);
+        json.Objects("curve", horizon.Curve, point =>
+        {
+            json.Number("effect", point.Effect);
+            json.Number("power", point.Power);
+        });
     }
 
     private static void PlaceboFit(this JsonOutput json, PlaceboFit fit)

@@ -31,6 +31,7 @@ internal static class OutcomesSummary
             [
                 Effects(study),
                 .. OnOriginalScale(study),
+                .. Returns(study),
                 Models(study),
                 .. study.Outcomes.SelectMany((outcome, i) => Details(outcome, i, options)),
                 new("Placebo checks")
@@ -138,6 +139,18 @@ internal static class OutcomesSummary
             .Number(Names.Interval(study.Outcomes[0].Fit.Options), one => EffectReading.Of(one.Fit)?.Range);
         return read.Length == 0 ? [] : [new Section("Relative to the counterfactual") { Table = table }];
     }
+
+    private static Section[] Returns(OutcomesResult study) => study.Outcomes[0].Fit.Spend is null ? [] :
+    [
+        new Section("Return on spend")
+        {
+            Table = new Table<OutcomeFit>(study.Outcomes) { IsWhole = true }
+                .Text("Outcome", one => one.Outcome)
+                .Number("For each 1 spent", one => SpendWording.Returns(one.Fit.Spend!).Write(one.Fit.Spend!.Return))
+                .Number(Names.Interval(study.Outcomes[0].Fit.Options), one => SpendWording.ReturnRange(one.Fit.Spend!))
+                .Number("Cost of an extra unit", one => Digits.Plain(one.Fit.Spend!.CostPerUnit)),
+        },
+    ];
 
     private static Section Models(OutcomesResult study) => new("Each outcome's model")
     {

@@ -24,9 +24,10 @@ internal static class FitSummary
                 onLevel ? LevelWording.Size(fit) : EffectWording.Size(fit),
                 string.Join(' ', sureness.OfType<string>()),
                 .. AfterWording.Answer(fit),
+                .. SpendWording.Answer(fit),
             ],
             Verdict = FitVerdict.Of(fit, options.Placebos),
-            Highlights = FitHighlights.Of(fit),
+            Highlights = [.. FitHighlights.Of(fit), .. SpendWording.Highlights(fit)],
             Figures = onLevel
                 ? [FigureNames.Levels, FigureNames.Counterfactual]
                 : [FigureNames.Counterfactual, FigureNames.Levels],
@@ -35,6 +36,7 @@ internal static class FitSummary
             [
                 EffectSection.Of(fit),
                 .. AfterWording.Sections(fit),
+                .. SpendWording.Sections(fit),
                 .. Tests(fit, digits),
                 new("The effect over time")
                 {

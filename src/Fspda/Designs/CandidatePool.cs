@@ -82,6 +82,9 @@ internal sealed class CandidatePool
 
     public string Name(int column) => kept[column].Name;
 
+    /// <summary>The panel's index of a column's unit.</summary>
+    public int Unit(int column) => kept[column].Unit;
+
     /// <summary>Adds the treated units' own covariates as candidates, and the controls' in reserve.</summary>
     public void Add(OwnCovariates own, int[] treated, List<Warning> warnings)
     {

@@ -31,6 +31,14 @@ public sealed record FitOptions
     internal string? CovariateOption =>
         Covariates.Count > 0 ? "covariates" : OwnCovariates.Count > 0 ? "own-covariates" : null;
 
+    /// <summary>What the treatment cost in all, for <see cref="FitResult.Spend"/>. Only a fit takes it.</summary>
+    public double? Spend { get; init; }
+
+    /// <summary>The option under which a total is no sum of the outcome, if there is one.</summary>
+    internal string? WithoutTotal => Scale is Fspda.Scale.Log or Fspda.Scale.Rate
+        ? Mention.Of("scale", Phrase.Keyword(Scale.Value))
+        : Weights is null ? null : Mention.Of("weights");
+
     /// <summary>The first period to use, before any transform.</summary>
     public string? From { get; init; }
 

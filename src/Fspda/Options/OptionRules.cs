@@ -18,6 +18,7 @@ internal static class OptionRules
         AtLeast(options.Lag, 0, "lag");
         Positive(options.Penalty, "penalty");
         Positive(options.Lambda, "lambda");
+        Positive(options.Spend, "spend");
         Share(options.Level, "level", "0.95");
         Defined(options.Method, "method");
         Defined(options.Criterion ?? default, "criterion");
@@ -33,6 +34,14 @@ internal static class OptionRules
                 $"{Mention.Of("transform", Phrase.Keyword(options.Transform))} is for amounts, but "
                 + $"{Mention.Of("scale", "log")} says that the outcome is a logarithm already. Use "
                 + $"{Mention.Remedy("transform", "diff")} or {Mention.Remedy("transform", "none")}.");
+        }
+
+        if (options.Spend is not null && options.WithoutTotal is string setting)
+        {
+            throw new OptionException(
+                "conflicting-options",
+                $"{Mention.Of("spend")} needs an effect that adds up to a total, which it does not with {setting}. "
+                + "Leave one of them out.");
         }
 
         return options with
@@ -81,7 +90,16 @@ internal static class OptionRules
         }
     }
 
-    private static void Positive(double? value, string option)
+    public static void RefuseSpend(FitOptions? options)
+    {
+        if (options?.Spend is not null)
+        {
+            throw new OptionException(
+                "conflicting-options", $"{Mention.Of("spend")} applies only to a fit. Leave it out.");
+        }
+    }
+
+    public static void Positive(double? value, string option)
     {
         if (value is double number && !(number > 0 && double.IsFinite(number)))
         {

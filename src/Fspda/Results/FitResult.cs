@@ -43,6 +43,9 @@ public sealed class FitResult : AnalysisResult
     /// <summary>The estimated effect.</summary>
     public required Effect Effect { get; init; }
 
+    /// <summary>The effect beside <see cref="FitOptions.Spend"/>; null without that.</summary>
+    public ReturnOnSpend? Spend => Options.Spend is double amount ? new(amount, Effect.Absolute) : null;
+
     /// <summary>Tests and intervals for the average effect.</summary>
     public required Inference Inference { get; init; }
 

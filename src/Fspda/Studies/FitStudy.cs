@@ -21,7 +21,7 @@ internal static class FitStudy
 
     /// <summary>The options under which a design's periods after the end were split.</summary>
     public static FitOptions Afterwards(Design after, FitOptions options) =>
-        options with { Anticipation = after.Split.Start - after.Split.Pre, Conformal = false };
+        options with { Anticipation = after.Split.Start - after.Split.Pre, Conformal = false, Spend = null };
 
     public static FitResult Describe(Design design, Estimate estimate, FitOptions options, RunOptions run) => Describe(
         design,

@@ -10,14 +10,12 @@ namespace Fspda.Studies;
 internal sealed class PowerAssessment
 {
     private const int MostRehearsals = 8;
-    private const int MostCalibratedRehearsals = 4;
-    private const int CurveSteps = 20;
+    private const int MostCalibratedRehearsals = 6;
 
     private readonly PanelMatrix controls;
     private readonly FitOptions options;
-    private readonly double power;
+    private readonly Detection detection;
     private readonly string periodName;
-    private readonly bool isLogged;
     private readonly Estimator estimator;
     private readonly int[] horizons;
     private readonly Split[] rehearsals;
@@ -26,9 +24,8 @@ internal sealed class PowerAssessment
     {
         this.options = options;
         controls = history.Controls;
-        power = experiment.Power;
+        detection = new Detection(history, options, experiment.Power);
         periodName = history.Step;
-        isLogged = options.Scale == Scale.Log || ScaleWarnings.Of(history, options).Any();
         estimator = Methods.Create(options);
         horizons = [.. experiment.Horizons.Distinct()];
         rehearsals = [.. horizons.SelectMany(horizon => Rehearsals(history.Split.Pre, horizon))];
@@ -45,16 +42,14 @@ internal sealed class PowerAssessment
 
         Problem[] problems = [problem, .. rehearsals.Select(split => problem with { Split = split })];
         Estimate[] estimates = CrossFitting.Run(estimator, controls, problems, run.Silent());
-        return Describe(units, problem, horizon => Curve(estimates, horizon));
+        return Describe(units, problem, horizon =>
+            PowerCurve.Of(estimates[0], estimates.Where(one => one.Split.Post == horizon), horizon, options.Level));
     }
 
     /// <summary>Takes the calibrated error at each rehearsal, as <see cref="CalibrateEachUnit"/> gives them.</summary>
     public PowerCandidate Of(string[] units, Problem problem, StudentError?[] errors) =>
         Describe(units, problem, horizon =>
-        {
-            StudentError[] usable = [.. errors.Where((_, r) => rehearsals[r].Post == horizon).OfType<StudentError>()];
-            return usable.Length > 0 ? new PowerCurve(usable, options.Level) : throw NoChance();
-        });
+            PowerCurve.Of([.. errors.Where((_, r) => rehearsals[r].Post == horizon)], options.Level));
 
     /// <summary>By unit and rehearsal. The units serve as each other's placebos, so each is fitted once.</summary>
     public StudentError?[][] CalibrateEachUnit(Design design, RunOptions run)
@@ -83,10 +78,11 @@ internal sealed class PowerAssessment
         return errors;
     }
 
-    private PowerCandidate Describe(string[] units, Problem problem, Func<int, PowerCurve> curve) => new()
+    private PowerCandidate Describe(string[] units, Problem problem, Func<int, PowerCurve?> curve) => new()
     {
         Units = units,
-        Horizons = [.. horizons.Select(horizon => Describe(curve(horizon), horizon, problem))],
+        Horizons = Array.ConvertAll(
+            horizons, horizon => detection.Describe(curve(horizon) ?? throw Detection.NoChance(), horizon, problem)),
     };
 
     /// <summary>Starts in the second half of the history, or the one start that leaves room for the horizon.</summary>
@@ -104,61 +100,7 @@ internal sealed class PowerAssessment
         }
 
         int earliest = Math.Clamp(history / 2, fewest, latest);
-        int[] starts = options.Calibrate
-            ? Split.EvenStarts(
-                Math.Max(earliest, history - (MostCalibratedRehearsals * horizon)), latest, MostCalibratedRehearsals)
-            : Split.EvenStarts(earliest, latest, MostRehearsals);
+        int[] starts = Split.EvenStarts(earliest, latest, options.Calibrate ? MostCalibratedRehearsals : MostRehearsals);
         return starts.Select(start => Split.Adjacent(start, horizon));
-    }
-
-    /// <summary>Takes the fit on the whole history first, and then every horizon's rehearsals.</summary>
-    private PowerCurve Curve(Estimate[] estimates, int horizon)
-    {
-        Rehearsal[] usable =
-        [
-            .. from estimate in estimates
-               where estimate.Split.Post == horizon
-               let variance = CrossFittedTest.Variance(estimate).GetValueOrDefault()
-               where Math.Sqrt(variance.Noise) > estimate.Rounding
-               select new Rehearsal(estimate.Split, estimate.Average, variance),
-        ];
-        Estimate history = estimates[0];
-        return history.Errors is not null && history.PreRmspe > history.Rounding && usable.Length > 0
-            ? new PowerCurve(history.Errors, usable, options.Level)
-            : throw NoChance();
-    }
-
-    private static PanelException NoChance() => new(
-        "no-variance",
-        "the series is constant or is fitted exactly, so it gives no measure of chance. "
-        + $"Use {Mention.Remedy("exclude")} for any control that is a copy of it.");
-
-    /// <summary>Zeros are allowed, since a count's mean is a level to compare with.</summary>
-    private static bool NeverChangesSign(double[] series) =>
-        Array.TrueForAll(series, value => value >= 0) || Array.TrueForAll(series, value => value <= 0);
-
-    private HorizonPower Describe(PowerCurve curve, int horizon, Problem problem)
-    {
-        double[] series = problem.Target.ToArray();
-        double detectable = curve.Detectable(power);
-        double reach = 1.5 * Math.Max(detectable, curve.Detectable(0.8));
-        return new HorizonPower
-        {
-            Horizon = horizon,
-            MinimumDetectableEffect = detectable,
-            Relative = options.Transform switch
-            {
-                Transform.None when isLogged => Math.Exp(detectable) - 1,
-                Transform.None when NeverChangesSign(series) => detectable / Math.Abs(Vectors.Mean(series)),
-                Transform.Log => Math.Exp(detectable) - 1,
-                _ => null,
-            },
-            Curve =
-            [
-                .. from step in Enumerable.Range(0, CurveSteps + 1)
-                   let effect = reach * step / CurveSteps
-                   select new PowerPoint { Effect = effect, Power = curve.At(effect) },
-            ],
-        };
     }
 }

@@ -9,53 +9,79 @@ namespace Fspda.Studies;
 /// <summary>
 /// The chance that the leading test finds a constant effect in an experiment that follows the history. The
 /// test's margin does not depend on that effect, so this is the chance that effect plus error exceeds the margin.
+/// Neither is known in advance, so the chance is averaged over several equally likely outlooks.
 /// </summary>
 internal sealed class PowerCurve
 {
-    private readonly double[] margins;
-    private readonly double[] deviations;
+    /// <summary>
+    /// On real panels a calibrated margin differs from its own rehearsals' by a factor with a standard deviation of
+    /// 0.25 in logs. These three have that spread.
+    /// </summary>
+    private static readonly double[] Surprises = [Math.Exp(-0.3), 1, Math.Exp(0.3)];
+
+    private readonly (double Margin, double Deviation)[] outlooks;
     private readonly double degreesOfFreedom;
 
-    /// <param name="history">The refits on the whole history, which give the test's noise part.</param>
-    /// <param name="rehearsals">
-    /// Experiments of the same length inside the history. They show how much drift comes on top of the noise, and
-    /// how large the errors really are beside the standard errors.
-    /// </param>
-    /// <param name="level">The test's level.</param>
-    public PowerCurve(HeldOutErrors history, Rehearsal[] rehearsals, double level)
+    private PowerCurve(IEnumerable<(double, double)> outlooks, double degreesOfFreedom)
     {
-        int horizon = rehearsals[0].Split.Post;
-        double[] terms = CrossFitVariance.PreTerms(history.Residuals);
-        double noise =
-            Vectors.MeanSquare(terms) * Split.Adjacent(history.Residuals.Length, horizon).MeanDifferenceScale;
+        this.outlooks = [.. outlooks];
+        this.degreesOfFreedom = degreesOfFreedom;
+    }
+
+    /// <summary>For the cross-fitted test. Null if the series is fitted exactly.</summary>
+    /// <param name="history">The refits on the whole history, which give the test's noise part.</param>
+    /// <param name="past">
+    /// Experiments inside the history. They show how much drift comes on top of the noise, and how large the errors
+    /// really are beside the standard errors.
+    /// </param>
+    /// <param name="horizon">The experiment's length, which none of those falls short of.</param>
+    /// <param name="level">The test's level.</param>
+    /// <param name="luck">What the errors are to be multiplied by, for a series that was chosen for its past.</param>
+    public static PowerCurve? Of(
+        Estimate history, IEnumerable<Estimate> past, int horizon, double level, double luck = 1)
+    {
+        Rehearsal[] rehearsals = [.. past.Select(one => Rehearsal.Of(one, horizon)).OfType<Rehearsal>()];
+        if (history.Errors is null || history.PreRmspe <= history.Rounding || rehearsals.Length == 0)
+        {
+            return null;
+        }
+
+        double[] terms = CrossFitVariance.PreTerms(history.Errors.Residuals);
+        double noise = Vectors.MeanSquare(terms) * Split.Adjacent(history.Split.Pre, horizon).MeanDifferenceScale;
         int noiseTerms = terms.Length + CrossFitVariance.PostTermCount(horizon);
-        CrossFitVariance[] expected = Array.ConvertAll(rehearsals, past => new CrossFitVariance(
-            noise, noiseTerms, noise * past.Variance.Drift / past.Variance.Noise, past.Variance.DriftTerms));
+
+        // The whole history's noise is the steadier guess, but the rehearsals' own shows how it differs between dates.
+        CrossFitVariance[] expected =
+        [
+            .. rehearsals.Select(one => new CrossFitVariance(
+                noise, noiseTerms, noise * one.Variance.Drift / one.Variance.Noise, one.Variance.DriftTerms)),
+            .. rehearsals.Select(one => one.Variance),
+        ];
 
         // The test's own variance and the rehearsals' errors are pooled, each by its independent observations.
         double windows = (double)(rehearsals[^1].Split.End - rehearsals[0].Split.Start) / horizon;
         windows = Math.Min(windows, rehearsals.Length);
-        double squaredT = rehearsals.Average(past => Math.Pow(past.Error / past.Variance.StandardError, 2));
-        degreesOfFreedom = terms.Length + windows;
-        double scale = Math.Sqrt((terms.Length + (windows * squaredT)) / degreesOfFreedom);
-        margins = Array.ConvertAll(expected, variance => variance.Margin(level));
-        deviations = Array.ConvertAll(expected, variance => scale * variance.StandardError);
+        double squaredT = rehearsals.Average(one => Math.Pow(one.Error / one.Variance.StandardError, 2));
+        double freedom = terms.Length + windows;
+        double scale = luck * Math.Sqrt((terms.Length + (windows * squaredT)) / freedom);
+        return new(expected.Select(variance => (variance.Margin(level), scale * variance.StandardError)), freedom);
     }
 
-    /// <param name="rehearsals">The calibrated errors of experiments of the same length inside the history.</param>
-    /// <param name="level">The test's level.</param>
-    public PowerCurve(StudentError[] rehearsals, double level)
+    /// <summary>For the calibrated test, from its errors in experiments of the same length inside the history.</summary>
+    public static PowerCurve? Of(StudentError?[] past, double level, double luck = 1)
     {
-        margins = Array.ConvertAll(rehearsals, error => error.Margin(level));
-        deviations = Array.ConvertAll(rehearsals, error => error.Scale);
-        degreesOfFreedom = rehearsals.Average(error => error.Freedom);
+        StudentError[] errors = [.. past.OfType<StudentError>()];
+        IEnumerable<(double, double)> outlooks =
+            from error in errors
+            let margin = error.Margin(level)
+            from surprise in Surprises
+            select (surprise * margin, surprise * luck * error.Scale);
+        return errors.Length == 0 ? null : new(outlooks, errors.Average(error => error.Freedom));
     }
 
-    public double At(double effect) => margins
-        .Select((margin, i) =>
-            Distributions.StudentTail((margin - effect) / deviations[i], degreesOfFreedom)
-            + Distributions.StudentTail((margin + effect) / deviations[i], degreesOfFreedom))
-        .Average();
+    public double At(double effect) => outlooks.Average(one =>
+        Distributions.StudentTail((one.Margin - effect) / one.Deviation, degreesOfFreedom)
+        + Distributions.StudentTail((one.Margin + effect) / one.Deviation, degreesOfFreedom));
 
     /// <summary>The smallest effect that is found with this chance.</summary>
     public double Detectable(double power)
@@ -66,7 +92,7 @@ internal sealed class PowerCurve
         }
 
         // The search runs in units of the widest margin, so that its tolerance suits any scale.
-        double unit = margins.Max();
+        double unit = outlooks.Max(one => one.Margin);
         double high = 1;
         while (At(high * unit) < power)
         {
@@ -81,4 +107,22 @@ internal sealed class PowerCurve
 /// <summary>
 /// An experiment with no effect inside the history: the effect that it estimated, and that estimate's variance.
 /// </summary>
-internal sealed record Rehearsal(Split Split, double Error, CrossFitVariance Variance);
+internal sealed record Rehearsal(Split Split, double Error, CrossFitVariance Variance)
+{
+    /// <summary>The error that the cross-fitted test expects.</summary>
+    public StudentError Expected => new(Variance.StandardError, Variance.DegreesOfFreedom);
+
+    /// <summary>A cross-fit's first predicted periods. Null if it has no refits, or is exact.</summary>
+    public static Rehearsal? Of(Estimate estimate, int horizon)
+    {
+        if (estimate.Errors is null)
+        {
+            return null;
+        }
+
+        Split split = Split.Adjacent(estimate.Split.Pre, horizon);
+        ReadOnlySpan<double> effects = estimate.Effects[..horizon];
+        var variance = CrossFitVariance.OfAverage(estimate.Errors, effects, split);
+        return Math.Sqrt(variance.Noise) > estimate.Rounding ? new(split, Vectors.Mean(effects), variance) : null;
+    }
+}

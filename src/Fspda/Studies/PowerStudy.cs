@@ -10,7 +10,7 @@ internal static class PowerStudy
 {
     public static PowerResult Run(Panel panel, Experiment experiment, FitOptions options, RunOptions run)
     {
-        Check(experiment, options);
+        Check(experiment.Horizons, experiment.Power, options);
         panel = Zeros.Fill(panel, options);
         var assignment = new Assignment(Assignment.FindTreated(panel, experiment.Treated, options), Start: null);
         Design design = DesignBuilder.Build(panel, assignment, options);
@@ -18,6 +18,10 @@ internal static class PowerStudy
         (PowerCandidate[] candidates, SkippedUnit[] skipped) = design.Treated.Length == 0
             ? Rank(design, assessment, options.Calibrate, run)
             : ([assessment.Of(design.Treated, Problem.Of(design), run)], []);
+        Problem likeliest = design.Treated.Length > 0
+            ? Problem.Of(design)
+            : Problem.Of(design, Array.FindIndex(
+                design.Controls.AllColumns(), unit => design.Candidates.Name(unit) == candidates[0].Units[0]));
         return new PowerResult
         {
             Options = options,
@@ -29,15 +33,17 @@ internal static class PowerStudy
             [
                 .. design.Warnings,
                 .. ScaleWarnings.Of(design, options),
-                .. ShortHistory(design.Split.Pre, experiment.Horizons.Max(), design.Step),
+                .. HistoryWarnings.Of(design, [likeliest], experiment.Horizons.Max(), run.Silent()),
             ],
         };
     }
 
-    private static void Check(Experiment experiment, FitOptions options)
+    /// <summary>Refuses what does not suit an experiment that is still to come.</summary>
+    public static void Check(IReadOnlyList<int> horizons, double power, FitOptions options)
     {
-        OptionRules.AtLeast(experiment.Horizons.DefaultIfEmpty(0).Min(), 1, "horizon");
-        OptionRules.Share(experiment.Power, "power", "0.8");
+        OptionRules.AtLeast(horizons.DefaultIfEmpty(0).Min(), 1, "horizon");
+        OptionRules.Share(power, "power", "0.8");
+        OptionRules.RefuseSpend(options);
         string? given = options switch
         {
             { Anticipation: > 0 } => "anticipation",
@@ -82,12 +88,4 @@ internal static class PowerStudy
                 .ThenBy(one => one.Horizons[0].MinimumDetectableEffect),
         ];
     }
-
-    private static Warning[] ShortHistory(int history, int horizon, string step) => history >= 3L * horizon ? [] :
-    [
-        new Warning(
-            "short-history",
-            $"{Phrase.Count(history, step)} of history hold too few stretches of {horizon} to show how far the "
-            + "counterfactual drifts in that time, so the figures are rough. Three times the horizon is safer."),
-    ];
 }

@@ -1,0 +1,98 @@
+namespace Fspda.Reporting;
+
+/// <summary>The plans side by side, their chances, and the best one's rehearsal.</summary>
+internal static class PlanCharts
+{
+    private const int MostRows = 12;
+    private const int MostCurves = 3;
+
+    public static Chart?[] Of(PlanResult study, RenderOptions options)
+    {
+        string outcome = ResultCharts.Outcome(study.Data, study.Options, options);
+        return [Plans(study, outcome), ByLift(study, outcome), ByLength(study), Rehearsal(study, options)];
+    }
+
+    private static RowChart Plans(PlanResult study, string outcome)
+    {
+        bool isRelative = study.Plans[0].Detectable.Relative is not null;
+        Digits digits = Digits.For(study.Plans[0].Detectable.MinimumDetectableEffect);
+        Entry Row(Plan plan, int place)
+        {
+            double? value = isRelative ? plan.Detectable.Relative : plan.Detectable.MinimumDetectableEffect;
+            string name = $"{Names.Group(plan.Units)}, {PlanSummary.Length(study, plan)}";
+            return new Entry(name, value, isRelative ? Digits.Percent(value) : digits.Write(value))
+            {
+                IsMarked = place == 0,
+            };
+        }
+
+        return new RowChart([.. study.Plans.Take(MostRows).Select(Row)], RowMark.Bar)
+        {
+            Name = FigureNames.Plans,
+            Title = "Which experiment would show an effect most clearly",
+            Quantity = $"Smallest effect on {outcome} that is found {Digits.Rate(study.Search.Power)} of the time"
+                + (isRelative ? ", as a share of the units' usual level" : ""),
+            Kind = isRelative ? NumberKind.Percent : NumberKind.Real,
+            Note = study.Plans.Count > MostRows ? $"The best {MostRows} of {study.Plans.Count} are shown." : null,
+        };
+    }
+
+    private static LineChart ByLift(PlanResult study, string outcome)
+    {
+        Plan[] shown = [.. study.Plans.Take(MostCurves)];
+        bool isRelative = Array.TrueForAll(shown, plan => plan.Detectable.Relative > 0);
+        double Lift(HorizonPower power, double effect) => !isRelative ? effect
+            : power.Relative == Math.Exp(power.MinimumDetectableEffect) - 1 ? Math.Exp(effect) - 1
+            : effect * power.Relative.GetValueOrDefault() / power.MinimumDetectableEffect;
+        IEnumerable<Trace> curves = shown.Select((plan, i) => new Trace(
+            $"Plan {i + 1}",
+            [.. plan.Detectable.Curve.Select(point => new Point(Lift(plan.Detectable, point.Effect), point.Power))],
+            Pen.Series(i)));
+        return Chances(study, [.. curves.Reverse()], isRelative ? NumberKind.Percent : NumberKind.Real) with
+        {
+            Name = FigureNames.PowerCurve,
+            Title = "The chance of detection, by the size of the lift",
+            Along = isRelative ? "Lift, as a share of the usual level" : $"Effect per {study.Data.Step} on {outcome}",
+        };
+    }
+
+    /// <summary>Every length's curve is given at the best plan's effects, so one point of each makes a line.</summary>
+    private static LineChart? ByLength(PlanResult study)
+    {
+        HorizonPower best = study.Plans[0].Detectable;
+        int promised = best.Curve.Index().MinBy(at => Math.Abs(at.Item.Effect - best.MinimumDetectableEffect)).Index;
+        IEnumerable<Trace> lines = ((int[])[best.Curve.Count - 1, promised, promised * 2 / 3]).Select((point, i) =>
+            new Trace(
+                $"{Digits.Plain(best.Curve[point].Effect)} per {study.Data.Step}",
+                [.. study.Lengths.Select(length => new Point(length.Horizon, length.Curve[point].Power))],
+                Pen.Series(i)));
+        return study.Lengths.Count < 2 ? null : Chances(study, [.. lines.Reverse()], NumberKind.Whole) with
+        {
+            Name = FigureNames.PowerByLength,
+            Title = "The chance of detection, by the length of the experiment",
+            Along = $"{Names.Capitalised(study.Data.Step)}s of treatment",
+            Note = $"For three sizes of steady effect on {Names.Treated(study.Plans[0].Units)}.",
+        };
+    }
+
+    private static LineChart Chances(PlanResult study, Trace[] traces, NumberKind kind)
+    {
+        NumberAxis along = NumberAxis.Around(traces.SelectMany(trace => trace.Points).Select(at => at.X), 0.01, kind);
+        double power = study.Search.Power;
+        var goal = new Trace($"{Digits.Rate(power)} chance", [new(along.Low, power), new(along.High, power)], Pen.Marker);
+        return new LineChart(new Plot(along, [goal, .. traces]) { Kind = NumberKind.Percent, Baseline = 0 })
+        {
+            Name = "",
+            Title = "",
+            Quantity = $"Chance that the {LeadingInterval.KindOf(study.Options)} test finds it",
+        };
+    }
+
+    private static Chart Rehearsal(PlanResult study, RenderOptions options) =>
+        FitCharts.Of(study.Rehearsal, options)[0]! with
+        {
+            Name = FigureNames.Rehearsal,
+            Title = $"A rehearsal on {Names.Treated(study.Rehearsal.Treated)}",
+            Note = "Nothing was done at this start, so the two lines should stay together.",
+        };
+}

@@ -1,0 +1,130 @@
+namespace Fspda.Reporting;
+
+/// <summary>What there is to say about the experiments that a search found.</summary>
+internal static class PlanSummary
+{
+    public static Summary Of(PlanResult study, RenderOptions options)
+    {
+        Plan best = study.Plans[0];
+        string step = study.Data.Step;
+        string chance = Digits.Rate(study.Search.Power);
+        string? effect = Digits.Plain(best.Detectable.MinimumDetectableEffect);
+        string? lift = Digits.Percent(best.Detectable.Relative);
+        string each = best.Units.Count > 1 ? $"per {step} and unit" : $"per {step}";
+        string outcome = Names.Scale(study.Data.Outcome, study.Options.Transform);
+        string size = lift is null
+            ? $"effect of {effect} {each} on {outcome}"
+            : $"lift of {lift} ({effect} {each} in {outcome})";
+        string[] sizes = [.. study.Search.GroupSizes.Select(one => $"{one}")];
+        return new Summary
+        {
+            Title = "Which units should be treated, and for how long?",
+            Subject = $"detection with a chance of {chance}",
+            Design = $"{Names.Of(study.Options)} on {Phrase.Count(study.Data.PrePeriods, step)} of history, with the "
+                + $"{LeadingInterval.KindOf(study.Options)} test at the {Digits.Rate(1 - study.Options.Level)} level.",
+            Answer =
+            [
+                $"Treat {Phrase.List(best.Units.Select(Names.Unit))} for {Length(study, best)}. That would reveal a "
+                    + $"steady {size} about {chance} of the time.{Cost(study, best)}",
+                $"The search scored {Phrase.Count(study.GroupsTried, "group")} of "
+                    + $"{Phrase.List(sizes, conjunction: "or")} on the earlier history. The figures come from the last "
+                    + $"{Phrase.Count(study.HeldOutPeriods, step)}, which it did not see. They hold if the "
+                    + $"experiment's {step}s behave like those.",
+            ],
+            Highlights =
+            [
+                new("Best plan", Length(study, best), Names.Group(best.Units)),
+                new("Smallest detectable lift", lift ?? effect ?? "None", $"found {chance} of the time"),
+                .. Digits.Plain(best.Spend) is string spend
+                    ? [new("Spend needed", spend, $"at {Digits.Short(study.Search.CostPerUnit ?? 0)} an extra unit")]
+                    : Digits.Percent(best.Share) is string share
+                        ? [new("Share treated", share, "of all units' outcome")]
+                        : Array.Empty<Highlight>(),
+            ],
+            Figures = [FigureNames.Plans],
+            Sections =
+            [
+                Plans(study),
+                new("Chance of detection") { Figures = [FigureNames.PowerCurve, FigureNames.PowerByLength] },
+                Lengths(study),
+                Rehearsal(study),
+                new("After the experiment")
+                {
+                    Lead = $"Add its {step}s to the file, and run this. Change the dates if it starts later.",
+                    Command = PlanData.Command(study, best, options),
+                },
+                .. Summaries.Skipped("Units that could not be used", study.Data.Dropped, options),
+            ],
+            Notes = ["Plans whose figures lie within a tenth of each other are a tie. Choose on practical grounds."],
+        };
+    }
+
+    public static string Length(PlanResult study, Plan plan) => Phrase.Count(plan.Detectable.Horizon, study.Data.Step);
+
+    private static string Cost(PlanResult study, Plan plan) => study.Search.CostPerUnit is double cost
+        ? $" That lift adds up to {Digits.Plain(plan.TotalEffect)}. At {Digits.Short(cost)} for each extra unit, it "
+            + $"takes a spend of {Digits.Plain(plan.Spend)}."
+        : "";
+
+    private static Section Plans(PlanResult study)
+    {
+        Digits effects = Digits.For(study.Plans[0].Detectable.MinimumDetectableEffect);
+        Digits spends = Digits.For(study.Plans[0].Spend ?? 0);
+        return new Section("Plans, best first")
+        {
+            Table = new Table<(int Index, Plan Plan)>([.. study.Plans.Index()])
+            {
+                IsMain = true,
+                Style = row => row.Index == 0 ? RowStyle.Marked : RowStyle.Plain,
+            }
+                .Number("Plan", row => $"{row.Index + 1}")
+                .Text("Units", row => Names.Group(row.Plan.Units))
+                .Number($"{Names.Capitalised(study.Data.Step)}s", row => Phrase.Count(row.Plan.Detectable.Horizon))
+                .Number("Lift", row => Digits.Percent(row.Plan.Detectable.Relative))
+                .Number("Effect", row => effects.Write(row.Plan.Detectable.MinimumDetectableEffect))
+                .Number("Share", row => Digits.Fixed(100 * row.Plan.Share, 1) is string share ? $"{share}%" : null)
+                .Number("Spend", row => spends.Write(row.Plan.Spend)),
+            Remarks =
+            [
+                $"The lift and the effect, per {study.Data.Step} and unit, are the smallest that can be detected."
+                    + (study.Plans[0].Share is null ? "" : " The share is the units' part of the total outcome."),
+                .. study.Plans[0].Neighbours is [_, ..] neighbours
+                    ? [$"The best plan's controls leave out {Phrase.List(neighbours.Select(Names.Unit))}, as neighbours."]
+                    : Array.Empty<string>(),
+            ],
+        };
+    }
+
+    private static Section Lengths(PlanResult study)
+    {
+        Digits digits = Digits.For(study.Plans[0].Detectable.MinimumDetectableEffect);
+        return new Section("By length of experiment")
+        {
+            Lead = $"The smallest detectable effect on {Names.Treated(study.Plans[0].Units)}.",
+            Table = new Table<HorizonPower>(study.Lengths)
+                .Number($"{Names.Capitalised(study.Data.Step)}s", length => Phrase.Count(length.Horizon))
+                .Number("Lift", length => Digits.Percent(length.Relative))
+                .Number("Effect", length => digits.Write(length.MinimumDetectableEffect)),
+            IsDetail = true,
+        };
+    }
+
+    private static Section Rehearsal(PlanResult study)
+    {
+        FitResult fit = study.Rehearsal;
+        Digits digits = EffectWording.DigitsOf(fit);
+        double lift = study.Plans[0].Detectable.MinimumDetectableEffect;
+        LeadingInterval? test = LeadingInterval.Of(fit);
+        string Found(double added) => test?.Lower + added > 0 || test?.Upper + added < 0 ? "Yes" : "No";
+        return new Section("A rehearsal of the best plan")
+        {
+            Lead = $"Suppose that it had started in {Names.Of(fit.Start)}. Nothing was done then, so the true effect is 0.",
+            Table = new Table<(string Label, double Added)>([("As it was", 0), ("With the lift added", lift)])
+                .Text("", row => row.Label)
+                .Number("Estimate", row => digits.Write(fit.Effect.Average + row.Added))
+                .Number(Names.Interval(fit.Options), row => digits.Range(test?.Lower + row.Added, test?.Upper + row.Added))
+                .Text("Effect found", row => Found(row.Added)),
+            Figures = [FigureNames.Rehearsal],
+        };
+    }
+}

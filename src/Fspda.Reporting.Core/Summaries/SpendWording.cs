@@ -1,0 +1,70 @@
+namespace Fspda.Reporting;
+
+/// <summary>Whether it paid: a fit's total effect beside its cost. Each part is empty without a spend.</summary>
+internal static class SpendWording
+{
+    public static string[] Answer(FitResult fit)
+    {
+        if (fit.Spend is not { Return: double gain } spend)
+        {
+            return [];
+        }
+
+        string Bracket(string? range) => range is null ? "" : $" ({Names.Interval(fit.Options)} {range})";
+        string cost = spend.CostPerUnit is null
+            ? "No extra units were seen, so they have no cost."
+            : $"An extra unit cost {Digits.Plain(spend.CostPerUnit)}{Bracket(CostRange(spend))}.";
+        return
+        [
+            $"For a spend of {Amount(spend)}, each 1 spent returned {Returns(spend).Write(gain)} in "
+            + $"{fit.Data.Outcome ?? "the outcome"}{Bracket(ReturnRange(spend))}. {cost}",
+        ];
+    }
+
+    public static Highlight[] Highlights(FitResult fit) => fit.Spend is { Return: double gain } spend
+        ?
+        [
+            new(
+                "Return on spend",
+                Returns(spend).Write(gain) ?? "None",
+                ReturnRange(spend) is string range ? $"{Names.Interval(fit.Options)} {range}" : "no interval"),
+        ]
+        : [];
+
+    public static Section[] Sections(FitResult fit) => fit.Spend is not ReturnOnSpend spend ? [] :
+    [
+        new Section($"What a spend of {Amount(spend)} bought")
+        {
+            Table = new Table<(string Label, string? Value, string? Range)>(
+                [
+                    ("Return on spend", Returns(spend).Write(spend.Return), ReturnRange(spend)),
+                    ("Cost of an extra unit", Digits.Plain(spend.CostPerUnit) ?? "None", CostRange(spend)),
+                ])
+                .Text("", row => row.Label)
+                .Number("Estimate", row => row.Value)
+                .Number(Names.Interval(fit.Options), row => row.Range),
+            Remarks =
+            [
+                "The return is the total effect over the spend, and the cost is its inverse."
+                + (fit.After is null ? "" : " The effect after the end is not counted."),
+            ],
+        },
+    ];
+
+    public static string? ReturnRange(ReturnOnSpend spend) => Returns(spend).Range(spend.ReturnLower, spend.ReturnUpper);
+
+    public static Digits Returns(ReturnOnSpend spend) =>
+        Digits.ForEstimate(spend.Return ?? 0, (spend.ReturnUpper - spend.ReturnLower) / 4);
+
+    private static string? Amount(ReturnOnSpend spend) =>
+        double.IsInteger(spend.Amount) ? Digits.Fixed(spend.Amount, 0) : Digits.Short(spend.Amount);
+
+    /// <summary>An effect that may be zero leaves the cost without a limit.</summary>
+    private static string? CostRange(ReturnOnSpend spend) =>
+        (Digits.Plain(spend.CostPerUnitLower), Digits.Plain(spend.CostPerUnitUpper)) switch
+        {
+            (null, _) => null,
+            (string lower, null) => $"{lower} or more",
+            (string lower, string upper) => $"{lower} to {upper}",
+        };
+}

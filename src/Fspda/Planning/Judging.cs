@@ -1,0 +1,115 @@
+using Fspda.Calibrating;
+using Fspda.Designs;
+using Fspda.Estimators;
+using Fspda.Numerics;
+using Fspda.Studies;
+using Fspda.Uncertainty;
+
+namespace Fspda.Planning;
+
+/// <summary>
+/// Rehearses every finalist with the real method, at starts in the history that the search did not see. A rehearsal
+/// runs for the longest horizon that fits, and its first periods serve for the shorter ones.
+/// </summary>
+internal sealed class Judging
+{
+    private const int MostStarts = 6;
+
+    /// <summary>The placebo groups that calibrate all the finalists at one start.</summary>
+    private const int MostPlacebos = 40;
+
+    /// <summary>What the errors of chosen groups usually are on real panels, beside what their own past suggests.</summary>
+    private const double UsualLuck = 1.15;
+
+    /// <summary>That counts as this many independent errors.</summary>
+    private const double UsualWeight = 8;
+
+    private readonly double level;
+
+    /// <summary>By start and finalist.</summary>
+    private readonly Estimate[][] rehearsals;
+
+    /// <summary>Each finalist's cross-fit on the whole history. Null where the test is calibrated.</summary>
+    private readonly Estimate[]? whole;
+
+    public Judging(
+        PanelMatrix controls, Problem[] finalists, int first, int[] horizons, FitOptions options, RunOptions run)
+    {
+        level = options.Level;
+        Estimator estimator = Methods.Create(options);
+        int end = controls.Rows;
+        int longest = horizons.Max();
+        int[] starts = [.. Split.EvenStarts(first, end - longest, MostStarts).Append(end - horizons.Min()).Distinct()];
+        Problem[] placebos = options.Calibrate ? Placebos(controls, finalists, options.Seed) : [];
+        whole = options.Calibrate ? null : CrossFitting.Run(estimator, controls, finalists, run.Silent());
+        rehearsals = [.. starts.Select((start, i) =>
+        {
+            Split split = Split.Adjacent(start, Math.Min(longest, end - start));
+            Problem[] posed = Array.ConvertAll(finalists, own => own with { Split = split });
+            RunOptions part = run.Part((double)i / starts.Length, (i + 1.0) / starts.Length);
+            part.Progress?.Report(0);
+            if (!options.Calibrate)
+            {
+                return CrossFitting.Run(estimator, controls, posed, part.Silent());
+            }
+
+            IEnumerable<FitTask> untreated = placebos.Select(own => (own with { Split = split }).Task);
+            var calibrator = new Calibrator(
+                estimator,
+                controls,
+                Array.ConvertAll(posed, own => own.Task),
+                [.. untreated.Where(estimator.Serves).Select(task => new Placebo(task))],
+                part);
+            return [.. posed.Select((own, f) =>
+                new Estimate(controls, own, calibrator.Models[f]) { Calibration = calibrator.For(f) })];
+        })];
+    }
+
+    /// <summary>Each finalist's chances in an experiment of a length; null where its series is fitted exactly.</summary>
+    public PowerCurve?[] Curves(int length)
+    {
+        Estimate[][] past = Array.FindAll(rehearsals, start => start[0].Split.Post >= length);
+        double luck = Luck(past, length);
+        return [.. past[0].Select((_, f) => whole is null
+            ? PowerCurve.Of([.. past.Select(start => start[f].Calibration?.Running(length - 1))], level, luck)
+            : PowerCurve.Of(whole[f], past.Select(start => start[f]), length, level, luck))];
+    }
+
+    /// <summary>Random groups, of the finalists' sizes in turn.</summary>
+    private static Problem[] Placebos(PanelMatrix controls, Problem[] finalists, long seed)
+    {
+        int[] units = controls.OutcomesAmong(controls.AllColumns());
+        var random = new RandomStream(seed, units.Length);
+        int[][] groups = finalists.All(own => own.Units == 1)
+            ? Array.ConvertAll(random.Sample(units, MostPlacebos), unit => new[] { unit })
+            :
+            [
+                .. from i in Enumerable.Range(0, Math.Min(MostPlacebos, units.Length))
+                   select random.Sample(units, Math.Min(finalists[i % finalists.Length].Units, units.Length / 2)),
+            ];
+        return Array.ConvertAll(groups, group =>
+            new Problem(controls.Mean(group), finalists[0].Split, controls.ForStandIns(controls.AllColumns(), group))
+            {
+                Units = group.Length,
+            });
+    }
+
+    /// <summary>
+    /// A group was chosen for a quiet past, which also narrows its interval, so its errors exceed what that implies.
+    /// This is the factor, from all finalists' errors. They share units and periods, and so count as far fewer.
+    /// </summary>
+    private double Luck(Estimate[][] past, int length)
+    {
+        double windows = Math.Min(past.Length, 1 + ((double)(past[^1][0].Split.Start - past[0][0].Split.Start) / length));
+        double weight = windows * Math.Sqrt(past[0].Length) / (past.Length * past[0].Length);
+        (double Ratio, double Freedom)[] found =
+        [
+            .. from own in past.SelectMany(start => start)
+               let error = whole is null ? own.Calibration?.Running(length - 1) : Rehearsal.Of(own, length)?.Expected
+               where error is not null
+               select (Vectors.Mean(own.Effects[..length]) / error!.Value.Scale, error.Value.Freedom),
+        ];
+        return found.Length == 0 ? 1 : Math.Max(1, StudentError.Stretch(
+            Array.ConvertAll(found, one => (one.Ratio, weight)), found.Average(one => one.Freedom), UsualLuck, UsualWeight));
+    }
+}

@@ -1,0 +1,115 @@
+using Fspda.Designs;
+
+namespace Fspda.Planning;
+
+/// <summary>
+/// The units of a history, by their columns among its controls: how large each is, who its neighbours are, and which
+/// groups of them a search allows.
+/// </summary>
+internal sealed class Markets
+{
+    private readonly CandidatePool pool;
+    private readonly double? mostShare;
+
+    /// <summary>The column of each unit of the panel that has one.</summary>
+    private readonly Dictionary<int, int> columns;
+
+    private readonly ILookup<int, int> neighbours;
+    private readonly double? total;
+
+    public Markets(Window window, CandidatePool pool, PlanSearch search)
+    {
+        this.pool = pool;
+        mostShare = search.MaxShare;
+        Panel panel = window.Panel;
+        int[] all = [.. Enumerable.Range(0, pool.Units)];
+        columns = all.ToDictionary(pool.Unit);
+        Levels = Array.ConvertAll(all, k => window.Series(pool.Unit(k)).ToArray().Where(double.IsFinite).Average());
+        total = Levels.Min() >= 0 && Levels.Max() > 0 ? Levels.Sum() : null;
+        neighbours = Pair(panel, search.Neighbours);
+
+        int[] barred = panel.FindUnits(search.NeverTreat, "never-treat");
+        Included = [.. panel.FindUnits(search.Include, "include").Distinct().Select(unit => Include(unit)).Order()];
+        Free = [.. all.Except(Included).Where(column => !barred.Contains(pool.Unit(column)) && Varies(column))];
+        if (mostShare is not null && total is null)
+        {
+            throw new PanelException(
+                "impossible-plan",
+                $"{Mention.Of("max-share")} needs an outcome that adds up, but some units' means are below 0, or all "
+                + "are 0. Leave it out.");
+        }
+
+        int Include(int unit)
+        {
+            var place = new Place { Unit = panel.Units[unit] };
+            string named = $"{Phrase.Quote(panel.Units[unit])} is in {Mention.Of("include")}";
+            SkippedUnit? dropped = pool.Dropped.FirstOrDefault(one => one.Unit == panel.Units[unit]);
+            if (dropped is not null)
+            {
+                throw new PanelException("impossible-plan", $"{named}, but has {dropped.Wording}. {pool.Advice}", place);
+            }
+
+            return !barred.Contains(unit) && columns.TryGetValue(unit, out int column) ? column : throw new OptionException(
+                "conflicting-options",
+                $"{named} and in {Mention.Of(barred.Contains(unit) ? "never-treat" : "exclude")}. Name it once.",
+                place);
+        }
+    }
+
+    /// <summary>Each unit's mean on the original scale.</summary>
+    public double[] Levels { get; }
+
+    /// <summary>The units that every group has.</summary>
+    public int[] Included { get; }
+
+    /// <summary>The other units that a group may have. One that never moves gives no measure of chance.</summary>
+    public int[] Free { get; }
+
+    public bool HasNeighbours => neighbours.Count > 0;
+
+    public double? Share(int[] group) => group.Sum(unit => Levels[unit]) / total;
+
+    public bool IsSmallEnough(int[] group) => mostShare is null || Share(group) <= mostShare;
+
+    /// <summary>Whether a group is within the share, and leaves a control.</summary>
+    public bool Allows(int[] group) => IsSmallEnough(group) && group.Length + NeighboursOf(group).Length < pool.Units;
+
+    /// <summary>The untreated units that cannot be the group's controls.</summary>
+    public int[] NeighboursOf(int[] group) =>
+        HasNeighbours ? [.. group.SelectMany(unit => neighbours[unit]).Except(group).Order()] : [];
+
+    /// <summary>The group of a size with the least share. It is short if there are too few units.</summary>
+    public int[] Smallest(int size) =>
+        [.. Included.Concat(Free.OrderBy(unit => Levels[unit]).Take(size - Included.Length)).Order()];
+
+    public string[] Names(int[] group) => Array.ConvertAll(group, pool.Name);
+
+    private bool Varies(int column) => pool.Matrix[column].ContainsAnyExcept(pool.Matrix[column][0]);
+
+    private ILookup<int, int> Pair(Panel panel, IReadOnlyList<(string Unit, string Neighbour)> pairs)
+    {
+        bool hasHeader = pairs is [var first, _, ..] && !IsUnit(first.Unit) && !IsUnit(first.Neighbour);
+        IEnumerable<(int One, int Other)> found =
+            from pair in pairs.Skip(hasHeader ? 1 : 0)
+            let units = (One: Find(pair.Unit), Other: Find(pair.Neighbour))
+            where columns.ContainsKey(units.One) && columns.ContainsKey(units.Other)
+            select (columns[units.One], columns[units.Other]);
+        return found.SelectMany(pair => ((int One, int Other)[])[pair, (pair.Other, pair.One)])
+            .ToLookup(pair => pair.One, pair => pair.Other);
+
+        bool IsUnit(string name) => panel.Units.Any(unit => Fspda.Names.Key(unit) == Fspda.Names.Key(name));
+
+        int Find(string name)
+        {
+            try
+            {
+                return panel.FindUnit(name);
+            }
+            catch (PanelException unknown)
+            {
+                throw new PanelException(
+                    unknown.Code, $"in {Mention.Of("neighbours")}, {unknown.Wording}", unknown.Place, unknown);
+            }
+        }
+    }
+}
