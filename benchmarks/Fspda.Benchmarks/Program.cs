@@ -12,6 +12,8 @@ switch (args)
         return AccuracyReport.Run(rest);
     case ["joint", string folder]:
         return JointReport.Run(folder);
+    case ["promises", string folder, .. string[] parts]:
+        return PromiseReport.Run(folder, parts);
     case ["odd-units", .. string[] rest]:
         return AccuracyReport.RunOddUnits(
             rest is [string count] ? int.Parse(count, CultureInfo.InvariantCulture) : 1000);

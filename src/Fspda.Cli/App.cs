@@ -61,6 +61,7 @@ internal static class App
             new PlaceboCommand(),
             new CompareCommand(),
             new StaggeredCommand(),
+            new PlanCommand(),
             new PowerCommand(),
             new SimulateCommand(),
             new InspectCommand(),

@@ -17,8 +17,8 @@ public static class Render
     /// <summary>The whole result as JSON. Numbers round-trip, and one that does not exist is null.</summary>
     public static string Json(AnalysisResult result) => Json(result, null);
 
-    /// <summary>The same, with the options that messages name spelt as a front end has them.</summary>
-    public static string Json(AnalysisResult result, OptionSpelling? spelling) => Documents.Result(result, spelling);
+    /// <summary>The same, with a front end's spelling of options in messages, and its commands.</summary>
+    public static string Json(AnalysisResult result, RenderOptions? options) => Documents.Result(result, options ?? new());
 
     /// <summary>An error as one line of JSON, with its code, place and remedies.</summary>
     public static string Failure(IDiagnostic error, OptionSpelling? spelling = null)

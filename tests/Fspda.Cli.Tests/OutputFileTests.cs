@@ -93,13 +93,16 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public void The_placebo_command_for_a_report_drops_the_outputs_and_quotes_names()
     {
-        string[] words =
-            ["x.csv", "--treated", "O'Hare East", "--report", "r.html", "--csv=a.csv", "--quiet", "--size", "2"];
+        string file = ShopsFile.Text.Replace("s0,", "O'Hare East,");
+        string[] options = ["--outcome", "sales", "--method", "auto", "--start", "49", "--treated", "O'Hare East"];
 
-        string command =
-            Parsing.ShellWords.Command(Parsing.ShellWords.Without(words, new Options.OutputOptions().Options));
+        Outcome run = Outcome.Piped(
+            file, ["fit", "-", .. ShopsFile.Columns, .. options, "--spend=5", "--quiet", "--report", "-"]);
 
-        Assert.Equal(@"fspda x.csv --treated 'O'\''Hare East' --size 2", command);
+        Assert.Contains(
+            @"fspda placebo - --treated 'O'\''Hare East' --start 49 --method auto --unit shop --time week "
+            + "--outcome sales --report placebo.html",
+            System.Net.WebUtility.HtmlDecode(run.Output));
     }
 
     [Theory]

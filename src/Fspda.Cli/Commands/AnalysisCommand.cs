@@ -1,3 +1,4 @@
+using System.CommandLine;
 using Fspda.Cli.Options;
 using Fspda.Cli.Output;
 using Fspda.Cli.Parsing;
@@ -24,7 +25,7 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
     {
         Asked = Include(question);
         sample = Include(new SampleOptions(parts));
-        model = parts.HasFlag(Parts.Model) ? Include(new ModelOptions()) : null;
+        model = parts.HasFlag(Parts.Model) ? Include(new ModelOptions(parts)) : null;
         inference = Include(new InferenceOptions(parts));
         reading = Include(new ReadingOptions(this, takesOutcomes));
         outputs = Include(new OutputOptions());
@@ -42,7 +43,8 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
         Question question = Ask(call);
         FitOptions options = ReadFitOptions(call);
         RunOptions run = running.Read(call);
-        Destinations destinations = outputs.Read(call) with { Input = reading.Location(call) };
+        Destinations destinations =
+            outputs.Read(call) with { Input = reading.Location(call), OtherInput = OtherInput(call) };
         destinations.Check();
 
         var request = new Request(reading.Input(call), question)
@@ -52,22 +54,33 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
             ForReport = destinations.Report is not null,
         };
         Response response = ProgressBar.Around(Activity, call.Terminal, destinations.Quiet, run, request.Run);
-        IEnumerable<string> words = ShellWords.Without(call.Words, outputs.Options).Skip(1);
         RenderOptions rendering = destinations.Rendering with
         {
             InputName = request.Input.Name,
             InputSha256 = response.InputSha256,
             Placebos = response.Placebos,
-            PlaceboCommand = request.ForReport
-                ? ShellWords.Command(["placebo", .. words, "--report", "placebo.html"])
-                : null,
+            PlaceboCommand = $"{Sibling("placebo", call, [], ["--spend"])} --report placebo.html",
+            FitCommand = Sibling("fit", call, Asked.Options, ["--to", "--method", "--exclude", "--threads"]),
         };
         (destinations with { Rendering = rendering }).Deliver(response.Result, call.Terminal);
     }
 
     protected abstract Question Ask(Invocation call);
 
+    /// <summary>A second file that is read, which no output may replace either.</summary>
+    protected virtual string? OtherInput(Invocation call) => null;
+
     protected string[] Outcomes(Invocation call) => reading.Outcomes(call);
+
+    /// <summary>Another command with this one's file and options, less its outputs and some more.</summary>
+    private string Sibling(string name, Invocation call, IEnumerable<Option> dropped, string[] droppedNames)
+    {
+        IEnumerable<string> words =
+            from option in Options.Except([.. outputs.Options, .. dropped])
+            where call.Has(option) && !droppedNames.Contains(option.Name)
+            select ShellWords.Flag(option.Name[2..], call.Texts(option));
+        return string.Join(' ', words.Prepend(ShellWords.Command([name, reading.Path(call)])));
+    }
 
     private FitOptions ReadFitOptions(Invocation call)
     {

@@ -63,7 +63,7 @@ internal sealed class DemoCommand : Verb
                 $"{DataFile} exists and is not the demo's panel. Move it away, or run the demo in another folder.");
         }
 
-        var files = new OutputFiles(input: null, Folder);
+        var files = new OutputFiles(inputs: [], Folder);
         files.Add("report", DataFile, csv);
         files.Write();
     }

@@ -8,6 +8,7 @@ internal sealed class FitCommand() : AnalysisCommand<TreatmentOptions>(
     "fit",
     "Choose controls, predict the counterfactual, and estimate and test the effect.",
     new TreatmentOptions(),
+    Parts.All | Parts.Spend,
     takesOutcomes: true)
 {
     public override IReadOnlyList<string> Examples =>

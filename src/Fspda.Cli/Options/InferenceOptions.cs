@@ -11,6 +11,7 @@ internal sealed class InferenceOptions : OptionGroup
     private readonly Option? variance;
     private readonly Option? lag;
     private readonly Option? conformal;
+    private readonly Option? spend;
 
     public InferenceOptions(Parts parts)
         : base("Inference")
@@ -29,6 +30,11 @@ internal sealed class InferenceOptions : OptionGroup
         {
             conformal = Switch("--conformal", "Add the conformal test, and its interval for a constant effect.");
         }
+
+        if (parts.HasFlag(Parts.Spend))
+        {
+            spend = One("--spend", "X", "What the treatment cost, for the return on it and the cost of an extra unit.");
+        }
     }
 
     public FitOptions Apply(FitOptions options, Invocation call) => options with
@@ -38,5 +44,6 @@ internal sealed class InferenceOptions : OptionGroup
         Variance = call.Choice<Variance>(variance) ?? options.Variance,
         Lag = call.Whole(lag),
         Conformal = call.Has(conformal),
+        Spend = call.Number(spend),
     };
 }

@@ -15,14 +15,17 @@ internal sealed class ModelOptions : OptionGroup
     private readonly Option noIntercept;
     private readonly Option allowRunaway;
     private readonly Option errors;
+    private readonly Method usual;
 
-    public ModelOptions()
+    public ModelOptions(Parts parts)
         : base("Model")
     {
+        usual = parts.HasFlag(Parts.Search) ? Method.Auto : Method.Forward;
         method = Choice(
             "--method",
             typeof(Method),
-            "How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto.");
+            "How to build the counterfactual; by default "
+            + (usual == Method.Auto ? "auto." : "forward, the paper's. For a sharper answer, use auto."));
         criterion = Choice(
             "--criterion",
             typeof(Criterion),
@@ -39,7 +42,7 @@ internal sealed class ModelOptions : OptionGroup
 
     public FitOptions Apply(FitOptions options, Invocation call) => options with
     {
-        Method = call.Choice<Method>(method) ?? options.Method,
+        Method = call.Choice<Method>(method) ?? usual,
         Criterion = call.Choice<Criterion>(criterion),
         Size = call.Whole(size),
         MaxSize = call.Whole(maxSize),

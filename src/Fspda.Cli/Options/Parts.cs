@@ -12,5 +12,10 @@ internal enum Parts
 
     Conformal = 4,
 
+    /// <summary>The treated units are to be found: the method is auto by default, and no controls are named.</summary>
+    Search = 8,
+
+    Spend = 16,
+
     All = Model | Start | Conformal,
 }

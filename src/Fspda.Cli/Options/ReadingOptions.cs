@@ -66,6 +66,9 @@ internal sealed class ReadingOptions : OptionGroup
         ? IO.Input.FromPath(path)
         : IO.Input.FromStream("standard input", call.Terminal.OpenInput);
 
+    /// <summary>The file as it was given.</summary>
+    public string Path(Invocation call) => call.Text(file);
+
     /// <summary>A path for the file itself, even behind a shell's redirection where the system shows that.</summary>
     public string Location(Invocation call) => call.Text(file) is not "-" and string path ? path : "/dev/stdin";
 

@@ -6,7 +6,7 @@ namespace Fspda.Cli.Options;
 /// <summary>Which controls and periods to use, and how to prepare them.</summary>
 internal sealed class SampleOptions : OptionGroup
 {
-    private readonly Option controls;
+    private readonly Option? controls;
     private readonly Option exclude;
     private readonly Option covariates;
     private readonly Option weights;
@@ -21,7 +21,9 @@ internal sealed class SampleOptions : OptionGroup
     public SampleOptions(Parts parts)
         : base("Sample")
     {
-        controls = Several("--controls", "UNIT", "Use only these units as controls.");
+        controls = parts.HasFlag(Parts.Search)
+            ? null
+            : Several("--controls", "UNIT", "Use only these units as controls.");
         exclude = Several("--exclude", "UNIT", "Never use these units.");
         covariates = Several("--covariates", "COL", "Add each control's series of these columns to the candidates.");
         weights = One("--weights", "COL", "Weigh treated units by their mean of this column before the start.");

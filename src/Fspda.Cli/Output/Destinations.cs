@@ -27,12 +27,15 @@ internal sealed record Destinations
     /// <summary>The file that was read, which no output may replace.</summary>
     public string? Input { get; init; }
 
+    /// <summary>A second such file.</summary>
+    public string? OtherInput { get; init; }
+
     /// <summary>Whether standard output is for a person to read.</summary>
     public bool ShowsSummary => !Quiet && ToPrint.Count == 0;
 
     private Document[] Documents =>
     [
-        new("json", Json ? StandardOutput : null, result => Render.Json(result, Rendering.Spelling)),
+        new("json", Json ? StandardOutput : null, result => Render.Json(result, Rendering)),
         new("csv", Place(Csv), Render.Csv),
         new("latex", Place(Latex), result => Render.Latex(result, Rendering)),
         new("report", Place(Report), result => Render.Html(result, Rendering)),
@@ -87,7 +90,7 @@ internal sealed record Destinations
 
     private OutputFiles Files(Func<Document, string> render)
     {
-        var files = new OutputFiles(Input, Figures);
+        var files = new OutputFiles([Input, OtherInput], Figures);
         foreach (Document document in Documents)
         {
             if (document.Path is not (null or StandardOutput))

@@ -3,15 +3,15 @@ namespace Fspda.Cli.Output;
 /// <summary>Files that are written whole or not at all, and never over the input.</summary>
 internal sealed class OutputFiles
 {
-    private readonly string? input;
+    private readonly string?[] inputs;
     private readonly string? newFolder;
     private readonly List<PendingFile> files = [];
 
-    /// <param name="input">The file that was read, if any.</param>
+    /// <param name="inputs">The files that were read.</param>
     /// <param name="newFolder">A folder to create if it does not exist. Any other must.</param>
-    public OutputFiles(string? input, string? newFolder)
+    public OutputFiles(string?[] inputs, string? newFolder)
     {
-        this.input = input;
+        this.inputs = inputs;
         this.newFolder = newFolder;
         if (newFolder is "" || File.Exists(newFolder))
         {
@@ -85,7 +85,7 @@ internal sealed class OutputFiles
             return "that is a folder. Give a file's name.";
         }
 
-        if (!string.IsNullOrEmpty(input) && RealPath.Same(path, input))
+        if (Array.Exists(inputs, input => !string.IsNullOrEmpty(input) && RealPath.Same(path, input)))
         {
             return "that is the input, which is never overwritten. Choose another name.";
         }

@@ -6,10 +6,10 @@ internal static class Documents
     private const int SchemaVersion = 1;
 
     /// <summary>The members that all results have, around this one's own.</summary>
-    public static string Result(AnalysisResult result, OptionSpelling? spelling)
+    public static string Result(AnalysisResult result, RenderOptions options)
     {
         var kind = ResultKind.Of(result);
-        return JsonOutput.Write(indented: true, Members, spelling) + "\n";
+        return JsonOutput.Write(indented: true, Members, options) + "\n";
 
         void Members(JsonOutput json)
         {
@@ -22,7 +22,7 @@ internal static class Documents
 
     public static string Failure(IDiagnostic error, OptionSpelling? spelling)
     {
-        return JsonOutput.Write(indented: false, Members, spelling) + "\n";
+        return JsonOutput.Write(indented: false, Members, new() { Spelling = spelling }) + "\n";
 
         void Members(JsonOutput json)
         {

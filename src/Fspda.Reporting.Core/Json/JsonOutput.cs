@@ -10,17 +10,19 @@ internal sealed class JsonOutput
 {
     private readonly Utf8JsonWriter writer;
 
-    private JsonOutput(Utf8JsonWriter writer, OptionSpelling? spelling)
+    private JsonOutput(Utf8JsonWriter writer, RenderOptions rendering)
     {
         this.writer = writer;
-        Spelling = spelling;
+        Rendering = rendering;
     }
 
+    public RenderOptions Rendering { get; }
+
     /// <summary>How messages write options.</summary>
-    public OptionSpelling? Spelling { get; }
+    public OptionSpelling? Spelling => Rendering.Spelling;
 
     /// <summary>One object. It is not escaped for HTML.</summary>
-    public static string Write(bool indented, Action<JsonOutput> members, OptionSpelling? spelling = null)
+    public static string Write(bool indented, Action<JsonOutput> members, RenderOptions? rendering = null)
     {
         var buffer = new ArrayBufferWriter<byte>();
         var options = new JsonWriterOptions
@@ -32,7 +34,7 @@ internal sealed class JsonOutput
         using (var writer = new Utf8JsonWriter(buffer, options))
         {
             writer.WriteStartObject();
-            members(new JsonOutput(writer, spelling));
+            members(new JsonOutput(writer, rendering ?? new()));
             writer.WriteEndObject();
         }
 

@@ -66,6 +66,12 @@ internal sealed class TerminalPage
             Prose(section.Lead, Indent);
         }
 
+        // A command is not wrapped, so that it can be copied.
+        if (section.Command is not null)
+        {
+            Line(Indent + SafeText.Line(section.Command));
+        }
+
         if (section.Table?.Take(MostRows) is Grid grid)
         {
             foreach (string line in TerminalTable.Write(grid, tableWidth - Indent.Length, style))
