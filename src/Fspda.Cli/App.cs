@@ -32,7 +32,7 @@ internal static class App
         }
     }
 
-    private static (IDiagnostic Error, int ExitCode) Explain(Exception failure)
+    public static (IDiagnostic Error, int ExitCode) Explain(Exception failure)
     {
         return failure switch
         {
@@ -57,6 +57,7 @@ internal static class App
         Verb[] verbs =
         [
             new DemoCommand(),
+            new ServeCommand(),
             new FitCommand(),
             new PlaceboCommand(),
             new CompareCommand(),
@@ -70,8 +71,7 @@ internal static class App
         var root = new RootCommand();
         Array.ForEach(verbs, root.Subcommands.Add);
 
-        // A unit may be named "@home", so no word is taken for a file of further words.
-        var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        ParserConfiguration syntax = Verb.Syntax;
         ParseResult parsed = root.Parse(args, syntax);
         parsed = LateFile.Recover(args, parsed) is string[] moved ? root.Parse(moved, syntax) : parsed;
         var verb = parsed.CommandResult.Command as Verb;

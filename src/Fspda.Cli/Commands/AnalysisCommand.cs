@@ -9,7 +9,7 @@ namespace Fspda.Cli.Commands;
 
 /// <summary>A command that reads a panel, analyses it, and writes the result.</summary>
 /// <typeparam name="TQuestion">The options that say what is asked: who was treated, or who might be.</typeparam>
-internal abstract class AnalysisCommand<TQuestion> : Verb
+internal abstract class AnalysisCommand<TQuestion> : FileCommand
     where TQuestion : OptionGroup
 {
     private readonly SampleOptions sample;
@@ -40,21 +40,26 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
     public override void Run(Invocation call)
     {
         // Every fault of usage shows before the file is opened.
-        Question question = Ask(call);
-        FitOptions options = ReadFitOptions(call);
+        Request request = Compose(call, reading.Input(call));
         RunOptions run = running.Read(call);
         Destinations destinations =
             outputs.Read(call) with { Input = reading.Location(call), OtherInput = OtherInput(call) };
         destinations.Check();
 
-        var request = new Request(reading.Input(call), question)
-        {
-            Reading = reading.Read(call),
-            Options = options,
-            ForReport = destinations.Report is not null,
-        };
         Response response = ProgressBar.Around(Activity, call.Terminal, destinations.Quiet, run, request.Run);
-        RenderOptions rendering = destinations.Rendering with
+        (destinations with { Rendering = Rendering(call, request, response) }).Deliver(response.Result, call.Terminal);
+    }
+
+    public override Request Compose(Invocation call, Input input) => new(input, Ask(call))
+    {
+        Options = ReadFitOptions(call),
+        Reading = reading.Read(call),
+        ForReport = outputs.Read(call).Report is not null,
+    };
+
+    public override RenderOptions Rendering(Invocation call, Request request, Response response)
+    {
+        return outputs.Read(call).Rendering with
         {
             InputName = request.Input.Name,
             InputSha256 = response.InputSha256,
@@ -62,7 +67,6 @@ internal abstract class AnalysisCommand<TQuestion> : Verb
             PlaceboCommand = $"{Sibling("placebo", call, [], ["--spend"])} --report placebo.html",
             FitCommand = Sibling("fit", call, Asked.Options, ["--to", "--method", "--exclude", "--threads"]),
         };
-        (destinations with { Rendering = rendering }).Deliver(response.Result, call.Terminal);
     }
 
     protected abstract Question Ask(Invocation call);

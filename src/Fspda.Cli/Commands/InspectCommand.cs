@@ -6,7 +6,7 @@ using Fspda.IO;
 
 namespace Fspda.Cli.Commands;
 
-internal sealed class InspectCommand : Verb
+internal sealed class InspectCommand : FileCommand
 {
     private readonly ReadingOptions reading;
     private readonly Option json;
@@ -33,6 +33,9 @@ internal sealed class InspectCommand : Verb
         "inspect states.dta --unit state --time year --outcome sales --json",
     ];
 
+    public override Request Compose(Invocation call, Input input) =>
+        new(input, Question.Inspect()) { Reading = reading.Read(call) };
+
     public override void Run(Invocation call)
     {
         Terminal terminal = call.Terminal;
@@ -47,7 +50,6 @@ internal sealed class InspectCommand : Verb
         };
         destinations.Check();
 
-        var request = new Request(reading.Input(call), Question.Inspect()) { Reading = reading.Read(call) };
-        destinations.Deliver(request.Run(run).Result, terminal);
+        destinations.Deliver(Compose(call, reading.Input(call)).Run(run).Result, terminal);
     }
 }

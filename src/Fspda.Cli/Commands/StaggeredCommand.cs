@@ -4,19 +4,20 @@ using Fspda.IO;
 
 namespace Fspda.Cli.Commands;
 
-internal sealed class StaggeredCommand() : AnalysisCommand<TreatmentOptions>(
+internal sealed class StaggeredCommand() : AnalysisCommand<StaggeredOptions>(
     "staggered",
     "Estimate the effects of several treated units, each with its own start, and their average.",
-    new TreatmentOptions(byName: false),
+    new StaggeredOptions(),
     Parts.Model | Parts.Start)
 {
     public override IReadOnlyList<string> Examples =>
     [
         "staggered laws.csv --unit state --time year --outcome rate --treatment law",
         "staggered laws.csv --unit state --time year --outcome rate --treatment law --report report.html",
+        "staggered sales.csv --starts Lakeside=2019Q3 Oakridge=2020Q1",
     ];
 
     protected override string Activity => "Units";
 
-    protected override Question Ask(Invocation call) => Question.Staggered(Asked.Read(call));
+    protected override Question Ask(Invocation call) => Question.Staggered(Asked.ReadAll(call));
 }

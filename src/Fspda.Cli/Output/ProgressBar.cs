@@ -18,7 +18,7 @@ internal static class ProgressBar
             return work(run);
         }
 
-        var progress = new Latest();
+        var progress = new LatestProgress();
         Task<T> running = Task.Factory.StartNew(
             () => work(run with { Progress = progress }),
             CancellationToken.None,
@@ -37,7 +37,7 @@ internal static class ProgressBar
 
     private static bool Ends(Task running, TimeSpan within) => Task.WaitAny([running], within) == 0;
 
-    private static void Show(string label, Task running, Latest progress) => AnsiConsole
+    private static void Show(string label, Task running, LatestProgress progress) => AnsiConsole
         .Create(
             new AnsiConsoleSettings
             {
@@ -57,14 +57,4 @@ internal static class ProgressBar
             }
             while (!Ends(running, Refresh));
         });
-
-    /// <summary>Reports come from many threads, far more often than a screen can show.</summary>
-    private sealed class Latest : IProgress<double>
-    {
-        private double share;
-
-        public double Share => Volatile.Read(ref share);
-
-        public void Report(double value) => Volatile.Write(ref share, value);
-    }
 }

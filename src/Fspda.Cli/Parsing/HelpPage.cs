@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Completions;
 using System.Text;
 
 namespace Fspda.Cli.Parsing;
@@ -49,11 +48,7 @@ internal static class HelpPage
 
     private static string Choices(Option option)
     {
-        string[] words = option is Option<bool> ? [] :
-            [
-                .. option.CompletionSources.SelectMany(source => source(CompletionContext.Empty))
-                    .Select(item => item.Label),
-            ];
+        string[] words = Keywords.Of(option);
         return words.Length == 0 ? "" : $" One of {Phrase.List(words, words.Length, "or")}.";
     }
 

@@ -1,9 +1,17 @@
+using System.CommandLine;
+using System.CommandLine.Completions;
+
 namespace Fspda.Cli.Parsing;
 
 /// <summary>The words that stand for an enum's members on the command line.</summary>
 internal static class Keywords
 {
     public static string[] Of(Type choices) => Array.ConvertAll(Enum.GetNames(choices), Phrase.Hyphenate);
+
+    /// <summary>The words that an option chooses among; none if it takes any value, or no value.</summary>
+    public static string[] Of(Option option) => option is Option<bool>
+        ? []
+        : [.. option.CompletionSources.SelectMany(source => source(CompletionContext.Empty)).Select(item => item.Label)];
 
     public static T Parse<T>(string word, string option)
         where T : struct, Enum

@@ -7,6 +7,9 @@ internal abstract class Verb(string name, string job) : Command(name, job)
 {
     private readonly List<OptionGroup> groups = [];
 
+    /// <summary>A unit may be named "@home", so no word is taken for a file of further words.</summary>
+    public static ParserConfiguration Syntax => new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+
     public IReadOnlyList<OptionGroup> Groups => groups;
 
     /// <summary>Command lines for the help, each after the word <c>fspda</c>.</summary>

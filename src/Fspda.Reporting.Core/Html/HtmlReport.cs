@@ -14,7 +14,26 @@ internal sealed class HtmlReport
         this.charts = charts.ToDictionary(chart => chart.Name);
     }
 
+    public static string Style => $$"""
+        :root { color-scheme: light; {{Colours(Palette.Light)}} }
+        @media screen and (prefers-color-scheme: dark) { :root { color-scheme: dark; {{Colours(Palette.Dark)}} } }
+        {{Resource("report.css")}}
+        """;
+
+    public static string Script => Resource("report.js");
+
     public static string Write(AnalysisResult result, RenderOptions options)
+    {
+        Summary summary = Summaries.Of(result, options);
+        HtmlReport report = Findings(summary, result, options);
+        report.Provenance(options);
+        return Page(summary.Title, report.html.ToString());
+    }
+
+    public static string Body(AnalysisResult result, RenderOptions options) =>
+        Findings(Summaries.Of(result, options), result, options).html.ToString();
+
+    private static HtmlReport Findings(Summary summary, AnalysisResult result, RenderOptions options)
     {
         // The user's title heads the page, so the main figure keeps its own.
         RenderOptions untitled = options with { Title = null };
@@ -24,21 +43,19 @@ internal sealed class HtmlReport
             charts.AddRange(ResultCharts.Of(options.Placebos, untitled));
         }
 
-        Summary summary = Summaries.Of(result, options);
         var report = new HtmlReport(charts);
         report.Opening(summary, result.Warnings);
         report.Sections(summary.Sections.Where(section => !section.IsDetail));
         report.Warnings(result.Warnings, options.Spelling);
         report.Sections(summary.Sections.Where(section => section.IsDetail));
         report.List("notes", "Notes", summary.Notes);
-        report.Provenance(options);
-        return Page(summary.Title, report.html.ToString());
+        return report;
     }
 
     /// <summary>The policy lets only this script run and nothing be fetched, whatever the page's text holds.</summary>
     private static string Page(string title, string body)
     {
-        string script = "\n" + Resource("report.js");
+        string script = $"\n{Script}\naddReadouts(document.body);\n";
         string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
         string policy = $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{hash}'";
         return $$"""
@@ -51,14 +68,12 @@ internal sealed class HtmlReport
             <link rel="icon" href="data:,">
             <title>{{Markup.Escape(title)}}</title>
             <style>
-            :root { color-scheme: light; {{Colours(Palette.Light)}} }
-            @media screen and (prefers-color-scheme: dark) { :root { color-scheme: dark; {{Colours(Palette.Dark)}} } }
-            {{Resource("report.css")}}</style>
+            {{Style}}</style>
             </head>
             <body>
             <main>
             {{body}}</main>
-            <script>{{script}}</script>
+            <script type="module">{{script}}</script>
             </body>
             </html>
 

@@ -1,0 +1,71 @@
+// The fields of the studies that need more than a treated unit and a start.
+/** @import { Panel, Session } from "./session.js" */
+/** @import { Study } from "./studies.js" */
+import { field, numbersField } from "./fields.js";
+import { namesField } from "./names-field.js";
+import { pairsField } from "./pairs-field.js";
+import { furtherColumns } from "./treatment-step.js";
+
+/** @typedef {(study: Study, session: Session, panel: Panel) => (HTMLElement | false)[]} Form */
+
+/**
+ * Each begins from what was chosen at the step before.
+ * @type {Record<string, Form>}
+ */
+export const FORMS = {
+  staggered({ own, command }, session, { units, periods }) {
+    const { settings } = session;
+    if (!own.has("starts") && !own.has("treatment")) {
+      own.set("treatment", settings.all("treatment"));
+      own.set("starts", settings.all("start").flatMap(start => settings.all("treated").map(unit => `${unit}=${start}`)));
+    }
+
+    const columns = furtherColumns(session);
+    const starts = pairsField(own, "starts", {
+      help: "Each treated unit, with its first treated period.",
+      keys: units,
+      key: "Unit",
+      value: "Start",
+      add: "Add a treated unit",
+      suggestionsFor: () => periods,
+      sign: pair => pair.lastIndexOf("="),
+    });
+    starts.classList.add("broad");
+    own.watch(starts, ["starts"], () => own.has("starts") && own.set("treatment", []));
+    own.watch(starts, ["treatment"], () => own.has("treatment") && own.set("starts", []));
+    return [starts, columns.length > 0 && field(own, "treatment", { command, choices: columns, unset: "none" })];
+  },
+
+  power(study, session, panel) {
+    const { own, command } = study;
+    return [
+      lengthField(study),
+      namesField(own, "treated", { command, choices: panel.units }),
+      field(own, "power", { command }),
+      ...historyFields(study, session, panel),
+    ];
+  },
+};
+
+/** @param {Study} study */
+function lengthField({ own, command }) {
+  return numbersField(own, "horizon", { command, unset: "Such as 8, or 4 8 12" });
+}
+
+/**
+ * An experiment is planned on history in which nothing happened, so that stops before any start.
+ * @param {Study} study
+ * @param {Session} session
+ * @param {Panel} panel
+ */
+function historyFields({ own }, { settings }, { periods }) {
+  if (!own.has("method")) {
+    const untreated = periods[periods.indexOf(settings.one("start").toUpperCase()) - 1];
+    own.set("method", settings.all("method"));
+    own.set("to", untreated ? [untreated] : settings.all("to"));
+  }
+  return [
+    field(own, "to", { suggestions: periods, help: "Where the history ends. Leave out any periods with a treatment." }),
+    field(own, "method", { unset: "", help: "The method that would analyse the experiment." }),
+  ];
+}

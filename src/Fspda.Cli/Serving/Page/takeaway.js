@@ -1,0 +1,82 @@
+// Step 5: the files of an answer, and the command that gives the same numbers.
+/** @import { Answer, Download, Question } from "./server.js" */
+/** @import { Session } from "./session.js" */
+/** @import { Work } from "./work.js" */
+import { box, button, element } from "./dom.js";
+import { clearErrors, errorBox, noticeOf } from "./notices.js";
+import { bytesOf, optionOf } from "./server.js";
+
+/**
+ * @param {Session} session
+ * @param {Question} question
+ * @param {Answer} answer
+ * @param {Work} work For figures in another format.
+ */
+export function takeaway(session, question, { files, command }, work) {
+  /** @type {(label: string, kind: string, className?: string) => HTMLElement} */
+  const saver = (label, kind, className) =>
+    button(label, () => save(files[kind]), { class: className, "data-file": kind });
+
+  /** @param {string} format */
+  async function saveFigures(format) {
+    const asked = { ...question, options: { ...question.options, "figure-format": [format] } };
+    clearErrors(card);
+    try {
+      const drawn = format === "svg" ? { files } : await work.run("Drawing", watcher => session.answer(asked, watcher));
+      return drawn && save(drawn.files.figures);
+    } catch (failure) {
+      return work.element.after(errorBox(noticeOf(failure), options => saveFigures(options["figure-format"][0])));
+    }
+  }
+
+  const figures = optionOf("figure-format").choices.map(format => button(
+    format.toUpperCase(), () => saveFigures(format), { "data-file": format, "aria-label": `Figures as ${format}` }));
+  const card = element(
+    "section",
+    { class: "card takeaway" },
+    element("h2", {}, "Take it away"),
+    saver("Download the report", "report", "primary"),
+    row("Tables", saver("CSV", "csv"), saver("LaTeX", "latex"), saver("JSON", "json")),
+    row("Figures", ...figures),
+    work.element,
+    commandBox(command),
+    element(
+      "p",
+      { class: "help" },
+      `Run it in the folder that holds ${session.file.name}. `,
+      session.isExample && button("Download that file", () => saveFile(session.file), { class: "link" })));
+  return card;
+}
+
+/**
+ * @param {string} label
+ * @param {...HTMLElement} buttons
+ */
+function row(label, ...buttons) {
+  return element("div", { class: "row", role: "group", "aria-label": label }, element("span", {}, label), ...buttons);
+}
+
+/** @param {string} command */
+function commandBox(command) {
+  // A line may end between words, but not at the hyphens of an option or a date.
+  const words = command.split(/( )/).map(word => element("span", { class: word.length < 24 && word !== " " && "whole" }, word));
+  const text = element("pre", { id: "command", tabindex: 0 }, ...words);
+  const copy = button("Copy", async () => {
+    getSelection()?.selectAllChildren(text);
+    copy.textContent = await navigator.clipboard.writeText(command).then(() => "Copied", () => "Selected");
+  }, { class: "link", "aria-live": "polite" });
+  return box("command", box("heading", element("span", { class: "label" }, "The same, as a command"), copy), text);
+}
+
+/** @param {Download} download */
+function save({ name, content }) {
+  saveFile(new File([bytesOf(content)], name));
+}
+
+/** @param {File} file */
+function saveFile(file) {
+  const MINUTE = 60_000;
+  const address = URL.createObjectURL(file);
+  element("a", { href: address, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), MINUTE);
+}

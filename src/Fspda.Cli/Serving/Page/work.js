@@ -1,0 +1,63 @@
+/** @import { Watcher } from "./server.js" */
+import { box, button, element, fill } from "./dom.js";
+
+/** One piece of work at a time, with its progress and a way to cancel it. Starting another cancels the first. */
+export class Work {
+  element = element("div", { class: "work", role: "status" });
+
+  /** @type {AbortController | undefined} */
+  #running;
+
+  /**
+   * Gives the task's result, or nothing if it was cancelled.
+   * @template Result
+   * @param {string} label
+   * @param {(watcher: Watcher) => Promise<Result>} task
+   * @param {() => unknown} [again] What to offer once the user has cancelled.
+   */
+  async run(label, task, again) {
+    this.stop();
+    const running = this.#running = new AbortController();
+    const bar = element("progress", { "aria-label": label });
+    const share = element("span", { "aria-hidden": "true" });
+    const cancel = button("Cancel", () => this.#cancel(again));
+    fill(this.element, box("running", element("span", {}, label), share, bar, cancel));
+
+    /** @param {number} done */
+    function progress(done) {
+      if (done > bar.value) {
+        bar.value = done;
+        share.textContent = `${Math.floor(100 * done)}%`;
+      }
+    }
+
+    try {
+      const result = await task({ signal: running.signal, progress });
+      return running.signal.aborted ? undefined : result;
+    } catch (failure) {
+      if (running.signal.aborted) {
+        return undefined;
+      }
+      throw failure;
+    } finally {
+      if (!running.signal.aborted) {
+        fill(this.element);
+      }
+    }
+  }
+
+  stop() {
+    this.#running?.abort();
+    fill(this.element);
+  }
+
+  /** @param {() => unknown} [again] */
+  #cancel(again) {
+    this.stop();
+    if (again) {
+      const restart = button("Run it again", again);
+      fill(this.element, box("cancelled", element("span", {}, "Cancelled."), restart));
+      restart.focus();
+    }
+  }
+}
