@@ -151,7 +151,8 @@ export class AnswerStep {
         "Working", watcher => this.#session.answer(question, watcher), () => this.#showBeside(card));
       if (answer) {
         const findings = findingsOf(answer, this.#apply);
-        const swap = button(isAuto ? "Show it in full" : "Let auto lead", () => this.#apply(changes), { class: "link" });
+        const label = isAuto ? "Show it in full" : "Let auto lead";
+        const swap = button(label, () => this.#apply(changes), { class: "link" });
         fill(card, heading, findings.querySelector(".highlights"), findings.querySelector(".verdict strong"), swap);
       }
     } catch (failure) {
@@ -168,12 +169,12 @@ export class AnswerStep {
     clearErrors(document);
     const places = study.command in FORMS ? [this.#form] : [byId("treatment"), byId("reading")];
     const isPassing = ["busy", "unreachable", "out-of-memory"].includes(notice.code);
+    const isStaggered = notice.code === "staggered-starts" && study.command !== "staggered";
     const error = errorBox(
       notice,
       this.#apply,
-      ...notice.code === "staggered-starts" ? [button("Staggered starts", () => this.#ask("staggered"))] : [],
+      ...isStaggered ? [button("Staggered starts", () => this.#ask("staggered"))] : [],
       ...isPassing ? [button("Try again", () => this.#again())] : []);
-    const isStaggered = notice.code === "staggered-starts";
     markField(fieldFor(isStaggered ? { ...notice, option: "treatment" } : notice, places) ?? this.#result, error);
     error.focus();
   }

@@ -40,7 +40,8 @@ export class Chart {
     const title = `${panel.outcome ?? "The outcome"} of all ${counted(panel.units.length)} units`;
     const { lower, upper } = this.#painter;
     this.#canvas = element("div", { class: "canvas", role: "img", "aria-label": title }, lower, upper, this.#tip);
-    this.#slider = element("input", { type: "range", max: panel.periods.length - 1, "aria-label": "Start, on the chart" });
+    const last = panel.periods.length - 1;
+    this.#slider = element("input", { type: "range", max: last, "aria-label": "First treated period" });
     this.element = box("chart", box("tools", this.#picks.element, this.#scale.element), this.#canvas, this.#slider);
     this.#listen();
   }
@@ -112,8 +113,8 @@ export class Chart {
     if (picksStart) {
       this.#showTip(x, y, periods[period], unit !== undefined && `${units[unit]}: ${amount}`, "Click to start here");
     } else if (unit !== undefined) {
-      const isTreated = this.#settings.all("treated").includes(units[unit]);
-      this.#showTip(x, y, units[unit], `${periods[period]}: ${amount}`, isTreated ? "Click to unpick" : "Click to pick");
+      const hint = this.#settings.all("treated").includes(units[unit]) ? "Click to unpick" : "Click to pick";
+      this.#showTip(x, y, units[unit], `${periods[period]}: ${amount}`, hint);
     }
   }
 
@@ -168,6 +169,12 @@ function switcher(title, labels) {
       element("span", {}, title),
       box("", ...choices)),
     chosen: () => radios.find(radio => radio.checked)?.value,
-    choose: (/** @type {string} */ value) => radios.forEach(radio => Object.assign(radio, { checked: radio.value === value })),
+
+    /** @param {string} value */
+    choose(value) {
+      for (const radio of radios) {
+        radio.checked = radio.value === value;
+      }
+    },
   };
 }

@@ -17,7 +17,7 @@ export function controlList(settings, { units, gaps }) {
   const gapsOf = new Map(units.map((unit, at) => [unit, gaps[at]]));
   const caption = element("span", { id: newId(), class: "label" }, "Controls");
   const tally = element("span", { class: "help", role: "status" });
-  const filter = element("input", { type: "search", placeholder: "Filter by name", "aria-label": "Filter the controls" });
+  const filter = element("input", { type: "search", placeholder: "Filter by name", "aria-label": "Filter controls" });
   const list = box("ticks");
   const tickAll = button("", () => tick(matches, true), { class: "link" });
   const untickAll = button("", () => tick(matches, false), { class: "link" });

@@ -53,13 +53,15 @@ export function remedyButtons(notice, apply, ...others) {
 }
 
 /**
- * The field that a notice is about: that of its option, or else of a remedy. Earlier places are preferred.
+ * The field that a notice is about: that of its option, or else of a remedy, and then one in view if there is.
+ * Earlier places are preferred.
  * @param {Notice} notice
  * @param {ParentNode[]} places
  */
 export function fieldFor(notice, places) {
-  const options = [notice.option ?? [], ...notice.remedies.map(remedy => Object.keys(remedy.options))].flat();
-  return options.flatMap(option => places.flatMap(place => fieldOf(option, place) ?? [])).at(0);
+  const fieldsOf = (/** @type {string} */ option) => places.flatMap(place => fieldOf(option, place) ?? []);
+  const advised = notice.remedies.flatMap(remedy => Object.keys(remedy.options)).flatMap(fieldsOf);
+  return fieldsOf(notice.option ?? "").at(0) ?? advised.find(field => !field.closest("details")) ?? advised.at(0);
 }
 
 /**

@@ -1,11 +1,14 @@
 // Where values and periods fall in the chart of all series. This is geometry only: nothing here reaches a result.
 /** @import { Panel } from "./session.js" */
 
-/** @typedef {"values" | "log" | "own"} Scale With "own", each series spans the height from its least to its greatest. */
+/** @typedef {"values" | "log" | "own"} Scale With "own", each series spans the whole height. */
 /** @typedef {{ left: number, top: number, width: number, height: number }} Area */
 
 /** How near a line the pointer must be, in pixels. */
 const REACH = 14;
+
+/** Above the greatest value and below the least. */
+const PADDING = 10;
 
 /**
  * A series' least and greatest finite values.
@@ -65,7 +68,10 @@ export class Plot {
     const bend = this.#scale === "log" ? Math.log : Number;
     const [least, greatest] = (this.#scale === "own" ? this.#ranges[unit] : this.#range).map(bend);
     const { top, height } = this.area;
-    return value => top + height * (greatest > least ? 0.97 - (0.94 * (bend(value) - least)) / (greatest - least) : 0.5);
+
+    /** @param {number} value */
+    const share = value => (greatest > least ? (bend(value) - least) / (greatest - least) : 0.5);
+    return value => top + height - PADDING - share(value) * (height - 2 * PADDING);
   }
 
   /**
@@ -83,9 +89,9 @@ export class Plot {
       const values = stride > 1 ? rangeOf(series.subarray(period, period + stride)) : [series[period]];
       const isGap = !Number.isFinite(values[0]);
       if (!isGap) {
-        // A value between two gaps is a line of almost no length, which its round ends make a dot.
+        // A value between two gaps still shows, as a short dash.
         if (!isBegun) {
-          path.moveTo(x - 0.1, y(values[0]));
+          path.moveTo(Number.isFinite(series[period + stride]) ? x : x - 3, y(values[0]));
         }
         values.forEach(value => path.lineTo(x, y(value)));
       }

@@ -14,7 +14,7 @@ export const ROLES = ["unit", "time", "outcome"];
 export function previewTable({ columns, contents, rows }, settings) {
   const shown = columns.slice(0, rows[0]?.length ?? 0);
   const roles = shown.map(column => ROLES.find(role => settings.all(role).includes(column)));
-  const classes = shown.map((_, at) => [contents[at] === "numbers" && "n", roles[at] && "used"].filter(Boolean).join(" "));
+  const classes = shown.map((_, at) => `${contents[at] === "numbers" ? "n" : ""} ${roles[at] ? "used" : ""}`);
   const headings = shown.map((column, at) => {
     const role = roles[at];
     return element("th", { class: classes[at] }, role && element("small", {}, optionOf(role).label), column);

@@ -21,6 +21,13 @@ const LAYOUTS = {
   "units-in-rows": "a column per period",
 };
 
+const GAPS = {
+  drop: "leave out controls with gaps",
+  error: "allow none",
+  interpolate: "draw straight lines",
+  zero: "no value means 0",
+};
+
 export class ReadingStep {
   #session;
   #onRead;
@@ -57,6 +64,7 @@ export class ReadingStep {
     this.element = box(
       "",
       element("h1", { tabindex: -1 }, `How ${session.file.name} was read`),
+      element("p", { class: "design" }, "Check that this is what you meant, and change whatever is not."),
       box("reading-grid", box("overview", this.#summary, this.#gaps), this.#form, this.#details),
       box("actions", this.#work.element, button("Next: pick the treated unit", next, { class: "primary" })));
     settings.watch(this.element, READING, changed => this.#isAdopting || this.#changed(changed));
@@ -152,7 +160,7 @@ export class ReadingStep {
 
 /** @param {Session} session */
 export function gapsField({ settings }) {
-  return field(settings, "missing", { unset: "default: drop" });
+  return field(settings, "missing", { unset: "default: drop controls with gaps", meanings: GAPS });
 }
 
 /**

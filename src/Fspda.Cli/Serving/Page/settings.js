@@ -5,7 +5,7 @@ export class Settings {
   /** @type {Map<string, string[]>} */
   #values = new Map();
 
-  /** @type {{ owner: Element, listener: (changed: string[]) => void }[]} */
+  /** @type {{ owner: Element, names: string[], listener: (changed: string[]) => void }[]} */
   #watchers = [];
 
   /** @param {string} name */
@@ -56,7 +56,8 @@ export class Settings {
 
     if (changed.length > 0) {
       this.#watchers = this.#watchers.filter(({ owner }) => owner.isConnected);
-      [...this.#watchers].forEach(({ listener }) => listener(changed));
+      const concerned = this.#watchers.filter(({ names }) => changed.some(name => names.includes(name)));
+      concerned.forEach(({ listener }) => listener(changed));
     }
   }
 
@@ -67,7 +68,7 @@ export class Settings {
    * @param {(changed: string[]) => void} listener
    */
   watch(owner, names, listener) {
-    this.#watchers.push({ owner, listener: changed => changed.some(name => names.includes(name)) && listener(changed) });
+    this.#watchers.push({ owner, names, listener });
   }
 
   /**

@@ -54,8 +54,10 @@ export class Study {
   question(session, changes = {}) {
     const options = { ...this.#options(session), ...changes };
     const refused = options.method?.[0] === "auto" ? TUNING : [];
-    const entries = Object.entries(options).filter(([name]) => !refused.includes(name));
-    return { command: this.command, options: Object.fromEntries(entries.map(entry => briefly(entry, options, session))) };
+    const entries = Object.entries(options)
+      .filter(([name]) => !refused.includes(name))
+      .map(entry => briefly(entry, options, session));
+    return { command: this.command, options: Object.fromEntries(entries) };
   }
 
   /**

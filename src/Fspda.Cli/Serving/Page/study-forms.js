@@ -17,7 +17,8 @@ export const FORMS = {
     const { settings } = session;
     if (!own.has("starts") && !own.has("treatment")) {
       own.set("treatment", settings.all("treatment"));
-      own.set("starts", settings.all("start").flatMap(start => settings.all("treated").map(unit => `${unit}=${start}`)));
+      const treated = settings.all("treated");
+      own.set("starts", settings.all("start").flatMap(start => treated.map(unit => `${unit}=${start}`)));
     }
 
     const columns = furtherColumns(session);

@@ -23,9 +23,11 @@ export function takeaway(session, question, { files, command }, work) {
     clearErrors(card);
     try {
       const drawn = format === "svg" ? { files } : await work.run("Drawing", watcher => session.answer(asked, watcher));
-      return drawn && save(drawn.files.figures);
+      if (drawn) {
+        save(drawn.files.figures);
+      }
     } catch (failure) {
-      return work.element.after(errorBox(noticeOf(failure), options => saveFigures(options["figure-format"][0])));
+      work.element.after(errorBox(noticeOf(failure), options => saveFigures(options["figure-format"][0])));
     }
   }
 
@@ -59,7 +61,8 @@ function row(label, ...buttons) {
 /** @param {string} command */
 function commandBox(command) {
   // A line may end between words, but not at the hyphens of an option or a date.
-  const words = command.split(/( )/).map(word => element("span", { class: word.length < 24 && word !== " " && "whole" }, word));
+  const words = command.split(/( )/)
+    .map(word => (word.includes("-") && word.length < 24 ? element("span", { class: "whole" }, word) : word));
   const text = element("pre", { id: "command", tabindex: 0 }, ...words);
   const copy = button("Copy", async () => {
     getSelection()?.selectAllChildren(text);

@@ -10,6 +10,8 @@ import { gapsField } from "./reading-step.js";
 import { catalogue } from "./server.js";
 import { TUNING } from "./studies.js";
 
+const INSTRUCTION = "Search for the unit that it happened to, or click its line. Then type the start, or click it.";
+
 /**
  * @param {Session} session
  * @param {Panel} panel
@@ -58,8 +60,6 @@ export function furtherColumns({ settings, preview }) {
   const used = ["unit", "time", "outcome"].flatMap(name => settings.all(name));
   return preview?.layout === "long" ? preview.columns.filter(column => column && !used.includes(column)) : [];
 }
-
-const INSTRUCTION = "Search for the unit that the event happened to, or click its line. Then type the start, or click it.";
 
 function exampleStory() {
   const { treated, start, lift } = catalogue.example;
