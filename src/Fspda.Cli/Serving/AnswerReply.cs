@@ -39,7 +39,7 @@ internal static class AnswerReply
                 ["report"] = File($"{stem}.html", Render.Html(result, rendering)),
                 ["csv"] = File($"{stem}.csv", Render.Csv(result)),
                 ["latex"] = File($"{stem}.tex", Render.Latex(result, rendering)),
-                ["json"] = File($"{stem}.json", Render.Json(result, rendering.Spelling)),
+                ["json"] = File($"{stem}.json", Render.Json(result, rendering)),
                 ["figures"] = File($"{stem}-figures.zip", Zip(Render.Figures(result, rendering), figures)),
             },
         };
