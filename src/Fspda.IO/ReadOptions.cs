@@ -60,7 +60,7 @@ public sealed record ReadOptions
     /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Several outcomes to read in one pass, of which <see cref="Outcome"/> is the first; else empty.</summary>
+    /// <summary>Several outcomes to read in one pass, with <see cref="Outcome"/> first; else empty.</summary>
     internal string[] Outcomes { get; init; } = [];
 
     internal Limits Limits { get; init; } = new();

@@ -18,7 +18,8 @@ public static class Render
     public static string Json(AnalysisResult result) => Json(result, null);
 
     /// <summary>The same, with a front end's spelling of options in messages, and its commands.</summary>
-    public static string Json(AnalysisResult result, RenderOptions? options) => Documents.Result(result, options ?? new());
+    public static string Json(AnalysisResult result, RenderOptions? options) =>
+        Documents.Result(result, options ?? new());
 
     /// <summary>An error as one line of JSON, with its code, place and remedies.</summary>
     public static string Failure(IDiagnostic error, OptionSpelling? spelling = null)

@@ -69,7 +69,8 @@ internal static class Mention
 
         if (option == "where" && values.Count > 0)
         {
-            IEnumerable<string> filters = values.Select(pair => $"new(\"{string.Join("\", \"", pair.Split('=', 2))}\")");
+            IEnumerable<string> filters =
+                values.Select(pair => $"new(\"{string.Join("\", \"", pair.Split('=', 2))}\")");
             return $"Where = [{string.Join(", ", filters)}]";
         }
 

@@ -10,6 +10,7 @@ public class AwkwardNameTests
     [InlineData("compare")]
     [InlineData("staggered")]
     [InlineData("power")]
+    [InlineData("plan")]
     public void Names_stay_text_in_every_format(string command)
     {
         using var folder = new ScratchFolder();

@@ -26,6 +26,7 @@ internal static class AwkwardPanel
         {
             "staggered" => ["--treatment", "policy"],
             "power" => ["--horizon", "4"],
+            "plan" => ["--horizon", "4", "--include", Names[0], "--cost-per-unit", "2"],
             "fit" => ["--treated", Names[0], "--start", "2021", "--size", "6"],
             _ => ["--treated", Names[0], "--start", "2021"],
         };

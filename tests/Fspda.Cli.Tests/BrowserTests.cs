@@ -19,6 +19,7 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>, I
     [InlineData("compare")]
     [InlineData("staggered")]
     [InlineData("power")]
+    [InlineData("plan")]
     public async Task A_report_with_awkward_names_loads_quietly_and_fits_a_phone(string command)
     {
         await Open(AwkwardPanel.Arguments(command, folder), Phone);

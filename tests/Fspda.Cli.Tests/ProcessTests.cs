@@ -85,6 +85,7 @@ public sealed class ProcessTests : IDisposable
     [InlineData("compare")]
     [InlineData("staggered")]
     [InlineData("power")]
+    [InlineData("plan")]
     [InlineData("simulate")]
     [InlineData("inspect")]
     public void Every_command_is_listed_and_has_help_with_examples(string command)

@@ -11,6 +11,7 @@ public class SchemaTests
     [InlineData("compare")]
     [InlineData("staggered")]
     [InlineData("power")]
+    [InlineData("plan")]
     public void An_analysis_prints_what_the_schema_describes(string command, params string[] options)
     {
         using var folder = new ScratchFolder();

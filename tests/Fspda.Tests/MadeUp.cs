@@ -47,7 +47,10 @@ internal static class MadeUp
     /// <summary>The panel with one further column, as a long file would give it.</summary>
     public static Panel With(this Panel panel, string column, double[][] values) =>
         Fspda.Panel.Wrap(
-            panel.Units, panel.Periods, panel.Values, new() { Columns = [new(column, [.. values.SelectMany(v => v)])] });
+            panel.Units,
+            panel.Periods,
+            panel.Values,
+            new() { Columns = [new(column, [.. values.SelectMany(v => v)])] });
 
     public static Intervention From(int start) => new("y", $"{start}");
 

@@ -6,7 +6,7 @@ namespace Fspda.Benchmarks.Accuracy;
 
 /// <summary>
 /// Whether the promises of docs/power.md come true. Real panels are cut at many dates and planned on the past. Each
-/// promised effect is then added to the next periods, which moves a fit's estimate by just that and its margin not at all.
+/// promised effect is then added to the next periods, which moves a fit's estimate and not its margin.
 /// </summary>
 internal static class PromiseReport
 {
@@ -74,8 +74,10 @@ internal static class PromiseReport
 
     private static Cut Power(Setting setting, int cut, Method method)
     {
-        PowerResult study = Pda.Power(setting.Panel, new() { Horizons = [setting.Horizon] }, setting.Through(cut, method));
-        return new([.. study.Candidates.Select(one => Try(setting, cut, method, one.Units, one.Horizons[0]))], study.Warnings);
+        var experiment = new Experiment { Horizons = [setting.Horizon] };
+        PowerResult study = Pda.Power(setting.Panel, experiment, setting.Through(cut, method));
+        Trial[] trials = [.. study.Candidates.Select(one => Try(setting, cut, method, one.Units, one.Horizons[0]))];
+        return new Cut(trials, study.Warnings);
     }
 
     private static Trial Try(Setting setting, int cut, Method method, IReadOnlyList<string> units, HorizonPower promise)

@@ -25,7 +25,8 @@ internal static class UsageErrors
     /// <summary>A fault of the command line itself. The flag that it names first is the option at fault.</summary>
     public static OptionException Wrong(string message)
     {
-        string? flag = Array.Find(message.Split(' ', ',', '.', ':', '`'), word => word is ['-', '-', _, ..] and not "--help");
+        string? flag =
+            Array.Find(message.Split(' ', ',', '.', ':', '`'), word => word is ['-', '-', _, ..] and not "--help");
         return new OptionException("usage", message, new Place { Option = flag?[2..] });
     }
 

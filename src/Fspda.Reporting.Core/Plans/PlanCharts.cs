@@ -19,7 +19,7 @@ internal static class PlanCharts
         Entry Row(Plan plan, int place)
         {
             double? value = isRelative ? plan.Detectable.Relative : plan.Detectable.MinimumDetectableEffect;
-            string name = $"{Names.Group(plan.Units)}, {PlanSummary.Length(study, plan)}";
+            string name = $"{place + 1}. {PlanSummary.Length(study, plan)}: {Names.Group(plan.Units)}";
             return new Entry(name, value, isRelative ? Digits.Percent(value) : digits.Write(value))
             {
                 IsMarked = place == 0,
@@ -56,14 +56,14 @@ internal static class PlanCharts
         };
     }
 
-    /// <summary>Every length's curve is given at the best plan's effects, so one point of each makes a line.</summary>
+    /// <summary>Every length's curve is given at the same effects, so one point of each makes a line.</summary>
     private static LineChart? ByLength(PlanResult study)
     {
         HorizonPower best = study.Plans[0].Detectable;
-        int promised = best.Curve.Index().MinBy(at => Math.Abs(at.Item.Effect - best.MinimumDetectableEffect)).Index;
-        IEnumerable<Trace> lines = ((int[])[best.Curve.Count - 1, promised, promised * 2 / 3]).Select((point, i) =>
+        int promised = best.Curve.Count / 2;
+        IEnumerable<Trace> lines = ((int[])[promised * 3 / 2, promised, promised / 2]).Select((point, i) =>
             new Trace(
-                $"{Digits.Plain(best.Curve[point].Effect)} per {study.Data.Step}",
+                $"{Digits.Plain(study.Lengths[0].Curve[point].Effect)} per {study.Data.Step}",
                 [.. study.Lengths.Select(length => new Point(length.Horizon, length.Curve[point].Power))],
                 Pen.Series(i)));
         return study.Lengths.Count < 2 ? null : Chances(study, [.. lines.Reverse()], NumberKind.Whole) with
@@ -71,7 +71,7 @@ internal static class PlanCharts
             Name = FigureNames.PowerByLength,
             Title = "The chance of detection, by the length of the experiment",
             Along = $"{Names.Capitalised(study.Data.Step)}s of treatment",
-            Note = $"For three sizes of steady effect on {Names.Treated(study.Plans[0].Units)}.",
+            Note = "For the best plan's units, with its detectable effect, half of that, and half as much again.",
         };
     }
 
@@ -79,7 +79,8 @@ internal static class PlanCharts
     {
         NumberAxis along = NumberAxis.Around(traces.SelectMany(trace => trace.Points).Select(at => at.X), 0.01, kind);
         double power = study.Search.Power;
-        var goal = new Trace($"{Digits.Rate(power)} chance", [new(along.Low, power), new(along.High, power)], Pen.Marker);
+        var goal =
+            new Trace($"{Digits.Rate(power)} chance", [new(along.Low, power), new(along.High, power)], Pen.Marker);
         return new LineChart(new Plot(along, [goal, .. traces]) { Kind = NumberKind.Percent, Baseline = 0 })
         {
             Name = "",

@@ -89,7 +89,7 @@ internal static class PlanSummary
                 $"The lift and the effect, per {study.Data.Step} and unit, are the smallest that can be detected."
                     + (study.Plans[0].Share is null ? "" : " The share is the units' part of the total outcome."),
                 .. study.Plans[0].Neighbours is [_, ..] neighbours
-                    ? [$"The best plan's controls leave out {Phrase.List(neighbours.Select(Names.Unit))}, as neighbours."]
+                    ? [$"As neighbours, the best plan's controls omit {Phrase.List(neighbours.Select(Names.Unit))}."]
                     : Array.Empty<string>(),
             ],
         };
@@ -115,14 +115,15 @@ internal static class PlanSummary
         Digits digits = EffectWording.DigitsOf(fit);
         double lift = study.Plans[0].Detectable.MinimumDetectableEffect;
         LeadingInterval? test = LeadingInterval.Of(fit);
+        string? Interval(double added) => digits.Range(test?.Lower + added, test?.Upper + added);
         string Found(double added) => test?.Lower + added > 0 || test?.Upper + added < 0 ? "Yes" : "No";
         return new Section("A rehearsal of the best plan")
         {
-            Lead = $"Suppose that it had started in {Names.Of(fit.Start)}. Nothing was done then, so the true effect is 0.",
+            Lead = $"Suppose that it had started in {Names.Of(fit.Start)}. Nothing was done, so the effect is 0.",
             Table = new Table<(string Label, double Added)>([("As it was", 0), ("With the lift added", lift)])
                 .Text("", row => row.Label)
                 .Number("Estimate", row => digits.Write(fit.Effect.Average + row.Added))
-                .Number(Names.Interval(fit.Options), row => digits.Range(test?.Lower + row.Added, test?.Upper + row.Added))
+                .Number(Names.Interval(fit.Options), row => Interval(row.Added))
                 .Text("Effect found", row => Found(row.Added)),
             Figures = [FigureNames.Rehearsal],
         };

@@ -51,7 +51,8 @@ internal static class SpendWording
         },
     ];
 
-    public static string? ReturnRange(ReturnOnSpend spend) => Returns(spend).Range(spend.ReturnLower, spend.ReturnUpper);
+    public static string? ReturnRange(ReturnOnSpend spend) =>
+        Returns(spend).Range(spend.ReturnLower, spend.ReturnUpper);
 
     public static Digits Returns(ReturnOnSpend spend) =>
         Digits.ForEstimate(spend.Return ?? 0, (spend.ReturnUpper - spend.ReturnLower) / 4);

@@ -78,7 +78,8 @@ internal sealed class CandidatePool
     /// <summary>The controls among some columns that look like a total, and so may contain the treated unit.</summary>
     public IEnumerable<string> TotalsAmong(IEnumerable<int> columns, string[] treated) =>
         totals.Among(
-            columns.Where(column => Matrix.Owner(column) != PanelMatrix.Treated).Select(column => kept[column]), treated);
+            columns.Where(column => Matrix.Owner(column) != PanelMatrix.Treated).Select(column => kept[column]),
+            treated);
 
     public string Name(int column) => kept[column].Name;
 

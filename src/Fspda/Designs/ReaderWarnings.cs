@@ -26,7 +26,7 @@ internal static class ReaderWarnings
             : null;
     }
 
-    /// <summary>The period may be one that the reader left out, beyond an end of the panel but inside a bound.</summary>
+    /// <summary>The reader may have left the period out, beyond an end of the panel but inside a bound.</summary>
     private static bool IsOutside(string? text, Window window, FitOptions options)
     {
         (Period first, Period last) = (window[0], window[window.Length - 1]);

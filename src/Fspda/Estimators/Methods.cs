@@ -46,7 +46,10 @@ internal static class Methods
             Criterion = Criterion.Aicc,
         },
         Method.Ols => new(
-            "Least squares", Takes.NoIntercept | Takes.Errors, o => new LeastSquares(o.Intercept), f => f.Pass * f.Rank),
+            "Least squares",
+            Takes.NoIntercept | Takes.Errors,
+            o => new LeastSquares(o.Intercept),
+            f => f.Pass * f.Rank),
         Method.Lasso => Penalised("Lasso", o => new Lasso(o), passes: 15),
         Method.PostLasso => Penalised("Post-Lasso", o => new PostLasso(o), passes: 15) with
         {

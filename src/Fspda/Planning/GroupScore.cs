@@ -36,7 +36,8 @@ internal sealed class GroupScore
     /// <param name="transform">How a group's mean was transformed.</param>
     /// <param name="overLevel">Whether an error counts as a share of the group's level.</param>
     /// <param name="run">Threads and cancellation.</param>
-    public GroupScore(PanelMatrix controls, int end, Markets markets, Transform transform, bool overLevel, RunOptions run)
+    public GroupScore(
+        PanelMatrix controls, int end, Markets markets, Transform transform, bool overLevel, RunOptions run)
     {
         this.markets = markets;
         this.overLevel = overLevel;
@@ -105,7 +106,7 @@ internal sealed class GroupScore
         return (whitened, logDeterminant + each.DefaultIfEmpty().Average());
     }
 
-    /// <summary>A search holds a few units and tries all others beside them, so a held unit's row is soon known.</summary>
+    /// <summary>A search tries all units beside a few that it holds, so it needs only those few rows.</summary>
     private double Product(int one, int other) => products[other]?[one]
         ?? (products[one] ??= Array.ConvertAll(whitened, own => Vectors.Dot(own, whitened[one])))[other];
 }

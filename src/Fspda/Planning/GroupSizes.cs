@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Fspda.Planning;
 
 /// <summary>Which sizes of group the constraints leave, and which constraint rules out each of the others.</summary>
@@ -40,7 +38,7 @@ internal static class GroupSizes
         if (!markets.IsSmallEnough(smallest))
         {
             bool byIncluded = !markets.IsSmallEnough(markets.Included);
-            string least = (Math.Ceiling(1e4 * markets.Share(smallest) ?? 0) / 1e4).ToString(CultureInfo.InvariantCulture);
+            string least = Phrase.Number(Math.Ceiling(1e4 * markets.Share(smallest) ?? 0) / 1e4);
             return $"{Mention.Of("max-share", Phrase.Number(search.MaxShare ?? 0))} is too little for "
                 + (byIncluded ? $"the units in {Mention.Of("include")}" : groups)
                 + $". The smallest group, {Phrase.QuotedList(markets.Names(smallest))}, needs "

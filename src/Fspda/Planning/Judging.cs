@@ -18,7 +18,7 @@ internal sealed class Judging
     /// <summary>The placebo groups that calibrate all the finalists at one start.</summary>
     private const int MostPlacebos = 40;
 
-    /// <summary>What the errors of chosen groups usually are on real panels, beside what their own past suggests.</summary>
+    /// <summary>Chosen groups' usual errors on real panels, over those that their own past suggests.</summary>
     private const double UsualLuck = 1.15;
 
     /// <summary>That counts as this many independent errors.</summary>
@@ -65,7 +65,7 @@ internal sealed class Judging
         })];
     }
 
-    /// <summary>Each finalist's chances in an experiment of a length; null where its series is fitted exactly.</summary>
+    /// <summary>Each finalist's chances at one length; null where its series is fitted exactly.</summary>
     public PowerCurve?[] Curves(int length)
     {
         Estimate[][] past = Array.FindAll(rehearsals, start => start[0].Split.Post >= length);
@@ -100,7 +100,8 @@ internal sealed class Judging
     /// </summary>
     private double Luck(Estimate[][] past, int length)
     {
-        double windows = Math.Min(past.Length, 1 + ((double)(past[^1][0].Split.Start - past[0][0].Split.Start) / length));
+        double span = past[^1][0].Split.Start - past[0][0].Split.Start;
+        double windows = Math.Min(past.Length, 1 + (span / length));
         double weight = windows * Math.Sqrt(past[0].Length) / (past.Length * past[0].Length);
         (double Ratio, double Freedom)[] found =
         [
@@ -109,7 +110,8 @@ internal sealed class Judging
                where error is not null
                select (Vectors.Mean(own.Effects[..length]) / error!.Value.Scale, error.Value.Freedom),
         ];
-        return found.Length == 0 ? 1 : Math.Max(1, StudentError.Stretch(
-            Array.ConvertAll(found, one => (one.Ratio, weight)), found.Average(one => one.Freedom), UsualLuck, UsualWeight));
+        (double, double)[] ratios = Array.ConvertAll(found, one => (one.Ratio, weight));
+        double freedom = found.DefaultIfEmpty().Average(one => one.Freedom);
+        return Math.Max(1, StudentError.Stretch(ratios, freedom, UsualLuck, UsualWeight));
     }
 }

@@ -46,13 +46,13 @@ internal sealed class Markets
             SkippedUnit? dropped = pool.Dropped.FirstOrDefault(one => one.Unit == panel.Units[unit]);
             if (dropped is not null)
             {
-                throw new PanelException("impossible-plan", $"{named}, but has {dropped.Wording}. {pool.Advice}", place);
+                throw new PanelException(
+                    "impossible-plan", $"{named}, but has {dropped.Wording}. {pool.Advice}", place);
             }
 
-            return !barred.Contains(unit) && columns.TryGetValue(unit, out int column) ? column : throw new OptionException(
-                "conflicting-options",
-                $"{named} and in {Mention.Of(barred.Contains(unit) ? "never-treat" : "exclude")}. Name it once.",
-                place);
+            string? other = barred.Contains(unit) ? "never-treat" : columns.ContainsKey(unit) ? null : "exclude";
+            return other is null ? columns[unit] : throw new OptionException(
+                "conflicting-options", $"{named} and in {Mention.Of(other)}. Name it once.", place);
         }
     }
 

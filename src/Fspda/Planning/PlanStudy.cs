@@ -13,7 +13,10 @@ internal sealed class PlanStudy
     private const int MostFinalists = 24;
 
     private const int FewestOfEachSize = 4;
-    private const int MostPlans = 20;
+
+    /// <summary>Beyond these, only the best of each size and length is kept.</summary>
+    private const int MostPlans = 10;
+
     private const int MostLengths = 12;
 
     /// <summary>With fewer, the search would choose by noise alone.</summary>
@@ -49,9 +52,11 @@ internal sealed class PlanStudy
         Problem[] problems = Array.ConvertAll(finalists, one => one.Problem);
         var judging = new Judging(history.Controls, problems, searched, horizons, options, run.Part(0.1, 0.9));
         (int Finalist, Plan Plan)[] ranked = Rank(finalists, judging);
+        Plan[] plans = Array.ConvertAll(ranked, one => one.Plan);
         (int best, Plan plan) = ranked[0];
         FitResult rehearsal = Rehearse(finalists[best], plan, run.Part(0.9, 1));
         Problem[] leaders = [.. ranked.Take(3).Select(one => problems[one.Finalist])];
+        double reach = 2 * plan.Detectable.MinimumDetectableEffect;
         return new PlanResult
         {
             Search = search with { GroupSizes = [.. finalists.Select(one => one.Group.Length).Distinct().Order()] },
@@ -59,13 +64,14 @@ internal sealed class PlanStudy
             Data = history.Summary,
             GroupsTried = tried,
             HeldOutPeriods = history.Split.Pre - searched,
-            Plans = [.. ranked.Take(MostPlans).Select(one => one.Plan)],
+            Plans =
+                [.. plans.Take(MostPlans).Union(plans.DistinctBy(one => (one.Units.Count, one.Detectable.Horizon)))],
             Lengths =
             [
                 .. from length in Split.EvenStarts(1, horizons[^1], MostLengths).Union(horizons).Order()
                    let curve = judging.Curves(length)[best]
                    where curve is not null
-                   select detection.Describe(curve, length, problems[best], plan.Detectable),
+                   select detection.Describe(curve, length, problems[best], reach),
             ],
             Rehearsal = rehearsal,
             Warnings =
@@ -116,10 +122,10 @@ internal sealed class PlanStudy
 
         warnings.AddRange(obstacles.Where(_ => search.GroupSizes.Count > 0)
             .Select(obstacle => new Warning("impossible-size", $"One size of group has no plan: {obstacle}")));
-        Finalist[] finalists =
-            [.. found.SelectMany(one => one.Groups).Select(group => Finalist.Of(group, extract, history, markets, options))];
+        int[][] best = [.. found.SelectMany(one => one.Groups)];
+        Finalist[] finalists = Array.ConvertAll(best, group => Finalist.Of(group, extract, history, markets, options));
         Estimator estimator = Methods.Create(options);
-        Array.ForEach(finalists, one => Batches.Check(estimator, one.Problem with { Split = Split.Adjacent(periods, 1) }));
+        Array.ForEach(finalists, one => estimator.Check(periods, one.Problem.Candidates.Length));
         return (finalists, found.Sum(one => one.Tried));
     }
 

@@ -11,8 +11,8 @@ internal static class PlanWarnings
         double? p = rehearsal.Inference.Calibrated?.PValue ?? rehearsal.Inference.CrossFit?.PValue;
         return !(p < 1 - options.Level) ? aboutControls : aboutControls.Append(new Warning(
             "rehearsal-alarm",
-            $"Rehearsed from {rehearsal.Start} on, the best plan finds an effect although nothing was done. That happens "
-            + "now and then by chance, but check whether something changed in "
+            $"Rehearsed from {rehearsal.Start} on, the best plan finds an effect although nothing was done. That "
+            + "happens now and then by chance, but check whether something changed in "
             + $"{Phrase.QuotedList(rehearsal.Treated)}, and if so use {Mention.Remedy("never-treat")}.",
             new Place { Unit = rehearsal.Treated[0], Period = $"{rehearsal.Start}" }));
     }

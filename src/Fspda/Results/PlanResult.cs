@@ -25,7 +25,9 @@ public sealed class PlanResult : AnalysisResult
     /// <summary>Best first; never empty. They are ranked by the relative effect where they have one.</summary>
     public required IReadOnlyList<Plan> Plans { get; init; }
 
-    /// <summary>What the best plan's units could detect in experiments of rising length.</summary>
+    /// <summary>
+    /// What the best plan's units could detect in experiments of rising length. All curves run to twice its effect.
+    /// </summary>
     public required IReadOnlyList<HorizonPower> Lengths { get; init; }
 
     /// <summary>The best plan's fit on the latest history, in which nothing happened.</summary>

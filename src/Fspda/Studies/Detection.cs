@@ -20,17 +20,17 @@ internal sealed class Detection(Design history, FitOptions options, double power
     public bool AreShares => 2 * Enumerable.Range(0, history.Candidates.Units)
         .Count(unit => Relative(1, history.Controls[unit]) is not null) > history.Candidates.Units;
 
-    /// <summary>Whether that share is the effect over the unit's level, where a logarithm's is the effect itself.</summary>
+    /// <summary>Whether that share is the effect over the unit's level, as it is not for a logarithm.</summary>
     public bool AreOverLevels => options.Transform == Transform.None && !isLogged && AreShares;
 
     /// <param name="curve">The chances.</param>
     /// <param name="horizon">The experiment's length.</param>
     /// <param name="problem">The treated series.</param>
-    /// <param name="like">Another length, whose effects the curve is to be given at.</param>
-    public HorizonPower Describe(PowerCurve curve, int horizon, Problem problem, HorizonPower? like = null)
+    /// <param name="reach">The curve's largest effect; by default, one that is nearly always found.</param>
+    public HorizonPower Describe(PowerCurve curve, int horizon, Problem problem, double? reach = null)
     {
         double detectable = curve.Detectable(power);
-        double reach = like?.Curve[^1].Effect ?? 1.5 * Math.Max(detectable, power < 0.8 ? curve.Detectable(0.8) : 0);
+        reach ??= 1.5 * Math.Max(detectable, power < 0.8 ? curve.Detectable(0.8) : 0);
         return new HorizonPower
         {
             Horizon = horizon,
@@ -39,7 +39,7 @@ internal sealed class Detection(Design history, FitOptions options, double power
             Curve =
             [
                 .. from step in Enumerable.Range(0, CurveSteps + 1)
-                   let effect = reach * step / CurveSteps
+                   let effect = reach.Value * step / CurveSteps
                    select new PowerPoint { Effect = effect, Power = curve.At(effect) },
             ],
         };

@@ -15,7 +15,7 @@ internal static class HistoryWarnings
     private const int FewestInStretch = 4;
     private const int MostUnits = 30;
 
-    /// <summary>Ratios of errors that steady made-up panels seldom reach: for the treated, and for most units.</summary>
+    /// <summary>Ratios that steady made-up panels seldom reach: for the treated, and for the typical unit.</summary>
     private const double OwnLimit = 2;
 
     private const double CommonLimit = 1.4;
@@ -48,8 +48,8 @@ internal static class HistoryWarnings
         Problem[] others =
             units < 5 ? [] : [.. Split.EvenStarts(0, units - 1, MostUnits).Select(unit => Problem.Of(history, unit))];
         Estimator plain = Methods.Create(OptionRules.Resolve(new FitOptions()));
-        double[] ratios =
-            [.. CrossFitting.Run(plain, history.Controls, [.. treated, .. others], run).Select(fit => Ratio(fit, length))];
+        Estimate[] fits = CrossFitting.Run(plain, history.Controls, [.. treated, .. others], run);
+        double[] ratios = Array.ConvertAll(fits, fit => Ratio(fit, length));
         (double own, double common) = (Typical(ratios[..treated.Length]), Typical(ratios[treated.Length..]));
         (string whose, double ratio) = IsBeyond(common, CommonLimit) ? ("the typical unit", common)
             : IsBeyond(own, OwnLimit) ? ("the treated units", own)

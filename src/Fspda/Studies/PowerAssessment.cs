@@ -100,7 +100,7 @@ internal sealed class PowerAssessment
         }
 
         int earliest = Math.Clamp(history / 2, fewest, latest);
-        int[] starts = Split.EvenStarts(earliest, latest, options.Calibrate ? MostCalibratedRehearsals : MostRehearsals);
-        return starts.Select(start => Split.Adjacent(start, horizon));
+        int most = options.Calibrate ? MostCalibratedRehearsals : MostRehearsals;
+        return Split.EvenStarts(earliest, latest, most).Select(start => Split.Adjacent(start, horizon));
     }
 }

@@ -67,7 +67,7 @@ internal sealed class PowerCurve
         return new(expected.Select(variance => (variance.Margin(level), scale * variance.StandardError)), freedom);
     }
 
-    /// <summary>For the calibrated test, from its errors in experiments of the same length inside the history.</summary>
+    /// <summary>For the calibrated test, from its errors in rehearsals of the same length.</summary>
     public static PowerCurve? Of(StudentError?[] past, double level, double luck = 1)
     {
         StudentError[] errors = [.. past.OfType<StudentError>()];

@@ -37,6 +37,27 @@ public class PowerTests
         "Horizons = 88 needs at least 93 periods",
         Assert.Throws<PanelException>(() => Pda.Power(panel, new() { Horizons = [88] })).Message);
 
+    [Theory]
+    [InlineData(0, 0, 2)]
+    [InlineData(1, 36, 40)]
+    [InlineData(11, 36, 40)]
+    public void A_recent_rise_in_noise_is_warned_of_and_a_steady_history_is_not(int noisy, int fewest, int most)
+    {
+        int warned = Enumerable.Range(0, 40).Count(seed =>
+        {
+            double[][] series = MadeUp.Series(seed, 90, 10);
+            for (int unit = 0; unit < noisy; unit++)
+            {
+                Numerics.Vectors.AddScaled(series[unit].AsSpan(70), 2, MadeUp.Noise(new(seed, unit), 20));
+            }
+
+            return Pda.Power(MadeUp.Panel(series), new() { Horizons = [8], Treated = ["y"] })
+                .Codes().Contains("unusual-recent-history");
+        });
+
+        Assert.InRange(warned, fewest, most);
+    }
+
     [Fact]
     public void Counts_with_zeros_have_a_relative_effect()
     {
