@@ -12,7 +12,7 @@ internal static class PromiseReport
 {
     private const int RandomGroups = 6;
 
-    /// <summary>Takes the real panels' folder, and then any of <c>plan</c>, <c>forward</c> and <c>auto</c>.</summary>
+    /// <summary>Takes the real panels' folder, and then rows such as <c>plan-auto</c> or <c>power-forward</c>.</summary>
     public static int Run(string folder, string[] parts)
     {
         Panel stores = Read("walmart.csv", "store", "week", "sales");
@@ -25,16 +25,17 @@ internal static class PromiseReport
             new("GeoLift, 7 days", cities, treated, 7, First: 44, Step: 4),
             new("GeoLift, 15 days", cities, treated, 15, First: 45, Step: 3),
         ];
-        foreach (string part in parts.Length == 0 ? ["plan", "forward", "auto"] : parts)
+        foreach (string part in parts.Length == 0 ? ["plan-auto", "power-auto", "power-forward"] : parts)
         {
+            bool isPlan = part.StartsWith("plan", StringComparison.Ordinal);
+            Method method = Enum.Parse<Method>(part.Split('-')[^1], ignoreCase: true);
             Console.WriteLine(
                 $"| {part} | Dates | Found | Quartiles over dates | Worst date | False alarms | Warned | "
-                + (part == "plan" ? "Margin over a random group's |" : "The best three found |"));
+                + (isPlan ? "Margin over a random group's |" : "The best three found |"));
             foreach (Setting setting in settings)
             {
-                Print(setting, [.. setting.Cuts.Select(cut => part == "plan"
-                    ? Plan(setting, cut)
-                    : Power(setting, cut, Enum.Parse<Method>(part, ignoreCase: true)))], part == "plan");
+                Func<Setting, int, Method, Cut> study = isPlan ? Plan : Power;
+                Print(setting, [.. setting.Cuts.Select(cut => study(setting, cut, method))], isPlan);
             }
         }
 
@@ -57,18 +58,18 @@ internal static class PromiseReport
             + $"{cuts.Count(cut => cut.Warnings.Any(one => one.Code == "unusual-recent-history"))} | {last} |");
     }
 
-    private static Cut Plan(Setting setting, int cut)
+    private static Cut Plan(Setting setting, int cut, Method method)
     {
         var search = new PlanSearch { Horizons = [setting.Horizon], GroupSizes = [2, 3, 4] };
-        PlanResult study = Pda.Plan(setting.Panel, search, setting.Through(cut, Method.Auto));
+        PlanResult study = Pda.Plan(setting.Panel, search, setting.Through(cut, method));
         Trial[] trials =
-            [.. study.Plans.Take(3).Select(plan => Try(setting, cut, Method.Auto, plan.Units, plan.Detectable))];
+            [.. study.Plans.Take(3).Select(plan => Try(setting, cut, method, plan.Units, plan.Detectable))];
         string[] units = [.. setting.Panel.Units.Except(setting.Excluded)];
         var random = new RandomStream(1, cut);
         IEnumerable<double> margins =
             from _ in Enumerable.Range(0, RandomGroups)
             let drawn = random.Sample([.. Enumerable.Range(0, units.Length)], study.Plans[0].Units.Count)
-            select Try(setting, cut, Method.Auto, [.. drawn.Select(i => units[i])], study.Plans[0].Detectable).Margin;
+            select Try(setting, cut, method, [.. drawn.Select(i => units[i])], study.Plans[0].Detectable).Margin;
         return new Cut(trials, study.Warnings, trials[0].Margin / margins.GeometricMean());
     }
 

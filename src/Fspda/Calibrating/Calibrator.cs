@@ -47,6 +47,9 @@ internal sealed class Calibrator
     /// <summary>The real tasks' models, and then the placebos'.</summary>
     public LinearModel[] Models { get; }
 
+    /// <summary>A trial's standard error one period ahead, to which its intervals are about proportional.</summary>
+    public double StepError(int trial) => trials.Ridges[trial].StepError;
+
     /// <summary>One task with the placebos that are drawn for it.</summary>
     public static Calibrator Of(Estimator estimator, PanelMatrix controls, FitTask task, long seed, RunOptions run) =>
         new(estimator, controls, [task], new PlaceboDraws(estimator, controls, seed).For(task), run);

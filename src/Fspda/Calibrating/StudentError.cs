@@ -10,6 +10,9 @@ internal readonly record struct StudentError(double Scale, double Freedom)
     /// <summary>Each step of the fit gains at least half a digit.</summary>
     private const int Steps = 40;
 
+    public static StudentError operator *(StudentError error, double factor) =>
+        error with { Scale = factor * error.Scale };
+
     /// <summary>
     /// The scale of Student's t that fits some weighted ratios by maximum likelihood, with its logarithm shrunk
     /// towards that of a usual value.

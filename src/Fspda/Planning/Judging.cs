@@ -32,6 +32,12 @@ internal sealed class Judging
     /// <summary>Each finalist's cross-fit on the whole history. Null where the test is calibrated.</summary>
     private readonly Estimate[]? whole;
 
+    /// <summary>
+    /// By start and finalist, its noise in the whole history over that before the start. An early rehearsal learns its
+    /// noise from the very periods in which the group was chosen for being quiet, but the real fit will see them all.
+    /// </summary>
+    private readonly double[][] growths;
+
     public Judging(
         PanelMatrix controls, Problem[] finalists, int first, int[] horizons, FitOptions options, RunOptions run)
     {
@@ -39,41 +45,56 @@ internal sealed class Judging
         Estimator estimator = Methods.Create(options);
         int end = controls.Rows;
         int longest = horizons.Max();
-        int[] starts = [.. Split.EvenStarts(first, end - longest, MostStarts).Append(end - horizons.Min()).Distinct()];
-        Problem[] placebos = options.Calibrate ? Placebos(controls, finalists, options.Seed) : [];
+        Split[] splits =
+        [
+            .. Split.EvenStarts(first, end - longest, MostStarts).Append(end - horizons.Min()).Distinct()
+                .Select(start => Split.Adjacent(start, Math.Min(longest, end - start))),
+        ];
+        rehearsals = new Estimate[splits.Length][];
+        growths = new double[splits.Length][];
         whole = options.Calibrate ? null : CrossFitting.Run(estimator, controls, finalists, run.Silent());
-        rehearsals = [.. starts.Select((start, i) =>
+        Problem[] placebos = whole is null ? Placebos(controls, finalists, options.Seed) : [];
+        Trials? now = whole is null ? new(controls, [.. finalists.Select(own => own.Task)], [], run.Silent()) : null;
+        foreach ((int i, Split split) in splits.Index())
         {
-            Split split = Split.Adjacent(start, Math.Min(longest, end - start));
-            Problem[] posed = Array.ConvertAll(finalists, own => own with { Split = split });
-            RunOptions part = run.Part((double)i / starts.Length, (i + 1.0) / starts.Length);
+            RunOptions part = run.Part((double)i / splits.Length, (i + 1.0) / splits.Length);
             part.Progress?.Report(0);
-            if (!options.Calibrate)
+            Problem[] posed = Array.ConvertAll(finalists, own => own with { Split = split });
+            if (now is null)
             {
-                return CrossFitting.Run(estimator, controls, posed, part.Silent());
+                rehearsals[i] = CrossFitting.Run(estimator, controls, posed, part.Silent());
+                continue;
             }
 
             IEnumerable<FitTask> untreated = placebos.Select(own => (own with { Split = split }).Task);
-            var calibrator = new Calibrator(
+            var fits = new Calibrator(
                 estimator,
                 controls,
                 Array.ConvertAll(posed, own => own.Task),
                 [.. untreated.Where(estimator.Serves).Select(task => new Placebo(task))],
                 part);
-            return [.. posed.Select((own, f) =>
-                new Estimate(controls, own, calibrator.Models[f]) { Calibration = calibrator.For(f) })];
-        })];
+            rehearsals[i] =
+            [
+                .. posed.Select((own, f) => new Estimate(controls, own, fits.Models[f]) { Calibration = fits.For(f) }),
+            ];
+            growths[i] = [.. now.Ridges.Select((ridges, f) => ridges.StepError / fits.StepError(f))];
+        }
     }
 
     /// <summary>Each finalist's chances at one length; null where its series is fitted exactly.</summary>
     public PowerCurve?[] Curves(int length)
     {
+        // Only the last rehearsal can be too short.
         Estimate[][] past = Array.FindAll(rehearsals, start => start[0].Split.Post >= length);
         double luck = Luck(past, length);
         return [.. past[0].Select((_, f) => whole is null
-            ? PowerCurve.Of([.. past.Select(start => start[f].Calibration?.Running(length - 1))], level, luck)
+            ? PowerCurve.Of([.. past.Select((start, i) => Expected(start[f], length) * growths[i][f])], level, luck)
             : PowerCurve.Of(whole[f], past.Select(start => start[f]), length, level, luck))];
     }
+
+    /// <summary>The error that a rehearsal's own test expects in its first periods.</summary>
+    private static StudentError? Expected(Estimate rehearsal, int length) =>
+        rehearsal.Calibration?.Running(length - 1) ?? Rehearsal.Of(rehearsal, length)?.Expected;
 
     /// <summary>Random groups, of the finalists' sizes in turn.</summary>
     private static Problem[] Placebos(PanelMatrix controls, Problem[] finalists, long seed)
@@ -106,7 +127,7 @@ internal sealed class Judging
         (double Ratio, double Freedom)[] found =
         [
             .. from own in past.SelectMany(start => start)
-               let error = whole is null ? own.Calibration?.Running(length - 1) : Rehearsal.Of(own, length)?.Expected
+               let error = Expected(own, length)
                where error is not null
                select (Vectors.Mean(own.Effects[..length]) / error!.Value.Scale, error.Value.Freedom),
         ];

@@ -15,16 +15,17 @@ internal sealed class PowerCurve
 {
     /// <summary>
     /// On real panels a calibrated margin differs from its own rehearsals' by a factor with a standard deviation of
-    /// 0.25 in logs. These three have that spread.
+    /// 0.25 in logs, and the large surprises are upwards. These three stand for that.
     /// </summary>
-    private static readonly double[] Surprises = [Math.Exp(-0.3), 1, Math.Exp(0.3)];
+    private static readonly double[] Surprises = [Math.Exp(-0.25), Math.Exp(0.05), Math.Exp(0.35)];
 
     private readonly (double Margin, double Deviation)[] outlooks;
     private readonly double degreesOfFreedom;
 
-    private PowerCurve(IEnumerable<(double, double)> outlooks, double degreesOfFreedom)
+    /// <summary>Errors beyond those expected also widen the margin, once the fit sees them, but by less.</summary>
+    private PowerCurve(IEnumerable<(double Margin, double Deviation)> usual, double degreesOfFreedom, double luck)
     {
-        this.outlooks = [.. outlooks];
+        outlooks = [.. usual.Select(one => (Math.Sqrt(luck) * one.Margin, Math.Sqrt(luck) * luck * one.Deviation))];
         this.degreesOfFreedom = degreesOfFreedom;
     }
 
@@ -63,8 +64,9 @@ internal sealed class PowerCurve
         windows = Math.Min(windows, rehearsals.Length);
         double squaredT = rehearsals.Average(one => Math.Pow(one.Error / one.Variance.StandardError, 2));
         double freedom = terms.Length + windows;
-        double scale = luck * Math.Sqrt((terms.Length + (windows * squaredT)) / freedom);
-        return new(expected.Select(variance => (variance.Margin(level), scale * variance.StandardError)), freedom);
+        double scale = Math.Sqrt((terms.Length + (windows * squaredT)) / freedom);
+        return new(
+            expected.Select(variance => (variance.Margin(level), scale * variance.StandardError)), freedom, luck);
     }
 
     /// <summary>For the calibrated test, from its errors in rehearsals of the same length.</summary>
@@ -75,8 +77,8 @@ internal sealed class PowerCurve
             from error in errors
             let margin = error.Margin(level)
             from surprise in Surprises
-            select (surprise * margin, surprise * luck * error.Scale);
-        return errors.Length == 0 ? null : new(outlooks, errors.Average(error => error.Freedom));
+            select (surprise * margin, surprise * error.Scale);
+        return errors.Length == 0 ? null : new(outlooks, errors.Average(error => error.Freedom), luck);
     }
 
     public double At(double effect) => outlooks.Average(one =>
