@@ -106,7 +106,7 @@ public sealed class OutputFileTests : IDisposable
         Assert.Contains(
             @"fspda placebo - --treated 'O'\''Hare East' --start 49 --method auto --unit shop --time week "
             + "--outcome sales --report placebo.html",
-            System.Net.WebUtility.HtmlDecode(run.Output));
+            run.Output.Replace("<span class=\"whole\">", "").Replace("</span>", ""));
     }
 
     [Theory]

@@ -1,19 +1,35 @@
 namespace Fspda.Planning;
 
-/// <summary>What the best plan's rehearsal shows to be wrong with it.</summary>
+/// <summary>What speaks against the best plan.</summary>
 internal static class PlanWarnings
 {
     public static IEnumerable<Warning> Of(FitResult rehearsal, FitOptions options)
     {
-        IEnumerable<Warning> aboutControls = rehearsal.Warnings
-            .Where(warning => warning.Code is "total-as-control" or "few-controls" or "own-covariates")
-            .Select(own => new Warning(own.Code, $"For the best plan: {own.Wording}", own.Place));
-        double? p = rehearsal.Inference.Calibrated?.PValue ?? rehearsal.Inference.CrossFit?.PValue;
-        return !(p < 1 - options.Level) ? aboutControls : aboutControls.Append(new Warning(
-            "rehearsal-alarm",
-            $"Rehearsed from {rehearsal.Start} on, the best plan finds an effect although nothing was done. That "
-            + "happens now and then by chance, but check whether something changed in "
-            + $"{Phrase.QuotedList(rehearsal.Treated)}, and if so use {Mention.Remedy("never-treat")}.",
-            new Place { Unit = rehearsal.Treated[0], Period = $"{rehearsal.Start}" }));
+        if (!options.Calibrate)
+        {
+            yield return new Warning(
+                "uncalibrated-plan",
+                "The cross-fitted interval rests on the same past for which these groups were chosen, so it is too "
+                + "narrow for them and often finds an effect where there is none. Plan and fit with "
+                + $"{Mention.Remedy("calibrate")}, or with {Mention.Remedy("method", "auto")}.");
+        }
+
+        foreach (Warning own in rehearsal.Warnings)
+        {
+            if (own.Code is "total-as-control" or "few-controls" or "own-covariates")
+            {
+                yield return new Warning(own.Code, $"For the best plan: {own.Wording}", own.Place);
+            }
+        }
+
+        if ((rehearsal.Inference.Calibrated?.PValue ?? rehearsal.Inference.CrossFit?.PValue) < 1 - options.Level)
+        {
+            yield return new Warning(
+                "rehearsal-alarm",
+                $"Rehearsed from {rehearsal.Start} on, the best plan finds an effect although nothing was done. That "
+                + "happens now and then by chance, but check whether something changed in "
+                + $"{Phrase.QuotedList(rehearsal.Treated)}, and if so use {Mention.Remedy("never-treat")}.",
+                new Place { Unit = rehearsal.Treated[0], Period = $"{rehearsal.Start}" });
+        }
     }
 }

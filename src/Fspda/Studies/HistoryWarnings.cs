@@ -9,10 +9,11 @@ namespace Fspda.Studies;
 /// <summary>Whether a history is long enough, and steady enough, to plan an experiment on.</summary>
 internal static class HistoryWarnings
 {
-    /// <summary>The latest of this many equal stretches is compared with the others.</summary>
-    private const int Stretches = 4;
+    /// <summary>Of this many equal stretches of the history, the latest is compared with the others.</summary>
+    private const int MostStretches = 6;
 
-    private const int FewestInStretch = 4;
+    private const int FewestStretches = 3;
+    private const int FewestInStretch = 8;
     private const int MostUnits = 30;
 
     /// <summary>Ratios that steady made-up panels seldom reach: for the treated, and for the typical unit.</summary>
@@ -38,18 +39,19 @@ internal static class HistoryWarnings
 
     private static Warning[] Changed(Design history, Problem[] treated, RunOptions run)
     {
-        int length = history.Split.Pre / Stretches;
-        if (length < FewestInStretch)
+        int stretches = Math.Min(MostStretches, history.Split.Pre / FewestInStretch);
+        if (stretches < FewestStretches)
         {
             return [];
         }
 
+        int length = history.Split.Pre / stretches;
         int units = history.Candidates.Units;
         Problem[] others =
             units < 5 ? [] : [.. Split.EvenStarts(0, units - 1, MostUnits).Select(unit => Problem.Of(history, unit))];
         Estimator plain = Methods.Create(OptionRules.Resolve(new FitOptions()));
         Estimate[] fits = CrossFitting.Run(plain, history.Controls, [.. treated, .. others], run);
-        double[] ratios = Array.ConvertAll(fits, fit => Ratio(fit, length));
+        double[] ratios = Array.ConvertAll(fits, fit => Ratio(fit, stretches, length));
         (double own, double common) = (Typical(ratios[..treated.Length]), Typical(ratios[treated.Length..]));
         (string whose, double ratio) = IsBeyond(common, CommonLimit) ? ("the typical unit", common)
             : IsBeyond(own, OwnLimit) ? ("the treated units", own)
@@ -76,7 +78,7 @@ internal static class HistoryWarnings
     }
 
     /// <summary>The held-out errors of the latest stretch, over those of the median earlier one.</summary>
-    private static double Ratio(Estimate fit, int length)
+    private static double Ratio(Estimate fit, int stretches, int length)
     {
         if (fit.Errors?.Residuals is not double[] errors)
         {
@@ -84,7 +86,7 @@ internal static class HistoryWarnings
         }
 
         double Size(int back) => Vectors.RootMeanSquare(errors.AsSpan(errors.Length - (back * length), length));
-        double usual = Enumerable.Range(2, Stretches - 1).Select(Size).Median();
+        double usual = Enumerable.Range(2, stretches - 1).Select(Size).Median();
         return usual > fit.Rounding ? Size(1) / usual : double.NaN;
     }
 
