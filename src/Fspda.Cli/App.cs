@@ -43,6 +43,8 @@ internal static class App
                 "out-of-memory",
                 $"there is not enough memory. Use fewer units, periods or {Mention.Remedy("threads")}.",
                 ExitCodes.CannotAnalyse),
+            TypeInitializationException or AggregateException when failure.GetBaseException() is OutOfMemoryException =>
+                Explain(failure.GetBaseException()),
             OperationCanceledException => Error("interrupted", "nothing was written.", ExitCodes.Interrupted),
             _ => Error(
                 "bug", "this is a bug in fspda. Please report it with the command and the lines below.", ExitCodes.Bug),

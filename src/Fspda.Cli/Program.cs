@@ -1,14 +1,9 @@
-using System.Runtime.InteropServices;
+using System.Runtime;
 using Fspda.Cli;
 
-using var interrupt = new CancellationTokenSource();
-using var signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
-{
-    context.Cancel = true;
-    interrupt.Cancel();
+// Nothing here needs short pauses, and collecting in the background would take a core from the work.
+GCSettings.LatencyMode = GCLatencyMode.Batch;
 
-    // A read that is waiting for input never sees the request.
-    Task.Delay(TimeSpan.FromSeconds(2))
-        .ContinueWith(_ => Environment.Exit(ExitCodes.Interrupted), TaskScheduler.Default);
-});
-return App.Run(args, Terminal.OfProcess(interrupt.Token));
+using var signals = new Signals();
+int exitCode = App.Run(args, Terminal.OfProcess(signals.Interrupt));
+return exitCode == ExitCodes.Interrupted ? signals.ExitCode : exitCode;

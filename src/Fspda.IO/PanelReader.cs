@@ -102,7 +102,9 @@ public static class PanelReader
         catch (OutOfMemoryException exception)
         {
             throw reading.Error(
-                "too-large", "the table does not fit in memory. Keep only the part that you need.", cause: exception);
+                "too-large",
+                "there is not enough memory for the table. Keep only the part that you need.",
+                cause: exception);
         }
     }
 }

@@ -38,7 +38,7 @@ public sealed class ProcessTests : IDisposable
     }
 
     [Theory]
-    [InlineData("fspda pl", "placebo")]
+    [InlineData("fspda pl", "placebo plan")]
     [InlineData("fspda fit x.csv --treatm", "--treatment")]
     [InlineData("fspda fit x.csv --method forward-", "forward-did")]
     [InlineData("fspda fit sal", "")]

@@ -25,7 +25,7 @@ internal sealed class DemoCommand : Verb
     {
         Destinations asked = outputs.Read(call) with { Input = DataFile };
         var demo = new DemoPanel();
-        Save(demo.Csv);
+        Save(demo.Csv, call.Terminal);
         asked.Check();
 
         var run = new RunOptions { Cancellation = call.Terminal.Interrupt };
@@ -54,7 +54,7 @@ internal sealed class DemoCommand : Verb
     /// <summary>
     /// Someone may have pasted their own numbers into an earlier demo's file, so a different one is kept.
     /// </summary>
-    private static void Save(byte[] csv)
+    private static void Save(byte[] csv, Terminal terminal)
     {
         if (File.Exists(DataFile) && !File.ReadAllBytes(DataFile).AsSpan().SequenceEqual(csv))
         {
@@ -65,7 +65,7 @@ internal sealed class DemoCommand : Verb
 
         var files = new OutputFiles(inputs: [], Folder);
         files.Add("report", DataFile, csv);
-        files.Write();
+        files.Write(terminal);
     }
 
     private static string Epilogue(DemoPanel demo, Response paper, Response blend, string report, string command) =>

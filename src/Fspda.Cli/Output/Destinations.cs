@@ -70,9 +70,7 @@ internal sealed record Destinations
             files.Add("figures", Path.Join(Figures, name), figure.Draw(FigureFormat));
         }
 
-        terminal.Interrupt.ThrowIfCancellationRequested();
-        files.Write();
-        terminal.Output.Write(printed);
+        files.Write(terminal, printed);
         if (Quiet)
         {
             return;

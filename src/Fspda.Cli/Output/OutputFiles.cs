@@ -35,39 +35,11 @@ internal sealed class OutputFiles
         files.Add(new PendingFile(path, content));
     }
 
-    /// <summary>Writes each beside its place under another name, and only then moves them all in.</summary>
-    public void Write()
+    /// <summary>Writes the files and prints a text, all or nothing.</summary>
+    public void Write(Terminal terminal, string printed = "")
     {
-        string? current = newFolder;
-        try
-        {
-            if (newFolder is not null)
-            {
-                Directory.CreateDirectory(newFolder);
-            }
-
-            foreach (Action<PendingFile> step in (Action<PendingFile>[])[file => file.Stage(), file => file.Commit()])
-            {
-                foreach (PendingFile file in files)
-                {
-                    current = file.Name;
-                    step(file);
-                }
-            }
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            string reason = failure is UnauthorizedAccessException ? "permission is denied." : failure.Message;
-            throw new PanelException(
-                "cannot-write",
-                $"cannot write {Phrase.Quote(current ?? "")}: {reason} Choose another place.",
-                new Place { File = current },
-                failure);
-        }
-        finally
-        {
-            files.ForEach(file => file.Dispose());
-        }
+        using var landing = new Landing(files);
+        landing.Write(newFolder, () => terminal.Output.Write(printed), terminal.Interrupt);
     }
 
     public void Announce(Terminal terminal)

@@ -4,21 +4,29 @@ namespace Fspda.Cli.Output;
 internal sealed class PendingFile(string path, byte[] content) : IDisposable
 {
     private FileStream? stream;
+    private string target = "";
     private string? staged;
+
+    /// <summary>Where the file that was replaced is kept, until all the others are in.</summary>
+    private string? replaced;
+
+    private bool isIn;
 
     public string Name => path;
 
+    /// <summary>This waits for the reader of a named pipe.</summary>
+    public void Open() => stream = OpenStream();
+
     public void Stage()
     {
-        stream = OpenStream();
         if (stream is not null)
         {
             return;
         }
 
-        string target = RealPath.Of(path);
-        staged = Path.Join(Path.GetDirectoryName(target), $".fspda-{Path.GetRandomFileName()}");
-        using FileStream file = File.Create(staged);
+        target = RealPath.Of(path);
+        staged = Beside();
+        using var file = new FileStream(staged, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
         if (File.Exists(target) && !OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(file.SafeFileHandle, File.GetUnixFileMode(target));
@@ -27,38 +35,60 @@ internal sealed class PendingFile(string path, byte[] content) : IDisposable
         file.Write(content);
     }
 
-    public void Commit()
+    /// <summary>Writes to a device or a pipe, which has nothing staged.</summary>
+    public void Send() => stream?.Write(content);
+
+    public void MoveIn()
     {
         if (staged is null)
         {
-            stream?.Write(content);
+            return;
+        }
+
+        if (File.Exists(target))
+        {
+            replaced = Beside();
+            File.Replace(staged, target, replaced);
         }
         else
         {
-            File.Move(staged, RealPath.Of(path), overwrite: true);
+            File.Move(staged, target);
+        }
+
+        isIn = true;
+    }
+
+    /// <summary>Removes what lies beside the file, and if asked puts back what was there before.</summary>
+    public void Clear(bool undo)
+    {
+        if (undo && isIn && replaced is not null)
+        {
+            File.Move(replaced, target, overwrite: true);
+        }
+
+        foreach (string? left in (string?[])[staged, replaced, undo && isIn && replaced is null ? target : null])
+        {
+            if (File.Exists(left))
+            {
+                File.Delete(left);
+            }
         }
     }
 
-    /// <summary>Removes whatever was staged and not moved in.</summary>
-    public void Dispose()
-    {
-        stream?.Dispose();
-        if (File.Exists(staged))
-        {
-            File.Delete(staged);
-        }
-    }
+    public void Dispose() => stream?.Dispose();
+
+    private string Beside() => Path.Join(Path.GetDirectoryName(target), $".fspda-{Path.GetRandomFileName()}");
 
     /// <summary>
     /// A device, a descriptor or a named pipe must be written to, and not replaced. Null for other files.
     /// </summary>
     private FileStream? OpenStream()
     {
-        var target = new FileInfo(RealPath.Of(path));
+        var real = new FileInfo(RealPath.Of(path));
         bool inDevices = Array.Exists(
-            [Path.GetFullPath(path), target.FullName],
+            [Path.GetFullPath(path), real.FullName],
             name => Path.GetDirectoryName(name) is "/dev" or "/dev/fd" or "/dev/pts" or "/proc/self/fd");
-        if (!inDevices && target is not { Exists: true, Length: 0 })
+        if (!inDevices && real is not { Exists: true, Length: 0 })
         {
             return null;
         }
