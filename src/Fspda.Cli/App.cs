@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Fspda.Cli.Clients;
 using Fspda.Cli.Commands;
 using Fspda.Cli.Parsing;
 using Fspda.Reporting;
@@ -12,20 +13,29 @@ internal static class App
     {
         try
         {
+            if (args is [Client.Flag])
+            {
+                var client = new Client(terminal.OpenInput(), Verbs());
+                terminal = terminal with { Client = client };
+                return client.Answers(terminal) ? ExitCodes.Done : Dispatch(client.Words(), terminal);
+            }
+
             return Dispatch(args is ["help", .. string[] topic] ? [.. topic, "--help"] : args, terminal);
         }
         catch (Exception failure)
         {
             (IDiagnostic error, int exitCode) = Explain(failure);
-            terminal.Tell(exitCode == ExitCodes.Interrupted ? "interrupted" : "error", error.Describe(ShellWords.Flag));
+            error = terminal.Client?.Dialect.Reword(error) ?? error;
+            string label = exitCode == ExitCodes.Interrupted ? "interrupted" : "error";
+            terminal.Tell(label, error.Describe(terminal.Spelling));
             if (exitCode == ExitCodes.Bug)
             {
                 Array.ForEach(failure.ToString().Split('\n'), line => terminal.Tell("bug", line));
             }
 
-            if (args.Contains("--json"))
+            if (args.Contains("--json") || terminal.Client is not null)
             {
-                terminal.Errors.Write(Render.Failure(error, ShellWords.Flag));
+                terminal.Errors.Write(Render.Failure(error, terminal.Spelling));
             }
 
             return exitCode;
@@ -54,22 +64,24 @@ internal static class App
             (new PanelException(code, message), exitCode);
     }
 
+    private static Verb[] Verbs() =>
+    [
+        new DemoCommand(),
+        new ServeCommand(),
+        new FitCommand(),
+        new PlaceboCommand(),
+        new CompareCommand(),
+        new StaggeredCommand(),
+        new PlanCommand(),
+        new PowerCommand(),
+        new SimulateCommand(),
+        new InspectCommand(),
+        new CompletionCommand(),
+    ];
+
     private static int Dispatch(string[] args, Terminal terminal)
     {
-        Verb[] verbs =
-        [
-            new DemoCommand(),
-            new ServeCommand(),
-            new FitCommand(),
-            new PlaceboCommand(),
-            new CompareCommand(),
-            new StaggeredCommand(),
-            new PlanCommand(),
-            new PowerCommand(),
-            new SimulateCommand(),
-            new InspectCommand(),
-            new CompletionCommand(),
-        ];
+        Verb[] verbs = Verbs();
         var root = new RootCommand();
         Array.ForEach(verbs, root.Subcommands.Add);
 
@@ -91,7 +103,7 @@ internal static class App
         }
         else
         {
-            UsageErrors.Check(parsed, verbs);
+            UsageErrors.Check(args, parsed, verbs);
             verb?.Run(new Invocation(args, parsed, terminal));
         }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Fspda.Cli.Clients;
 using Fspda.Cli.Parsing;
 using Fspda.Reporting;
 
@@ -16,7 +17,12 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
 
     public CancellationToken Interrupt { get; init; }
 
-    public RenderOptions Rendering => new() { TerminalWidth = Width, Color = Color, Spelling = ShellWords.Flag };
+    /// <summary>The Python or R package, if that is who runs the program.</summary>
+    public Client? Client { get; init; }
+
+    public OptionSpelling Spelling => Client is null ? ShellWords.Flag : Client.Dialect.Spell;
+
+    public RenderOptions Rendering => new() { TerminalWidth = Width, Color = Color, Spelling = Spelling };
 
     public static Terminal OfProcess(CancellationToken interrupt)
     {

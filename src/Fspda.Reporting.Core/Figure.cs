@@ -5,24 +5,38 @@ namespace Fspda.Reporting;
 /// <summary>One picture of a result.</summary>
 public sealed class Figure
 {
-    private readonly Chart chart;
+    private readonly Func<Scene> lay;
 
     internal Figure(Chart chart)
+        : this(chart.Name, () => chart.Lay(Chart.PageWidth, standsAlone: true))
     {
-        this.chart = chart;
+    }
+
+    private Figure(string name, Func<Scene> lay)
+    {
+        Name = name;
+        this.lay = lay;
     }
 
     /// <summary>A file stem of lower-case letters, digits and hyphens, unique among a result's figures.</summary>
-    public string Name => chart.Name;
+    public string Name { get; }
 
     /// <summary>What the last <see cref="Draw"/> could not do, such as letters that no installed font has.</summary>
     public IReadOnlyList<Warning> Warnings { get; private set; } = [];
+
+    /// <summary>A figure that was kept as the SVG that <see cref="Draw"/> gave, to draw in another format.</summary>
+    /// <remarks>Its name is <c>figure</c>. SVG from anywhere else is not understood.</remarks>
+    public static Figure FromSvg(string svg)
+    {
+        Scene scene = SvgReader.Read(svg);
+        return new Figure("figure", () => scene);
+    }
 
     /// <summary>The content of the figure's file.</summary>
     /// <exception cref="PanelException">PNG or PDF needs SkiaSharp or a font, and it is missing.</exception>
     public byte[] Draw(FigureFormat format)
     {
-        Scene scene = chart.Lay(Chart.PageWidth, standsAlone: true);
+        Scene scene = lay();
         (byte[] content, Warnings) = format switch
         {
             FigureFormat.Svg => (Encoding.UTF8.GetBytes(SvgWriter.File(scene)), []),

@@ -104,7 +104,7 @@ public class SeveralOutcomesTests
     [InlineData("staggered")]
     public void Another_command_refuses_several_by_name(string command) =>
         Outcome.Piped(ShopsFile.Text, [command, "-", "--treatment", "flat", "--outcome", "sales", "visits"])
-            .Fails(2, $"fspda {command} takes one --outcome");
+            .Fails(2, $"`fspda {command}` takes one --outcome");
 
     [Fact]
     public void A_fault_names_its_outcome()

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Fspda.Cli.Clients;
 using Fspda.Cli.Parsing;
 using Fspda.IO;
 
@@ -64,6 +65,7 @@ internal sealed class ReadingOptions : OptionGroup
 
     public Input Input(Invocation call) => call.Text(file) is not "-" and string path
         ? IO.Input.FromPath(path)
+        : call.Terminal.Client is Client client ? IO.Input.FromStream(Client.FrameName, () => client.Data)
         : IO.Input.FromStream("standard input", call.Terminal.OpenInput);
 
     /// <summary>The file as it was given.</summary>
@@ -75,8 +77,8 @@ internal sealed class ReadingOptions : OptionGroup
     public string[] Outcomes(Invocation call) => call.Texts(outcome) is { Length: > 1 } several && refusedBy is not null
         ? throw new OptionException(
             "conflicting-options",
-            $"fspda {refusedBy} takes one {Mention.Of("outcome")}, but found {Phrase.QuotedList(several)}. Run it for "
-            + "each in turn, or put a name with spaces in quotes. Only fspda fit takes several.")
+            $"`fspda {refusedBy}` takes one {Mention.Of("outcome")}, but found {Phrase.QuotedList(several)}. Run it for "
+            + "each in turn, or put a name with spaces in quotes. Only `fspda fit` takes several.")
         : call.Texts(outcome);
 
     public ReadOptions Read(Invocation call) => new()

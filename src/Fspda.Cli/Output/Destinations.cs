@@ -1,4 +1,5 @@
 using System.Text;
+using Fspda.Cli.Clients;
 using Fspda.Reporting;
 
 namespace Fspda.Cli.Output;
@@ -57,11 +58,13 @@ internal sealed record Destinations
     }
 
     /// <summary>Renders everything first, so that a failure leaves no file behind.</summary>
-    public void Deliver(AnalysisResult result, Terminal terminal)
+    public void Deliver(AnalysisResult result, Terminal terminal) =>
+        (this with { Rendering = terminal.Client?.Adapt(Rendering) ?? Rendering }).Write(result, terminal);
+
+    private static string? Place(string? path) => path is "/dev/stdout" or "/dev/fd/1" ? StandardOutput : path;
+
+    private void Write(AnalysisResult result, Terminal terminal)
     {
-        string printed = ToPrint is [Document asked] ? asked.Write(result)
-            : Quiet ? ""
-            : Render.Text(result, Rendering);
         OutputFiles files = Files(document => document.Write(result));
         IReadOnlyList<Figure> figures = Figures is null ? [] : Render.Figures(result, Rendering);
         foreach (Figure figure in figures)
@@ -70,21 +73,27 @@ internal sealed record Destinations
             files.Add("figures", Path.Join(Figures, name), figure.Draw(FigureFormat));
         }
 
-        files.Write(terminal, printed);
+        IEnumerable<Warning> warnings =
+            result.Warnings.Concat(figures.SelectMany(figure => figure.Warnings).Distinct());
+        string printed = terminal.Client is not null ? Reply.Of(result, Rendering, warnings)
+            : ToPrint is [Document asked] ? asked.Write(result)
+            : Quiet ? ""
+            : Render.Text(result, Rendering);
+        terminal.Interrupt.ThrowIfCancellationRequested();
+        files.Write();
+        terminal.Output.Write(printed);
         if (Quiet)
         {
             return;
         }
 
-        foreach (Warning warning in result.Warnings.Concat(figures.SelectMany(figure => figure.Warnings).Distinct()))
+        foreach (Warning warning in warnings)
         {
             terminal.Tell("warning", $"{warning.Describe(Rendering.Spelling)} [{warning.Code}]");
         }
 
         files.Announce(terminal);
     }
-
-    private static string? Place(string? path) => path is "/dev/stdout" or "/dev/fd/1" ? StandardOutput : path;
 
     private OutputFiles Files(Func<Document, string> render)
     {

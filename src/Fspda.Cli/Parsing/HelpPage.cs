@@ -39,12 +39,14 @@ internal static class HelpPage
             page.Append('\n').Append(group.Title).Append(":\n");
             foreach (Option option in group.Options)
             {
-                Entry(page, $"{option.Name} {option.HelpName}", $"{option.Description}{Choices(option)}", Indent);
+                Entry(page, $"{option.Name} {option.HelpName}", Meaning(option), Indent);
             }
         }
 
         return Examples(page, verb.Examples);
     }
+
+    public static string Meaning(Option option) => $"{option.Description}{Choices(option)}";
 
     private static string Choices(Option option)
     {

@@ -6,9 +6,12 @@ internal static class ShellWords
     /// <summary>The command as it would be typed into a POSIX shell.</summary>
     public static string Command(IEnumerable<string> words) => string.Join(' ', words.Select(Quote).Prepend("fspda"));
 
-    /// <summary>An option and its values, as they would be typed.</summary>
-    public static string Flag(string name, IReadOnlyList<string> values) =>
-        string.Join(' ', values.Select(Quote).Prepend($"--{name}"));
+    /// <summary>An option and its values, as they would be typed. One that looks like an option is joined to it.</summary>
+    public static string Flag(string name, IReadOnlyList<string> values) => string.Join(
+        ' ',
+        values.Any(value => value is ['-', not (>= '0' and <= '9'), ..])
+            ? values.Select(value => Quote($"--{name}={value}"))
+            : values.Select(Quote).Prepend($"--{name}"));
 
     private static string Quote(string word) =>
         word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:=+,@%".Contains(letter))

@@ -6,7 +6,7 @@ namespace Fspda.Cli.Parsing;
 /// <summary>Turns a command line that does not parse into one error that says what to type.</summary>
 internal static class UsageErrors
 {
-    public static void Check(ParseResult parsed, IReadOnlyList<Verb> verbs)
+    public static void Check(string[] words, ParseResult parsed, IReadOnlyList<Verb> verbs)
     {
         if (parsed.CommandResult.Command is not Verb verb)
         {
@@ -16,7 +16,7 @@ internal static class UsageErrors
                 + "See `fspda --help`.");
         }
 
-        if (Fault(parsed, verb, verbs) is string fault)
+        if (Fault(words, parsed, verb, verbs) is string fault)
         {
             throw Wrong($"{fault} See `fspda {verb.Name} --help`.");
         }
@@ -30,13 +30,15 @@ internal static class UsageErrors
         return new OptionException("usage", message, new Place { Option = flag?[2..] });
     }
 
-    private static string? Fault(ParseResult parsed, Verb verb, IReadOnlyList<Verb> verbs)
+    private static string? Fault(string[] words, ParseResult parsed, Verb verb, IReadOnlyList<Verb> verbs)
     {
         // The parser hands an unknown option to whatever takes a value, where it would pass for a unit's name.
+        // A value that was joined to its option, as in --treated=--json, is meant as one.
         for (int i = 1; i < parsed.Tokens.Count; i++)
         {
             Token token = parsed.Tokens[i];
-            if (token is { Type: TokenType.Argument, Value: ['-', '-', >= 'a' and <= 'z', ..] })
+            if (token is { Type: TokenType.Argument, Value: ['-', '-', >= 'a' and <= 'z', ..] }
+                && !words.Contains($"{parsed.Tokens[i - 1].Value}={token.Value}"))
             {
                 string name = token.Value.Split('=')[0];
                 return verb.Takes(name)
