@@ -20,7 +20,7 @@ internal sealed class InspectCommand : FileCommand
         reading = Include(new ReadingOptions(this));
         var output = new OptionGroup("Output");
         json = output.Switch("--json", "Print everything as JSON instead of the summary.");
-        csv = output.One("--csv", "FILE", "Write one row per unit as CSV; - is standard output.");
+        csv = output.One("--csv", "FILE", "Write one row per unit as CSV. - is standard output.");
         quiet = output.Switch("--quiet", "Print no summary or warnings; only errors, and JSON if asked for.");
         Include(output);
         running = Include(new RunningOptions(hasSeed: false));

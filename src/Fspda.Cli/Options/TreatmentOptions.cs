@@ -34,6 +34,6 @@ internal class TreatmentOptions : OptionGroup
         (string, _, _) => throw UsageErrors.Wrong("give either --treatment, or --treated with --start, not both."),
         (null, true, null) => throw UsageErrors.Wrong("--treated needs --start PERIOD, the first treated period."),
         _ => throw UsageErrors.Wrong(
-            "say who was treated and when: --treated UNIT --start PERIOD, or --treatment COL for a long file."),
+            "say who was treated and when: --treated UNIT and --start PERIOD, or --treatment COL for a long file."),
     };
 }

@@ -1,0 +1,20 @@
+"""What would have happened without it, and how sure can we be?
+
+Shi and Huang's forward-selected panel data approach, and its relatives. The fspda program, which this package holds,
+does all the statistics.
+
+>>> import fspda
+>>> fit = fspda.fit(frame, treated="watches", start="2013-01")
+>>> fit.effect.average
+"""
+
+from ._commands import compare, demo, fit, inspect, placebo, power, simulate, staggered
+from ._errors import DataError, FspdaError, FspdaWarning, OptionError
+from ._figure import Figure
+from .results import Comparison, Fit, Inspection, Outcomes, Placebo, Power, Result, Simulation, Staggered
+
+__all__ = [
+    "compare", "demo", "fit", "inspect", "placebo", "power", "simulate", "staggered",
+    "Comparison", "Figure", "Fit", "Inspection", "Outcomes", "Placebo", "Power", "Result", "Simulation", "Staggered",
+    "DataError", "FspdaError", "FspdaWarning", "OptionError",
+]

@@ -1,0 +1,125 @@
+"""One function for each of the engine's commands."""
+
+from __future__ import annotations
+
+import os
+import sys
+import warnings
+from typing import TYPE_CHECKING, Any, overload
+
+from . import _engine, _options, results
+from ._keywords import takes
+from ._text import fields
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+    from typing_extensions import TypeAlias, Unpack
+
+    Data: TypeAlias = DataFrame | str | os.PathLike[str]
+
+
+@overload
+def fit(data: Data, *, outcome: str | None = None, **options: Unpack[_options.Fit]) -> results.Fit: ...
+
+
+@overload
+def fit(data: Data, *, outcome: list[str], **options: Unpack[_options.Fit]) -> results.Fit | results.Outcomes: ...
+
+
+@takes(_options.Fit)
+def fit(
+    data: Data, *, outcome: str | list[str] | None = None, **options: Unpack[_options.Fit]
+) -> results.Fit | results.Outcomes:
+    """Choose controls, predict the counterfactual, and estimate and test the effect.
+
+    >>> fspda.fit(wide, treated="watches", start="2013-01")
+    >>> fspda.fit(long, unit="state", time="year", outcome="sales", treatment="policy", method="auto")
+
+    Several outcomes give an `Outcomes`, with a fit for each and a joint test.
+    """
+    parts, dates = _run("fit", {"outcome": outcome, **options}, data)
+    one = results.Fit(parts, dates)
+    return results.Outcomes(parts, dates) if "outcomes" in one.to_dict() else one
+
+
+@takes(_options.Placebo)
+def placebo(data: Data, **options: Unpack[_options.Placebo]) -> results.Placebo:
+    """Repeat the fit on untreated units, on earlier dates, and without each chosen control.
+
+    >>> fspda.placebo(wide, treated="watches", start="2013-01").rank_p_value
+    """
+    return results.Placebo(*_run("placebo", options, data))
+
+
+@takes(_options.Compare)
+def compare(data: Data, **options: Unpack[_options.Compare]) -> results.Comparison:
+    """Put every method side by side, with a backtest inside the pre-period.
+
+    >>> fspda.compare(wide, treated="watches", start="2013-01").methods
+    """
+    return results.Comparison(*_run("compare", options, data))
+
+
+@takes(_options.Staggered)
+def staggered(data: Data, **options: Unpack[_options.Staggered]) -> results.Staggered:
+    """Estimate the effect on several treated units, each with its own start.
+
+    >>> fspda.staggered(long, unit="state", time="year", outcome="sales", treatment="policy").event_time
+    """
+    return results.Staggered(*_run("staggered", options, data))
+
+
+@takes(_options.Power)
+def power(data: Data, **options: Unpack[_options.Power]) -> results.Power:
+    """Before an experiment, find the smallest detectable effect and which unit to treat.
+
+    >>> fspda.power(wide, horizon=8).candidates
+    """
+    return results.Power(*_run("power", options, data))
+
+
+@takes(_options.Inspect)
+def inspect(data: Data, **options: Unpack[_options.Inspect]) -> results.Inspection:
+    """Show how the data is read: its layout, frequency, units and gaps.
+
+    >>> print(fspda.inspect("gdp.xlsx", sheet="Data"))
+    """
+    return results.Inspection(*_run("inspect", options, data))
+
+
+@takes(_options.Simulate)
+def simulate(**options: Unpack[_options.Simulate]) -> results.Simulation:
+    """Run a Monte Carlo study on made-up panels, such as the paper's Table 1.
+
+    >>> fspda.simulate(replications=200).cells
+    """
+    return results.Simulation(*_run("simulate", options))
+
+
+@takes(_options.Output)
+def demo(**options: Unpack[_options.Output]) -> results.Fit:
+    """Write a made-up panel with a known effect, and its report, to ./fspda-demo/, and return its fit.
+
+    >>> print(fspda.demo())
+    """
+    return results.Fit(*_run("demo", options))
+
+
+def _run(command: str, options: Any, data: object = ...) -> tuple[dict[str, str], Any]:
+    """The parts of the engine's reply, and the frame's own dates."""
+    path, content, dates = "", b"", None
+    if isinstance(data, (str, os.PathLike)):
+        path = os.path.expanduser(data) or os.curdir
+    elif "pandas" in sys.modules and isinstance(data, sys.modules["pandas"].DataFrame):
+        from . import _frames
+
+        if options.get("time") is None:
+            options = {**options, "time": _frames.dated_index(data)}
+        content, dates = _frames.encode(data), _frames.dates(data, options["time"])
+    elif data is not ...:
+        raise TypeError(f"data must be a pandas DataFrame or a path, but is {type(data).__name__}")
+
+    reply = _engine.call(command, path, fields(options), content)
+    for warning in reply.warnings:
+        warnings.warn(warning, stacklevel=4)
+    return reply.parts, dates

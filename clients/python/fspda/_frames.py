@@ -1,0 +1,102 @@
+"""pandas frames to the engine, and its tables back. Only this module imports pandas."""
+
+from collections.abc import Sequence
+from typing import Any
+
+try:
+    import pandas as pd
+except ImportError as absent:
+    raise ImportError("frames and tables need pandas. Install it, or use a path and .to_dict().") from absent
+
+from . import _rds
+from ._text import text
+
+_COUNTS = {"controls", "horizon", "periods", "post_periods", "pre_periods", "size", "time", "units", "values"}
+
+
+def encode(frame: pd.DataFrame) -> bytes:
+    """The frame, with the levels of its index as the first columns."""
+    labels = frame.columns
+    while labels.nlevels > 1:
+        if labels.get_level_values(0).nunique() > 1:
+            raise ValueError("the frame's columns have several levels. Select one outcome, as in frame['sales'].")
+        labels = labels.droplevel(0)
+    names = [text(label) for label in labels]
+    index = {name: _column(level) for name, level in _levels(frame).items() if name not in names}
+
+    # One array for all the floats is many times as quick as a Series for each.
+    is_float = [dtype == "float64" for dtype in frame.dtypes]
+    floats = iter(frame.iloc[:, is_float].to_numpy().T)
+    columns = [_rds.doubles(next(floats)) if flag else _column(frame.iloc[:, i]) for i, flag in enumerate(is_float)]
+    return _rds.frame([*index, *names], [*index.values(), *columns], len(frame))
+
+
+def dated_index(frame: pd.DataFrame) -> str | None:
+    """The name by which the engine knows the index, if that holds dates or periods."""
+    return next((name for name, level in _levels(frame).items() if _is_dated(level.dtype)), None)
+
+
+def dates(frame: pd.DataFrame, time: Any) -> pd.Index | None:
+    """The frame's own dates or periods: those named by `time`, or else its only ones."""
+    found = {text(name): frame[name] for name, dtype in frame.dtypes.items() if _is_dated(dtype)}
+    found.update((name, level) for name, level in _levels(frame).items() if _is_dated(level.dtype))
+    named = [values for name, values in found.items() if time is None or name == text(time)]
+    return pd.Index(named[0].unique()).dropna().sort_values() if len(named) == 1 else None
+
+
+def table(rows: list[dict[str, Any]], columns: Sequence[str], own_dates: pd.Index | None) -> pd.DataFrame:
+    """A JSON array of objects. `columns` are those that it has even when empty."""
+    frame = pd.DataFrame([_flat(row) for row in rows]) if rows else pd.DataFrame(columns=list(columns))
+    for name, column in frame.items():
+        # JSON writes 2.0 as 2, and a missing number as null.
+        if (column.dtype.kind == "i" and name not in _COUNTS) or (rows and column.isna().all()):
+            frame[name] = column.astype(float)
+    if rows and own_dates is not None and "period" in frame:
+        frame.index = _dates_of(frame["period"], own_dates)
+    return frame
+
+
+def _is_dated(dtype: Any) -> bool:
+    return dtype.kind == "M" or isinstance(dtype, pd.PeriodDtype)
+
+
+def _levels(frame: pd.DataFrame) -> dict[str, pd.Index]:
+    # Nameless numbers stay nameless: the engine then takes them for the periods only if no column holds those.
+    index = frame.index
+    if index.nlevels == 1 and index.name is None:
+        return {"" if index.dtype.kind in "iuf" else "index": index}
+    names = [f"level_{i}" if name is None else text(name) for i, name in enumerate(index.names)]
+    return {name: index.get_level_values(i) for i, name in enumerate(names)}
+
+
+def _column(values: pd.Series | pd.Index) -> bytes:
+    if values.dtype.kind in "iuf":
+        numbers = values.array.to_numpy(float, na_value=float("nan"))
+
+        # A long identifier goes as text, since a double would round it.
+        if values.dtype.kind == "f" or not (abs(numbers) >= 1e15).any():
+            return _rds.doubles(numbers)
+    try:
+        codes, levels = values.factorize()
+    except TypeError:  # cells that are lists matter only if their column is used
+        codes, levels = values.astype(str).factorize()
+    return _rds.factor(codes, [text(level) for level in levels])
+
+
+def _flat(row: dict[str, Any]) -> dict[str, Any]:
+    flat: dict[str, Any] = {}
+    for name, value in row.items():
+        if isinstance(value, dict) and name != "options":
+            flat.update((f"{name}_{inner}", cell) for inner, cell in _flat(value).items())
+        elif value is not None or name not in ("calibrated", "after"):
+            flat[name] = value
+    return flat
+
+
+def _dates_of(periods: pd.Series, own: pd.Index) -> pd.Index:
+    """The user's first date in each of the engine's periods, such as the month's end for "2013-01"."""
+    if isinstance(own, pd.PeriodIndex):
+        return pd.PeriodIndex(periods.replace({"H1$": "-01", "H2$": "-07"}, regex=True), freq=own.freq).rename(None)
+    starts = pd.DatetimeIndex([pd.Timestamp(one.replace("H1", "-01").replace("H2", "-07")) for one in periods])
+    places = own.tz_localize(None).searchsorted(starts)
+    return own[places.clip(max=len(own) - 1)].rename(None)

@@ -1,0 +1,293 @@
+"""The types of results. The manual's page on output says what each member means; one that does not exist is None."""
+
+from typing import Annotated, Any
+
+from ._errors import FspdaWarning
+from ._record import DataFrame, Record
+from ._result import Result as Result
+
+# A table that may have no rows names the columns that it has even then.
+Skipped = Annotated[DataFrame, "unit", "reason"]
+Steps = Annotated[DataFrame, "unit", "r_squared", "criterion"]
+Weights = Annotated[DataFrame, "unit", "share"]
+Levels = Annotated[DataFrame, "period", "observed", "counterfactual", "effect", "lower", "upper"]
+PlaceboFits = Annotated[
+    DataFrame, "unit", "start", "effect", "pre_rmspe", "post_rmspe", "ratio", "hac_p_value", "cross_fit_p_value",
+    "cross_fit_lower", "cross_fit_upper",
+]
+
+
+class Observed(Record):
+    average: float
+    total: float
+
+
+class Amounts(Observed):
+    average_lower: float | None
+    average_upper: float | None
+    total_lower: float | None
+    total_upper: float | None
+
+
+class Effect(Record):
+    """`average` and the cumulative sums are on the scale of the analysis, and the rest on the original one."""
+
+    average: float
+    cumulative: float
+    cumulative_total: float
+    total: float
+    total_lower: float | None
+    total_upper: float | None
+    relative: float | None
+    relative_lower: float | None
+    relative_upper: float | None
+    observed: Observed
+    counterfactual: Amounts
+    absolute: Amounts
+
+
+class Interval(Record):
+    p_value: float
+    lower: float
+    upper: float
+
+
+class Calibrated(Interval):
+    standard_error: float
+    placebos: int
+    rehearsals: int
+
+
+class CrossFit(Interval):
+    standard_error: float
+    t: float
+    degrees_of_freedom: float
+
+
+class Hac(Interval):
+    """The paper's test."""
+
+    standard_error: float
+    t: float
+    variance: str
+    lag: int
+
+
+class Conformal(Record):
+    p_value: float
+    lower: float | None
+    upper: float | None
+    pieces: Annotated[DataFrame, "lower", "upper"]
+
+
+class Inference(Record):
+    calibrated: Calibrated | None
+    cross_fit: CrossFit | None
+    hac: Hac | None
+    conformal: Conformal | None
+
+    @property
+    def leading(self) -> Calibrated | CrossFit | None:
+        """The test that the summary and the figures follow."""
+        return self.calibrated or self.cross_fit
+
+
+class Data(Record):
+    outcome: str | None
+    pre_periods: int
+    post_periods: int
+    controls: int
+    dropped: Skipped
+
+
+class Model(Record):
+    intercept: float | None
+    controls: Annotated[DataFrame, "unit", "coefficient", "share", "importance"]
+    members: Annotated[DataFrame, "name", "weight", "effect"]
+    carried: float | None
+    r_squared: float | None
+    rmspe: float | None
+    held_out_rmspe: float | None
+    lambda_: float | None
+    error_autocorrelation: float | None
+    stop_reason: str | None
+    empty_criterion: float | None
+    path: Steps
+    rejected_steps: Steps
+
+
+class Profile(Record):
+    unit: str | None
+    mean: float
+    standard_deviation: float | None
+    trend: float | None
+    correlation: float | None
+
+
+class Balance(Record):
+    treated: Profile
+    counterfactual: Profile
+    controls: Annotated[DataFrame, "unit", "mean", "standard_deviation", "trend", "correlation"]
+
+
+class Estimate(Record):
+    method: str
+    treated: list[str]
+    start: str
+    end: str | None
+    weights: Weights
+    options: dict[str, Any]
+    data: Data
+    model: Model
+    balance: Balance
+    effect: Effect
+    inference: Inference
+
+
+class Course(Record):
+    """If the data had dates or periods, these tables have them as their index."""
+
+    series: DataFrame
+    levels: Levels
+
+
+class After(Course):
+    start: str
+    periods: int
+    effect: Effect
+    inference: Inference
+
+
+class Fit(Result, Estimate, Course):
+    """The result of `fit` and `demo`."""
+
+    after: After | None
+
+
+class OutcomeFit(Estimate, Course):
+    outcome: str
+    p_value: float | None
+    adjusted_p_value: float | None
+    after: After | None
+    warnings: list[FspdaWarning]
+
+
+class Joint(Record):
+    test: str
+    p_value: float | None
+    outcomes: int
+
+
+class Outcomes(Result):
+    """The result of `fit` with several outcomes."""
+
+    joint: Joint
+    outcomes: list[OutcomeFit]
+
+
+class PlaceboFit(Record):
+    unit: str
+    start: str
+    effect: float
+    pre_rmspe: float
+    post_rmspe: float
+    ratio: float | None
+    hac_p_value: float | None
+    cross_fit_p_value: float | None
+    cross_fit_lower: float | None
+    cross_fit_upper: float | None
+    calibrated: Calibrated | None
+
+
+class FalseAlarms(Record):
+    hac: float | None
+    cross_fit: float | None
+
+
+class Placebo(Result, Estimate):
+    """The result of `placebo`."""
+
+    actual: PlaceboFit
+    in_space: PlaceboFits
+    in_time: PlaceboFits
+    leave_one_out: PlaceboFits
+    rank_p_value: float | None
+    period_p_values: Annotated[DataFrame, "period", "p_value"]
+    false_alarms: FalseAlarms
+    skipped: Skipped
+
+
+class Comparison(Result):
+    """The result of `compare`."""
+
+    treated: list[str]
+    start: str
+    end: str | None
+    data: Data
+    methods: DataFrame
+    best: str | None
+    backtest_origins: list[str]
+    fit_by_size: Annotated[DataFrame, "size", "forward", "best_subset", "lasso", "post_lasso"]
+    skipped: Annotated[DataFrame, "method", "reason"]
+
+
+class Pooled(Record):
+    weights: Weights
+    units: DataFrame
+    effect: Effect
+    inference: Inference
+
+
+class Staggered(Result, Pooled):
+    """The result of `staggered`."""
+
+    method: str
+    options: dict[str, Any]
+    event_time: DataFrame
+    after: Pooled | None
+    skipped: Skipped
+
+
+class Power(Result):
+    """The result of `power`."""
+
+    method: str
+    options: dict[str, Any]
+    data: Data
+    power: float
+    candidates: DataFrame
+    skipped: Skipped
+
+
+class Simulation(Result):
+    """The result of `simulate`."""
+
+    design: str
+    options: dict[str, Any]
+    cells: DataFrame
+
+
+class Inspection(Result):
+    """The result of `inspect`."""
+
+    file: str
+    format: str
+    gzipped: bool
+    sheet: str | None
+    encoding: str | None
+    separator: str | None
+    decimal: str | None
+    date_format: str | None
+    layout: str
+    header_row: int | None
+    skipped_rows: int
+    unit_column: str | None
+    time_column: str | None
+    outcome: str | None
+    columns: DataFrame
+    proposed: dict[str, Any]
+    frequency: str
+    periods: list[str]
+    absent_periods: Annotated[DataFrame, "from", "to", "periods"]
+    gaps: int
+    units: DataFrame
