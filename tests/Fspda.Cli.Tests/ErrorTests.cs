@@ -69,7 +69,7 @@ public sealed class ErrorTests : IDisposable
     [Theory]
     [InlineData("fitt", "Did you mean fit?")]
     [InlineData("fit", "needs FILE")]
-    [InlineData("fit x.csv", "--treated UNIT --start PERIOD")]
+    [InlineData("fit x.csv", "--treated UNIT and --start PERIOD")]
     [InlineData("fit x.csv --treated a", "--treated needs --start")]
     [InlineData("staggered x.csv", "--treatment COL")]
     [InlineData("compare x.csv --conformal", "It belongs to fit and placebo.")]

@@ -1,6 +1,7 @@
 """pandas frames to the engine, and its tables back. Only this module imports pandas."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 try:
@@ -52,7 +53,8 @@ def table(rows: list[dict[str, Any]], columns: Sequence[str], own_dates: pd.Inde
         if (column.dtype.kind == "i" and name not in _COUNTS) or (rows and column.isna().all()):
             frame[name] = column.astype(float)
     if rows and own_dates is not None and "period" in frame:
-        frame.index = _dates_of(frame["period"], own_dates)
+        with suppress(ValueError):  # the periods are not dates after all
+            frame.index = _dates_of(frame["period"], own_dates).rename(None)
     return frame
 
 
@@ -95,8 +97,11 @@ def _flat(row: dict[str, Any]) -> dict[str, Any]:
 
 def _dates_of(periods: pd.Series, own: pd.Index) -> pd.Index:
     """The user's first date in each of the engine's periods, such as the month's end for "2013-01"."""
+    labels = [period.replace("H1", "-01").replace("H2", "-07") for period in periods]
     if isinstance(own, pd.PeriodIndex):
-        return pd.PeriodIndex(periods.replace({"H1$": "-01", "H2$": "-07"}, regex=True), freq=own.freq).rename(None)
-    starts = pd.DatetimeIndex([pd.Timestamp(one.replace("H1", "-01").replace("H2", "-07")) for one in periods])
-    places = own.tz_localize(None).searchsorted(starts)
-    return own[places.clip(max=len(own) - 1)].rename(None)
+        return pd.PeriodIndex(labels, freq=own.freq)
+    starts = pd.DatetimeIndex([pd.Timestamp(label) for label in labels])
+    places = pd.Index(own.tz_localize(None).searchsorted(starts))
+
+    # A period that the engine filled in has no date of the user's, and then each is known by its start.
+    return own[places] if places.is_unique and places[-1] < len(own) else starts

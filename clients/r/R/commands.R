@@ -1,0 +1,110 @@
+#' Estimate the effect of an intervention
+#'
+#' Chooses controls, predicts the counterfactual, and estimates and tests the effect.
+#'
+#' A wide table has a column of periods and a column for each unit. For a long one, name `unit`, `time` and `outcome`.
+#' A period is text such as `"2013-01"` or `"2004Q1"`, a number or a date. A switch is `TRUE` or `FALSE`, and `where`
+#' is a named vector such as `c(sex = "F")`.
+#'
+#' @eval document_arguments("fit")
+#' @return A [result][pda_result] with `effect`, `inference`, `model`, `series` and more. With several outcomes it
+#'   has `outcomes`, a list of those for each, and `joint`, their joint test.
+#' @seealso [tidy.pda_result()] for tables, and [fspdar-package] for users of the package fsPDA.
+#' @examples
+#' sales <- read.csv(system.file("extdata", "sales.csv", package = "fspdar"), check.names = FALSE)
+#' fit <- pda_fit(sales, treated = "Lakeside", start = "2025-08-11")
+#' fit
+#' fit$effect$average
+#' confint(fit)
+#' plot(fit)
+#' @export
+pda_fit <- command("fit", c(named, marked, model, started, "conformal", analysis))
+
+#' Check a fit with placebos
+#'
+#' Runs the analysis of [pda_fit()] on untreated units, on earlier dates, and without each chosen control.
+#'
+#' @eval document_arguments("placebo")
+#' @return A [result][pda_result] with `rank_p_value`, and the tables `in_space`, `in_time` and `leave_one_out`.
+#' @examples
+#' sales <- system.file("extdata", "sales.csv", package = "fspdar")
+#' checks <- pda_placebo(sales, treated = "Lakeside", start = "2025-08-11")
+#' checks$rank_p_value
+#' plot(checks)
+#' @export
+pda_placebo <- command("placebo", c(named, marked, model, started, "conformal", analysis))
+
+#' Compare the methods
+#'
+#' Puts every method side by side, with a backtest inside the pre-period.
+#'
+#' @eval document_arguments("compare")
+#' @return A [result][pda_result] with the table `methods`, and `best`, the one with the least backtest error.
+#' @examples
+#' sales <- read.csv(system.file("extdata", "sales.csv", package = "fspdar"), check.names = FALSE)
+#' tidy(pda_compare(sales, treated = "Lakeside", start = "2025-08-11", controls = names(sales)[3:12]))
+#' @export
+pda_compare <- command("compare", c(named, marked, started, analysis))
+
+#' Estimate effects with staggered starts
+#'
+#' Estimates the effects of several treated units, each with its own start, and their average.
+#'
+#' @eval document_arguments("staggered")
+#' @return A [result][pda_result] with `effect`, `inference`, and the tables `units` and `event_time`.
+#' @examples
+#' set.seed(1)
+#' panel <- expand.grid(year = 1981:2020, state = LETTERS[1:12])
+#' panel$policy <- with(panel, (state == "A" & year >= 2011) | (state == "B" & year >= 2015))
+#' panel$sales <- 10 + rnorm(40) + 2 * panel$policy + rnorm(nrow(panel), sd = 0.3)
+#' pda_staggered(panel, treatment = "policy", unit = "state", time = "year", outcome = "sales")
+#' @export
+pda_staggered <- command("staggered", c(marked, model, started, analysis))
+
+#' Find what an experiment could detect
+#'
+#' Before an experiment, finds the smallest detectable effect, and which unit to treat.
+#'
+#' @eval document_arguments("power")
+#' @return A [result][pda_result] with the table `candidates`, the best first.
+#' @examples
+#' sales <- system.file("extdata", "sales.csv", package = "fspdar")
+#' pda_power(sales, horizon = 8, to = "2025-08-04")
+#' @export
+pda_power <- command("power", c(experiment, model, analysis))
+
+#' See how a table is read
+#'
+#' Shows the layout, frequency, units and gaps that the other functions would find.
+#'
+#' @eval document_arguments("inspect")
+#' @return A [result][pda_result] with `layout`, `frequency`, `periods` and the table `units`.
+#' @examples
+#' pda_inspect(Seatbelts)
+#' @export
+pda_inspect <- command("inspect", c(reading, "csv", "threads"))
+
+#' Run a Monte Carlo study
+#'
+#' Runs the methods on made-up panels, such as those of the paper's Table 1.
+#'
+#' @eval document_arguments("simulate")
+#' @return A [result][pda_result] with the table `cells`, which has a row for each method and setting.
+#' @examples
+#' pda_simulate(replications = 20)
+#' @export
+pda_simulate <- command("simulate", c(study, output, running), takes_data = FALSE)
+
+#' Try it on a made-up panel
+#'
+#' Writes a made-up panel with a known effect, and its report, to the folder `fspda-demo` in the working directory.
+#'
+#' @eval document_arguments("demo")
+#' @return The panel's fit, as from [pda_fit()].
+#' @examples
+#' before <- setwd(tempdir())
+#' pda_demo()
+#' unlink("fspda-demo", recursive = TRUE)
+#' setwd(before)
+#' @export
+pda_demo <- command("demo", output, takes_data = FALSE)

@@ -1,0 +1,74 @@
+# Runs the fspda program. Its Clients/Client.cs and Clients/Reply.cs describe what is sent and received.
+
+run_command <- function(name, options, input = list(path = "")) {
+  call <- call(paste0("pda_", name))
+
+  # With another decimal mark, C's own functions would miswrite and misread numbers.
+  numeric_locale <- Sys.getlocale("LC_NUMERIC")
+  if (numeric_locale != "C") {
+    Sys.setlocale("LC_NUMERIC", "C")
+    on.exit(suppressWarnings(Sys.setlocale("LC_NUMERIC", numeric_locale)))
+  }
+
+  reply <- call_engine(name, input$path, as_fields(options, call), input$table, call)
+  result <- new_result(reply$parts, own_dates(input$table, options[["time"]]))
+  for (found in reply$warnings) {
+    warning(as_condition(found, c("fspda_warning", "warning"), call))
+  }
+  result
+}
+
+engine_path <- function() {
+  name <- if (.Platform$OS.type == "windows") "fspda.exe" else "fspda"
+  Sys.getenv("FSPDA_ENGINE", file.path(getNamespaceInfo("fspdar", "path"), "engine", name))
+}
+
+call_engine <- function(name, path = "", fields = character(), table = NULL, call = NULL) {
+  files <- tempfile(c("request", "reply", "errors"), tempdir(check = TRUE))
+  on.exit(unlink(files))
+  request <- writeBin(c("r", name, path, fields, ""), raw(), useBytes = TRUE)
+  writeBin(c(request, if (!is.null(table)) serialize(portable(table), NULL, version = 2)), files[1])
+
+  process <- processx::process$new(engine_path(), "--client", stdin = files[1], stdout = files[2], stderr = files[3])
+  on.exit(stop_engine(process), add = TRUE, after = FALSE)
+  process$wait()
+  if (process$get_exit_status() != 0) {
+    stop(as_failure(process$get_exit_status(), readLines(files[3], encoding = "UTF-8"), call))
+  }
+
+  bytes <- readBin(files[2], "raw", file.size(files[2]))
+  texts <- readBin(bytes, "character", n = length(grepRaw(as.raw(0), bytes, fixed = TRUE, all = TRUE)))
+  Encoding(texts) <- "UTF-8"
+  parts <- stats::setNames(as.list(texts[c(FALSE, TRUE)]), texts[c(TRUE, FALSE)])
+  list(parts = parts[names(parts) != "warning"], warnings = parts[names(parts) == "warning"])
+}
+
+# It is asked first, so that it leaves no half-written file.
+stop_engine <- function(process) {
+  if (process$is_alive()) {
+    process$interrupt()
+    process$wait(500)
+    process$kill()
+  }
+}
+
+as_failure <- function(status, lines, call) {
+  if (status %in% 1:2) {
+    kind <- if (status == 1) "fspda_data_error" else "fspda_option_error"
+    return(as_condition(lines[length(lines)], c(kind, "fspda_error", "error"), call))
+  }
+  message <- paste(c(paste0("the fspda program ended with status ", status, "."), lines), collapse = "\n")
+  errorCondition(message, code = if (status == 130) "interrupted" else "bug", class = "fspda_error", call = call)
+}
+
+as_condition <- function(json, classes, call) {
+  found <- jsonlite::parse_json(json)$error
+  place <- Filter(Negate(is.null), found$place)
+  place$option <- if (!is.null(place$option)) chartr("-", "_", place$option)
+  remedies <- lapply(found$remedies, function(remedy) as.character(remedy$values))
+  names(remedies) <- vapply(found$remedies, function(remedy) chartr("-", "_", remedy$option), "")
+  structure(
+    list(message = found$message, call = call, code = found$code, place = place, remedies = remedies),
+    class = c(classes, "condition")
+  )
+}

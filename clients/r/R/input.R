@@ -1,0 +1,91 @@
+# Data and arguments as the engine reads them. A table goes in R's own binary format, which keeps every bit.
+
+as_input <- function(data) {
+  if (is.data.frame(data) || is.matrix(data)) {
+    return(list(path = "", table = data))
+  }
+  if (!is.character(data) || length(data) != 1 || is.na(data) || !nzchar(data)) {
+    refuse("`data` must be a data frame, a matrix or the path of a file.")
+  }
+  list(path = utf8(path.expand(data)))
+}
+
+# The table with nothing whose meaning depends on this session's locale or time zone.
+portable <- function(table) {
+  if (is.matrix(table)) {
+    dimnames(table) <- lapply(dimnames(table), utf8)
+    return(table)
+  }
+  columns <- lapply(table, function(column) {
+    if (is.factor(column)) {
+      attr(column, "levels") <- utf8(levels(column))
+    }
+    if (inherits(column, "POSIXt")) wall_clock(column) else utf8(column)
+  })
+  structure(columns, names = utf8(names(table)), row.names = utf8(.row_names_info(table, 0L)), class = "data.frame")
+}
+
+# The times in UTC at which a clock shows the same.
+wall_clock <- function(times) {
+  as.POSIXct(format(times, "%Y-%m-%d %H:%M:%S"), "UTC", "%Y-%m-%d %H:%M:%S")
+}
+
+# The C locale gives no meaning to bytes beyond ASCII. Those that are valid UTF-8 are taken as that.
+utf8 <- function(x) {
+  if (!is.character(x)) {
+    return(x)
+  }
+  if (!l10n_info()$`UTF-8`) {
+    unmarked <- Encoding(x) == "unknown" & is.na(iconv(x, "", "UTF-8")) & validUTF8(x)
+    x[unmarked] <- iconv(x[unmarked], "UTF-8", "UTF-8")
+  }
+  enc2utf8(x)
+}
+
+as_fields <- function(options, call) {
+  options <- options[!vapply(options, is.null, NA)]
+  unlist(Map(as_field, names(options), options, list(call)), use.names = FALSE)
+}
+
+as_field <- function(name, value, call) {
+  if (!(is.atomic(value) || is.list(value)) || anyNA(value, recursive = TRUE)) {
+    refuse(paste0("`", name, "` must be a vector without NA."), call)
+  }
+  texts <- if (is.list(value) && !is.object(value)) lapply(value, as_text) else as.list(as_text(value))
+  values <- unlist(texts)
+  if (name == "where" && !is.null(names(value))) {
+    values <- paste0(rep(utf8(names(value)), lengths(texts)), "=", values)
+  } else if (name %in% paths) {
+    values <- utf8(path.expand(as.character(value)))
+  }
+  paste0(chartr("_", "-", name), if (length(values) > 0) "=", values)
+}
+
+as_text <- function(x) {
+  if (inherits(x, "POSIXt")) {
+    format(x, "%Y-%m-%dT%H:%M:%S")
+  } else if (inherits(x, "yearmon")) {
+    format(x, "%Y-%m")
+  } else if (is.logical(x)) {
+    ifelse(x, "true", "false")
+  } else if (is.double(x) && !is.object(x)) {
+    short <- sprintf("%.15g", x)
+    ifelse(as.double(short) == x, short, sprintf("%.17g", x))
+  } else {
+    utf8(as.character(x))
+  }
+}
+
+# The table's own dates, in order: those of the column `time`, or else its only ones.
+own_dates <- function(table, time) {
+  if (!is.data.frame(table)) {
+    return(NULL)
+  }
+  dated <- Filter(function(column) inherits(column, c("Date", "POSIXct")), unclass(table))
+  named <- if (is.null(time)) dated else dated[utf8(names(dated)) %in% as_text(time)]
+  if (length(named) == 1) sort(unique(named[[1]]))
+}
+
+refuse <- function(message, call = NULL) {
+  stop(errorCondition(message, code = "usage", class = c("fspda_option_error", "fspda_error"), call = call))
+}
