@@ -13,14 +13,15 @@ internal static class App
     {
         try
         {
+            Verb[] verbs = Verbs();
             if (args is [Client.Flag])
             {
-                var client = new Client(terminal.OpenInput(), Verbs());
+                var client = new Client(terminal.OpenInput(), verbs);
                 terminal = terminal with { Client = client };
-                return client.Answers(terminal) ? ExitCodes.Done : Dispatch(client.Words(), terminal);
+                return client.Answers(terminal) ? ExitCodes.Done : Dispatch(client.Words(), verbs, terminal);
             }
 
-            return Dispatch(args is ["help", .. string[] topic] ? [.. topic, "--help"] : args, terminal);
+            return Dispatch(args is ["help", .. string[] topic] ? [.. topic, "--help"] : args, verbs, terminal);
         }
         catch (Exception failure)
         {
@@ -79,9 +80,8 @@ internal static class App
         new CompletionCommand(),
     ];
 
-    private static int Dispatch(string[] args, Terminal terminal)
+    private static int Dispatch(string[] args, Verb[] verbs, Terminal terminal)
     {
-        Verb[] verbs = Verbs();
         var root = new RootCommand();
         Array.ForEach(verbs, root.Subcommands.Add);
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Fspda.Cli.Tests;
@@ -33,21 +32,6 @@ public sealed partial class ManualTests : IDisposable
         Outcome outcome = shell.Run("bash", "-exc", $"fspda demo --quiet\n{script}");
 
         Assert.True(outcome.Code == 0, outcome.Errors);
-    }
-
-    [Theory]
-    [InlineData("python", "python3")]
-    [InlineData("r", "Rscript")]
-    public void A_recipe_prints_the_effect(string language, string interpreter)
-    {
-        double effect = shell.Run("fspda", "demo", "--json").Number("effect.average");
-        string recipe = shell.Folder.Write("recipe", Blocks("docs/recipes.md", language).Single());
-        Assert.SkipWhen(
-            language == "r" && shell.Run(interpreter, "-e", "library(jsonlite)").Code != 0, "R lacks jsonlite.");
-
-        string printed = shell.Print(interpreter, recipe);
-
-        Near.Equal(effect, double.Parse(printed.Split(' ', '\n')[0], CultureInfo.InvariantCulture), 1e-6);
     }
 
     [Fact]

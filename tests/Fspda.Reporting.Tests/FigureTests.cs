@@ -72,6 +72,13 @@ public class FigureTests
     }
 
     [Fact]
+    public void A_figure_read_from_its_svg_draws_the_same() => Assert.All(
+        MadeUp.Shapes["hostile"].All()
+            .SelectMany(result => Render.Figures(result))
+            .Select(figure => figure.Draw(FigureFormat.Svg)),
+        svg => Assert.Equal(svg, Figure.FromSvg(Encoding.UTF8.GetString(svg)).Draw(FigureFormat.Svg)));
+
+    [Fact]
     public void Thinning_a_long_series_keeps_its_peak()
     {
         List<Point> points = [.. Enumerable.Range(0, 5000).Select(t => new Point(t / 10.0, t == 1234 ? 99 : t % 3))];

@@ -29,7 +29,10 @@ call_engine <- function(name, path = "", fields = character(), table = NULL, cal
   request <- writeBin(c("r", name, path, fields, ""), raw(), useBytes = TRUE)
   writeBin(c(request, if (!is.null(table)) serialize(portable(table), NULL, version = 2)), files[1])
 
-  process <- processx::process$new(engine_path(), "--client", stdin = files[1], stdout = files[2], stderr = files[3])
+  process <- processx::process$new(
+    engine_path(), "--client",
+    stdin = files[1], stdout = files[2], stderr = files[3], poll_connection = FALSE
+  )
   on.exit(stop_engine(process), add = TRUE, after = FALSE)
   process$wait()
   if (process$get_exit_status() != 0) {

@@ -7,9 +7,9 @@ namespace Fspda.Cli.Clients;
 internal static class Catalog
 {
     /// <summary>A line for each option, with its command, its keyword and its help between tabs.</summary>
-    public static string Of(IReadOnlyList<Verb> verbs, Dialect dialect)
+    public static string[] Of(IReadOnlyList<Verb> verbs, Dialect dialect)
     {
-        return Reply.Part("catalog", string.Concat(verbs.SelectMany(Lines)));
+        return ["catalog", string.Concat(verbs.SelectMany(Lines))];
 
         // The first line has no keyword, and describes the command.
         IEnumerable<string> Lines(Verb verb) =>

@@ -57,13 +57,13 @@ internal sealed class Client
     /// <summary>Answers a request that is no command's, and says whether it was one.</summary>
     public bool Answers(Terminal terminal)
     {
-        string? reply = command switch
+        string[]? reply = command switch
         {
             "catalog" => Catalog.Of(verbs, Dialect),
             "paint" => Reply.OfPainting(Data, path, Dialect),
             _ => null,
         };
-        terminal.Output.Write(reply);
+        Reply.Send(reply ?? [], terminal.Output);
         return reply is not null;
     }
 

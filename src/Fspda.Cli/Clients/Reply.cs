@@ -8,22 +8,24 @@ namespace Fspda.Cli.Clients;
 internal static class Reply
 {
     /// <summary>Every form of a result, so that a package never has to run the analysis again to show or save it.</summary>
-    public static string Of(AnalysisResult result, RenderOptions rendering, IEnumerable<Warning> warnings)
+    public static string[] Of(AnalysisResult result, RenderOptions rendering, IEnumerable<Warning> warnings)
     {
-        Func<string>[] parts =
+        // The report takes as long as all the rest. A thread of its own starts sooner than the pool's.
+        Task<string> report = Task.Factory.StartNew(
+            () => Render.Html(result, rendering), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return
         [
-            () => Part("report", Render.Html(result, rendering)),
-            () => Part("json", Render.Json(result, rendering.Spelling)),
-            () => Part("summary", Render.Text(result, rendering)),
-            () => Part("latex", Render.Latex(result, rendering)),
-            () => string.Concat(
-                Render.Figures(result, rendering).Select(figure => Part($"{figure.Name}.svg", Svg(figure)))),
+            "json", Render.Json(result, rendering.Spelling),
+            "summary", Render.Text(result, rendering),
+            "latex", Render.Latex(result, rendering),
+            .. Render.Figures(result, rendering).SelectMany(Svg),
+            .. Warnings(warnings, rendering.Spelling),
+            "report", report.GetAwaiter().GetResult(),
         ];
-        return string.Concat(parts.Select(part => part())) + Warnings(warnings, rendering.Spelling);
     }
 
     /// <summary>Saves a figure of an earlier reply, in the format that the path's ending names.</summary>
-    public static string OfPainting(Stream svg, string path, Dialect dialect)
+    public static string[] OfPainting(Stream svg, string path, Dialect dialect)
     {
         using var reader = new StreamReader(svg);
         var figure = Figure.FromSvg(reader.ReadToEnd());
@@ -33,10 +35,18 @@ internal static class Reply
         return Warnings(figure.Warnings, dialect.Spell);
     }
 
-    public static string Part(string name, string text) => $"{name}\0{text}\0";
+    public static void Send(string[] reply, TextWriter output)
+    {
+        foreach (string field in reply)
+        {
+            output.Write(field);
+            output.Write('\0');
+        }
+    }
 
-    private static string Svg(Figure figure) => Encoding.UTF8.GetString(figure.Draw(FigureFormat.Svg));
+    private static string[] Svg(Figure figure) =>
+        [$"{figure.Name}.svg", Encoding.UTF8.GetString(figure.Draw(FigureFormat.Svg))];
 
-    private static string Warnings(IEnumerable<Warning> warnings, OptionSpelling? spelling) =>
-        string.Concat(warnings.Select(warning => Part("warning", Render.Failure(warning, spelling))));
+    private static string[] Warnings(IEnumerable<Warning> warnings, OptionSpelling? spelling) =>
+        [.. warnings.SelectMany<Warning, string>(warning => ["warning", Render.Failure(warning, spelling)])];
 }

@@ -75,13 +75,14 @@ internal sealed record Destinations
 
         IEnumerable<Warning> warnings =
             result.Warnings.Concat(figures.SelectMany(figure => figure.Warnings).Distinct());
-        string printed = terminal.Client is not null ? Reply.Of(result, Rendering, warnings)
-            : ToPrint is [Document asked] ? asked.Write(result)
+        string[] reply = terminal.Client is null ? [] : Reply.Of(result, Rendering, warnings);
+        string printed = ToPrint is [Document asked] ? asked.Write(result)
             : Quiet ? ""
             : Render.Text(result, Rendering);
         terminal.Interrupt.ThrowIfCancellationRequested();
         files.Write();
         terminal.Output.Write(printed);
+        Reply.Send(reply, terminal.Output);
         if (Quiet)
         {
             return;

@@ -7,10 +7,21 @@ internal static class Thinning
     public static List<Point> Apply(List<Point> points)
     {
         List<Point> kept = [];
-        foreach (IGrouping<double, Point> column in points.GroupBy(point => Math.Floor(point.X)))
+        for (int first = 0, next; first < points.Count; first = next)
         {
-            Point[] extremes = [column.MinBy(point => point.Y), column.MaxBy(point => point.Y)];
-            kept.AddRange(extremes.Distinct().OrderBy(point => point.X));
+            (int low, int high) = (first, first);
+            double column = Math.Floor(points[first].X);
+            for (next = first + 1; next < points.Count && Math.Floor(points[next].X) == column; next++)
+            {
+                low = points[next].Y < points[low].Y ? next : low;
+                high = points[next].Y > points[high].Y ? next : high;
+            }
+
+            kept.Add(points[Math.Min(low, high)]);
+            if (low != high)
+            {
+                kept.Add(points[Math.Max(low, high)]);
+            }
         }
 
         return kept;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Text;
 
 namespace Fspda.Reporting;
@@ -7,6 +6,9 @@ namespace Fspda.Reporting;
 /// <summary>Writes a scene as SVG, with its text kept as text.</summary>
 internal sealed class SvgWriter
 {
+    private static readonly string[] Variables =
+        [.. Enum.GetNames<Ink>().Select(name => $"--{Phrase.Hyphenate(name)}")];
+
     private readonly Func<Ink, string> colour;
 
     private SvgWriter(Func<Ink, string> colour)
@@ -35,12 +37,34 @@ internal sealed class SvgWriter
         return new SvgWriter(ink => $"var({Variable(ink)})").Write(scene, attributes, "");
     }
 
-    public static string Variable(Ink ink) => "--" + Phrase.Keyword(ink);
+    public static string Variable(Ink ink) => Variables[(int)ink];
 
-    private static string N(double value) => value.ToString("0.#", CultureInfo.InvariantCulture);
+    private static string N(double value) => Append(new StringBuilder(8), value).ToString();
 
-    private static string Points(IReadOnlyList<Point> points) =>
-        string.Join(' ', points.Select(point => $"{N(point.X)},{N(point.Y)}"));
+    /// <summary>To a tenth of a pixel. Whole numbers are written several times as fast as the format "0.#".</summary>
+    private static StringBuilder Append(StringBuilder text, double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            return text.Append("NaN");
+        }
+
+        long tenths = (long)Math.Round(10 * Math.Abs(value), MidpointRounding.AwayFromZero);
+        text.Append(value < 0 && tenths > 0 ? "-" : "").Append(tenths / 10);
+        return tenths % 10 == 0 ? text : text.Append('.').Append(tenths % 10);
+    }
+
+    private static StringBuilder Points(IReadOnlyList<Point> points)
+    {
+        var text = new StringBuilder(12 * points.Count);
+        foreach (Point point in points)
+        {
+            Append(text.Append(text.Length > 0 ? " " : ""), point.X).Append(',');
+            Append(text, point.Y);
+        }
+
+        return text;
+    }
 
     private string Write(Scene scene, string attributes, string opening)
     {

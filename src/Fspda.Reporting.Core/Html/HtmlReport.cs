@@ -1,11 +1,11 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace Fspda.Reporting;
 
 /// <summary>Writes a summary and its charts as one HTML file.</summary>
 internal sealed class HtmlReport
 {
+    // Computing this would load the system's OpenSSL, which takes as long as a fit. A test gives the value.
+    private const string ScriptHash = "sha256-ZHx2mrbKR0E7WObNwI1VVABUt4d86sAzT6pWZY8szHM=";
+
     private readonly HtmlBuilder html = new();
     private readonly Dictionary<string, Chart> charts;
 
@@ -56,8 +56,7 @@ internal sealed class HtmlReport
     private static string Page(string title, string body)
     {
         string script = $"\n{Script}\naddReadouts(document.body);\n";
-        string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
-        string policy = $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{hash}'";
+        string policy = $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src '{ScriptHash}'";
         return $$"""
             <!DOCTYPE html>
             <html lang="en">

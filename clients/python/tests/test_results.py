@@ -1,0 +1,94 @@
+"""Showing and saving a result, and what goes wrong."""
+
+import html
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+import fspda
+
+TREATED = dict(treated="a", start="2013-01")
+
+
+def test_printing_plotting_and_saving_need_no_engine(wide, folder, monkeypatch):
+    fit = pickle.loads(pickle.dumps(fspda.fit(wide, **TREATED, title="Shops & <more>")))
+    monkeypatch.setenv("FSPDA_ENGINE", "absent")
+
+    fit.save_report("report.html")
+    fit.plot("effect").save("effect.svg")
+
+    assert str(fit).startswith("Shops & <more>\n") and "toprule" in fit.to_latex()
+    assert "Shops &amp; &lt;more&gt;" in fit.plot()._repr_svg_()
+    assert "<h1>Shops &amp;" in html.unescape(fit._repr_html_()) and "<section" not in html.unescape(fit._repr_html_())
+    assert "fspda.fit(data, treated=" in (folder / "report.html").read_text(encoding="utf-8")
+    assert sorted(os.listdir()) == ["effect.svg", "report.html"]
+
+
+@pytest.mark.parametrize("name, start", [("figure.png", b"\x89PNG"), ("figure.PDF", b"%PDF")])
+def test_a_figure_is_painted(wide, name, start):
+    fspda.fit(wide, **TREATED).plot().save(name)
+    assert Path(name).read_bytes().startswith(start)
+
+
+def test_an_error_spells_keywords_and_has_data(wide):
+    with pytest.raises(fspda.DataError, match="size=11 or less") as caught:
+        fspda.fit(wide, **TREATED, size=30)
+
+    error = pickle.loads(pickle.dumps(caught.value))
+    assert (error.code, error.place, error.remedies) == ("size-too-large", {"option": "size"}, [("size", ["11"])])
+
+
+@pytest.mark.parametrize(
+    "options, kind, message",
+    [
+        (dict(max_size=1.5), fspda.OptionError, "`max_size` takes a whole number"),
+        (dict(lambda_=1), fspda.OptionError, '`lambda_` does not apply to method="forward"'),
+        (dict(controls=[]), fspda.OptionError, "`controls` is empty"),
+        (dict(start=None), fspda.OptionError, "`treated` needs `start`"),
+        (dict(maxsize=1), TypeError, "Did you mean 'max_size'"),
+        (dict(treated="a\0size=1"), ValueError, "NUL"),
+    ],
+)
+def test_a_wrong_option_is_refused(wide, options, kind, message):
+    with pytest.raises(kind, match=message):
+        fspda.fit(wide, **{**TREATED, **options})
+
+
+def test_a_warning_points_at_the_caller_and_is_kept(wide):
+    wide.iloc[3, 1] = None
+    with pytest.warns(fspda.FspdaWarning, match='missing="interpolate"') as caught:
+        fit = fspda.fit(wide, **TREATED)
+
+    assert [(one.filename, one.message.code) for one in caught] == [(__file__, fit.warnings[0].code)]
+
+
+def test_a_path_needs_no_pandas(wide):
+    wide.to_csv("wide.csv")
+    script = (
+        "import sys; sys.modules['pandas'] = sys.modules['numpy'] = None; import fspda;"
+        "print(fspda.fit('wide.csv', treated='a', start='2013-01').effect.average)"
+    )
+    assert float(subprocess.check_output([sys.executable, "-c", script])) == fspda.fit(wide, **TREATED).effect.average
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="It finds the engine's process in /proc.")
+def test_an_interrupt_stops_the_engine_and_leaves_nothing():
+    script = (
+        "import signal, fspda; signal.signal(signal.SIGINT, signal.default_int_handler);"
+        "fspda.simulate(replications=100_000, csv='out.csv')"
+    )
+    with subprocess.Popen([sys.executable, "-c", script], stderr=subprocess.PIPE) as python:
+        children = Path(f"/proc/{python.pid}/task/{python.pid}/children")
+        while not (engine := children.read_text().strip()) or len(os.listdir(f"/proc/{engine}/task")) < 3:
+            assert python.poll() is None
+            time.sleep(0.02)
+        python.send_signal(signal.SIGINT)
+        assert b"KeyboardInterrupt" in python.communicate()[1]
+
+    assert not Path("/proc", engine).exists() and not os.listdir()

@@ -1,0 +1,4 @@
+library(testthat)
+library(fspdar)
+
+test_check("fspdar")
