@@ -25,6 +25,7 @@ public sealed record RenderOptions
     public string? PlaceboCommand { get; init; }
 
     /// <summary>How each plan's command begins. Its units, dates, method and exclusions are added.</summary>
+    /// <remarks>A beginning that ends in a comma is that of a function's call, whose bracket is then closed.</remarks>
     public string? FitCommand { get; init; }
 
     /// <summary>

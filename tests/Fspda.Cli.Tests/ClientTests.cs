@@ -17,6 +17,10 @@ public class ClientTests
         Assert.Contains("fspda.placebo(data, treated=", parts["report"]);
     }
 
+    [Fact]
+    public void Placebos_of_a_treatment_that_ends_can_be_drawn() => Assert.Contains(
+        "placebo-gaps", Outcome.Of(["placebo", .. Outcome.Regions, "--end", "2013", "--report", "-"]).Output);
+
     [Theory]
     [InlineData("python", "max-size=x", "`max_size` takes a whole number")]
     [InlineData("python", "lambda=1", "`lambda_` does not apply to method=\"forward\"")]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import sys
 import warnings
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any, overload
 
 from . import _engine, _options, results
@@ -78,6 +79,15 @@ def power(data: Data, **options: Unpack[_options.Power]) -> results.Power:
     return results.Power(*_run("power", options, data))
 
 
+@takes(_options.Plan)
+def plan(data: Data, **options: Unpack[_options.Plan]) -> results.Plan:
+    """Before an experiment, choose the units to treat and the length, and see what it would take to pay.
+
+    >>> fspda.plan(wide, group_size=[2, 3], horizon=[4, 8]).plans
+    """
+    return results.Plan(*_run("plan", options, data))
+
+
 @takes(_options.Inspect)
 def inspect(data: Data, **options: Unpack[_options.Inspect]) -> results.Inspection:
     """Show how the data is read: its layout, frequency, units and gaps.
@@ -103,6 +113,16 @@ def demo(**options: Unpack[_options.Output]) -> results.Fit:
     >>> print(fspda.demo())
     """
     return results.Fit(*_run("demo", options))
+
+
+@takes(_options.Serve)
+def serve(**options: Unpack[_options.Serve]) -> None:
+    """Open a page in your browser on which to drop a file, and serve it until you interrupt.
+
+    >>> fspda.serve()
+    """
+    with suppress(KeyboardInterrupt):
+        _engine.call("serve", options=fields(options))
 
 
 def _run(command: str, options: Any, data: object = ...) -> tuple[dict[str, str], Any]:

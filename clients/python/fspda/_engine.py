@@ -33,7 +33,9 @@ def call(command: str, path: str = "", options: Iterable[str] = (), data: bytes 
     pipe = subprocess.PIPE
     with subprocess.Popen([program(), "--client"], stdin=pipe, stdout=pipe, stderr=pipe) as process:
         try:
-            output, errors = process.communicate(request + data)
+            if command == "serve":
+                _announce(process, request)
+            output, errors = process.communicate(b"" if command == "serve" else request + data)
         finally:
             _stop(process)
     if process.returncode != 0:
@@ -57,6 +59,14 @@ def diagnostic(kind: type[D], found: dict[str, Any]) -> D:
 
 def _keyword(option: str) -> str:
     return option + "_" if iskeyword(option) else option.replace("-", "_")
+
+
+def _announce(process: "subprocess.Popen[bytes]", request: bytes) -> None:
+    """Starts the server, and prints its address while it runs."""
+    assert process.stdin and process.stdout
+    process.stdin.write(request)
+    process.stdin.flush()
+    print(process.stdout.readline().decode(), end="", flush=True)
 
 
 def _stop(process: "subprocess.Popen[bytes]") -> None:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Hashable, Iterable, Mapping
-from typing import TypedDict
+from typing import Any, TypedDict
 
 File = str | os.PathLike[str]
 Name = Hashable  # of a unit or a column, as the frame has it
@@ -27,7 +27,6 @@ class Experiment(TypedDict, total=False):
 
 
 class Sample(TypedDict, total=False):
-    controls: Names
     exclude: Names
     covariates: Names
     own_covariates: Names
@@ -99,24 +98,38 @@ class Analysis(Sample, Inference, Reading, Output, Running, total=False):
     pass
 
 
-class Fit(Treated, Marked, Model, Started, Analysis, total=False):
+class Controlled(Analysis, total=False):
+    controls: Names
+
+
+class Fit(Treated, Marked, Model, Started, Controlled, total=False):
+    conformal: bool
+    spend: float
+
+
+class Placebo(Treated, Marked, Outcome, Model, Started, Controlled, total=False):
     conformal: bool
 
 
-class Placebo(Treated, Marked, Outcome, Model, Started, Analysis, total=False):
-    conformal: bool
-
-
-class Compare(Treated, Marked, Outcome, Started, Analysis, total=False):
+class Compare(Treated, Marked, Outcome, Started, Controlled, total=False):
     pass
 
 
-class Staggered(Marked, Outcome, Model, Started, Analysis, total=False):
-    pass
+class Staggered(Marked, Outcome, Model, Started, Controlled, total=False):
+    starts: Mapping[Any, Period] | Iterable[str]
 
 
-class Power(Experiment, Outcome, Model, Analysis, total=False):
+class Power(Experiment, Outcome, Model, Controlled, total=False):
     treated: Names
+
+
+class Plan(Experiment, Outcome, Model, Analysis, total=False):
+    group_size: Counts
+    include: Names
+    never_treat: Names
+    max_share: float
+    neighbours: File
+    cost_per_unit: float
 
 
 class Simulate(Output, Running, total=False):
@@ -136,3 +149,8 @@ class Simulate(Output, Running, total=False):
 class Inspect(Outcome, Reading, total=False):
     csv: File
     threads: int
+
+
+class Serve(TypedDict, total=False):
+    port: int
+    no_open: bool

@@ -1,6 +1,7 @@
 """Reads JSON objects as the types that a class declares."""
 
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 from types import UnionType
 from typing import TYPE_CHECKING, Annotated, Any, get_args, get_origin, get_type_hints
 
@@ -12,6 +13,9 @@ if TYPE_CHECKING:
 else:
     class DataFrame:
         """Stands for pandas.DataFrame in annotations, since pandas may be absent."""
+
+
+_members_of: Callable[[type], dict[str, Any]] = cache(partial(get_type_hints, include_extras=True))
 
 
 class Record:
@@ -58,11 +62,6 @@ class Record:
         if origin is None and issubclass(hint, Record):
             return hint(value, self._dates)
         return float(value) if hint is float else value
-
-
-@cache
-def _members_of(kind: type) -> dict[str, Any]:
-    return get_type_hints(kind, include_extras=True)
 
 
 def _brief(value: Any) -> str:

@@ -28,8 +28,8 @@ def fields(options: Mapping[str, Any]) -> Iterator[str]:
         if value is None:
             continue
         name = keyword.rstrip("_").replace("_", "-")
-        if isinstance(value, Mapping):
-            values = [f"{text(column)}={one}" for column, kept in value.items() for one in _texts(kept)]
+        if name in ("where", "starts") and hasattr(value, "items"):
+            values = [f"{text(key)}={one}" for key, paired in value.items() for one in _texts(paired)]
         else:
             values = _texts(value)
         yield from [f"{name}={one}" for one in values] or [name]

@@ -130,6 +130,16 @@ class Balance(Record):
     controls: Annotated[DataFrame, "unit", "mean", "standard_deviation", "trend", "correlation"]
 
 
+class Spend(Record):
+    amount: float
+    cost_per_unit: float | None
+    cost_per_unit_lower: float | None
+    cost_per_unit_upper: float | None
+    return_on_spend: float | None
+    return_on_spend_lower: float | None
+    return_on_spend_upper: float | None
+
+
 class Estimate(Record):
     method: str
     treated: list[str]
@@ -140,6 +150,7 @@ class Estimate(Record):
     data: Data
     model: Model
     balance: Balance
+    spend: Spend | None
     effect: Effect
     inference: Inference
 
@@ -164,12 +175,15 @@ class Fit(Result, Estimate, Course):
     after: After | None
 
 
-class OutcomeFit(Estimate, Course):
+class InnerFit(Estimate, Course):
+    after: After | None
+    warnings: list[FspdaWarning]
+
+
+class OutcomeFit(InnerFit):
     outcome: str
     p_value: float | None
     adjusted_p_value: float | None
-    after: After | None
-    warnings: list[FspdaWarning]
 
 
 class Joint(Record):
@@ -257,6 +271,30 @@ class Power(Result):
     power: float
     candidates: DataFrame
     skipped: Skipped
+
+
+class Search(Record):
+    group_sizes: list[int]
+    horizons: list[int]
+    include: list[str]
+    never_treat: list[str]
+    max_share: float | None
+    cost_per_unit: float | None
+    groups_tried: int
+    held_out_periods: int
+
+
+class Plan(Result):
+    """The result of `plan`."""
+
+    method: str
+    options: dict[str, Any]
+    data: Data
+    power: float
+    search: Search
+    plans: DataFrame
+    lengths: DataFrame
+    rehearsal: InnerFit
 
 
 class Simulation(Result):

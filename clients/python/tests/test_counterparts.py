@@ -30,12 +30,13 @@ def test_each_member_of_the_json_is_typed(wide, long):
     treated = dict(treated="a", start="2013-01", end="2013-06")
     columns = dict(unit="shop", time="month", treatment="policy")
     results = [
-        fspda.fit(wide, **treated, conformal=True, calibrate=True),
+        fspda.fit(wide, **treated, conformal=True, calibrate=True, spend=5),
         fspda.fit(long, **columns, outcome=["sales", "visits"]),
         fspda.placebo(wide, **treated),
         fspda.compare(wide, **treated),
         fspda.staggered(long, **columns, outcome="sales", end="2013-06"),
         fspda.power(wide, horizon=[4, 6]),
+        fspda.plan(wide, horizon=4, group_size=1, method="forward"),
         fspda.simulate(replications=5),
         fspda.inspect(wide),
         fspda.demo(),

@@ -86,3 +86,8 @@ def test_each_kind_of_gap_is_a_gap(wide):
 
 def test_a_table_without_rows_has_its_columns(wide):
     assert fspda.fit(wide, **TREATED).data.dropped.unit.empty
+
+
+def test_starts_are_a_mapping(wide):
+    study = fspda.staggered(wide, starts={"a": wide.index[36], "b": "2013-03"})
+    assert study.units.start.tolist() == ["2013-01", "2013-03"]

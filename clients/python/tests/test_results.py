@@ -68,6 +68,23 @@ def test_a_warning_points_at_the_caller_and_is_kept(wide):
     assert [(one.filename, one.message.code) for one in caught] == [(__file__, fit.warnings[0].code)]
 
 
+@pytest.mark.filterwarnings("ignore::fspda.FspdaWarning")
+def test_a_plan_gives_the_call_that_analyses_it(wide):
+    plan = fspda.plan(wide, horizon=4, include="a", group_size=1, method="forward", max_size=2, to="2012-12")
+    fit = eval(plan.plans.command[0], {"fspda": fspda, "data": wide})
+
+    assert (fit.treated, fit.start, fit.end, fit.options["max_size"]) == (["a"], "2013-01", "2013-04", 2)
+
+
+def test_the_page_is_served_until_an_interrupt():
+    script = "import signal, fspda; signal.signal(signal.SIGINT, signal.default_int_handler); fspda.serve(no_open=True)"
+    with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE, text=True) as python:
+        address = python.stdout.readline()
+        python.send_signal(signal.SIGINT)
+
+    assert address.startswith("http://127.0.0.1:") and python.returncode == 0
+
+
 def test_a_path_needs_no_pandas(wide):
     wide.to_csv("wide.csv")
     script = (

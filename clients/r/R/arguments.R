@@ -4,6 +4,7 @@
 named <- c("treated", "start")
 marked <- c("treatment", "end")
 experiment <- c("horizon", "treated", "power")
+planning <- c("horizon", "group_size", "include", "never_treat", "max_share", "neighbours", "cost_per_unit", "power")
 started <- c("anticipation", "variance", "lag")
 model <- c("method", "criterion", "size", "max_size", "penalty", "lambda", "no_intercept", "allow_runaway", "errors")
 inference <- c("level", "calibrate")
@@ -23,7 +24,10 @@ study <- c(
 )
 
 # Those in which "~" is the home folder.
-paths <- c("csv", "latex", "report", "figures", "loadings")
+paths <- c("csv", "latex", "report", "figures", "loadings", "neighbours")
+
+# Those that take NAME=VALUE, and so a named vector.
+pairs <- c("where", "starts")
 
 # The function that runs a command. Its options are NULL by default, which leaves their values to the engine.
 command <- function(name, options, takes_data = TRUE) {

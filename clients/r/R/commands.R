@@ -18,7 +18,7 @@
 #' confint(fit)
 #' plot(fit)
 #' @export
-pda_fit <- command("fit", c(named, marked, model, started, "conformal", analysis))
+pda_fit <- command("fit", c(named, marked, model, started, "conformal", "spend", analysis))
 
 #' Check a fit with placebos
 #'
@@ -48,7 +48,8 @@ pda_compare <- command("compare", c(named, marked, started, analysis))
 
 #' Estimate effects with staggered starts
 #'
-#' Estimates the effects of several treated units, each with its own start, and their average.
+#' Estimates the effects of several treated units, each with its own start, and their average. Give `treatment`, or
+#' `starts` as a named vector such as `c(Ohio = 2008, Utah = 2011)`.
 #'
 #' @eval document_arguments("staggered")
 #' @return A [result][pda_result] with `effect`, `inference`, and the tables `units` and `event_time`.
@@ -59,7 +60,7 @@ pda_compare <- command("compare", c(named, marked, started, analysis))
 #' panel$sales <- 10 + rnorm(40) + 2 * panel$policy + rnorm(nrow(panel), sd = 0.3)
 #' pda_staggered(panel, treatment = "policy", unit = "state", time = "year", outcome = "sales")
 #' @export
-pda_staggered <- command("staggered", c(marked, model, started, analysis))
+pda_staggered <- command("staggered", c(marked, "starts", model, started, analysis))
 
 #' Find what an experiment could detect
 #'
@@ -72,6 +73,18 @@ pda_staggered <- command("staggered", c(marked, model, started, analysis))
 #' pda_power(sales, horizon = 8, to = "2025-08-04")
 #' @export
 pda_power <- command("power", c(experiment, model, analysis))
+
+#' Plan an experiment
+#'
+#' Before an experiment, chooses the units to treat and the length, and shows what it would take to pay.
+#'
+#' @eval document_arguments("plan")
+#' @return A [result][pda_result] with the table `plans`, the best first, and `rehearsal`, a fit where nothing happened.
+#' @examples
+#' sales <- system.file("extdata", "sales.csv", package = "fspdar")
+#' pda_plan(sales, horizon = 8, group_size = 1, method = "forward", to = "2025-08-04")
+#' @export
+pda_plan <- command("plan", c(planning, model, setdiff(analysis, "controls")))
 
 #' See how a table is read
 #'
@@ -108,3 +121,18 @@ pda_simulate <- command("simulate", c(study, output, running), takes_data = FALS
 #' setwd(before)
 #' @export
 pda_demo <- command("demo", output, takes_data = FALSE)
+
+#' Use fspda in a browser
+#'
+#' Opens a page on which to drop a file and get the answer, and serves it until you interrupt.
+#'
+#' @eval document_arguments("serve")
+#' @return Nothing.
+#' @examples
+#' if (interactive()) pda_serve()
+#' @export
+pda_serve <- function(port = NULL, no_open = NULL) {
+  fields <- as_fields(list(port = port, no_open = no_open), quote(pda_serve()))
+  tryCatch(call_engine("serve", fields = fields, call = quote(pda_serve())), interrupt = function(interrupt) NULL)
+  invisible()
+}

@@ -34,6 +34,9 @@ call_engine <- function(name, path = "", fields = character(), table = NULL, cal
     stdin = files[1], stdout = files[2], stderr = files[3], poll_connection = FALSE
   )
   on.exit(stop_engine(process), add = TRUE, after = FALSE)
+  if (name == "serve") {
+    announce(process, files[2])
+  }
   process$wait()
   if (process$get_exit_status() != 0) {
     stop(as_failure(process$get_exit_status(), readLines(files[3], encoding = "UTF-8"), call))
@@ -44,6 +47,14 @@ call_engine <- function(name, path = "", fields = character(), table = NULL, cal
   Encoding(texts) <- "UTF-8"
   parts <- stats::setNames(as.list(texts[c(FALSE, TRUE)]), texts[c(TRUE, FALSE)])
   list(parts = parts[names(parts) != "warning"], warnings = parts[names(parts) == "warning"])
+}
+
+# Prints the server's address while it runs.
+announce <- function(process, output) {
+  while (process$is_alive() && file.size(output) == 0) {
+    process$wait(50)
+  }
+  writeLines(readLines(output))
 }
 
 # It is asked first, so that it leaves no half-written file.

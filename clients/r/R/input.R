@@ -53,7 +53,7 @@ as_field <- function(name, value, call) {
   }
   texts <- if (is.list(value) && !is.object(value)) lapply(value, as_text) else as.list(as_text(value))
   values <- unlist(texts)
-  if (name == "where" && !is.null(names(value))) {
+  if (name %in% pairs && !is.null(names(value))) {
     values <- paste0(rep(utf8(names(value)), lengths(texts)), "=", values)
   } else if (name %in% paths) {
     values <- utf8(path.expand(as.character(value)))

@@ -47,6 +47,7 @@ tidy.pda_result <- function(x, test = NULL, conf.level = NULL, ...) { # nolint: 
     }),
     pda_compare = compared(x$methods, test),
     pda_power = x$candidates,
+    pda_plan = x$plans,
     pda_simulate = x$cells,
     pda_inspect = x$units
   )

@@ -23,6 +23,7 @@ pda_fit(
   variance = NULL,
   lag = NULL,
   conformal = NULL,
+  spend = NULL,
   unit = NULL,
   time = NULL,
   outcome = NULL,
@@ -94,6 +95,8 @@ pda_fit(
 \item{lag}{That variance's lag; by default it is chosen.}
 
 \item{conformal}{Add the conformal test, and its interval for a constant effect.}
+
+\item{spend}{NA}
 
 \item{unit}{In a long file, the column that names the unit.}
 

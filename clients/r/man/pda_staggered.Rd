@@ -8,6 +8,7 @@ pda_staggered(
   data,
   treatment = NULL,
   end = NULL,
+  starts = NULL,
   method = NULL,
   criterion = NULL,
   size = NULL,
@@ -61,6 +62,8 @@ pda_staggered(
 \item{treatment}{A long file's column that marks the treatment: 0/1 or true/false, or each unit's first treated period.}
 
 \item{end}{The last treated period. The effect after it is given separately.}
+
+\item{starts}{NA}
 
 \item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
 
@@ -156,7 +159,8 @@ pda_staggered(
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, and the tables \code{units} and \code{event_time}.
 }
 \description{
-Estimates the effects of several treated units, each with its own start, and their average.
+Estimates the effects of several treated units, each with its own start, and their average. Give \code{treatment}, or
+\code{starts} as a named vector such as \code{c(Ohio = 2008, Utah = 2011)}.
 }
 \examples{
 set.seed(1)

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text;
-using Fspda.Cli.Options;
 using Fspda.Cli.Parsing;
 using Fspda.Reporting;
 
@@ -71,22 +70,20 @@ internal sealed class Client
     public string[] Words()
     {
         string[] file = !TakesFile ? [] : [path switch { "" => "-", ['-', ..] => $"./{path}", _ => path }];
-        return [command, .. file, "--quiet", .. options.SelectMany(option => Words(option.Name, option.Values))];
+        string[] quiet = command == "serve" ? [] : ["--quiet"];
+        return [command, .. file, .. quiet, .. options.SelectMany(option => Words(option.Name, option.Values))];
     }
 
-    /// <summary>Has the report show calls in the package's language, in place of command lines.</summary>
-    public RenderOptions Adapt(RenderOptions rendering)
+    /// <summary>Has the report show this call in place of a command line.</summary>
+    public RenderOptions Adapt(RenderOptions rendering) => rendering with
     {
-        string? data = !TakesFile ? null : path == "" ? FrameName : Dialect.Quote(path);
-        string[] outputs = [.. new OutputOptions().Options.Select(option => option.Name[2..])];
-        return rendering with
-        {
-            Command = Dialect.Call(command, data, options),
-            PlaceboCommand = command == "fit"
-                ? Dialect.Call("placebo", data, options.Where(option => !outputs.Contains(option.Name)))
-                : null,
-        };
-    }
+        Command = Call(command, options),
+        FitCommand = rendering.FitCommand is [.. string call, ')'] ? $"{call}," : null,
+    };
+
+    /// <summary>A call on the same data, in the package's language.</summary>
+    public string Call(string name, IEnumerable<(string Name, string[] Values)> arguments) =>
+        Dialect.Call(name, !TakesFile ? null : path == "" ? FrameName : Dialect.Quote(path), arguments);
 
     private IEnumerable<string> Words(string name, string[] values)
     {

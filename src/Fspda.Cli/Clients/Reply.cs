@@ -15,7 +15,7 @@ internal static class Reply
             () => Render.Html(result, rendering), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         return
         [
-            "json", Render.Json(result, rendering.Spelling),
+            "json", Render.Json(result, rendering),
             "summary", Render.Text(result, rendering),
             "latex", Render.Latex(result, rendering),
             .. Render.Figures(result, rendering).SelectMany(Svg),

@@ -64,7 +64,7 @@ internal abstract class AnalysisCommand<TQuestion> : FileCommand
             InputName = request.Input.Name,
             InputSha256 = response.InputSha256,
             Placebos = response.Placebos,
-            PlaceboCommand = $"{Sibling("placebo", call, [], ["--spend"])} --report placebo.html",
+            PlaceboCommand = Sibling("placebo", call, [], ["--spend"], ("report", ["placebo.html"])),
             FitCommand = Sibling("fit", call, Asked.Options, ["--to", "--method", "--exclude", "--threads"]),
         };
     }
@@ -77,13 +77,23 @@ internal abstract class AnalysisCommand<TQuestion> : FileCommand
     protected string[] Outcomes(Invocation call) => reading.Outcomes(call);
 
     /// <summary>Another command with this one's file and options, less its outputs and some more.</summary>
-    private string Sibling(string name, Invocation call, IEnumerable<Option> dropped, string[] droppedNames)
+    private string Sibling(
+        string name,
+        Invocation call,
+        IEnumerable<Option> dropped,
+        string[] droppedNames,
+        params (string, string[])[] added)
     {
-        IEnumerable<string> words =
-            from option in Options.Except([.. outputs.Options, .. dropped])
-            where call.Has(option) && !droppedNames.Contains(option.Name)
-            select ShellWords.Flag(option.Name[2..], call.Texts(option));
-        return string.Join(' ', words.Prepend(ShellWords.Command([name, reading.Path(call)])));
+        (string Name, string[] Values)[] given =
+        [
+            .. from option in Options.Except([.. outputs.Options, .. dropped])
+               where call.Has(option) && !droppedNames.Contains(option.Name)
+               select (option.Name[2..], call.Texts(option)),
+            .. added,
+        ];
+        IEnumerable<string> words = given.Select(option => ShellWords.Flag(option.Name, option.Values));
+        return call.Terminal.Client?.Call(name, given)
+            ?? string.Join(' ', words.Prepend(ShellWords.Command([name, reading.Path(call)])));
     }
 
     private FitOptions ReadFitOptions(Invocation call)

@@ -31,7 +31,7 @@ internal sealed class ServeCommand : Verb
             throw UsageErrors.Wrong($"--port must be from 0 to {IPEndPoint.MaxPort}, but is {number}.");
         }
 
-        Terminal terminal = call.Terminal;
+        Terminal terminal = call.Terminal with { Client = null };
         using var server = new PageServer(number, new PageLimits(), terminal);
         terminal.Output.WriteLine(server.Address);
         bool opened = !call.Has(noOpen) && OpenBrowser(server.Address);

@@ -30,7 +30,7 @@ internal sealed class PageCall
             RequireIntact(name, values);
         }
 
-        UsageErrors.Check(parsed, [command]);
+        UsageErrors.Check(words, parsed, [command]);
         Request = command.Compose(call, submission.Input);
     }
 

@@ -21,7 +21,7 @@ internal static class PlaceboCharts
         List<PlaceboFit> drawable = PlaceboSummary.Ranked(study)
             .FindAll(unit => unit != study.Treated && (unit.Ratio is not null || !isScaled));
         int count = Math.Min(drawable.Count, Math.Clamp(MostPoints / fit.Series.Count, 20, MostLines));
-        var time = new Timeline(fit);
+        var time = new Timeline(fit, [.. fit.Series.Select(point => point.Period)]);
         Trace Line(string name, PlaceboFit unit, Pen pen) =>
             time.Trace(name, unit.Gaps.Select(gap => isScaled ? gap / unit.PreRmspe : gap), pen);
 

@@ -65,6 +65,7 @@ internal static class PlanData
             Mention.Of("method", Phrase.Keyword(study.Options.Method)),
             .. excluded.Length == 0 ? [] : (string[])[Mention.Of("exclude", excluded)],
         ];
-        return $"{options.FitCommand} {Mention.Spell(string.Join(' ', settled), options.Spelling)}".TrimStart();
+        string command = $"{options.FitCommand} {Mention.Spell(string.Join(' ', settled), options.Spelling)}";
+        return options.FitCommand is [.., ','] ? $"{command})" : command.TrimStart();
     }
 }

@@ -11,3 +11,5 @@ long$policy <- long$shop == "a" & long$month >= "2013-01-01"
 fit_wide <- function(data = wide, ...) pda_fit(data, treated = "a", start = "2013-01", ...)
 fit_long <- function(data = long, ...) pda_fit(data, unit = "shop", time = "month", outcome = "sales", ...)
 fit <- fit_wide()
+
+r_session <- function(script) processx::process$new(file.path(R.home("bin"), "Rscript"), c("-e", script), stdout = "|")

@@ -32,6 +32,8 @@ test_that("every kind of result prints, plots and tidies", {
     pda_compare(wide, "a", "2013-01"),
     pda_staggered(long, "policy", unit = "shop", time = "month", outcome = "sales"),
     pda_power(wide, horizon = c(4, 6)),
+    pda_staggered(wide, starts = c(a = wide$month[37], b = wide$month[40])),
+    pda_plan(wide, horizon = 4, group_size = 1, method = "forward"),
     pda_simulate(replications = 5)
   ))
   for (result in results) {
@@ -57,6 +59,24 @@ test_that("an error is a condition that spells arguments", {
   expect_error(fit_wide(1:3), "`data` must be", class = "fspda_option_error")
 })
 
+test_that("a plan gives the call that analyses it", {
+  plan <- suppressWarnings(pda_plan(wide, 4, 1, include = "a", method = "forward", max_size = 2, to = "2012-12"))
+  planned <- suppressWarnings(eval(str2lang(plan$plans$command[1]), list(data = wide)))
+  expect_identical(list(planned$treated, planned$start, planned$options$max_size), list("a", "2013-01", 2))
+})
+
+test_that("the page is served until an interrupt", {
+  skip_on_os("windows")
+  session <- r_session("fspdar::pda_serve(no_open = TRUE)")
+  while (session$is_incomplete_output() && length(address <- session$read_output_lines()) == 0) {
+    session$poll_io(-1)
+  }
+  session$interrupt()
+  session$wait()
+  expect_match(address, "^http://127.0.0.1:")
+  expect_identical(session$get_exit_status(), 0L)
+})
+
 test_that("no temporary file is left", {
   before <- dir(tempdir())
   fit_wide()
@@ -66,9 +86,9 @@ test_that("no temporary file is left", {
 
 test_that("an interrupt stops the engine", {
   skip_on_os("windows")
-  script <- "tryCatch(fspdar::pda_simulate(replications = 1e5), interrupt = function(e) NULL)
+  script <- "tryCatch(fspdar::pda_simulate(replications = 1e5), interrupt = invisible)
     cat(length(ps::ps_children(ps::ps_handle())), length(dir(tempdir())))"
-  session <- processx::process$new(file.path(R.home("bin"), "Rscript"), c("-e", script), stdout = "|")
+  session <- r_session(script)
   is_engine <- function(child) tryCatch("--client" %in% ps::ps_cmdline(child), error = function(e) FALSE)
   while (session$is_alive() && !any(vapply(ps::ps_children(session$as_ps_handle()), is_engine, NA))) {
     Sys.sleep(0.05)
