@@ -96,7 +96,7 @@ pda_fit(
 
 \item{conformal}{Add the conformal test, and its interval for a constant effect.}
 
-\item{spend}{NA}
+\item{spend}{What the treatment cost, for the return on it and the cost of an extra unit.}
 
 \item{unit}{In a long file, the column that names the unit.}
 

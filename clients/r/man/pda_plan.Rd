@@ -60,103 +60,103 @@ pda_plan(
 \arguments{
 \item{data}{A data frame, tibble, matrix or time series, wide or long; or the path of a file.}
 
-\item{horizon}{NA}
+\item{horizon}{The numbers of treated periods to consider.}
 
-\item{group_size}{NA}
+\item{group_size}{The numbers of treated units to consider; by default 1 2 3.}
 
-\item{include}{NA}
+\item{include}{Treat these units in every plan.}
 
-\item{never_treat}{NA}
+\item{never_treat}{Keep these units as controls.}
 
-\item{max_share}{NA}
+\item{max_share}{The most of the total outcome that may be treated, such as 0.1.}
 
-\item{neighbours}{NA}
+\item{neighbours}{Pairs of units. A treated unit's neighbours are not its controls.}
 
-\item{cost_per_unit}{NA}
+\item{cost_per_unit}{What an extra unit of the outcome costs, to work out the spend.}
 
-\item{power}{NA}
+\item{power}{The chance with which an effect must be found; by default 0.8.}
 
-\item{method}{NA}
+\item{method}{How to build the counterfactual; by default auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
 
-\item{criterion}{NA}
+\item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
-\item{size}{NA}
+\item{size}{Choose exactly this many controls.}
 
-\item{max_size}{NA}
+\item{max_size}{Choose at most this many controls.}
 
-\item{penalty}{NA}
+\item{penalty}{The constant in mbic; by default 1, or 2 for the Lasso.}
 
-\item{lambda}{NA}
+\item{lambda}{A fixed Lasso penalty, on glmnet's scale; or l2-relaxation's tau.}
 
-\item{no_intercept}{NA}
+\item{no_intercept}{Fit without a constant term.}
 
-\item{allow_runaway}{NA}
+\item{allow_runaway}{Follow mbic even past half as many controls as pre-periods.}
 
-\item{errors}{NA}
+\item{errors}{With ar1, fit the chosen controls by GLS with autocorrelated errors. One of ols or ar1.}
 
-\item{unit}{NA}
+\item{unit}{In a long file, the column that names the unit.}
 
-\item{time}{NA}
+\item{time}{The column that names the period, or two such as year month.}
 
-\item{outcome}{NA}
+\item{outcome}{In a long file, the column with the outcome.}
 
-\item{where}{NA}
+\item{where}{Keep only the rows that match.}
 
-\item{aggregate}{NA}
+\item{aggregate}{Combine the rows of one unit and period. One of sum, mean or count.}
 
-\item{per}{NA}
+\item{per}{The period to combine rows by. One of day, week, month, quarter or year.}
 
-\item{layout}{NA}
+\item{layout}{The table's shape, if it is not detected. One of wide, long or units-in-rows.}
 
-\item{sheet}{NA}
+\item{sheet}{The workbook's sheet.}
 
-\item{separator}{NA}
+\item{separator}{What separates cells, if it is not detected.}
 
-\item{decimal}{NA}
+\item{decimal}{The decimal mark, . or , if it is not detected.}
 
-\item{encoding}{NA}
+\item{encoding}{The text's encoding, such as windows-1250.}
 
-\item{date_format}{NA}
+\item{date_format}{How dates are written, such as dd/MM/yyyy.}
 
-\item{exclude}{NA}
+\item{exclude}{Never use these units.}
 
-\item{covariates}{NA}
+\item{covariates}{Add each control's series of these columns to the candidates.}
 
-\item{own_covariates}{NA}
+\item{own_covariates}{Add the treated unit's own series of these. The event must not move them.}
 
-\item{weights}{NA}
+\item{weights}{Weigh treated units by their mean of this column before the start.}
 
-\item{from}{NA}
+\item{from}{The first period to use.}
 
-\item{to}{NA}
+\item{to}{The last period to use.}
 
-\item{transform}{NA}
+\item{transform}{What to do to every series first; by default none. One of none, log, diff, log-diff or growth.}
 
-\item{scale}{NA}
+\item{scale}{What the outcome is, to word the effect: per cent or points. One of level, log or rate.}
 
-\item{missing}{NA}
+\item{missing}{What to do about gaps; by default drop controls that have any. zero takes a blank or absent row as 0. One of drop, error, interpolate or zero.}
 
-\item{level}{NA}
+\item{level}{The coverage of intervals; by default 0.95.}
 
-\item{calibrate}{NA}
+\item{calibrate}{Set the interval by the method's errors on the controls. The method auto always does.}
 
-\item{csv}{NA}
+\item{csv}{Write the result's main table as CSV.}
 
-\item{latex}{NA}
+\item{latex}{Write the tables as LaTeX.}
 
-\item{report}{NA}
+\item{report}{Write a report as one self-contained HTML file.}
 
-\item{figures}{NA}
+\item{figures}{Write the figures into this folder.}
 
-\item{figure_format}{NA}
+\item{figure_format}{The figures' format; by default svg. One of svg, png or pdf.}
 
-\item{title}{NA}
+\item{title}{The title of the report and of the main figure.}
 
-\item{axis_label}{NA}
+\item{axis_label}{The outcome's name on the figures' axes.}
 
-\item{threads}{NA}
+\item{threads}{The most threads to use; by default all. Results do not depend on it.}
 
-\item{seed}{NA}
+\item{seed}{The seed of any random draws; by default 1.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{plans}, the best first, and \code{rehearsal}, a fit where nothing happened.

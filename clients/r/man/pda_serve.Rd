@@ -7,9 +7,9 @@
 pda_serve(port = NULL, no_open = NULL)
 }
 \arguments{
-\item{port}{NA}
+\item{port}{The port on 127.0.0.1; by default 0, which picks a free one.}
 
-\item{no_open}{NA}
+\item{no_open}{Print the page's address, but open no browser.}
 }
 \value{
 Nothing.

@@ -63,7 +63,7 @@ pda_staggered(
 
 \item{end}{The last treated period. The effect after it is given separately.}
 
-\item{starts}{NA}
+\item{starts}{Each treated unit with its first treated period, in any layout.}
 
 \item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
 

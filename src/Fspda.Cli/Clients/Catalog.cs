@@ -3,7 +3,7 @@ using Fspda.Cli.Parsing;
 
 namespace Fspda.Cli.Clients;
 
-/// <summary>Every command and option. The packages take their help from it, and their tests compare them with it.</summary>
+/// <summary>Every command and option, for the packages' help and for their tests of what is missing.</summary>
 internal static class Catalog
 {
     /// <summary>A line for each option, with its command, its keyword and its help between tabs.</summary>

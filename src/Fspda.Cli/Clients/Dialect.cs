@@ -25,7 +25,7 @@ internal sealed partial class Dialect(bool isR, Func<string, Option?> find)
         return $"{Function(command)}({string.Join(", ", data is null ? arguments : arguments.Prepend(data))})";
     }
 
-    /// <summary>The command's own errors and help name flags and commands outright. Text in quotes is a user's.</summary>
+    /// <summary>The command's errors and help name flags and commands outright. Quoted text is a user's.</summary>
     public string Reword(string text) => CommandLineWord().Replace(text, found => found.Groups switch
     {
         var group when group["help"].Success =>

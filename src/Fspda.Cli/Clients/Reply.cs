@@ -4,10 +4,10 @@ using Fspda.Reporting;
 
 namespace Fspda.Cli.Clients;
 
-/// <summary>What a package is sent: parts, each a name and a text, both ending in NUL, which no rendering holds.</summary>
+/// <summary>What a package is sent: names and texts in turn, each ending in NUL, which no rendering holds.</summary>
 internal static class Reply
 {
-    /// <summary>Every form of a result, so that a package never has to run the analysis again to show or save it.</summary>
+    /// <summary>Every form of a result, so that a package can show or save it without another run.</summary>
     public static string[] Of(AnalysisResult result, RenderOptions rendering, IEnumerable<Warning> warnings)
     {
         // The report takes as long as all the rest. A thread of its own starts sooner than the pool's.
@@ -29,7 +29,7 @@ internal static class Reply
     {
         using var reader = new StreamReader(svg);
         var figure = Figure.FromSvg(reader.ReadToEnd());
-        var files = new OutputFiles(input: null, newFolder: null);
+        var files = new OutputFiles([], newFolder: null);
         files.Add("path", path, figure.Draw(Enum.Parse<FigureFormat>(path[^3..], ignoreCase: true)));
         files.Write();
         return Warnings(figure.Warnings, dialect.Spell);

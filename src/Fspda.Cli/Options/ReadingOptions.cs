@@ -77,8 +77,8 @@ internal sealed class ReadingOptions : OptionGroup
     public string[] Outcomes(Invocation call) => call.Texts(outcome) is { Length: > 1 } several && refusedBy is not null
         ? throw new OptionException(
             "conflicting-options",
-            $"`fspda {refusedBy}` takes one {Mention.Of("outcome")}, but found {Phrase.QuotedList(several)}. Run it for "
-            + "each in turn, or put a name with spaces in quotes. Only `fspda fit` takes several.")
+            $"`fspda {refusedBy}` takes one {Mention.Of("outcome")}, but found {Phrase.QuotedList(several)}. Run it "
+            + "for each in turn, or put a name with spaces in quotes. Only `fspda fit` takes several.")
         : call.Texts(outcome);
 
     public ReadOptions Read(Invocation call) => new()

@@ -6,7 +6,7 @@ internal static class ShellWords
     /// <summary>The command as it would be typed into a POSIX shell.</summary>
     public static string Command(IEnumerable<string> words) => string.Join(' ', words.Select(Quote).Prepend("fspda"));
 
-    /// <summary>An option and its values, as they would be typed. One that looks like an option is joined to it.</summary>
+    /// <summary>An option and its values as typed, joined to it if any looks like an option.</summary>
     public static string Flag(string name, IReadOnlyList<string> values) => string.Join(
         ' ',
         values.Any(value => value is ['-', not (>= '0' and <= '9'), ..])
