@@ -60,7 +60,8 @@ def build_wheel(wheel_directory: str, config_settings: object = None, metadata_d
 
 def publish(folder: str) -> str:
     project = CLONE / "src" / "Fspda.Cli"
-    subprocess.run(["dotnet", "publish", project, "-c", "Release", "-o", folder, "--verbosity", "quiet"], check=True)
+    options = ["-c", "Release", "-o", folder, "-v", "quiet", "-p:RunAnalyzers=false"]
+    subprocess.run(["dotnet", "publish", project, *options], check=True)
     return folder
 
 
