@@ -59,7 +59,7 @@ internal sealed class Client
         string[]? reply = command switch
         {
             "catalog" => Catalog.Of(verbs, Dialect),
-            "paint" => Reply.OfPainting(Data, path, Dialect),
+            "paint" => Reply.OfPainting(Data, path, terminal),
             _ => null,
         };
         Reply.Send(reply ?? [], terminal.Output);

@@ -25,14 +25,14 @@ internal static class Reply
     }
 
     /// <summary>Saves a figure of an earlier reply, in the format that the path's ending names.</summary>
-    public static string[] OfPainting(Stream svg, string path, Dialect dialect)
+    public static string[] OfPainting(Stream svg, string path, Terminal terminal)
     {
         using var reader = new StreamReader(svg);
         var figure = Figure.FromSvg(reader.ReadToEnd());
         var files = new OutputFiles([], newFolder: null);
         files.Add("path", path, figure.Draw(Enum.Parse<FigureFormat>(path[^3..], ignoreCase: true)));
-        files.Write();
-        return Warnings(figure.Warnings, dialect.Spell);
+        files.Write(terminal);
+        return Warnings(figure.Warnings, terminal.Spelling);
     }
 
     public static void Send(string[] reply, TextWriter output)

@@ -79,9 +79,7 @@ internal sealed record Destinations
         string printed = ToPrint is [Document asked] ? asked.Write(result)
             : Quiet ? ""
             : Render.Text(result, Rendering);
-        terminal.Interrupt.ThrowIfCancellationRequested();
-        files.Write();
-        terminal.Output.Write(printed);
+        files.Write(terminal, printed);
         Reply.Send(reply, terminal.Output);
         if (Quiet)
         {
