@@ -57,9 +57,8 @@ internal abstract class AnalysisCommand<TQuestion> : FileCommand
         ForReport = outputs.Read(call).Report is not null,
     };
 
-    public override RenderOptions Rendering(Invocation call, Request request, Response response)
-    {
-        return outputs.Read(call).Rendering with
+    public override RenderOptions Rendering(Invocation call, Request request, Response response) =>
+        outputs.Read(call).Rendering with
         {
             InputName = request.Input.Name,
             InputSha256 = response.InputSha256,
@@ -67,7 +66,6 @@ internal abstract class AnalysisCommand<TQuestion> : FileCommand
             PlaceboCommand = Sibling("placebo", call, [], ["--spend"], ("report", ["placebo.html"])),
             FitCommand = Sibling("fit", call, Asked.Options, ["--to", "--method", "--exclude", "--threads"]),
         };
-    }
 
     protected abstract Question Ask(Invocation call);
 

@@ -52,9 +52,15 @@ internal static class Fields
         ["variance"] = "Variance",
         ["lag"] = "Lag",
         ["conformal"] = "Conformal test",
+        ["spend"] = "Spend",
         ["seed"] = "Seed",
 
-        ["horizon"] = "Length",
+        ["horizon"] = "Horizon",
+        ["group-size"] = "Group size",
+        ["include"] = "Always treat",
+        ["never-treat"] = "Never treat",
+        ["max-share"] = "Largest share",
+        ["cost-per-unit"] = "Cost per unit",
         ["power"] = "Power",
 
         ["title"] = "Title",

@@ -8,7 +8,8 @@ namespace Fspda.Cli.Serving;
 
 /// <summary>
 /// A submission as a command line, read by the command's own parser. That line is the one that the page shows. The
-/// command is never run: it only composes a request for the posted bytes, so no word is opened or written to.
+/// command is never run: it only composes a request for the posted bytes, from the options among <see cref="Fields"/>.
+/// So no word is opened or written to.
 /// </summary>
 internal sealed class PageCall
 {
@@ -44,6 +45,7 @@ internal sealed class PageCall
         new PlaceboCommand(),
         new CompareCommand(),
         new StaggeredCommand(),
+        new PlanCommand(),
         new PowerCommand(),
     ];
 
@@ -55,7 +57,7 @@ internal sealed class PageCall
             ? [$"--{option.Name}", .. option.Values]
             : throw Submission.Malformed();
 
-    /// <summary>A value such as "--json" would be taken for an option, and so could slip one past the fields.</summary>
+    /// <summary>A value such as "--neighbours=x" would be taken for an option, and so slip past the fields.</summary>
     private void RequireIntact(string name, string[] values)
     {
         if (!call.Texts(command.Options.First(option => option.Name == $"--{name}")).SequenceEqual(values))

@@ -54,8 +54,8 @@ export class AnswerStep {
   open(command, panel) {
     const study = this.#studies.find(each => each.command === command) ?? this.#study;
     const form = FORMS[study.command];
-    const lack = study.lacks(this.#session);
-    if (lack && !form) {
+    const lack = form ? undefined : study.lacks(this.#session);
+    if (lack) {
       this.#showError(lack, study);
       return;
     }
@@ -65,13 +65,13 @@ export class AnswerStep {
     this.#tabs.select(study.command);
     fill(this.#result);
     fill(this.#form, ...form ? [
-      element("p", { class: "design" }, catalogue.commands[study.command].job),
+      element("p", { class: "job" }, catalogue.commands[study.command].job),
       box("many", ...form(study, this.#session, panel)),
       element("button", { class: "primary" }, "Run"),
     ] : []);
     showStep("answer");
-
-    if (!lack) {
+    window.scrollTo(0, 0);
+    if (!form || study.wasRun || study.own.has("treatment")) {
       this.#run();
     }
   }
@@ -91,12 +91,14 @@ export class AnswerStep {
       return;
     }
 
+    study.wasRun = true;
     const question = study.question(this.#session);
     try {
       const answer = await this.#work.run(
         "Working it out", watcher => this.#session.answer(question, watcher), () => this.#again());
       if (answer) {
         this.#show(question, answer);
+        this.#work.announce(this.#result.querySelector(".answer")?.textContent ?? "");
       }
     } catch (failure) {
       this.#showError(noticeOf(failure), study);
@@ -123,7 +125,11 @@ export class AnswerStep {
    * @param {Answer} answer
    */
   #show(question, answer) {
-    const parts = [...findingsOf(answer, this.#apply).children];
+    const findings = findingsOf(answer, this.#apply);
+    [...findings.querySelectorAll("pre")].find(advice => advice.textContent?.startsWith("fspda placebo "))
+      ?.after(button("Or run them here", () => this.#ask("placebo")));
+
+    const parts = [...findings.children];
     const isOpening = (/** @type {Element} */ part) => !part.matches("section");
     const aside = box("aside", takeaway(this.#session, question, answer, this.#figureWork));
     fill(this.#result, box(
@@ -131,6 +137,9 @@ export class AnswerStep {
       box("opening", ...parts.filter(isOpening)),
       aside,
       box("rest", ...parts.filter(part => !isOpening(part)))));
+    if (question.command in FORMS) {
+      this.#result.scrollIntoView();
+    }
     if (question.command === "fit") {
       this.#showBeside(aside.insertBefore(element("section", { class: "card beside" }), aside.firstChild));
     }

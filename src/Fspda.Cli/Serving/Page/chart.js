@@ -4,6 +4,7 @@
 import { box, counted, element, fill, newId } from "./dom.js";
 import { Painter } from "./painter.js";
 import { Plot, rangeOf } from "./plot.js";
+import { placeOf } from "./search.js";
 
 /** Around the data, in pixels. page.css lines the slider up with the same. */
 const MARGIN = { left: 48, right: 12, top: 6, bottom: 28 };
@@ -84,7 +85,7 @@ export class Chart {
   /** @param {{ unit?: number, period?: number }} pointed */
   #paintMarks(pointed = {}) {
     const { units, periods } = this.#panel;
-    const [start, end] = ["start", "end"].map(name => periods.indexOf(this.#settings.one(name).toUpperCase()));
+    const [start, end] = ["start", "end"].map(name => placeOf(this.#settings.one(name), periods));
     const treated = this.#settings.all("treated").map(unit => units.indexOf(unit)).filter(unit => unit >= 0);
     if (this.#plot) {
       this.#painter.paintMarks(this.#plot, { treated, start, end, ...pointed });

@@ -148,7 +148,9 @@ export function suggest(input, values) {
  */
 function textField(settings, name, look) {
   const input = textInput(look);
-  input.addEventListener("change", () => settings.set(name, [input.value.trim()].filter(Boolean)));
+  const take = () => settings.set(name, [input.value.trim()].filter(Boolean));
+  input.addEventListener("change", take);
+  input.addEventListener("input", () => look.suggestions?.includes(input.value) && take());
   settings.follow(input, [name], () => {
     input.value = settings.one(name);
   });

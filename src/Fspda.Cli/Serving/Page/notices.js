@@ -75,7 +75,7 @@ export function markField(field, error) {
     control.setAttribute("aria-invalid", "true");
     control.setAttribute("aria-errormessage", error.id);
   }
-  reveal(error);
+  reveal(error, true);
 }
 
 /** @param {ParentNode} place */
@@ -106,7 +106,7 @@ function remedyButton({ label, options }, apply) {
     const shown = document.querySelector("main > :not([hidden])") ?? document;
     const field = fieldOf(open[0], shown) ?? fieldOf(open[0], document);
     if (field) {
-      reveal(field);
+      reveal(field, false);
       /** @type {HTMLElement | null} */ (field.querySelector("select, input, button"))?.focus();
     }
   })];
@@ -121,9 +121,12 @@ function fieldOf(option, place) {
   return place.querySelector(`[data-option~="${CSS.escape(option)}"]`);
 }
 
-/** @param {HTMLElement} part */
-function reveal(part) {
-  STEPS.filter(step => part.closest(`#${step}`)).forEach(showStep);
+/**
+ * @param {HTMLElement} part
+ * @param {boolean} isDetour
+ */
+function reveal(part, isDetour) {
+  STEPS.filter(step => part.closest(`#${step}`)).forEach(step => showStep(step, isDetour));
   for (let folded = part.closest("details"); folded; folded = folded.parentElement?.closest("details") ?? null) {
     folded.open = true;
   }

@@ -27,7 +27,7 @@ export class Painter {
     // Many lines are drawn fainter, so that their density shows.
     const count = plot.shown.length;
     Object.assign(pen, { strokeStyle: ink("muted"), lineWidth: count > 30 ? 0.8 : 1.2 });
-    pen.globalAlpha = Math.max(0.12, Math.min(0.7, 2.2 / Math.sqrt(count)));
+    pen.globalAlpha = Math.max(0.2, Math.min(0.7, 2.2 / Math.sqrt(count)));
     let next = 0;
     const paintSome = () => {
       for (const end = performance.now() + SLICE; next < count && performance.now() < end; next++) {

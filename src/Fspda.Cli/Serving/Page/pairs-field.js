@@ -33,11 +33,10 @@ export function pairsField(settings, name, look) {
 
   /** @param {string} [pair] */
   function row(pair) {
-    const list = element("select", { "aria-label": look.key });
+    const list = element("select", { "aria-label": look.key, required: true });
     offer(list, { choices: look.keys, unset: `${look.key}…` }, pair?.slice(0, look.sign(pair)));
     const input = textInput({ unset: look.value });
-    input.ariaLabel = look.value;
-    input.value = pair?.slice(look.sign(pair) + 1) ?? "";
+    Object.assign(input, { ariaLabel: look.value, required: true, value: pair?.slice(look.sign(pair) + 1) ?? "" });
     input.addEventListener("focus", () => suggest(input, look.suggestionsFor(list.value)));
 
     const made = box("pair", list, input, button("×", () => {

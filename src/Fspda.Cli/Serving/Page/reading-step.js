@@ -57,8 +57,8 @@ export class ReadingStep {
     const format = ["sheet", "separator", "decimal", "date-format", "encoding"];
     this.#form = box(
       "fields side",
-      field(settings, "layout", { unset: "as detected", meanings: LAYOUTS }),
       this.#columns,
+      field(settings, "layout", { unset: "as detected", meanings: LAYOUTS }),
       fold("Sheet, separator, dates and encoding", box(
         "fields", ...format.map(name => field(settings, name, { unset: "as detected" })))));
     this.element = box(
@@ -174,10 +174,13 @@ function columnFields({ settings }, { layout, columns, contents, rows }) {
   const outcome = layout === "units-in-rows"
     ? { suggestions: labels, help: "If the rows hold several series, the one to keep." }
     : { ...look, help: "The column with what is measured, such as sales." };
+  const periodsHelp = layout === "wide"
+    ? "The column with the dates. Every other column of numbers is a unit."
+    : "The column with the dates, or the year.";
   return [
     layout !== "wide"
       && field(settings, "unit", { ...look, help: "The column that names the stores, regions or products." }),
-    layout !== "units-in-rows" && joinedField(settings, "time", look),
+    layout !== "units-in-rows" && joinedField(settings, "time", { ...look, help: periodsHelp }),
     layout !== "wide" && field(settings, "outcome", outcome),
     box(
       "two",

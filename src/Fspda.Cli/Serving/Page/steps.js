@@ -9,12 +9,11 @@ export const STEPS = ["file", "reading", "treatment", "answer"];
 /** @type {Step} */
 let current = "file";
 
-export function currentStep() {
-  return current;
-}
-
-/** @param {Step} step */
-export function showStep(step) {
+/**
+ * @param {Step} step
+ * @param {boolean} isDetour Whether it takes the current step's place in the history, since that one failed.
+ */
+export function showStep(step, isDetour = false) {
   if (step === current) {
     return;
   }
@@ -25,7 +24,7 @@ export function showStep(step) {
     byId(`to-${other}`).ariaCurrent = other === step ? "step" : null;
   }
   if ((history.state ?? "file") !== step) {
-    history.pushState(step, "");
+    history[isDetour ? "replaceState" : "pushState"](step, "");
   }
   window.scrollTo(0, 0);
   /** @type {HTMLElement | null} */ (byId(step).querySelector("h1[tabindex], [aria-selected=true]"))

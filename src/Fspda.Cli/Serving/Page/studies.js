@@ -16,6 +16,9 @@ export class Study {
   /** The values of the options in `owns`. The others are the session's. */
   own = new Settings();
 
+  /** Whether it has been run. Until then, a form that was filled in from the last step waits to be checked. */
+  wasRun = false;
+
   /**
    * @param {string} command
    * @param {string} label
@@ -77,6 +80,9 @@ export function allStudies() {
     new Study("placebo", "Placebos"),
     new Study("compare", "Compare methods"),
     new Study("staggered", "Staggered starts", ["starts", "treatment"]),
+    new Study("plan", "Plan an experiment", [
+      "horizon", "group-size", "include", "never-treat", "max-share", "cost-per-unit", "power", "to", "method",
+    ]),
     new Study("power", "Power", ["horizon", "treated", "power", "to", "method"]),
   ];
 }

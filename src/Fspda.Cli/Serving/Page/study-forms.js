@@ -4,6 +4,7 @@
 import { field, numbersField } from "./fields.js";
 import { namesField } from "./names-field.js";
 import { pairsField } from "./pairs-field.js";
+import { placeOf } from "./search.js";
 import { furtherColumns } from "./treatment-step.js";
 
 /** @typedef {(study: Study, session: Session, panel: Panel) => (HTMLElement | false)[]} Form */
@@ -37,6 +38,17 @@ export const FORMS = {
     return [starts, columns.length > 0 && field(own, "treatment", { command, choices: columns, unset: "none" })];
   },
 
+  plan(study, session, panel) {
+    const { own, command } = study;
+    return [
+      lengthField(study),
+      numbersField(own, "group-size", { command }),
+      ...["include", "never-treat"].map(name => namesField(own, name, { command, choices: panel.units })),
+      ...["max-share", "cost-per-unit", "power"].map(name => field(own, name, { command })),
+      ...historyFields(study, session, panel),
+    ];
+  },
+
   power(study, session, panel) {
     const { own, command } = study;
     return [
@@ -61,7 +73,7 @@ function lengthField({ own, command }) {
  */
 function historyFields({ own }, { settings }, { periods }) {
   if (!own.has("method")) {
-    const untreated = periods[periods.indexOf(settings.one("start").toUpperCase()) - 1];
+    const untreated = periods[placeOf(settings.one("start"), periods) - 1];
     own.set("method", settings.all("method"));
     own.set("to", untreated ? [untreated] : settings.all("to"));
   }

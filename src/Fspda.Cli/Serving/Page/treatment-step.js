@@ -31,7 +31,7 @@ export function treatmentStep(session, panel, ask) {
     box(
       "stack elsewhere",
       button("Units started at different times", () => ask("staggered"), { class: "link" }),
-      button("Nothing has happened yet: plan it", () => ask("power"), { class: "link" })));
+      button("Nothing has happened yet: plan it", () => ask("plan"), { class: "link" })));
   const form = element(
     "form",
     {},
@@ -113,5 +113,5 @@ function moreOptions(session, { periods }, others) {
     group("Series", plain("transform"), plain("scale"), ...others, ...ofColumns),
     group("Method and interval", method, ...["level", "conformal", "seed"].map(plain)),
     group("For every method but auto", ...TUNING.map(plain)),
-    group("The report", plain("title"), plain("axis-label")));
+    group("The report", ...["spend", "title", "axis-label"].map(plain)));
 }

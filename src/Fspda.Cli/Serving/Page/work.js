@@ -23,12 +23,15 @@ export class Work {
     const cancel = button("Cancel", () => this.#cancel(again));
     fill(this.element, box("running", element("span", {}, label), share, bar, cancel));
 
-    /** @param {number} done */
+    const began = performance.now();
+
+    /** @param {number} done Zero until the work can tell. */
     function progress(done) {
       if (done > bar.value) {
         bar.value = done;
-        share.textContent = `${Math.floor(100 * done)}%`;
       }
+      const seconds = `${Math.round((performance.now() - began) / 1000)} s`;
+      share.textContent = bar.value > 0 ? `${Math.floor(100 * bar.value)}% in ${seconds}` : seconds;
     }
 
     try {
@@ -44,6 +47,11 @@ export class Work {
         fill(this.element);
       }
     }
+  }
+
+  /** @param {string} outcome For screen readers, since a result appears away from the focus. */
+  announce(outcome) {
+    fill(this.element, box("spoken", outcome));
   }
 
   stop() {
