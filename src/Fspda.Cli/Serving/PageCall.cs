@@ -60,7 +60,8 @@ internal sealed class PageCall
     /// <summary>A value such as "--neighbours=x" would be taken for an option, and so slip past the fields.</summary>
     private void RequireIntact(string name, string[] values)
     {
-        if (!call.Texts(command.Options.First(option => option.Name == $"--{name}")).SequenceEqual(values))
+        string[] parsed = call.Texts(command.Options.First(option => option.Name == $"--{name}"));
+        if (!parsed.SequenceEqual(values) || Array.Exists(values, value => value is ['-', '-', >= 'a' and <= 'z', ..]))
         {
             throw new OptionException(
                 "invalid-option",

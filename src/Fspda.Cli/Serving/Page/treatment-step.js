@@ -37,7 +37,7 @@ export function treatmentStep(session, panel, ask) {
     {},
     element("h1", { tabindex: -1 }, "Who was treated, and from when?"),
     element("p", { class: "design" }, session.isExample ? exampleStory() : INSTRUCTION),
-    box("treatment-grid", new Chart(settings, panel).element, choices, controlList(settings, panel)),
+    box("treatment-grid", choices, new Chart(settings, panel).element, controlList(settings, panel)),
     moreOptions(session, panel, hasGaps ? [] : [gaps]),
     box("actions", element("button", { class: "primary" }, "Get the answer")));
 
