@@ -65,11 +65,12 @@ public sealed partial class ManualTests : IDisposable
             .Where(block => block.StartsWith($"{language}\n", StringComparison.Ordinal))
             .Select(block => block[language.Length..]);
 
-    /// <summary>The lines that start with fspda, but for those that would change the reader's own shell.</summary>
+    /// <summary>The lines that start with fspda, but for those that change the reader's shell or never end.</summary>
     private static string[] Commands(string page) =>
     [
         .. Blocks(page, "sh").SelectMany(block => block.Replace("\\\n", " ").Split('\n'))
-            .Where(line => line.StartsWith("fspda ", StringComparison.Ordinal) && !line.Contains('~')),
+            .Where(line => line.StartsWith("fspda ", StringComparison.Ordinal) && !line.Contains('~'))
+            .Where(line => !line.StartsWith("fspda serve", StringComparison.Ordinal)),
     ];
 
     [GeneratedRegex(@"--replications \d+")]

@@ -80,6 +80,7 @@ public sealed class ProcessTests : IDisposable
 
     [Theory]
     [InlineData("demo")]
+    [InlineData("serve")]
     [InlineData("fit")]
     [InlineData("placebo")]
     [InlineData("compare")]

@@ -119,12 +119,13 @@ internal static class DesignBuilder
             string lost = used + options.Anticipation > 0
                 ? $" once the transform and {Mention.Of("anticipation")} have taken theirs"
                 : "";
+            bool isEarly = start is not null && options is { From: null, Anticipation: 0 };
             throw new PanelException(
                 "too-few-periods",
                 $"a fit needs at least {FewestPrePeriods} {step}s {before}, but has {Math.Max(0, pre)}{lost}. The "
                 + $"{step}s analysed begin in {window[0]}: check the start and {Mention.Of("from")}, or add earlier "
                 + "data.",
-                place);
+                isEarly && place is not null ? place with { Option = "start" } : place);
         }
 
         return new Split((int)pre, startRow, end);

@@ -1,0 +1,86 @@
+using System.Text.Json;
+using PuppeteerSharp;
+
+namespace Fspda.Cli.Tests.Serving;
+
+/// <summary>Someone who uses the page in a tab. Each action waits for what it needs to be on show.</summary>
+internal sealed class Visitor(BrowserTab tab)
+{
+    private const string Step = "main > :not([hidden])";
+
+    public BrowserTab Tab => tab;
+
+    public IKeyboard Keyboard => tab.Page.Keyboard;
+
+    /// <summary>The selector of an option's field in the step on show, or of something in it.</summary>
+    public static string Field(string option, string part = "") => $"{Step} [data-option~='{option}'] {part}";
+
+    public Task<IElementHandle> See(string selector) =>
+        tab.Page.WaitForSelectorAsync(selector, new WaitForSelectorOptions { Visible = true });
+
+    public async Task<string> Text(string selector) =>
+        await (await See(selector)).EvaluateFunctionAsync<string>("part => part.textContent");
+
+    public async Task<string> Value(string selector) =>
+        await (await See(selector)).EvaluateFunctionAsync<string>("field => field.value");
+
+    public async Task Click(string selector) => await (await InView(selector)).ClickAsync();
+
+    /// <summary>Clicks the button with this label.</summary>
+    public Task Press(string label) => Click($"xpath///main/*[not(@hidden)]//button[. = '{label}']");
+
+    public async Task Type(string option, string text)
+    {
+        await Click(Field(option, "input"));
+        await Keyboard.TypeAsync(text);
+    }
+
+    /// <summary>Searches for a treated unit, and takes the first match.</summary>
+    public async Task Treat(string search)
+    {
+        await Type("treated", search);
+        await Keyboard.PressAsync("Enter");
+    }
+
+    /// <summary>Clicks at shares of the chart's width and height.</summary>
+    public async Task ClickChart(decimal across, decimal down)
+    {
+        BoundingBox chart = await (await InView(".canvas")).BoundingBoxAsync();
+        await tab.Page.Mouse.ClickAsync(chart.X + (across * chart.Width), chart.Y + (down * chart.Height));
+    }
+
+    public Task Choose(string path) => tab.Upload("#upload", path);
+
+    public Task Drop(string name, string text) => tab.Page.EvaluateExpressionAsync(
+        $$"""
+        {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([{{JsonSerializer.Serialize(text)}}], {{JsonSerializer.Serialize(name)}}));
+          document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+        }
+        """);
+
+    /// <summary>Presses Tab until the focus is on something that matches.</summary>
+    public async Task TabTo(string selector)
+    {
+        for (int presses = 0; !await tab.Evaluate<bool>($"document.activeElement.matches(`{selector}`)"); presses++)
+        {
+            Assert.True(presses < 25, $"The keyboard does not reach {selector}.");
+            await Keyboard.PressAsync("Tab");
+        }
+    }
+
+    public async Task<byte[]> Save(string kind, string name)
+    {
+        await InView($"[data-file={kind}]");
+        return await tab.Download($"[data-file={kind}]", name);
+    }
+
+    /// <summary>In the middle of the window, where the bar at the bottom cannot cover it.</summary>
+    private async Task<IElementHandle> InView(string selector)
+    {
+        IElementHandle part = await See(selector);
+        await part.EvaluateFunctionAsync("part => part.scrollIntoView({ block: 'center' })");
+        return part;
+    }
+}
