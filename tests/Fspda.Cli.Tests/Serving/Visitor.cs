@@ -1,5 +1,6 @@
 using System.Text.Json;
 using PuppeteerSharp;
+using PuppeteerSharp.Input;
 
 namespace Fspda.Cli.Tests.Serving;
 
