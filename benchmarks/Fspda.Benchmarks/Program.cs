@@ -23,6 +23,8 @@ switch (args)
         return SpeedReport.Run(rest);
     case ["auto-speed", .. string[] rest]:
         return BlendSpeed.Run(rest);
+    case ["start-up", .. string[] rest]:
+        return StartUpReport.Run(rest);
     case ["loading"]:
         return LoadingReport.Run();
     case ["summing"]:

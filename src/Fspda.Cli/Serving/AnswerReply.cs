@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json.Nodes;
-using Fspda.Cli.Parsing;
 using Fspda.IO;
 using Fspda.Reporting;
 
@@ -10,20 +9,8 @@ namespace Fspda.Cli.Serving;
 /// <summary>A result to show, the command that gives it, and the files that the command would write.</summary>
 internal static class AnswerReply
 {
-    private const string FigureOption = "figure-format";
-
-    public static JsonObject To(Submission submission, PageLimits limits, RunOptions run)
+    public static JsonObject To(Submission submission, RunOptions run)
     {
-        if (submission.Command == "inspect")
-        {
-            throw Submission.Malformed();
-        }
-
-        // The figures' format belongs to the download, and not to the command that is shown.
-        string? format = submission.Options.FirstOrDefault(option => option.Name == FigureOption).Values?.FirstOrDefault();
-        FigureFormat figures = Keywords.Parse<FigureFormat>(format ?? "svg", $"--{FigureOption}");
-        submission = submission with { Options = [.. submission.Options.Where(option => option.Name != FigureOption)] };
-
         string stem = submission.Command == "fit" ? "report" : submission.Command;
         var call = new PageCall(submission, "--report", $"{stem}.html");
         Response response = call.Request.Run(run);
@@ -40,7 +27,7 @@ internal static class AnswerReply
                 ["csv"] = File($"{stem}.csv", Render.Csv(result)),
                 ["latex"] = File($"{stem}.tex", Render.Latex(result, rendering)),
                 ["json"] = File($"{stem}.json", Render.Json(result, rendering)),
-                ["figures"] = File($"{stem}-figures.zip", Zip(Render.Figures(result, rendering), figures)),
+                ["figures"] = File($"{stem}-figures.zip", Zip(Render.Figures(result, rendering), submission.Figures)),
             },
         };
     }

@@ -6,7 +6,7 @@ using Fspda.Cli.Parsing;
 
 namespace Fspda.Cli.Serving;
 
-/// <summary>What the page builds its forms from: the commands' own options, with their help and their choices.</summary>
+/// <summary>What the page builds its forms from: the commands' own options, with their help and choices.</summary>
 internal static class Catalogue
 {
     public static JsonObject Of(PageLimits limits) => new()

@@ -7,9 +7,6 @@ using Microsoft.AspNetCore.Http;
 
 namespace Fspda.Cli.Serving;
 
-/// <summary>Works out the reply to a submission.</summary>
-internal delegate JsonObject Job(Submission submission, PageLimits limits, RunOptions run);
-
 /// <summary>
 /// Takes in work within the limits, and answers in lines of JSON: <c>progress</c> while it runs, and then one
 /// <c>reply</c> or <c>error</c>. Work lasts only as long as its request, so a closed tab cancels it.
@@ -29,7 +26,7 @@ internal sealed class Desk(PageLimits limits, Terminal terminal)
 
     public int JobsInHand => limits.Jobs - places.CurrentCount;
 
-    public async Task Serve(HttpContext context, Job job)
+    public async Task Serve(HttpContext context, Func<Submission, RunOptions, JsonObject> job)
     {
         context.Response.ContentType = "application/x-ndjson";
         if (context.Request.ContentLength is not long length)
@@ -50,7 +47,7 @@ internal sealed class Desk(PageLimits limits, Terminal terminal)
             {
                 byte[] body = new byte[length];
                 await context.Request.Body.ReadExactlyAsync(body, context.RequestAborted);
-                await Work(context, run => job(Submission.Parse(body, limits), limits, run));
+                await Work(context, run => job(Submission.Parse(body, limits), run));
             }
             finally
             {
@@ -65,7 +62,7 @@ internal sealed class Desk(PageLimits limits, Terminal terminal)
         return Send(context, new JsonObject { ["error"] = Notices.Of(reason) });
     }
 
-    /// <summary>Kestrel drops what is written to a closed connection, so this does not fail when a tab has gone.</summary>
+    /// <summary>Kestrel drops what is written to a closed connection, so a tab that has gone is no fault.</summary>
     private static async Task Send(HttpContext context, JsonObject line)
     {
         using (var writer = new Utf8JsonWriter(context.Response.BodyWriter, Compact))

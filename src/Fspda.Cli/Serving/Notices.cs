@@ -22,10 +22,11 @@ internal static partial class Notices
 
     /// <summary>The command line's own errors write their flags out, where the library's mark them.</summary>
     private static string Message(IDiagnostic notice) => notice.Code == "usage"
-        ? Flag().Replace(
-            notice.Describe(null),
-            flag => Fields.Labels.ContainsKey(flag.Groups[1].Value) ? Fields.Spell(flag.Groups[1].Value, []) : flag.Value)
+        ? Flag().Replace(notice.Describe(null), AsField)
         : notice.Describe(Fields.Spell);
+
+    private static string AsField(Match flag) =>
+        Fields.Labels.ContainsKey(flag.Value[2..]) ? Fields.Spell(flag.Value[2..], []) : flag.Value;
 
     /// <summary>The remedies that the page has fields for. Those that stand side by side are given together.</summary>
     private static List<List<Remedy>> Alternatives(IDiagnostic notice)
@@ -51,6 +52,6 @@ internal static partial class Notices
         static string Typed(Remedy remedy) => ShellWords.Flag(remedy.Option, remedy.Values);
     }
 
-    [GeneratedRegex("(?<=^| )--([a-z-]+)")]
+    [GeneratedRegex("(?<=^| )--[a-z-]+")]
     private static partial Regex Flag();
 }

@@ -37,7 +37,7 @@ internal sealed class PageCall
 
     public Request Request { get; }
 
-    /// <summary>The commands that the page offers. Each call needs its own, since parsing attaches them to a root.</summary>
+    /// <summary>The commands that the page offers. They are made anew, since parsing attaches one to a root.</summary>
     public static FileCommand[] Commands() =>
     [
         new InspectCommand(),

@@ -26,8 +26,8 @@ internal sealed record PageLimits
 
     public PanelException TooManyValues(Panel panel) => new(
         "too-large",
-        $"the page takes up to {Phrase.Count(Values)} values, but this is {Phrase.Count(panel.Units.Count, "unit")} over "
-        + $"{Phrase.Count(panel.Periods.Count, "period")}. Keep some rows with {Mention.Remedy("where")}, combine "
+        $"the page takes up to {Phrase.Count(Values)} values, but this is {Phrase.Count(panel.Units.Count, "unit")} "
+        + $"over {Phrase.Count(panel.Periods.Count, "period")}. Keep some rows with {Mention.Remedy("where")}, combine "
         + $"periods with {Mention.Remedy("per")}, or use the command `fspda fit`, which takes more.");
 
     public PanelException Busy() => new(

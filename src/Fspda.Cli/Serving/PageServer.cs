@@ -17,13 +17,16 @@ namespace Fspda.Cli.Serving;
 internal sealed class PageServer : IHttpApplication<HttpContext>, IDisposable
 {
     private readonly Gate gate = new();
+    private readonly PageLimits limits;
+    private readonly Assets assets;
     private readonly KestrelServer kestrel;
 
     /// <summary>Starts to listen. Port 0 picks a free one.</summary>
     public PageServer(int port, PageLimits limits, Terminal terminal)
     {
+        this.limits = limits;
+        assets = new Assets(limits);
         Desk = new Desk(limits, terminal);
-        Assets = new Assets(limits);
 
         // Analyses fill the thread pool, which would otherwise take seconds to find a thread for another tab.
         ThreadPool.GetMinThreads(out int workers, out int completions);
@@ -57,8 +60,6 @@ internal sealed class PageServer : IHttpApplication<HttpContext>, IDisposable
 
     public Desk Desk { get; }
 
-    private Assets Assets { get; }
-
     /// <summary>Closes every connection at once, which cancels the work in hand.</summary>
     public void Dispose() => kestrel.Dispose();
 
@@ -73,9 +74,9 @@ internal sealed class PageServer : IHttpApplication<HttpContext>, IDisposable
         (_, null) => Refuse(
             context, StatusCodes.Status403Forbidden, "Open the whole address that `fspda serve` printed this time."),
         (_, "") => Redirect(context),
-        ("POST", "/read") => Desk.Serve(context, ReadingReply.To),
+        ("POST", "/read") => Desk.Serve(context, (submission, run) => ReadingReply.To(submission, limits, run)),
         ("POST", "/answer") => Desk.Serve(context, AnswerReply.To),
-        ("GET", string path) when Assets.Find(path) is Asset asset => Send(context, asset),
+        ("GET", string path) when assets.Find(path) is Asset asset => Send(context, asset),
         _ => Refuse(context, StatusCodes.Status404NotFound, "There is no such page."),
     };
 

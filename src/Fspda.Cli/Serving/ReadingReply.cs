@@ -45,7 +45,7 @@ internal static class ReadingReply
         return PanelReader.Preview(bytes, submission.Input.Name, options);
     }
 
-    /// <summary>A wide file's column of periods is found again without being named, which keeps the command short.</summary>
+    /// <summary>A wide file's column of periods is found without being named, which keeps the command short.</summary>
     private static bool NeedsOptions(FilePreview preview) =>
         preview.Layout == Layout.Long
         || preview.Proposed is { Aggregate: not null } or { Where.Count: > 0 } or { TimeParts.Count: > 0 };
@@ -95,7 +95,7 @@ internal static class ReadingReply
         };
     }
 
-    /// <summary>Each unit's series in turn, as 32-bit numbers in base 64. They are only drawn, never analysed.</summary>
+    /// <summary>Each unit's series in turn, as 32-bit numbers in base 64. They are only drawn.</summary>
     private static string Packed(Panel panel)
     {
         float[] values = new float[panel.Units.Count * panel.Periods.Count];

@@ -1,5 +1,7 @@
 using System.Text.Json;
+using Fspda.Cli.Parsing;
 using Fspda.IO;
+using Fspda.Reporting;
 
 namespace Fspda.Cli.Serving;
 
@@ -18,10 +20,14 @@ internal sealed record Submission
     /// <summary>The posted bytes. Their name is only ever shown.</summary>
     public required Input Input { get; init; }
 
+    /// <summary>The same bytes, for a preview.</summary>
     public required Func<Stream> Open { get; init; }
 
     /// <summary>Whether a reading should fill in the columns that the options leave open.</summary>
     public bool Proposes { get; init; }
+
+    /// <summary>The format of an answer's figures to download. It is no part of the command that is shown.</summary>
+    public FigureFormat Figures { get; init; }
 
     public static Submission Parse(byte[] body, PageLimits limits)
     {
@@ -62,6 +68,9 @@ internal sealed record Submission
         Input = Input.FromStream(AsWord(Text(head.GetProperty("file"))), open),
         Open = open,
         Proposes = head.TryGetProperty("proposes", out JsonElement proposes) && proposes.GetBoolean(),
+        Figures = head.TryGetProperty("figures", out JsonElement format)
+            ? Keywords.Parse<FigureFormat>(Text(format), "--figure-format")
+            : FigureFormat.Svg,
     };
 
     private static string Text(JsonElement value) => value.GetString() ?? throw Malformed();

@@ -140,7 +140,7 @@ public sealed class GuardTests
     public async Task Work_over_the_limit_is_refused_until_a_closed_connection_cancels_some()
     {
         using var server = new LocalServer(new PageLimits { Jobs = 1 });
-        var slow = new Given { ["treated"] = ["Store 1"], ["start"] = ["180"], ["method"] = ["adaptive-lasso"] };
+        var slow = new Given { ["treated"] = ["Store 1"], ["start"] = ["180"], ["method"] = ["auto"] };
 
         using (await server.Begin("answer", LocalServer.Body("placebo", slow, LocalServer.ManyUnits.Value)))
         {

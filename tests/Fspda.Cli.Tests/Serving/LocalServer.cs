@@ -9,7 +9,7 @@ namespace Fspda.Cli.Tests.Serving;
 /// <summary>One test's server on a free port, and a client that talks to it as the page does.</summary>
 internal sealed class LocalServer(PageLimits limits = null) : IDisposable
 {
-    /// <summary>A made-up wide panel of 1,000 units, on which the calibrated placebos of the Lasso take minutes.</summary>
+    /// <summary>A made-up wide panel of 1,000 units, on which a study of every unit can take minutes.</summary>
     public static readonly Lazy<string> ManyUnits = new(() =>
     {
         var random = new RandomStream(3, 0);
@@ -32,7 +32,7 @@ internal sealed class LocalServer(PageLimits limits = null) : IDisposable
     public static string Body(string command, object options, string file, string name = "data.csv") =>
         $"{JsonSerializer.Serialize(new { command, options, file = name })}\n{file}";
 
-    /// <summary>Returns once the response has begun. Disposing of it closes the connection, as a closed tab does.</summary>
+    /// <summary>Returns once the response has begun. Disposing of it is like closing the tab.</summary>
     public async Task<HttpResponseMessage> Begin(string route, string body)
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(Address, route))

@@ -22,6 +22,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     [Fact]
     public async Task A_tidy_file_leads_to_the_very_files_that_the_shown_command_writes()
     {
+        const string Others = "--report other.html --csv report.csv --latex report.tex --figures figures";
         Visitor visitor = await Visit();
 
         await visitor.Choose(Regions);
@@ -30,12 +31,14 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await visitor.Treat("cote v");
         await visitor.ClickChart(0.75m, 0.5m);
         await visitor.Click(".ticks input:enabled");
+        string unticked = await visitor.Value(".ticks input:enabled");
         await visitor.Press("Get the answer");
 
         await visitor.See(Beside);
         string command = await visitor.Text("#command");
-        Assert.Matches("^fspda fit regions.csv --treated 'Côte Verte' --start 2011 --exclude .+ --method auto", command);
-        Run(Regions, $"{command} --csv report.csv --latex report.tex --figures figures");
+        Assert.StartsWith("fspda fit regions.csv --treated 'Côte Verte' --start 2011 --exclude ", command);
+        Assert.EndsWith("--method auto --report report.html", command);
+        Run(Regions, $"{command} && {command.Replace("--report report.html", Others)}");
         Assert.Equal(Written("report.html"), await visitor.Save("report", "report.html"));
         Assert.Equal(Written("report.csv"), await visitor.Save("csv", "report.csv"));
         Assert.Equal(Written("report.tex"), await visitor.Save("latex", "report.tex"));
@@ -45,7 +48,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
 
         string shown = await visitor.Text(".opening .highlights .value");
         Assert.Contains($"<dd class=\"value\">{shown}</dd>", File.ReadAllText(shell.Folder["report.html"]));
-        Assert.Contains(await visitor.Text($"{Beside} .value"), Run(Regions, command.Replace("auto", "forward")));
+        Outcome paper = Outcome.Of(["fit", .. Outcome.Regions, "--exclude", unticked]);
+        Assert.Contains(await visitor.Text($"{Beside} .value"), paper.Output);
 
         await (await visitor.See("#counterfactual")).HoverAsync();
         Assert.Contains("Counterfactual", await visitor.Text("#counterfactual .readout"));
@@ -80,7 +84,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     public async Task A_bad_file_gets_its_error_at_the_field_and_the_page_goes_on()
     {
         const string Header = "shop,year,sales\n";
-        string rows = string.Concat(Enumerable.Range(0, 60).Select(row => $"shop {row % 3},{2000 + (row / 3)},{row}.5\n"));
+        string rows =
+            string.Concat(Enumerable.Range(0, 60).Select(row => $"shop {row % 3},{2000 + (row / 3)},{row}.5\n"));
         Visitor visitor = await Visit();
 
         await visitor.Drop("photo.csv", "\0\u0001\u0002\0\0\u0003");
@@ -148,7 +153,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await visitor.Tab.Page.SelectAsync(".pair:last-child select", AwkwardPanel.Names[1]);
         await visitor.Tab.Page.TypeAsync(".pair:last-child input", "2023\n");
         string byName = await SameAsCommand(visitor, file, "staggered.json");
-        Outcome byColumn = Outcome.Of([.. AwkwardPanel.Arguments("staggered", shell.Folder), "--method", "auto", "--json"]);
+        Outcome byColumn =
+            Outcome.Of([.. AwkwardPanel.Arguments("staggered", shell.Folder), "--method", "auto", "--json"]);
         Assert.Equal(byColumn.Number("effect.average"), new Outcome(0, byName, "").Number("effect.average"));
 
         await visitor.Press("Plan an experiment");

@@ -53,7 +53,7 @@ export class AnswerStep {
    */
   open(command, panel) {
     const study = this.#studies.find(each => each.command === command) ?? this.#study;
-    const form = FORMS[study.command];
+    const form = FORMS.get(study.command);
     const lack = form ? undefined : study.lacks(this.#session);
     if (lack) {
       this.#showError(lack, study);
@@ -93,6 +93,11 @@ export class AnswerStep {
 
     study.wasRun = true;
     const question = study.question(this.#session);
+    if (study.command !== "fit" && question.options.method?.[0] === "auto") {
+      const quicker = button("Use the paper's method", () => this.#apply({ method: ["forward"] }), { class: "link" });
+      fill(this.#result, element("p", { class: "shortcut" }, "With many units, auto is slow here. ", quicker));
+    }
+
     try {
       const answer = await this.#work.run(
         "Working it out", watcher => this.#session.answer(question, watcher), () => this.#again());
@@ -101,6 +106,7 @@ export class AnswerStep {
         this.#work.announce(this.#result.querySelector(".answer")?.textContent ?? "");
       }
     } catch (failure) {
+      fill(this.#result);
       this.#showError(noticeOf(failure), study);
     }
   }
@@ -137,7 +143,7 @@ export class AnswerStep {
       box("opening", ...parts.filter(isOpening)),
       aside,
       box("rest", ...parts.filter(part => !isOpening(part)))));
-    if (question.command in FORMS) {
+    if (FORMS.has(question.command)) {
       this.#result.scrollIntoView();
     }
     if (question.command === "fit") {
@@ -176,7 +182,7 @@ export class AnswerStep {
    */
   #showError(notice, study) {
     clearErrors(document);
-    const places = study.command in FORMS ? [this.#form] : [byId("treatment"), byId("reading")];
+    const places = FORMS.has(study.command) ? [this.#form] : [byId("treatment"), byId("reading")];
     const isPassing = ["busy", "unreachable", "out-of-memory"].includes(notice.code);
     const isStaggered = notice.code === "staggered-starts" && study.command !== "staggered";
     const error = errorBox(

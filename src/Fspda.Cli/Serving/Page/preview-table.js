@@ -2,9 +2,7 @@
 /** @import { Settings } from "./settings.js" */
 import { counted, element } from "./dom.js";
 import { optionOf } from "./server.js";
-
-/** The options that give a column its part. */
-export const ROLES = ["unit", "time", "outcome"];
+import { ROLES } from "./session.js";
 
 /**
  * The file's first rows, with the chosen columns marked.

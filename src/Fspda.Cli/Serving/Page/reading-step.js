@@ -4,11 +4,12 @@
 import { box, button, element, fill, fold } from "./dom.js";
 import { field, joinedField } from "./fields.js";
 import { findingsOf } from "./findings.js";
+import { gapsField } from "./gaps-field.js";
 import { clearErrors, errorBox, fieldFor, markField, noticeOf } from "./notices.js";
 import { pairsField } from "./pairs-field.js";
-import { previewTable, ROLES } from "./preview-table.js";
+import { previewTable } from "./preview-table.js";
 import { applyRemedy } from "./remedies.js";
-import { READING } from "./session.js";
+import { READING, ROLES } from "./session.js";
 import { Work } from "./work.js";
 
 /** Changing one of these gives another table, so the columns that were chosen for the last one are dropped. */
@@ -19,13 +20,6 @@ const LAYOUTS = {
   long: "a row per unit and period",
   wide: "a column per unit",
   "units-in-rows": "a column per period",
-};
-
-const GAPS = {
-  drop: "leave out controls with gaps",
-  error: "allow none",
-  interpolate: "draw straight lines",
-  zero: "no value means 0",
 };
 
 export class ReadingStep {
@@ -54,13 +48,16 @@ export class ReadingStep {
     this.#session = session;
     this.#onRead = onRead;
     const { settings } = session;
-    const format = ["sheet", "separator", "decimal", "date-format", "encoding"];
+    const unset = "as detected";
+    const sheets = session.error?.remedies.flatMap(remedy => remedy.options.sheet ?? []);
     this.#form = box(
       "fields side",
       this.#columns,
-      field(settings, "layout", { unset: "as detected", meanings: LAYOUTS }),
+      field(settings, "layout", { unset, meanings: LAYOUTS }),
       fold("Sheet, separator, dates and encoding", box(
-        "fields", ...format.map(name => field(settings, name, { unset: "as detected" })))));
+        "fields",
+        field(settings, "sheet", { unset, suggestions: sheets }),
+        ...["separator", "decimal", "date-format", "encoding"].map(name => field(settings, name, { unset })))));
     this.element = box(
       "",
       element("h1", { tabindex: -1 }, `How ${session.file.name} was read`),
@@ -95,7 +92,7 @@ export class ReadingStep {
     const lead = [".design", ".answer", ".warnings"].map(part => findings?.querySelector(part));
     fill(this.#summary, ...lead);
     fill(this.#details, preview && previewTable(preview, settings), ...findings?.querySelectorAll("section") ?? []);
-    fill(this.#gaps, panel?.gaps.some(Boolean) && gapsField(this.#session));
+    fill(this.#gaps, panel?.gaps.some(Boolean) && gapsField(settings));
     if (error) {
       this.#showError(error);
     }
@@ -140,9 +137,8 @@ export class ReadingStep {
   #showError(notice) {
     const { settings } = this.#session;
     const role = ROLES.find(name => settings.all(name).some(column => column === notice.column));
-    const at = fieldFor({ ...notice, option: notice.option ?? (notice.remedies.length ? null : role) }, [this.#form]);
-    const error = errorBox(notice, this.#apply);
-    markField(at ?? this.#summary, error);
+    const at = fieldFor(notice, [this.#form]) ?? fieldFor({ ...notice, option: role }, [this.#form]);
+    markField(at ?? this.#summary, errorBox(notice, this.#apply));
   }
 
   /**
@@ -156,11 +152,6 @@ export class ReadingStep {
       fill(this.#columns, ...preview ? columnFields(this.#session, preview) : []);
     }
   }
-}
-
-/** @param {Session} session */
-export function gapsField({ settings }) {
-  return field(settings, "missing", { unset: "default: drop controls with gaps", meanings: GAPS });
 }
 
 /**

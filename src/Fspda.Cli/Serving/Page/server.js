@@ -37,7 +37,7 @@
 /** @typedef {{ preview?: Preview, proposed?: Options, panel?: Findings & Series, error?: Notice }} Reading */
 /** @typedef {{ name: string, content: string }} Download Its content is in base 64. */
 /** @typedef {Findings & { command: string, files: Record<string, Download> }} Answer */
-/** @typedef {{ command: string, options: Options, proposes?: boolean }} Question */
+/** @typedef {{ command: string, options: Options, proposes?: boolean, figures?: string }} Question */
 /** @typedef {{ signal: AbortSignal, progress: (share: number) => void }} Watcher */
 
 /** What fspda will not or cannot do, and why. */

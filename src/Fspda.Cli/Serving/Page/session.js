@@ -7,6 +7,9 @@ import { Settings } from "./settings.js";
 /** The options that say how a file is read. */
 export const READING = Object.keys(catalogue.commands.inspect.options);
 
+/** Those of them that give a column its part. */
+export const ROLES = ["unit", "time", "outcome"];
+
 const MOST_KEPT_ANSWERS = 12;
 
 /** One file, what has been chosen for it, and what fspda has said of it. It lives in this tab only. */
@@ -39,6 +42,13 @@ export class Session {
   /** Whether the panel, or the error, is that of the options as they now stand. */
   get isRead() {
     return this.#readWith === JSON.stringify(this.settings.pick(READING));
+  }
+
+  /** The columns of a long file that have no part yet. */
+  get spareColumns() {
+    const used = ROLES.flatMap(role => this.settings.all(role));
+    const columns = this.preview?.layout === "long" ? this.preview.columns : [];
+    return columns.filter(column => column && !used.includes(column));
   }
 
   /**

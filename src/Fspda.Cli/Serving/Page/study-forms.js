@@ -1,75 +1,69 @@
-// The fields of the studies that need more than a treated unit and a start.
+// The fields of the studies that need more than a treated unit and a start. Each begins from what was chosen before.
 /** @import { Panel, Session } from "./session.js" */
 /** @import { Study } from "./studies.js" */
 import { field, numbersField } from "./fields.js";
 import { namesField } from "./names-field.js";
 import { pairsField } from "./pairs-field.js";
 import { placeOf } from "./search.js";
-import { furtherColumns } from "./treatment-step.js";
 
 /** @typedef {(study: Study, session: Session, panel: Panel) => (HTMLElement | false)[]} Form */
 
-/**
- * Each begins from what was chosen at the step before.
- * @type {Record<string, Form>}
- */
-export const FORMS = {
-  staggered({ own, command }, session, { units, periods }) {
-    const { settings } = session;
-    if (!own.has("starts") && !own.has("treatment")) {
-      own.set("treatment", settings.all("treatment"));
-      const treated = settings.all("treated");
-      own.set("starts", settings.all("start").flatMap(start => treated.map(unit => `${unit}=${start}`)));
-    }
+/** By command. */
+export const FORMS = new Map([["staggered", staggeredFields], ["plan", planFields], ["power", powerFields]]);
 
-    const columns = furtherColumns(session);
-    const starts = pairsField(own, "starts", {
-      help: "Each treated unit, with its first treated period.",
-      keys: units,
-      key: "Unit",
-      value: "Start",
-      add: "Add a treated unit",
-      suggestionsFor: () => periods,
-      sign: pair => pair.lastIndexOf("="),
-    });
-    starts.classList.add("broad");
-    own.watch(starts, ["starts"], () => own.has("starts") && own.set("treatment", []));
-    own.watch(starts, ["treatment"], () => own.has("treatment") && own.set("starts", []));
-    return [starts, columns.length > 0 && field(own, "treatment", { command, choices: columns, unset: "none" })];
-  },
+const HORIZONS = "Such as 8, or 4 8 12";
 
-  plan(study, session, panel) {
-    const { own, command } = study;
-    return [
-      lengthField(study),
-      numbersField(own, "group-size", { command }),
-      ...["include", "never-treat"].map(name => namesField(own, name, { command, choices: panel.units })),
-      ...["max-share", "cost-per-unit", "power"].map(name => field(own, name, { command })),
-      ...historyFields(study, session, panel),
-    ];
-  },
+/** @type {Form} */
+function staggeredFields({ own, command }, { settings, spareColumns: choices }, { units, periods }) {
+  if (!own.has("starts") && !own.has("treatment")) {
+    const treated = settings.all("treated");
+    own.set("treatment", settings.all("treatment"));
+    own.set("starts", settings.all("start").flatMap(start => treated.map(unit => `${unit}=${start}`)));
+  }
 
-  power(study, session, panel) {
-    const { own, command } = study;
-    return [
-      lengthField(study),
-      namesField(own, "treated", { command, choices: panel.units }),
-      field(own, "power", { command }),
-      ...historyFields(study, session, panel),
-    ];
-  },
-};
+  const starts = pairsField(own, "starts", {
+    help: "Each treated unit, with its first treated period.",
+    keys: units,
+    key: "Unit",
+    value: "Start",
+    add: "Add a treated unit",
+    suggestionsFor: () => periods,
+    sign: pair => pair.lastIndexOf("="),
+  });
+  starts.classList.add("broad");
 
-/** @param {Study} study */
-function lengthField({ own, command }) {
-  return numbersField(own, "horizon", { command, unset: "Such as 8, or 4 8 12" });
+  // The starts are given by name or by a column, whichever came last.
+  own.watch(starts, ["starts"], () => own.has("starts") && own.set("treatment", []));
+  own.watch(starts, ["treatment"], () => own.has("treatment") && own.set("starts", []));
+  return [starts, choices.length > 0 && field(own, "treatment", { command, choices, unset: "none" })];
+}
+
+/** @type {Form} */
+function planFields(study, session, panel) {
+  const { own, command } = study;
+  return [
+    numbersField(own, "horizon", { command, unset: HORIZONS }),
+    numbersField(own, "group-size", { command }),
+    ...["include", "never-treat"].map(name => namesField(own, name, { command, choices: panel.units })),
+    ...["max-share", "cost-per-unit", "power"].map(name => field(own, name, { command })),
+    ...historyFields(study, session, panel),
+  ];
+}
+
+/** @type {Form} */
+function powerFields(study, session, panel) {
+  const { own, command } = study;
+  return [
+    numbersField(own, "horizon", { command, unset: HORIZONS }),
+    namesField(own, "treated", { command, choices: panel.units }),
+    field(own, "power", { command }),
+    ...historyFields(study, session, panel),
+  ];
 }
 
 /**
  * An experiment is planned on history in which nothing happened, so that stops before any start.
- * @param {Study} study
- * @param {Session} session
- * @param {Panel} panel
+ * @type {Form}
  */
 function historyFields({ own }, { settings }, { periods }) {
   if (!own.has("method")) {

@@ -19,7 +19,7 @@ export function takeaway(session, question, { files, command }, work) {
 
   /** @param {string} format */
   async function saveFigures(format) {
-    const asked = { ...question, options: { ...question.options, "figure-format": [format] } };
+    const asked = { ...question, figures: format };
     clearErrors(card);
     try {
       const drawn = format === "svg" ? { files } : await work.run("Drawing", watcher => session.answer(asked, watcher));

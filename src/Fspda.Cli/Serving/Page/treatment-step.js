@@ -4,9 +4,9 @@ import { Chart } from "./chart.js";
 import { controlList } from "./control-list.js";
 import { box, button, element, fold } from "./dom.js";
 import { field } from "./fields.js";
+import { gapsField } from "./gaps-field.js";
 import { namesField } from "./names-field.js";
 import { clearErrors } from "./notices.js";
-import { gapsField } from "./reading-step.js";
 import { catalogue } from "./server.js";
 import { TUNING } from "./studies.js";
 
@@ -19,8 +19,8 @@ const INSTRUCTION = "Search for the unit that it happened to, or click its line.
  */
 export function treatmentStep(session, panel, ask) {
   const { settings } = session;
-  const columns = furtherColumns(session);
-  const gaps = gapsField(session);
+  const columns = session.spareColumns;
+  const gaps = gapsField(settings);
   const hasGaps = panel.gaps.some(Boolean);
   const choices = box(
     "fields side",
@@ -52,15 +52,6 @@ export function treatmentStep(session, panel, ask) {
   return form;
 }
 
-/**
- * The columns of a long file that have no part yet.
- * @param {Session} session
- */
-export function furtherColumns({ settings, preview }) {
-  const used = ["unit", "time", "outcome"].flatMap(name => settings.all(name));
-  return preview?.layout === "long" ? preview.columns.filter(column => column && !used.includes(column)) : [];
-}
-
 function exampleStory() {
   const { treated, start, lift } = catalogue.example;
   return `These weekly sales are made up, so the truth is known: from ${start}, a loyalty scheme lifted ${treated}'s `
@@ -89,7 +80,7 @@ function keepConsistent({ settings }, changed) {
  */
 function moreOptions(session, { periods }, others) {
   const { settings } = session;
-  const columns = furtherColumns(session);
+  const columns = session.spareColumns;
   const plain = (/** @type {string} */ name) => field(settings, name, { command: "fit" });
 
   /** @type {(title: string, ...fields: HTMLElement[]) => HTMLElement} */

@@ -30,8 +30,7 @@ export class Work {
       if (done > bar.value) {
         bar.value = done;
       }
-      const seconds = `${Math.round((performance.now() - began) / 1000)} s`;
-      share.textContent = bar.value > 0 ? `${Math.floor(100 * bar.value)}% in ${seconds}` : seconds;
+      share.textContent = standing(bar.value, (performance.now() - began) / 1000);
     }
 
     try {
@@ -68,4 +67,19 @@ export class Work {
       restart.focus();
     }
   }
+}
+
+/**
+ * How far the work is, and once its pace is known, how long it has to go.
+ * @param {number} done
+ * @param {number} seconds
+ */
+function standing(done, seconds) {
+  if (done === 0) {
+    return `${Math.round(seconds)} s`;
+  }
+
+  const left = (seconds * (1 - done)) / done;
+  const time = left > 90 ? `${Math.round(left / 60)} min` : `${5 * Math.ceil(left / 5)} s`;
+  return `${Math.floor(100 * done)}%${seconds > 5 && done >= 0.01 ? `, about ${time} left` : ""}`;
 }
