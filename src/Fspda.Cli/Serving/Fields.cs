@@ -27,7 +27,7 @@ internal static class Fields
         ["end"] = "End",
         ["treatment"] = "Treatment column",
         ["controls"] = "Controls",
-        ["exclude"] = "Leave out",
+        ["exclude"] = "Exclude",
         ["covariates"] = "Covariates",
         ["own-covariates"] = "Own covariates",
         ["weights"] = "Weights",

@@ -1,6 +1,7 @@
 // Step 2: how the file was read, and the fields that change it. Every change reads it again.
 /** @import { Notice, Options, Preview } from "./server.js" */
 /** @import { Session } from "./session.js" */
+/** @import { Settings } from "./settings.js" */
 import { box, button, element, fill, fold } from "./dom.js";
 import { field, joinedField } from "./fields.js";
 import { findingsOf } from "./findings.js";
@@ -9,12 +10,14 @@ import { clearErrors, errorBox, fieldFor, markField, noticeOf } from "./notices.
 import { pairsField } from "./pairs-field.js";
 import { previewTable } from "./preview-table.js";
 import { applyRemedy } from "./remedies.js";
+import { optionOf } from "./server.js";
 import { READING, ROLES } from "./session.js";
 import { Work } from "./work.js";
 
 /** Changing one of these gives another table, so the columns that were chosen for the last one are dropped. */
 const RESHAPING = ["layout", "sheet", "separator", "encoding"];
-const OF_COLUMNS = [...ROLES, "where", "aggregate", "per"];
+const OF_ROWS = ["where", "aggregate", "per"];
+const OF_COLUMNS = [...ROLES, ...OF_ROWS];
 
 const LAYOUTS = {
   long: "a row per unit and period",
@@ -89,8 +92,9 @@ export class ReadingStep {
     this.#showColumns(preview);
 
     const findings = panel && findingsOf(panel, this.#apply);
-    const lead = [".design", ".answer", ".warnings"].map(part => findings?.querySelector(part));
-    fill(this.#summary, ...lead);
+    const [design, gaps, warnings] = [".design", ".answer", ".warnings"].map(part => findings?.querySelector(part));
+    const unread = element("p", { class: "design" }, "One thing must be settled before it can be read.");
+    fill(this.#summary, design ?? unread, panel && shapingOf(settings), gaps, warnings);
     fill(this.#details, preview && previewTable(preview, settings), ...findings?.querySelectorAll("section") ?? []);
     fill(this.#gaps, panel?.gaps.some(Boolean) && gapsField(settings));
     if (error) {
@@ -152,6 +156,16 @@ export class ReadingStep {
       fill(this.#columns, ...preview ? columnFields(this.#session, preview) : []);
     }
   }
+}
+
+/**
+ * A proposed filter or sum changes what the numbers mean, so it is repeated where nobody can miss it.
+ * @param {Settings} settings
+ */
+function shapingOf(settings) {
+  const items = Object.entries(settings.pick(OF_ROWS))
+    .map(([name, values]) => element("li", {}, `${optionOf(name).label}: ${values.join(", ")}`));
+  return items.length > 0 && element("ul", { class: "chips shaping" }, ...items);
 }
 
 /**
