@@ -39,9 +39,9 @@ internal sealed class BrowserTab : IAsyncDisposable
     }
 
     /// <summary>Loads a file's path or an address.</summary>
-    public async Task Open(string address, int width)
+    public async Task Open(string address, int width, int height = 2000)
     {
-        await Page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 2000 });
+        await Page.SetViewportAsync(new ViewPortOptions { Width = width, Height = height });
         await Page.GoToAsync(new Uri(address).AbsoluteUri);
     }
 

@@ -38,7 +38,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         string command = await visitor.Text("#command");
         Assert.StartsWith("fspda fit regions.csv --treated 'Côte Verte' --start 2011 --exclude ", command);
         Assert.EndsWith("--method auto --report report.html", command);
-        Run(Regions, $"{command} && {command.Replace("--report report.html", Others)}");
+        File.Copy(Regions, shell.Folder["regions.csv"]);
+        shell.Print("bash", "-c", $"{command} && {command.Replace("--report report.html", Others)}");
         Assert.Equal(Written("report.html"), await visitor.Save("report", "report.html"));
         Assert.Equal(Written("report.csv"), await visitor.Save("csv", "report.csv"));
         Assert.Equal(Written("report.tex"), await visitor.Save("latex", "report.tex"));
@@ -48,8 +49,8 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
 
         string shown = await visitor.Text(".opening .highlights .value");
         Assert.Contains($"<dd class=\"value\">{shown}</dd>", File.ReadAllText(shell.Folder["report.html"]));
-        Outcome paper = Outcome.Of(["fit", .. Outcome.Regions, "--exclude", unticked]);
-        Assert.Contains(await visitor.Text($"{Beside} .value"), paper.Output);
+        Outcome paper = Outcome.Of(["fit", .. Outcome.Regions, "--exclude", unticked, "--report", "-"]);
+        Assert.Contains($"<dd class=\"value\">{await visitor.Text($"{Beside} .value")}</dd>", paper.Output);
 
         await (await visitor.See("#counterfactual")).HoverAsync();
         Assert.Contains("Counterfactual", await visitor.Text("#counterfactual .readout"));
@@ -97,7 +98,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
 
         await visitor.Drop("twice.csv", Header + rows + "shop 1,2003,7\n");
         await visitor.Click(Field("aggregate", ".notice button"));
-        Assert.Contains("3 units over 20 years", await visitor.Text("#reading .summary .design"));
+        Assert.Contains("3 units over 20 years", await visitor.Text("#reading .summary:has(.shaping)"));
         IsQuiet(visitor);
     }
 
@@ -212,22 +213,10 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     {
         BrowserTab tab = await chromium.NewTab();
         tabs.Add(tab);
-        await tab.Open(server.Address.AbsoluteUri, width);
+        await tab.Open(server.Address.AbsoluteUri, width, height: 700);
         var visitor = new Visitor(tab);
         await visitor.See("#file-limit:not(:empty)");
         return visitor;
-    }
-
-    /// <summary>Runs a command line in a real shell, in a folder that holds the file.</summary>
-    private string Run(string file, string command)
-    {
-        string copy = shell.Folder[Path.GetFileName(file)];
-        if (!File.Exists(copy))
-        {
-            File.Copy(file, copy);
-        }
-
-        return shell.Print("bash", "-c", command);
     }
 
     private byte[] Written(string name) => File.ReadAllBytes(shell.Folder[name]);
@@ -237,7 +226,13 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     {
         await visitor.See($"xpath///pre[@id = 'command'][contains(., ' {Path.ChangeExtension(name, "html")}')]");
         string json = Encoding.UTF8.GetString(await visitor.Save("json", name));
-        Assert.Equal(Run(file, $"{await visitor.Text("#command")} --json"), json);
+
+        // The shell splits the words, but the command runs in this process, which is much quicker.
+        string line = await visitor.Text("#command");
+        string[] words = shell.Print("bash", "-c", $"fspda() {{ printf '%s\\0' \"$@\"; }}; {line}").Split('\0')[..^1];
+        Assert.Equal(Path.GetFileName(file), words[1]);
+        Outcome command = Outcome.Of([words[0], file, .. words[2..^1], shell.Folder[words[^1]], "--json"]);
+        Assert.Equal(command.Output.Replace(file, words[1]), json);
         return json;
     }
 
