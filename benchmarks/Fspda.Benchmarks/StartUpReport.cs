@@ -16,7 +16,8 @@ internal static class StartUpReport
         string file = Path.Combine(scratch, "start-up.csv");
         var small = new Workload(30, 10);
         small.WriteCsv(file);
-        object[][] commands = [["--version"], ["fit", file, "--treated", "u0", "--start", small.Setting.Pre, "--quiet"]];
+        object[] fit = ["fit", file, "--treated", "u0", "--start", small.Setting.Pre, "--quiet"];
+        object[][] commands = [["--version"], fit];
         foreach (object[] command in commands)
         {
             double[] times = Race.Medians(

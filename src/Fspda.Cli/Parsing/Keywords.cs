@@ -11,7 +11,7 @@ internal static class Keywords
     /// <summary>The words that an option chooses among; none if it takes any value, or no value.</summary>
     public static string[] Of(Option option) => option is Option<bool>
         ? []
-        : [.. option.CompletionSources.SelectMany(source => source(CompletionContext.Empty)).Select(item => item.Label)];
+        : [.. option.CompletionSources.SelectMany(source => source(CompletionContext.Empty)).Select(one => one.Label)];
 
     public static T Parse<T>(string word, string option)
         where T : struct, Enum
