@@ -46,6 +46,12 @@ internal abstract class Estimator
 
     public abstract LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run);
 
+    /// <summary>
+    /// How many problems <see cref="FitMany"/> should get at once, with all threads, because they share costly work.
+    /// Zero if a few for each thread do as well.
+    /// </summary>
+    public virtual int ProblemsToShare(PanelMatrix controls) => 0;
+
     /// <summary>The same as fitting each task alone. A method overrides this where fits can share work.</summary>
     public virtual LinearModel[] FitMany(PanelMatrix controls, IReadOnlyList<FitTask> tasks, RunOptions run)
     {

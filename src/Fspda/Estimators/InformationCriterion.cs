@@ -42,16 +42,18 @@ internal sealed class InformationCriterion(Criterion kind, double penalty, int r
     }
 
     /// <summary>The size that the criterion's rule picks, given the RSS at each size from 0.</summary>
-    public int Choose(IReadOnlyList<double> rssBySize)
+    public int Choose(IReadOnlyList<double> rssBySize) =>
+        ChooseByValues([.. rssBySize.Take(LargestSize + 1).Select(Value)]);
+
+    /// <summary>The same, given the criterion itself at each size.</summary>
+    public int ChooseByValues(List<double> values)
     {
         int best = 0;
-        double lowest = Value(rssBySize[0], 0);
-        for (int size = 1; size < rssBySize.Count && size <= LargestSize; size++)
+        for (int size = 1; size < values.Count && size <= LargestSize; size++)
         {
-            double value = Value(rssBySize[size], size);
-            if (value < lowest)
+            if (values[size] < values[best])
             {
-                (best, lowest) = (size, value);
+                best = size;
             }
             else if (StopsAtFirstRise)
             {

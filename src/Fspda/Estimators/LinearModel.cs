@@ -47,7 +47,14 @@ internal sealed record LinearModel(double Intercept, int[] Columns, double[] Coe
     public double[] Predict(PanelMatrix controls)
     {
         double[] prediction = new double[controls.Rows];
-        Array.Fill(prediction, Intercept);
+        Predict(controls, prediction);
+        return prediction;
+    }
+
+    /// <summary>The prediction for as many of the first rows as there is room for.</summary>
+    public void Predict(PanelMatrix controls, Span<double> prediction)
+    {
+        prediction.Fill(Intercept);
         for (int i = 0; i < Columns.Length; i++)
         {
             Vectors.AddScaled(prediction, Coefficients[i], controls[Columns[i]]);
@@ -57,8 +64,6 @@ internal sealed record LinearModel(double Intercept, int[] Columns, double[] Coe
         {
             Vectors.AddScaled(prediction, 1, Carried);
         }
-
-        return prediction;
     }
 }
 

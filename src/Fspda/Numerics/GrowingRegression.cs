@@ -18,49 +18,47 @@ internal sealed class GrowingRegression
     /// <summary>A residual below 1e-10 of the target's spread is taken for the rounding of an exact fit.</summary>
     private const double ExactTolerance = 1e-20;
 
-    private readonly TrainingRows rows;
     private readonly int constants;
-    private readonly double targetShift;
     private readonly double[] residual;
-    private readonly double[] trial;
+
+    /// <summary>The terms that are in, then the one on trial, then spare ones from earlier targets.</summary>
     private readonly List<Term> terms = [];
 
-    public GrowingRegression(ReadOnlySpan<double> target, TrainingRows rows, bool intercept)
-    {
-        this.rows = rows;
-        constants = intercept ? 1 : 0;
-        residual = rows.Gather(target);
-        trial = new double[rows.Count];
-        double level = Vectors.Dot(residual, residual);
-        if (intercept)
-        {
-            targetShift = residual[0];
-            Vectors.Rescale(residual, 1, -targetShift);
-            Array.Fill(trial, 1);
-            Append(new double[1], shift: 0, rows.Count);
-        }
+    private TrainingRows rows;
+    private int length;
+    private int count;
+    private double targetShift;
 
-        Rss = Vectors.Dot(residual, residual);
-        ExactRss = RoundingError(Rss, level);
+    public GrowingRegression(ReadOnlySpan<double> target, TrainingRows rows, bool intercept)
+        : this(rows.Count, intercept) => Restart(target, rows);
+
+    /// <summary>Room for one target after another, each given to <see cref="Restart"/>.</summary>
+    public GrowingRegression(int mostRows, bool intercept)
+    {
+        constants = intercept ? 1 : 0;
+        residual = new double[mostRows];
     }
 
     /// <summary>The number of regressors, the constant aside.</summary>
-    public int Size => terms.Count - constants;
+    public int Size => count - constants;
 
     public double Rss { get; private set; }
 
     /// <summary>The RSS at or below which the fit counts as exact.</summary>
-    public double ExactRss { get; }
+    public double ExactRss { get; private set; }
 
     public bool IsExact => Rss <= ExactRss;
 
-    public ReadOnlySpan<double> Residual => residual;
+    public ReadOnlySpan<double> Residual => residual.AsSpan(0, length);
 
     /// <summary>The unit vector that the last regressor added to the basis.</summary>
-    public ReadOnlySpan<double> LastDirection => terms[^1].Direction;
+    public ReadOnlySpan<double> LastDirection => terms[count - 1].Direction.AsSpan(0, length);
+
+    /// <summary>The last regressor's coordinates along the regressors' directions, ending with its own.</summary>
+    public ReadOnlySpan<double> LastWeights => terms[count - 1].Weights.AsSpan(constants);
 
     /// <summary>The target's coordinate along <see cref="LastDirection"/>.</summary>
-    public double LastCoordinate => terms[^1].Coordinate;
+    public double LastCoordinate => terms[count - 1].Coordinate;
 
     /// <summary>
     /// Whether a series with these sums of squares, about its mean and about zero, varies only by rounding.
@@ -71,14 +69,32 @@ internal sealed class GrowingRegression
     public static double RoundingError(double centred, double uncentred) =>
         (ExactTolerance * centred) + (RoundingTolerance * uncentred);
 
+    /// <summary>Starts afresh with a target and no regressor.</summary>
+    public void Restart(ReadOnlySpan<double> target, TrainingRows training)
+    {
+        (rows, length, count) = (training, training.Count, 0);
+        rows.Gather(target, residual);
+        double level = Rss = Vectors.Dot(Residual, residual);
+        if (constants > 0)
+        {
+            targetShift = residual[0];
+            Vectors.Rescale(residual.AsSpan(0, length), 1, -targetShift);
+            Term constant = Trial();
+            constant.Direction.AsSpan(0, length).Fill(1);
+            Append(constant, length);
+        }
+
+        ExactRss = RoundingError(Rss, level);
+    }
+
     /// <summary>Adds a regressor, unless it is constant or in the span of those already in.</summary>
     public bool TryAdd(ReadOnlySpan<double> column)
     {
-        double[] weights = new double[terms.Count + 1];
-        double norm = Orthogonalise(column, weights, out double shift);
+        Term trial = Trial();
+        double norm = Orthogonalise(column, trial);
         if (norm > 0)
         {
-            Append(weights, shift, norm);
+            Append(trial, norm);
         }
 
         return norm > 0;
@@ -90,22 +106,24 @@ internal sealed class GrowingRegression
     /// </summary>
     public (double Norm, double Product, double Rss) Examine(ReadOnlySpan<double> column)
     {
-        double norm = Orthogonalise(column, new double[terms.Count], out _);
+        Term trial = Trial();
+        double norm = Orthogonalise(column, trial);
         if (norm == 0)
         {
             return (0, 0, Rss);
         }
 
-        double product = Vectors.Dot(trial, residual);
-        Vectors.Rescale(trial, -product / norm);
-        Vectors.AddScaled(trial, 1, residual);
-        return (norm, product, Vectors.Dot(trial, trial));
+        Span<double> left = trial.Direction.AsSpan(0, length);
+        double product = Vectors.Dot(left, residual);
+        Vectors.Rescale(left, -product / norm);
+        Vectors.AddScaled(left, 1, residual);
+        return (norm, product, Vectors.Dot(left, left));
     }
 
     /// <summary>The fit on the first <paramref name="size"/> regressors, by back-substitution.</summary>
     public (double Intercept, double[] Coefficients) Solve(int size)
     {
-        double[] solution = new double[size + constants];
+        Span<double> solution = size < 64 ? stackalloc double[size + constants] : new double[size + constants];
         for (int i = 0; i < solution.Length; i++)
         {
             solution[i] = terms[i].Coordinate;
@@ -115,50 +133,71 @@ internal sealed class GrowingRegression
         for (int i = solution.Length - 1; i >= 0; i--)
         {
             solution[i] /= terms[i].Weights[i];
-            Vectors.AddScaled(solution.AsSpan(0, i), -solution[i], terms[i].Weights);
+            Vectors.AddScaled(solution[..i], -solution[i], terms[i].Weights);
             intercept += i < constants ? solution[i] : -solution[i] * terms[i].Shift;
         }
 
-        return (intercept, solution[constants..]);
+        return (intercept, solution[constants..].ToArray());
     }
 
-    /// <summary>Leaves the column's new part in <see cref="trial"/> and returns its squared length, or zero.</summary>
-    private double Orthogonalise(ReadOnlySpan<double> column, double[] weights, out double shift)
+    private Term Trial()
     {
-        rows.Gather(column, trial);
-        double level = Vectors.Dot(trial, trial);
-        shift = constants == 0 ? 0 : trial[0];
-        Vectors.Rescale(trial, 1, -shift);
-        Project(weights, 0, constants);
-        double spread = Vectors.Dot(trial, trial);
-        Project(weights, constants, terms.Count);
-        Project(weights, 0, terms.Count);
-        double norm = Vectors.Dot(trial, trial);
+        if (count == terms.Count)
+        {
+            terms.Add(new Term(new double[residual.Length], new double[count + 1]));
+        }
+
+        return terms[count];
+    }
+
+    /// <summary>Leaves the column's new part as the trial's direction. Returns its squared length, or zero.</summary>
+    private double Orthogonalise(ReadOnlySpan<double> column, Term trial)
+    {
+        Span<double> left = trial.Direction.AsSpan(0, length);
+        rows.Gather(column, left);
+        trial.Weights.AsSpan().Clear();
+        double level = Vectors.Dot(left, left);
+        trial.Shift = constants == 0 ? 0 : left[0];
+        Vectors.Rescale(left, 1, -trial.Shift);
+        Project(left, trial.Weights, 0, constants);
+        double spread = Vectors.Dot(left, left);
+        Project(left, trial.Weights, constants, count);
+        Project(left, trial.Weights, 0, count);
+        double norm = Vectors.Dot(left, left);
         return norm <= SpanTolerance * spread || IsConstant(norm, level) ? 0 : norm;
     }
 
-    private void Project(double[] weights, int first, int end)
+    private void Project(Span<double> left, double[] weights, int first, int end)
     {
         for (int i = first; i < end; i++)
         {
             double[] direction = terms[i].Direction;
-            double weight = Vectors.Dot(direction, trial);
-            Vectors.AddScaled(trial, -weight, direction);
+            double weight = Vectors.Dot(left, direction);
+            Vectors.AddScaled(left, -weight, direction);
             weights[i] += weight;
         }
     }
 
-    private void Append(double[] weights, double shift, double norm)
+    private void Append(Term term, double norm)
     {
-        double[] direction = [.. trial];
-        weights[^1] = Math.Sqrt(norm);
-        Vectors.Rescale(direction, 1 / weights[^1]);
-        double coordinate = Vectors.Dot(direction, residual);
-        Vectors.AddScaled(residual, -coordinate, direction);
-        Rss = Vectors.Dot(residual, residual);
-        terms.Add(new Term(direction, weights, coordinate, shift));
+        Span<double> direction = term.Direction.AsSpan(0, length);
+        term.Weights[^1] = Math.Sqrt(norm);
+        Vectors.Rescale(direction, 1 / term.Weights[^1]);
+        term.Coordinate = Vectors.Dot(direction, residual);
+        Vectors.AddScaled(residual.AsSpan(0, length), -term.Coordinate, direction);
+        Rss = Vectors.Dot(Residual, residual);
+        count++;
     }
 
     /// <summary>One column of Q and of R in X − shift = QR, and the target's coordinate along it.</summary>
-    private sealed record Term(double[] Direction, double[] Weights, double Coordinate, double Shift);
+    private sealed class Term(double[] direction, double[] weights)
+    {
+        public double[] Direction => direction;
+
+        public double[] Weights => weights;
+
+        public double Coordinate { get; set; }
+
+        public double Shift { get; set; }
+    }
 }

@@ -9,6 +9,8 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
     /// <summary>The owner of the treated unit's own covariates.</summary>
     public const int Treated = -1;
 
+    private int[]? numbers;
+
     public double[] Values { get; } = values;
 
     /// <summary>Where each column starts in <see cref="Values"/>.</summary>
@@ -48,6 +50,22 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
 
     /// <summary>All but the reserved columns.</summary>
     public int[] AllColumns() => [.. Enumerable.Range(0, Offered)];
+
+    /// <summary>The candidates of one control that stands in for the treated unit.</summary>
+    public int[] AllBut(int unit)
+    {
+        if (Owners is not null)
+        {
+            return ForStandIns(AllColumns(), unit);
+        }
+
+        // Placebos make one such list for every unit, so this is worth its own vectorised way.
+        int[] others = GC.AllocateUninitializedArray<int>(Columns - 1);
+        int[] all = numbers ??= AllColumns();
+        all.AsSpan(0, unit).CopyTo(others);
+        all.AsSpan(unit + 1).CopyTo(others.AsSpan(unit));
+        return others;
+    }
 
     /// <summary>A view of some columns as columns 0, 1, 2 and so on.</summary>
     public PanelMatrix Select(int[] columns) => new(Values, Array.ConvertAll(columns, column => Offsets[column]), Rows);

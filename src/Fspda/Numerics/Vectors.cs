@@ -63,6 +63,41 @@ internal static class Vectors
 
     public static double RootMeanSquare(ReadOnlySpan<double> x) => Math.Sqrt(MeanSquare(x));
 
+    public static int CountAtLeast(ReadOnlySpan<double> x, double bar)
+    {
+        Vector256<long> counts = default;
+        foreach (Vector256<double> four in Fours(x))
+        {
+            counts -= Vector256.GreaterThanOrEqual(four, Vector256.Create(bar)).AsInt64();
+        }
+
+        int count = (int)Vector256.Sum(counts);
+        foreach (double value in x[(x.Length & ~3)..])
+        {
+            count += value >= bar ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>The first of the largest values, or 0 if none is above zero.</summary>
+    public static int IndexOfLargest(ReadOnlySpan<double> x)
+    {
+        Vector256<double> most = default;
+        foreach (Vector256<double> four in Fours(x))
+        {
+            most = Vector256.MaxNative(four, most);
+        }
+
+        double largest = double.MaxNative(double.MaxNative(most[0], most[1]), double.MaxNative(most[2], most[3]));
+        foreach (double value in x[(x.Length & ~3)..])
+        {
+            largest = value > largest ? value : largest;
+        }
+
+        return Math.Max(0, MemoryMarshal.Cast<double, long>(x).IndexOf(BitConverter.DoubleToInt64Bits(largest)));
+    }
+
     /// <summary>A copy of x less its mean.</summary>
     public static double[] Centred(ReadOnlySpan<double> x)
     {

@@ -119,7 +119,7 @@ internal sealed class Judging
     /// A group was chosen for a quiet past, which also narrows its interval, so its errors exceed what that implies.
     /// This is the factor, from all finalists' errors. They share units and periods, and so count as far fewer.
     /// </summary>
-    private double Luck(Estimate[][] past, int length)
+    private static double Luck(Estimate[][] past, int length)
     {
         double span = past[^1][0].Split.Start - past[0][0].Split.Start;
         double windows = Math.Min(past.Length, 1 + (span / length));

@@ -5,7 +5,7 @@ using Fspda.Uncertainty;
 namespace Fspda.Studies;
 
 /// <summary>
-/// Estimates many problems on one panel, a batch at a time on each thread, keeping no batch for long.
+/// Estimates many problems on one panel, a batch at a time, keeping no batch for long.
 /// </summary>
 internal static class Batches
 {
@@ -28,11 +28,15 @@ internal static class Batches
         Action<int, Estimate> keep,
         Action<int, string> fail)
     {
-        RunOptions serial = run.Serial();
         bool heavy = options.Calibrate || estimator.LearnsFromPlacebos;
-        int size = heavy ? 1 : (int)Math.Clamp(count / (8L * run.Threads), 1, MostProblems);
-        Workers.For((count + size - 1) / size, run, batch =>
+
+        // A few problems on many controls gain nothing from sharing, and would show no progress.
+        int shared = heavy || count < controls.Columns / 16 ? 0 : estimator.ProblemsToShare(controls);
+        int size = shared > 0 ? shared : heavy ? 1 : (int)Math.Clamp(count / (3L * run.Threads), 1, MostProblems);
+        int batches = (count + size - 1) / size;
+        Workers.For(batches, shared > 0 ? run with { Threads = 1 } : run, batch =>
         {
+            RunOptions own = shared > 0 ? run.Part((double)batch / batches, (batch + 1.0) / batches) : run.Serial();
             var numbers = new List<int>();
             var problems = new List<Problem>();
             for (int i = batch * size; i < Math.Min(count, (batch + 1) * size); i++)
@@ -50,11 +54,13 @@ internal static class Batches
                 }
             }
 
-            Estimate[] estimates =
-                problems.Count == 0 ? [] : Estimation.Run(estimator, controls, problems, options, serial);
-            for (int p = 0; p < estimates.Length; p++)
+            if (problems.Count > 0 && heavy)
             {
-                keep(numbers[p], estimates[p]);
+                keep(numbers[0], Estimation.Run(estimator, controls, problems[0], options, own));
+            }
+            else if (problems.Count > 0)
+            {
+                CrossFitting.Run(estimator, controls, problems, own, (p, estimate) => keep(numbers[p], estimate));
             }
         });
     }

@@ -17,6 +17,19 @@ internal static class CrossFitting
     public static Estimate[] Run(
         Estimator estimator, PanelMatrix controls, IReadOnlyList<Problem> problems, RunOptions run)
     {
+        var estimates = new Estimate[problems.Count];
+        Run(estimator, controls, problems, run, (p, estimate) => estimates[p] = estimate);
+        return estimates;
+    }
+
+    /// <summary>Hands each problem's estimate over, on any thread, so that they need not all be held.</summary>
+    public static void Run(
+        Estimator estimator,
+        PanelMatrix controls,
+        IReadOnlyList<Problem> problems,
+        RunOptions run,
+        Action<int, Estimate> keep)
+    {
         var tasks = new List<FitTask>();
         int[] firstTask = new int[problems.Count + 1];
         for (int p = 0; p < problems.Count; p++)
@@ -26,15 +39,13 @@ internal static class CrossFitting
         }
 
         LinearModel[] models = estimator.FitMany(controls, tasks, run);
-        var estimates = new Estimate[problems.Count];
-        for (int p = 0; p < problems.Count; p++)
+        Workers.For(problems.Count, run.Silent(), p =>
         {
-            estimates[p] = new Estimate(controls, problems[p], models[firstTask[p]]);
+            var estimate = new Estimate(controls, problems[p], models[firstTask[p]]);
             Range refits = (firstTask[p] + 1)..firstTask[p + 1];
-            estimates[p].Errors = Errors(controls, estimates[p], tasks[refits], models[refits]);
-        }
-
-        return estimates;
+            estimate.Errors = Errors(controls, estimate, tasks[refits], models[refits]);
+            keep(p, estimate);
+        });
     }
 
     /// <summary>The shortest pre-period of which anything can be held out.</summary>

@@ -18,8 +18,6 @@ internal sealed record Problem(ReadOnlyMemory<double> Target, Split Split, int[]
         new(design.Target, design.Split, design.Controls.AllColumns()) { Units = design.GroupSize };
 
     /// <summary>A control as the treated unit, with the other controls for candidates.</summary>
-    public static Problem Of(Design design, int control) => new(
-        design.Controls.Column(control),
-        design.Split,
-        design.Controls.ForStandIns(design.Controls.AllColumns(), control));
+    public static Problem Of(Design design, int control) =>
+        new(design.Controls.Column(control), design.Split, design.Controls.AllBut(control));
 }

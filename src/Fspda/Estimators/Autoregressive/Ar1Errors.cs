@@ -19,6 +19,8 @@ internal sealed class Ar1Errors(Estimator chooser, bool intercept) : Estimator
     public override LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run) =>
         Refit(controls, task, chooser.Fit(controls, task, run), run);
 
+    public override int ProblemsToShare(PanelMatrix controls) => chooser.ProblemsToShare(controls);
+
     public override LinearModel[] FitMany(PanelMatrix controls, IReadOnlyList<FitTask> tasks, RunOptions run)
     {
         LinearModel[] chosen = chooser.FitMany(controls, tasks, run);

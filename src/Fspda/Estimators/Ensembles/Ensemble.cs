@@ -22,11 +22,14 @@ internal sealed class Ensemble(FitOptions options) : Estimator
     public override LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run) =>
         FitMany(controls, [task], run)[0];
 
+    /// <summary>Each problem makes some four hundred members.</summary>
+    public override int ProblemsToShare(PanelMatrix controls) => Math.Min(128, forward.ProblemsToShare(controls));
+
     public override LinearModel[] FitMany(PanelMatrix controls, IReadOnlyList<FitTask> tasks, RunOptions run)
     {
         // A fit and its refits have the same list of candidates, and so can share the lists drawn from it.
         var drawn = new Dictionary<int[], int[][][]>();
-        var members = new List<FitTask>();
+        var members = new List<FitTask>(4 * Rounds * tasks.Count);
         int[] first = new int[tasks.Count];
         for (int i = 0; i < tasks.Count; i++)
         {
@@ -40,7 +43,10 @@ internal sealed class Ensemble(FitOptions options) : Estimator
             for (int round = 0; round < Rounds; round++)
             {
                 TrainingRows rows = MemberDraws.Rows(task.Rows, round, FewestRows(task.Candidates.Length));
-                members.AddRange(offers[round].Select(offer => new FitTask(task.Target, rows, offer)));
+                foreach (int[] offer in offers[round])
+                {
+                    members.Add(new FitTask(task.Target, rows, offer));
+                }
             }
         }
 

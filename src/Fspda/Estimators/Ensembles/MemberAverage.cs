@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Fspda.Numerics;
 
 namespace Fspda.Estimators.Ensembles;
@@ -9,34 +10,43 @@ internal static class MemberAverage
     {
         // With the size of rounding added to every RSS, exact fits weigh alike.
         double rounding = new GrowingRegression(task.Target.Span, task.Rows, intercept).ExactRss + double.Epsilon;
-        double[][] rss = Array.ConvertAll(
-            rounds, round => Array.ConvertAll(round, member => Rss(member, controls, task) + rounding));
+        double[] target = task.Rows.Gather(task.Target.Span);
+        double[] prediction = new double[task.Rows.End];
+        double[][] rss = Array.ConvertAll(rounds, round => Array.ConvertAll(round, Rss));
         double[][] weights = MemberWeights.Of(rss, MemberDraws.HeldOut(task.Rows));
 
         double constant = 0;
-        var terms = new Dictionary<int, (double Coefficient, int Chosen)>();
-        foreach ((LinearModel member, double weight) in rounds.Zip(weights).SelectMany(r => r.First.Zip(r.Second)))
+        var terms = new Dictionary<int, (double Coefficient, int Chosen)>(Math.Min(task.Candidates.Length, 100));
+        for (int round = 0; round < rounds.Length; round++)
         {
-            constant += weight * member.Intercept;
-            for (int i = 0; i < member.Columns.Length; i++)
+            for (int m = 0; m < rounds[round].Length; m++)
             {
-                (double sum, int chosen) = terms.GetValueOrDefault(member.Columns[i]);
-                terms[member.Columns[i]] = (sum + (weight * member.Coefficients[i]), chosen + 1);
+                (LinearModel member, double weight) = (rounds[round][m], weights[round][m]);
+                constant += weight * member.Intercept;
+                for (int i = 0; i < member.Columns.Length; i++)
+                {
+                    ref (double Coefficient, int Chosen) term =
+                        ref CollectionsMarshal.GetValueRefOrAddDefault(terms, member.Columns[i], out _);
+                    term = (term.Coefficient + (weight * member.Coefficients[i]), term.Chosen + 1);
+                }
             }
         }
 
-        int[] columns = [.. terms.Keys.Where(column => terms[column].Coefficient != 0).Order()];
+        int[] columns = [.. terms.Where(term => term.Value.Coefficient != 0).Select(term => term.Key)];
+        Array.Sort(columns);
         double offers = rounds.Length * MemberDraws.OffersPerRound;
         return new LinearModel(constant, columns, Array.ConvertAll(columns, column => terms[column].Coefficient))
         {
             Shares = Array.ConvertAll(columns, column => terms[column].Chosen / offers),
         };
-    }
 
-    private static double Rss(LinearModel member, PanelMatrix controls, FitTask task)
-    {
-        double[] gaps = task.Rows.Gather(member.Predict(controls));
-        Vectors.AddScaled(gaps, -1, task.Rows.Gather(task.Target.Span));
-        return Vectors.Dot(gaps, gaps);
+        double Rss(LinearModel member)
+        {
+            member.Predict(controls, prediction);
+            task.Rows.Gather(prediction, prediction);
+            Span<double> gaps = prediction.AsSpan(0, target.Length);
+            Vectors.AddScaled(gaps, -1, target);
+            return Vectors.Dot(gaps, gaps) + rounding;
+        }
     }
 }

@@ -72,6 +72,14 @@ internal static class MemberDraws
             labels[other] = (byte)(i % parts);
         }
 
-        return [.. Enumerable.Range(0, parts).Select(part => candidates.Where((_, i) => labels[i] == part).ToArray())];
+        int[][] split = new int[parts][];
+        Span<int> filled = stackalloc int[parts];
+        for (int i = 0; i < labels.Length; i++)
+        {
+            int part = labels[i];
+            (split[part] ??= new int[(labels.Length - part + parts - 1) / parts])[filled[part]++] = candidates[i];
+        }
+
+        return split;
     }
 }

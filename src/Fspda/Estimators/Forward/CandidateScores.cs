@@ -11,10 +11,10 @@ namespace Fspda.Estimators.Forward;
 internal sealed unsafe class CandidateScores : IDisposable
 {
     /// <summary>A norm is computed afresh once subtraction has cost it six digits, so ten are always left.</summary>
-    private const double FloorShare = 1e-6;
+    public const double FloorShare = 1e-6;
 
     /// <summary>Gains this close to the best, well beyond their own error, are compared again exactly.</summary>
-    private const double ShortlistMargin = 1e-7;
+    public const double ShortlistMargin = 1e-7;
 
     /// <summary>Two exact RSS this close are a tie, which goes to the earlier column.</summary>
     private const double TieMargin = 1e-11;

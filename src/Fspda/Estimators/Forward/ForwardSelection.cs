@@ -11,6 +11,12 @@ internal sealed class ForwardSelection(FitOptions options, int? width = null) : 
     /// <summary>Below about this many values over all tasks, starting a thread costs more than it saves.</summary>
     private const long ValuesPerThread = 2_000_000;
 
+    /// <summary>With fewer, each thread does as well with cross-products of its own.</summary>
+    private const int ColumnsToShare = 200;
+
+    /// <summary>Over all the problems that are fitted together, since each holds its own list.</summary>
+    private const int MostCandidates = 32_000_000;
+
     public override int FewestRows(int candidates) => FixedSize.FewestRows(options);
 
     public override void Check(int prePeriods, int candidates) => FixedSize.Check(options, prePeriods, candidates);
@@ -18,7 +24,33 @@ internal sealed class ForwardSelection(FitOptions options, int? width = null) : 
     public override LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run) =>
         FitMany(controls, [task], run)[0];
 
+    public override int ProblemsToShare(PanelMatrix controls) =>
+        controls.Columns >= ColumnsToShare && SharedSelection.IsPossible(options, controls)
+            ? MostCandidates / controls.Columns
+            : 0;
+
     public override LinearModel[] FitMany(PanelMatrix controls, IReadOnlyList<FitTask> tasks, RunOptions run)
+    {
+        if (tasks.Count <= Lockstep.MostSeats
+            || !SharedSelection.IsPossible(options, controls)
+            || new SharedSelection(options, controls, tasks) is not { Pays: true } shared)
+        {
+            return Read(controls, tasks, run);
+        }
+
+        LinearModel?[] models = shared.Fit(ProductKernel.Widest, run);
+        int[] doubtful = [.. Enumerable.Range(0, models.Length).Where(i => models[i] is null)];
+        LinearModel[] read = doubtful.Length == 0 ? [] : Read(controls, Array.ConvertAll(doubtful, i => tasks[i]), run);
+        for (int i = 0; i < read.Length; i++)
+        {
+            models[doubtful[i]] = read[i];
+        }
+
+        return models!;
+    }
+
+    /// <summary>With one read of the panel for each step, which several searches share.</summary>
+    public LinearModel[] Read(PanelMatrix controls, IReadOnlyList<FitTask> tasks, RunOptions run)
     {
         int rows = 0;
         foreach (FitTask task in tasks)

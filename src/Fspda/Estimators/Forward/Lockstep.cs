@@ -31,7 +31,7 @@ internal sealed class Lockstep : IDisposable
         sweep = new PanelSweep(matrix, rows, seats.Length, kernel);
         for (int i = 0; i < seats.Length; i++)
         {
-            seats[i] = new Seat(new CandidateScores(matrix, kernel));
+            seats[i] = new Seat(new CandidateScores(matrix, kernel), new GrowingRegression(rows, options.Intercept));
         }
     }
 
@@ -72,7 +72,7 @@ internal sealed class Lockstep : IDisposable
     {
         while (seat.Search is null && (seat.Task = take()) < tasks.Count)
         {
-            var search = new ForwardSearch(options, tasks[seat.Task], seat.Scores);
+            var search = new ForwardSearch(options, tasks[seat.Task], seat.Scores, seat.Regression);
             if (search.Begin(MomentsOf))
             {
                 seat.Search = search;
@@ -113,9 +113,11 @@ internal sealed class Lockstep : IDisposable
         return found;
     }
 
-    private sealed class Seat(CandidateScores scores)
+    private sealed class Seat(CandidateScores scores, GrowingRegression regression)
     {
         public CandidateScores Scores => scores;
+
+        public GrowingRegression Regression => regression;
 
         public ForwardSearch? Search { get; set; }
 

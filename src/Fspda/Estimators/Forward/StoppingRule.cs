@@ -3,14 +3,16 @@ namespace Fspda.Estimators.Forward;
 /// <summary>Follows one forward search, says when it is over, and then how many of its steps to keep.</summary>
 internal sealed class StoppingRule
 {
+    public const int UsualSteps = 8;
+
     private readonly FitOptions options;
     private readonly int rows;
     private readonly int candidates;
     private readonly InformationCriterion criterion;
     private readonly int limit;
     private readonly bool guarded;
-    private readonly List<double> rss = [];
-    private readonly List<double> values = [];
+    private readonly List<double> rss = new(UsualSteps);
+    private readonly List<double> values = new(UsualSteps);
 
     public StoppingRule(FitOptions options, int rows, int candidates)
     {
@@ -53,7 +55,7 @@ internal sealed class StoppingRule
             return (extended.Choose(rss), StopReason.Runaway, new SearchPath(columns, rss, extendedValues));
         }
 
-        int size = options.Size is null ? criterion.Choose(rss) : Steps;
+        int size = options.Size is null ? criterion.ChooseByValues(values) : Steps;
         return (size, Reason(size), new SearchPath(columns, rss, values));
     }
 

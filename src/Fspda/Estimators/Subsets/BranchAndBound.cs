@@ -8,17 +8,12 @@ namespace Fspda.Estimators.Subsets;
 /// model with all the free columns would miss most: the half without it then has the highest floor and is soon cut
 /// off, and the half with it finds good subsets early. Work is counted in matrix entries, never in time.
 /// </summary>
-internal sealed class BranchAndBound(Incumbents incumbents, Func<SubsetNode> makeRoot, long budget, RunOptions run)
+internal sealed class BranchAndBound(
+    Incumbents incumbents, Func<ReflectedNode> makeRoot, long budget, RunOptions run)
 {
     /// <summary>What a branch costs beside its entries, measured in entries.</summary>
     public const int BranchCost = 400;
 
-    /// <summary>
-    /// With fewer columns than this still to choose, trying them all is cheaper than building a bound.
-    /// </summary>
-    private const int FewestToBound = 3;
-
-    private readonly List<SubsetNode> nodes = [];
     private readonly int[] chosen = new int[incumbents.Largest + 1];
     private long work;
 
@@ -29,35 +24,45 @@ internal sealed class BranchAndBound(Incumbents incumbents, Func<SubsetNode> mak
         int top = incumbents.Bars.LastIndexOfAnyExcept(0.0);
         if (top > 1)
         {
-            nodes.Clear();
-            nodes.Add(makeRoot());
-            Explore(0, top);
+            Explore(Root(top), 0, top);
         }
 
         return work <= budget;
     }
 
-    /// <summary>Searches the node that has this many columns fixed, for sizes up to <paramref name="top"/>.</summary>
-    private void Explore(int depth, int top)
+    /// <summary>The quicker kind of node needs a bound, which choosing a first branch builds if it can.</summary>
+    private SubsetNode Root(int top)
     {
-        SubsetNode node = nodes[depth];
+        ReflectedNode trial = makeRoot();
+        long spent = 0;
+        if (trial.Count < trial.Rows && trial.Count > 0)
+        {
+            trial.Choose(top, ref spent);
+        }
+
+        SubsetNode? quick = PivotedNode.TryFrom(trial);
+        work += quick is null ? 0 : spent;
+        return quick ?? (spent == 0 ? trial : makeRoot());
+    }
+
+    /// <summary>Searches a node that has this many columns fixed, for sizes up to <paramref name="top"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Explore(SubsetNode node, int depth, int top)
+    {
         Scan(node, depth);
         top = LargestOpenSize(node, depth, top);
         while (top > depth + 1 && work <= budget)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            int position = Choose(node, top - depth);
-            bool independent = node.Primal.Norms[position] > SubsetNode.SpanTolerance;
-            chosen[depth] = node.Free[position];
-            work += BranchCost + ((long)node.Primal.Rows * node.Primal.Count * (node.IsBounded ? 2 : 1));
-            node.Branch(position);
-            if (independent)
+            int position = node.Choose(top - depth, ref work);
+            work += BranchCost + ((long)node.Rows * node.Count * (node.IsBounded ? 2 : 1));
+            chosen[depth] = node.Branch(position);
+            if (chosen[depth] >= 0)
             {
-                Child(depth).Include(node, leaf: top == depth + 2);
-                Explore(depth + 1, top);
+                Explore(node.Include(leaf: top == depth + 2), depth + 1, top);
             }
 
-            if (!AnyBarAbove(node.FloorWithout(), depth + 2, top))
+            if (!AnyBarAbove(node.FloorWithout, depth + 2, top))
             {
                 return;
             }
@@ -76,11 +81,10 @@ internal sealed class BranchAndBound(Incumbents incumbents, Func<SubsetNode> mak
             return;
         }
 
-        double needed = Vectors.Dot(node.Primal.Target, node.Primal.Target) - incumbents.Bars[depth + 1];
-        int best = LargestGain(node.Primal, needed);
+        int best = node.BestAddition(incumbents.Bars[depth + 1]);
         if (best >= 0)
         {
-            chosen[depth] = node.Free[best];
+            chosen[depth] = best;
             work += BranchCost * (depth + 1L) * (depth + 1);
             incumbents.Offer(chosen.AsSpan(0, depth + 1));
         }
@@ -93,11 +97,11 @@ internal sealed class BranchAndBound(Incumbents incumbents, Func<SubsetNode> mak
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int LargestOpenSize(SubsetNode node, int depth, int top)
     {
-        ReadOnlySpan<double> losses = node.IsBounded ? node.Losses : [];
-        for (int size = Math.Min(top, depth + node.Primal.Count); size > depth + 1; size--)
+        ReadOnlySpan<double> losses = node.Losses;
+        for (int size = Math.Min(top, depth + node.Count); size > depth + 1; size--)
         {
             double room = incumbents.Bars[size] - node.Floor;
-            if (room > 0 && CountAtLeast(losses, room) <= size - depth)
+            if (room > 0 && Vectors.CountAtLeast(losses, room) <= size - depth)
             {
                 return size;
             }
@@ -117,76 +121,5 @@ internal sealed class BranchAndBound(Incumbents incumbents, Func<SubsetNode> mak
         }
 
         return false;
-    }
-
-    private int Choose(SubsetNode node, int toChoose)
-    {
-        Tableau primal = node.Primal;
-        if (!node.IsBounded && toChoose >= FewestToBound && primal.Count < primal.Rows)
-        {
-            work += 4L * primal.Count * (BranchCost + (primal.Count * primal.Rows));
-            int dependent = node.TryBound();
-            if (dependent >= 0)
-            {
-                return dependent;
-            }
-        }
-
-        if (node.IsBounded)
-        {
-            return IndexOfLargest(node.Losses);
-        }
-
-        return toChoose < FewestToBound ? primal.Count - 1 : Math.Max(0, LargestGain(primal, 0));
-    }
-
-    private SubsetNode Child(int depth)
-    {
-        if (nodes.Count == depth + 1)
-        {
-            nodes.Add(nodes[depth].MakeRoomForChild());
-        }
-
-        return nodes[depth + 1];
-    }
-
-    /// <summary>The position with the largest fall in RSS, (x′y)²/‖x‖², or −1 if none exceeds the one given.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int LargestGain(Tableau primal, double gain)
-    {
-        ReadOnlySpan<double> norms = primal.Norms;
-        ReadOnlySpan<double> products = primal.Products;
-        int best = -1;
-        for (int j = 0; j < norms.Length; j++)
-        {
-            if (products[j] * products[j] > gain * norms[j] && norms[j] > SubsetNode.SpanTolerance)
-            {
-                (best, gain) = (j, products[j] * products[j] / norms[j]);
-            }
-        }
-
-        return best;
-    }
-
-    private static int IndexOfLargest(ReadOnlySpan<double> values)
-    {
-        int best = 0;
-        for (int j = 1; j < values.Length; j++)
-        {
-            best = values[j] > values[best] ? j : best;
-        }
-
-        return best;
-    }
-
-    private static int CountAtLeast(ReadOnlySpan<double> values, double bar)
-    {
-        int count = 0;
-        foreach (double value in values)
-        {
-            count += value >= bar ? 1 : 0;
-        }
-
-        return count;
     }
 }

@@ -8,7 +8,7 @@ namespace Fspda.Estimators.Subsets;
 /// </summary>
 internal static class RootNode
 {
-    public static SubsetNode Of(PanelMatrix controls, FitTask task, bool intercept, RunOptions run)
+    public static ReflectedNode Of(PanelMatrix controls, FitTask task, bool intercept, RunOptions run)
     {
         List<int> ids = [];
         List<double[]> columns = [];
@@ -30,7 +30,7 @@ internal static class RootNode
             target = Shorten(columns, target);
         }
 
-        var root = new SubsetNode(target.Length, columns.Count, Math.Min(target.Length, columns.Count));
+        var root = new ReflectedNode(target.Length, columns.Count, Math.Min(target.Length, columns.Count));
         root.Primal.Reset(target);
         for (int j = 0; j < columns.Count; j++)
         {

@@ -1,5 +1,4 @@
-using Fspda.Estimators.ActiveSets;
-using Fspda.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Fspda.Estimators.Subsets;
 
@@ -8,125 +7,60 @@ namespace Fspda.Estimators.Subsets;
 /// the fixed ones projected out, they give the fall in RSS from adding each. Their dual basis gives the rise in RSS
 /// from dropping each out of the model with them all, as (dual′y)²/‖dual‖², and a drop is a projection there too.
 /// </summary>
-internal sealed class SubsetNode(int rows, int columns, int dualRows)
+internal abstract class SubsetNode
 {
     /// <summary>Columns start at length 1, and one with less than 1e-7 left is in the span of the others.</summary>
     public const double SpanTolerance = 1e-14;
 
-    private readonly int[] free = new int[columns];
-    private readonly double[] losses = new double[columns];
-    private Tableau? dual;
-
-    public Tableau Primal { get; } = new(rows, columns);
-
     /// <summary>Whether the dual basis is there. It does not exist while the free columns are dependent.</summary>
-    public bool IsBounded { get; private set; }
+    public bool IsBounded { get; protected set; }
 
     /// <summary>The RSS with every free column, which no subset here can beat.</summary>
-    public double Floor { get; private set; }
+    public double Floor { get; protected set; }
 
-    /// <summary>The panel's column at each position.</summary>
-    public ReadOnlySpan<int> Free => free.AsSpan(0, Primal.Count);
+    /// <summary>The number of free columns.</summary>
+    public abstract int Count { get; }
 
-    /// <summary>If bounded, how far the floor rises without each free column.</summary>
-    public ReadOnlySpan<double> Losses => losses.AsSpan(0, Primal.Count);
+    /// <summary>The length of a column with the fixed ones projected out.</summary>
+    public abstract int Rows { get; }
 
-    private Tableau Dual => dual ??= new Tableau(dualRows, Math.Min(dualRows, columns));
+    /// <summary>How far the floor rises without each free column. Empty unless the node is bounded.</summary>
+    public abstract ReadOnlySpan<double> Losses { get; }
 
-    public void Append(int column, ReadOnlySpan<double> values)
-    {
-        free[Primal.Count] = column;
-        Primal.Append(values);
-    }
+    /// <summary>The floor once the branching column is left out for good.</summary>
+    public abstract double FloorWithout { get; }
 
-    /// <summary>An empty node that can hold any child of this one.</summary>
-    public SubsetNode MakeRoomForChild() => new(rows - 1, columns - 1, dualRows);
+    /// <summary>The panel's column that is best to add to the fixed ones, or −1 if none gets under a bar.</summary>
+    public abstract int BestAddition(double bar);
+
+    /// <summary>The position to branch on, when so many columns are still to choose. It may add to the work.</summary>
+    public abstract int Choose(int toChoose, ref long work);
 
     /// <summary>
-    /// Builds the dual basis, R′⁻¹. Returns −1, or the position of a dependent column that prevents it.
+    /// Takes a column from the free ones, and returns it, or −1 if it adds nothing to the fixed ones.
+    /// <see cref="Include"/> may follow, and <see cref="Exclude"/> must.
     /// </summary>
-    public int TryBound()
+    public abstract int Branch(int position);
+
+    /// <summary>The node with the branching column fixed. A leaf is only scanned, so it needs no bound.</summary>
+    public abstract SubsetNode Include(bool leaf);
+
+    /// <summary>Leaves the branching column out for good.</summary>
+    public abstract void Exclude();
+
+    /// <summary>The position with the largest fall in RSS, (x′y)²/‖x‖², or −1 if none exceeds the one given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected static int LargestGain(ReadOnlySpan<double> norms, ReadOnlySpan<double> products, double gain)
     {
-        var qr = new UpdatableQr(Primal.Target.ToArray());
-        double[] column = new double[Primal.Rows];
-        for (int j = 0; j < Primal.Count; j++)
+        int best = -1;
+        for (int j = 0; j < norms.Length; j++)
         {
-            Primal.Read(j, column);
-            if (!qr.TryAdd(column, out double[] weights) || weights[^1] * weights[^1] <= SpanTolerance)
+            if (products[j] * products[j] > gain * norms[j] && norms[j] > SpanTolerance)
             {
-                return j;
+                (best, gain) = (j, products[j] * products[j] / norms[j]);
             }
         }
 
-        qr.Residual(qr.Coordinates, column);
-        Floor = Vectors.Dot(column, column);
-        Dual.Reset(qr.Coordinates);
-        Span<double> unit = column.AsSpan(0, qr.Count);
-        for (int j = 0; j < qr.Count; j++)
-        {
-            unit.Clear();
-            unit[j] = 1;
-            qr.SolveTransposed(unit, j);
-            Dual.Append(unit);
-        }
-
-        IsBounded = true;
-        UpdateLosses();
-        return -1;
-    }
-
-    /// <summary>
-    /// Takes a column from the free ones. <see cref="Include"/> may follow, and <see cref="Exclude"/> must.
-    /// </summary>
-    public void Branch(int position)
-    {
-        int last = Primal.Count - 1;
-        free[position] = free[last];
-        Primal.Remove(position);
-        if (IsBounded)
-        {
-            (losses[position], losses[last]) = (losses[last], losses[position]);
-            Dual.Remove(position);
-        }
-    }
-
-    /// <summary>
-    /// Becomes the parent with its branching column fixed. A leaf is only scanned, so it needs no bound.
-    /// </summary>
-    public void Include(SubsetNode parent, bool leaf)
-    {
-        Primal.ProjectFrom(parent.Primal);
-        parent.Free.CopyTo(free);
-        Floor = parent.Floor;
-        IsBounded = parent.IsBounded && !leaf;
-        if (IsBounded)
-        {
-            Dual.CopyFrom(parent.Dual);
-            parent.Losses.CopyTo(losses);
-        }
-    }
-
-    /// <summary>The floor once the branching column is left out for good.</summary>
-    public double FloorWithout() => IsBounded ? Floor + losses[Primal.Count] : Floor;
-
-    /// <summary>Leaves the branching column out for good.</summary>
-    public void Exclude()
-    {
-        Floor = FloorWithout();
-        if (IsBounded)
-        {
-            Dual.ProjectFrom(Dual);
-            UpdateLosses();
-        }
-    }
-
-    private void UpdateLosses()
-    {
-        ReadOnlySpan<double> norms = Dual.Norms;
-        ReadOnlySpan<double> products = Dual.Products;
-        for (int j = 0; j < norms.Length; j++)
-        {
-            losses[j] = products[j] * products[j] / norms[j];
-        }
+        return best;
     }
 }
