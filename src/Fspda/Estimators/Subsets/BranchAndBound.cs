@@ -24,7 +24,9 @@ internal sealed class BranchAndBound(
         int top = incumbents.Bars.LastIndexOfAnyExcept(0.0);
         if (top > 1)
         {
-            Explore(Root(top), 0, top);
+            SubsetNode root = Root(top);
+            Explore(root, 0, top);
+            GC.KeepAlive(root);
         }
 
         return work <= budget;

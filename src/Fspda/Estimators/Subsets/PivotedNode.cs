@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using Fspda.Kernels;
 using Fspda.Numerics;
 
 namespace Fspda.Estimators.Subsets;
@@ -8,7 +9,7 @@ namespace Fspda.Estimators.Subsets;
 /// A bounded node whose views are levels of two <see cref="Pivots"/> that the whole search shares. It makes the same
 /// search as a <see cref="ReflectedNode"/> many times faster, but squares the condition number.
 /// </summary>
-internal sealed class PivotedNode : SubsetNode
+internal sealed unsafe class PivotedNode : SubsetNode
 {
     /// <summary>
     /// The most by which the other columns may inflate one's variance, or the target's. Eight digits of every RSS are
@@ -21,7 +22,7 @@ internal sealed class PivotedNode : SubsetNode
 
     private readonly Shared shared;
     private readonly int depth;
-    private readonly double[] losses;
+    private readonly double* losses;
     private PivotedNode? child;
 
     /// <summary>How many columns have been left out for good, which is the dual view's level.</summary>
@@ -33,7 +34,7 @@ internal sealed class PivotedNode : SubsetNode
     private PivotedNode(Shared shared, int depth)
     {
         (this.shared, this.depth) = (shared, depth);
-        losses = new double[shared.Dual.Width];
+        losses = shared.Losses[depth];
         IsBounded = true;
     }
 
@@ -41,7 +42,7 @@ internal sealed class PivotedNode : SubsetNode
 
     public override int Rows => shared.Rows - depth;
 
-    public override ReadOnlySpan<double> Losses => losses;
+    public override ReadOnlySpan<double> Losses => new(losses, shared.Dual.Width);
 
     public override double FloorWithout => Floor + branchLoss;
 
@@ -57,30 +58,38 @@ internal sealed class PivotedNode : SubsetNode
 
         var shared = new Shared(new Pivots(root.Primal), new Pivots(root.Dual), root.Free.ToArray(), root.Rows);
         var node = new PivotedNode(shared, 0) { Floor = root.Floor, count = root.Count };
-        Array.Fill(node.losses, Taken);
-        root.Losses.CopyTo(node.losses);
+        var losses = new Span<double>(node.losses, shared.Dual.Width);
+        losses.Fill(Taken);
+        root.Losses.CopyTo(losses);
         return node;
     }
 
-    /// <summary>Most nodes have two columns that they cannot do without, and so never need the primal view.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int BestAddition(double bar)
     {
-        if (Vectors.CountAtLeast(losses, bar - Floor) > 1)
-        {
-            return -1;
-        }
-
         Pivots primal = shared.Primal;
         for (; shared.Projected < depth; shared.Projected++)
         {
             primal.Push(shared.Projected, shared.Fixed[shared.Projected]);
         }
 
-        (double[] norms, double[] products) = (primal.Norms(depth), primal.Products(depth));
+        double* norms = primal.Norms(depth);
+        double* products = primal.Products(depth);
         double gain = primal.Rss(depth) - bar;
+
+        // Nearly always there is none, which a vectorised pass shows.
+        nint width = primal.Width;
+        Vector<double> needed = new(gain);
+        Vector<long> any = default;
+        for (nint j = 0; j < width; j += Vector<double>.Count)
+        {
+            Vector<double> product = Vector.Load(products + j);
+            any |= Vector.GreaterThan(product * product, needed * Vector.Load(norms + j))
+                & Vector.GreaterThanOrEqual(Vector.Load(losses + j), Vector<double>.Zero);
+        }
+
         int best = -1;
-        for (int j = 0; j < losses.Length; j++)
+        for (int j = 0; any != default && j < width; j++)
         {
             if (products[j] * products[j] > gain * norms[j] && losses[j] != Taken)
             {
@@ -91,7 +100,7 @@ internal sealed class PivotedNode : SubsetNode
         return best;
     }
 
-    public override int Choose(int toChoose, ref long work) => Vectors.IndexOfLargest(losses);
+    public override int Choose(int toChoose, ref long work) => Vectors.IndexOfLargest(Losses);
 
     public override int Branch(int position)
     {
@@ -106,7 +115,7 @@ internal sealed class PivotedNode : SubsetNode
     {
         child ??= new PivotedNode(shared, depth + 1);
         (child.Floor, child.count, child.excluded) = (Floor, count, excluded);
-        losses.AsSpan().CopyTo(child.losses);
+        Losses.CopyTo(new Span<double>(child.losses, Losses.Length));
         return child;
     }
 
@@ -115,13 +124,14 @@ internal sealed class PivotedNode : SubsetNode
     {
         Floor = FloorWithout;
         shared.Dual.Push(excluded++, shared.Fixed[depth]);
-        Span<Vector<double>> own = Pivots.Lanes(losses);
-        Span<Vector<double>> norms = Pivots.Lanes(shared.Dual.Norms(excluded));
-        Span<Vector<double>> products = Pivots.Lanes(shared.Dual.Products(excluded));
-        for (int j = 0; j < own.Length; j++)
+        double* norms = shared.Dual.Norms(excluded);
+        double* products = shared.Dual.Products(excluded);
+        double* own = losses;
+        for (nint j = 0, width = shared.Dual.Width; j < width; j += Vector<double>.Count)
         {
-            own[j] = Vector.ConditionalSelect(
-                Vector.LessThan(own[j], Vector<double>.Zero), own[j], products[j] * products[j] / norms[j]);
+            (Vector<double> before, Vector<double> product) = (Vector.Load(own + j), Vector.Load(products + j));
+            Vector<double> after = product * product / Vector.Load(norms + j);
+            Vector.ConditionalSelect(Vector.LessThan(before, Vector<double>.Zero), before, after).Store(own + j);
         }
     }
 
@@ -131,6 +141,9 @@ internal sealed class PivotedNode : SubsetNode
     /// <param name="Rows">The root's rows.</param>
     private sealed record Shared(Pivots Primal, Pivots Dual, int[] Columns, int Rows)
     {
+        /// <summary>By depth, its node's losses.</summary>
+        public PinnedRows Losses { get; } = new(Columns.Length + 1, Dual.Width);
+
         /// <summary>By depth, the position that is branched on.</summary>
         public int[] Fixed { get; } = new int[Columns.Length];
 

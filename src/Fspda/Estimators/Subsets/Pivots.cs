@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using Fspda.Kernels;
 using Fspda.Numerics;
 
 namespace Fspda.Estimators.Subsets;
@@ -10,57 +10,62 @@ namespace Fspda.Estimators.Subsets;
 /// column of a Cholesky factor, so going back to an earlier level costs nothing. No sum crosses the lanes of a vector,
 /// and so the width does not change a result.
 /// </summary>
-internal sealed class Pivots
+internal sealed unsafe class Pivots
 {
-    /// <summary>Four vectors are summed side by side.</summary>
-    private static readonly int Group = 4 * Vector<double>.Count;
+    /// <summary>The levels between stages. One pass takes out that many columns of the factor.</summary>
+    private const int Stage = 4;
 
-    private readonly double[][] cross;
+    private readonly int count;
 
-    /// <summary>By level. A column that is projected out, or is padding, has an infinite norm.</summary>
-    private readonly double[][] norms;
+    /// <summary>
+    /// By stage and column, its products with what is left of all columns there. Each is worked out when it is first
+    /// needed, and is needed often, since the nodes below a stage branch on much the same columns.
+    /// </summary>
+    private readonly PinnedRows cross;
 
-    private readonly double[][] products;
+    /// <summary>For each of those, the visit to its stage in which it was worked out.</summary>
+    private readonly long[] workedOutIn;
+
+    private readonly long[] visits;
+
+    /// <summary>By level: the norms, the products with the target, and the factor's column.</summary>
+    private readonly PinnedRows levels;
+
     private readonly double[] rss;
-
-    /// <summary>The factor's columns, one after another.</summary>
-    private readonly double[] factor;
-
-    private readonly double[] weights;
 
     public Pivots(Tableau source)
     {
-        int count = source.Count;
-        Width = (count + Group - 1) / Group * Group;
-        double[][] columns = Rows(count, source.Rows);
+        count = source.Count;
+        Width = AlignedBuffer.Padded(count);
+        visits = new long[(count / Stage) + 1];
+        workedOutIn = new long[visits.Length * count];
+        cross = new PinnedRows(workedOutIn.Length, Width);
+        levels = new PinnedRows(3 * (count + Stage), Width);
+        double[][] columns = [.. Enumerable.Range(0, count).Select(_ => new double[source.Rows])];
         for (int j = 0; j < count; j++)
         {
             source.Read(j, columns[j]);
+            for (int k = 0; k <= j; k++)
+            {
+                cross[j][k] = cross[k][j] = Vectors.Dot(columns[j], columns[k]);
+            }
         }
 
-        cross = Rows(count, Width);
-        for (int j = 0; j < count; j++)
-        {
-            Array.ConvertAll(columns, other => Vectors.Dot(columns[j], other)).CopyTo(cross[j], 0);
-        }
-
-        (norms, products, rss) = (Rows(count + 1, Width), Rows(count + 1, Width), new double[count + 1]);
-        (factor, weights) = (new double[count * Width], new double[count]);
-        Array.Fill(norms[0], double.PositiveInfinity);
-        source.Norms.CopyTo(norms[0]);
-        source.Products.CopyTo(products[0]);
+        var norms = new Span<double>(Norms(0), Width);
+        norms.Fill(double.PositiveInfinity);
+        source.Norms.CopyTo(norms);
+        source.Products.CopyTo(new Span<double>(Products(0), Width));
+        rss = new double[count + 1];
         rss[0] = Vectors.Dot(source.Target, source.Target);
-
-        static double[][] Rows(int count, int length) =>
-            [.. Enumerable.Range(0, count).Select(_ => new double[length])];
     }
 
     /// <summary>The number of columns with their padding.</summary>
     public int Width { get; }
 
-    public double[] Norms(int level) => norms[level];
+    /// <summary>A column that is projected out, or is padding, has an infinite norm.</summary>
+    public double* Norms(int level) => levels[3 * level];
 
-    public double[] Products(int level) => products[level];
+    public double* Products(int level) => levels[(3 * level) + 1];
 
     /// <summary>The target's squared length at a level.</summary>
     public double Rss(int level) => rss[level];
@@ -69,48 +74,74 @@ internal sealed class Pivots
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Push(int level, int column)
     {
-        Span<double> own = weights.AsSpan(0, level);
-        for (int k = 0; k < own.Length; k++)
+        int stage = level / Stage;
+        int since = level % Stage;
+        double* norms = Norms(level);
+        double* products = Products(level);
+        double inverse = 1 / Math.Sqrt(norms[column]);
+        double coordinate = products[column] * inverse;
+        double* left = Cross(stage, column);
+        double* next = Factor(level);
+
+        // The factor's columns since the stage. Any beyond those get no weight.
+        nint width = Width;
+        double* a = Factor(level - since);
+        double* b = a + (3 * width);
+        double* c = b + (3 * width);
+        Vector<double> wa = new(since > 0 ? a[column] : 0);
+        Vector<double> wb = new(since > 1 ? b[column] : 0);
+        Vector<double> wc = new(since > 2 ? c[column] : 0);
+        (Vector<double> scale, Vector<double> step) = (new(inverse), new(coordinate));
+        double* normsAfter = Norms(level + 1);
+        double* productsAfter = Products(level + 1);
+        for (nint j = 0; j < width; j += Vector<double>.Count)
         {
-            own[k] = factor[(k * Width) + column];
+            Vector<double> along = scale * (Vector.Load(left + j) - (Vector.Load(a + j) * wa)
+                - ((Vector.Load(b + j) * wb) + (Vector.Load(c + j) * wc)));
+            along.Store(next + j);
+            (Vector.Load(norms + j) - (along * along)).Store(normsAfter + j);
+            (Vector.Load(products + j) - (along * step)).Store(productsAfter + j);
         }
 
-        double inverse = 1 / Math.Sqrt(norms[level][column]);
-        double coordinate = products[level][column] * inverse;
-        Span<Vector<double>> all = Lanes(factor);
-        Span<Vector<double>> start = Lanes(cross[column]);
-        Span<Vector<double>> next = all.Slice(level * start.Length, start.Length);
-        for (int j = 0; j < start.Length; j += 4)
-        {
-            (Vector<double> a, Vector<double> b, Vector<double> c, Vector<double> d) =
-                (start[j], start[j + 1], start[j + 2], start[j + 3]);
-            int at = j;
-            foreach (double weight in own)
-            {
-                ReadOnlySpan<Vector<double>> earlier = all.Slice(at, 4);
-                var times = new Vector<double>(weight);
-                a -= earlier[0] * times;
-                b -= earlier[1] * times;
-                c -= earlier[2] * times;
-                d -= earlier[3] * times;
-                at += start.Length;
-            }
-
-            (next[j], next[j + 1], next[j + 2], next[j + 3]) = (a * inverse, b * inverse, c * inverse, d * inverse);
-        }
-
-        Span<Vector<double>> normsBefore = Lanes(norms[level]), normsAfter = Lanes(norms[level + 1]);
-        Span<Vector<double>> productsBefore = Lanes(products[level]), productsAfter = Lanes(products[level + 1]);
-        for (int j = 0; j < next.Length; j++)
-        {
-            normsAfter[j] = normsBefore[j] - (next[j] * next[j]);
-            productsAfter[j] = productsBefore[j] - (next[j] * coordinate);
-        }
-
-        norms[level + 1][column] = double.PositiveInfinity;
+        normsAfter[column] = double.PositiveInfinity;
         rss[level + 1] = rss[level] - (coordinate * coordinate);
+        if (since == Stage - 1)
+        {
+            visits[stage + 1]++;
+        }
     }
 
-    public static Span<Vector<double>> Lanes(double[] values) =>
-        MemoryMarshal.Cast<double, Vector<double>>(values.AsSpan());
+    private double* Factor(int level) => levels[(3 * level) + 2];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double* Cross(int stage, int column)
+    {
+        int row = (stage * count) + column;
+        if (workedOutIn[row] != visits[stage])
+        {
+            WorkOut(stage, column, cross[row]);
+            workedOutIn[row] = visits[stage];
+        }
+
+        return cross[row];
+    }
+
+    /// <summary>A column's products at the stage before, less their parts along the factor's columns since.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WorkOut(int stage, int column, double* into)
+    {
+        nint width = Width;
+        double* before = Cross(stage - 1, column);
+        double* a = Factor((stage - 1) * Stage);
+        double* b = a + (3 * width);
+        double* c = b + (3 * width);
+        double* d = c + (3 * width);
+        (Vector<double> wa, Vector<double> wb) = (new(a[column]), new(b[column]));
+        (Vector<double> wc, Vector<double> wd) = (new(c[column]), new(d[column]));
+        for (nint j = 0; j < width; j += Vector<double>.Count)
+        {
+            (Vector.Load(before + j) - ((Vector.Load(a + j) * wa) + (Vector.Load(b + j) * wb))
+                - ((Vector.Load(c + j) * wc) + (Vector.Load(d + j) * wd))).Store(into + j);
+        }
+    }
 }
