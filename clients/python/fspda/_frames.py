@@ -63,12 +63,26 @@ def _is_dated(dtype: Any) -> bool:
 
 
 def _levels(frame: pd.DataFrame) -> dict[str, pd.Index]:
-    # Nameless numbers stay nameless: the engine then takes them for the periods only if no column holds those.
     index = frame.index
     if index.nlevels == 1 and index.name is None:
-        return {"" if index.dtype.kind in "iuf" else "index": index}
+        if index.dtype.kind not in "iuf":
+            return {"index": index}
+
+        # The engine takes nameless numbers for the periods unless a column is named like those or holds dates.
+        return {} if _numbers_rows(frame) else {"": index}
     names = [f"level_{i}" if name is None else text(name) for i, name in enumerate(index.names)]
     return {name: index.get_level_values(i) for i, name in enumerate(names)}
+
+
+def _numbers_rows(frame: pd.DataFrame) -> bool:
+    """Whether the index is the default one, or what a filter left of it beside a first column of periods."""
+    if frame.empty or frame.index.equals(pd.RangeIndex(len(frame))):
+        return True
+    first = frame.iloc[:, 0]
+    if first.dtype.kind not in "iuf":
+        return False
+    steps = (first.diff() / frame.index.to_series().diff()).dropna().unique()
+    return bool(len(steps) == 1 and steps[0] != 0)
 
 
 def _column(values: pd.Series | pd.Index) -> bytes:
@@ -101,7 +115,7 @@ def _dates_of(periods: pd.Series, own: pd.Index) -> pd.Index:
     if isinstance(own, pd.PeriodIndex):
         return pd.PeriodIndex(labels, freq=own.freq)
     starts = pd.DatetimeIndex([pd.Timestamp(label) for label in labels])
-    places = pd.Index(own.tz_localize(None).searchsorted(starts))
+    places = pd.Index(pd.DatetimeIndex(own).tz_localize(None).searchsorted(starts))
 
     # A period that the engine filled in has no date of the user's, and then each is known by its start.
     return own[places] if places.is_unique and places[-1] < len(own) else starts

@@ -91,3 +91,8 @@ def test_a_table_without_rows_has_its_columns(wide):
 def test_starts_are_a_mapping(wide):
     study = fspda.staggered(wide, starts={"a": wide.index[36], "b": "2013-03"})
     assert study.units.start.tolist() == ["2013-01", "2013-03"]
+
+
+def test_an_index_that_a_filter_left_is_not_the_periods(wide):
+    frame = wide.set_axis(pd.RangeIndex(101, 149, name="wave")).reset_index().iloc[5:]
+    assert fspda.inspect(frame).time_column == "wave"
