@@ -2,7 +2,7 @@
 # Times the Python and R packages beside the bare command. Takes the watches' file.
 set -eu
 here=$(dirname "$0")
-"$here/../.ci/install" python3-pandas r-cran-generics r-cran-jsonlite r-cran-processx
+"$here/../.ci/install" python3-pandas r-cran-generics r-cran-jsonlite
 
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT

@@ -21,7 +21,7 @@ class Reply(NamedTuple):
 
 
 def program() -> str:
-    return os.environ.get("FSPDA_ENGINE") or str(BUNDLE / ("fspda.exe" if os.name == "nt" else "fspda"))
+    return os.environ.get("FSPDA_ENGINE") or str(BUNDLE / "fspda")
 
 
 def call(command: str, path: str = "", options: Iterable[str] = (), data: bytes = b"") -> Reply:
@@ -71,7 +71,7 @@ def _announce(process: "subprocess.Popen[bytes]", request: bytes) -> None:
 
 def _stop(process: "subprocess.Popen[bytes]") -> None:
     """Ends a program that still runs. It is asked first, so that it leaves no half-written file."""
-    process.send_signal(signal.SIGTERM if os.name == "nt" else signal.SIGINT)
+    process.send_signal(signal.SIGINT)
     try:
         process.wait(timeout=0.5)
     except subprocess.TimeoutExpired:

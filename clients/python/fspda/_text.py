@@ -19,7 +19,7 @@ def text(value: Any) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     if isinstance(value, datetime.datetime):
-        return value.replace(tzinfo=None).isoformat(timespec="seconds").removesuffix("T00:00:00")
+        return datetime.datetime.isoformat(value)[:19].removesuffix("T00:00:00")  # with no fraction or zone
     return os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
 
 

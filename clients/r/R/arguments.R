@@ -1,5 +1,5 @@
 # The arguments of each function, in the groups of the command's help. A test compares them with the engine's.
-# After a change, write the help pages again with roxygen2.
+# After a change, run clients/document-r.
 
 named <- c("treated", "start")
 marked <- c("treatment", "end")

@@ -19,8 +19,7 @@ run_command <- function(name, options, input = list(path = "")) {
 }
 
 engine_path <- function() {
-  name <- if (.Platform$OS.type == "windows") "fspda.exe" else "fspda"
-  Sys.getenv("FSPDA_ENGINE", file.path(getNamespaceInfo("fspdar", "path"), "engine", name))
+  Sys.getenv("FSPDA_ENGINE", file.path(getNamespaceInfo("fspdar", "path"), "engine", "fspda"))
 }
 
 call_engine <- function(name, path = "", fields = character(), table = NULL, call = NULL) {
@@ -29,17 +28,14 @@ call_engine <- function(name, path = "", fields = character(), table = NULL, cal
   request <- writeBin(c("r", name, path, fields, ""), raw(), useBytes = TRUE)
   writeBin(c(request, if (!is.null(table)) serialize(portable(table), NULL, version = 2)), files[1])
 
-  process <- processx::process$new(
-    engine_path(), "--client",
-    stdin = files[1], stdout = files[2], stderr = files[3], poll_connection = FALSE
-  )
-  on.exit(stop_engine(process), add = TRUE, after = FALSE)
+  process <- start_process(engine_path(), "--client", files)
+  on.exit(stop_process(process), add = TRUE, after = FALSE)
   if (name == "serve") {
     announce(process, files[2])
   }
-  process$wait()
-  if (process$get_exit_status() != 0) {
-    stop(as_failure(process$get_exit_status(), readLines(files[3], encoding = "UTF-8"), call))
+  wait_for(process)
+  if (process$status != 0) {
+    stop(as_failure(process$status, readLines(files[3], encoding = "UTF-8"), call))
   }
 
   bytes <- readBin(files[2], "raw", file.size(files[2]))
@@ -51,19 +47,10 @@ call_engine <- function(name, path = "", fields = character(), table = NULL, cal
 
 # Prints the server's address while it runs.
 announce <- function(process, output) {
-  while (process$is_alive() && file.size(output) == 0) {
-    process$wait(50)
+  while (process$status < 0 && file.size(output) == 0) {
+    wait_for(process, 0.05)
   }
   writeLines(readLines(output))
-}
-
-# It is asked first, so that it leaves no half-written file.
-stop_engine <- function(process) {
-  if (process$is_alive()) {
-    process$interrupt()
-    process$wait(500)
-    process$kill()
-  }
 }
 
 as_failure <- function(status, lines, call) {

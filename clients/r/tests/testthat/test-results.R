@@ -66,7 +66,6 @@ test_that("a plan gives the call that analyses it", {
 })
 
 test_that("the page is served until an interrupt", {
-  skip_on_os("windows")
   session <- r_session("fspdar::pda_serve(no_open = TRUE)")
   while (session$is_incomplete_output() && length(address <- session$read_output_lines()) == 0) {
     session$poll_io(-1)
@@ -85,7 +84,6 @@ test_that("no temporary file is left", {
 })
 
 test_that("an interrupt stops the engine", {
-  skip_on_os("windows")
   script <- "tryCatch(fspdar::pda_simulate(replications = 1e5), interrupt = invisible)
     cat(length(ps::ps_children(ps::ps_handle())), length(dir(tempdir())))"
   session <- r_session(script)
