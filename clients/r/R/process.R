@@ -10,7 +10,8 @@ native <- function(name) {
 }
 
 start_process <- function(program, argument, streams) {
-  pid <- .C(native("start_process"), c(program, argument), streams, pid = 0L)$pid
+  start <- native("start_process")
+  pid <- .C(start, c(program, argument), streams, pid = 0L)$pid
   if (pid < 0) {
     stop(errorCondition(paste0("cannot start ", program, ". Install fspdar again."), class = "fspda_error"))
   }
