@@ -49,4 +49,6 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
 
     /// <summary>A line on standard error. The message may hold users' text.</summary>
     public void Tell(string label, string message) => Errors.WriteLine($"{label}: {SafeText.Line(message)}");
+
+    public void Warn(Warning warning) => Tell("warning", $"{warning.Describe(Rendering.Spelling)} [{warning.Code}]");
 }

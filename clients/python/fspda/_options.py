@@ -109,6 +109,7 @@ class Fit(Treated, Marked, Model, Started, Controlled, total=False):
 
 class Placebo(Treated, Marked, Outcome, Model, Started, Controlled, total=False):
     conformal: bool
+    max_placebos: int
 
 
 class Compare(Treated, Marked, Outcome, Started, Controlled, total=False):

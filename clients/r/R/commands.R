@@ -32,7 +32,7 @@ pda_fit <- command("fit", c(named, marked, model, started, "conformal", "spend",
 #' checks$rank_p_value
 #' plot(checks)
 #' @export
-pda_placebo <- command("placebo", c(named, marked, model, started, "conformal", analysis))
+pda_placebo <- command("placebo", c(named, marked, model, started, "conformal", "max_placebos", analysis))
 
 #' Compare the methods
 #'

@@ -46,6 +46,7 @@ internal abstract class AnalysisCommand<TQuestion> : FileCommand
             outputs.Read(call) with { Input = reading.Location(call), OtherInput = OtherInput(call) };
         destinations.Check();
 
+        run = run with { Notify = destinations.Quiet ? null : call.Terminal.Warn };
         Response response = ProgressBar.Around(Activity, call.Terminal, destinations.Quiet, run, request.Run);
         (destinations with { Rendering = Rendering(call, request, response) }).Deliver(response.Result, call.Terminal);
     }

@@ -7,7 +7,8 @@ namespace Fspda.Cli.Commands;
 internal sealed class PlaceboCommand() : AnalysisCommand<TreatmentOptions>(
     "placebo",
     "Run the same analysis on untreated units, on earlier dates, and without each chosen control.",
-    new TreatmentOptions())
+    new TreatmentOptions(),
+    Parts.All | Parts.Placebos)
 {
     public override IReadOnlyList<string> Examples =>
     [

@@ -12,6 +12,7 @@ internal sealed class InferenceOptions : OptionGroup
     private readonly Option? lag;
     private readonly Option? conformal;
     private readonly Option? spend;
+    private readonly Option? maxPlacebos;
 
     public InferenceOptions(Parts parts)
         : base("Inference")
@@ -35,6 +36,11 @@ internal sealed class InferenceOptions : OptionGroup
         {
             spend = One("--spend", "X", "What the treatment cost, for the return on it and the cost of an extra unit.");
         }
+
+        if (parts.HasFlag(Parts.Placebos))
+        {
+            maxPlacebos = One("--max-placebos", "N", "Take a random sample of N controls as treated, and not all.");
+        }
     }
 
     public FitOptions Apply(FitOptions options, Invocation call) => options with
@@ -45,5 +51,6 @@ internal sealed class InferenceOptions : OptionGroup
         Lag = call.Whole(lag),
         Conformal = call.Has(conformal),
         Spend = call.Number(spend),
+        MaxPlacebos = call.Whole(maxPlacebos),
     };
 }

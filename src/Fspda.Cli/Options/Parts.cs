@@ -17,5 +17,8 @@ internal enum Parts
 
     Spend = 16,
 
+    /// <summary>Every control is taken as treated, unless a sample is asked for.</summary>
+    Placebos = 32,
+
     All = Model | Start | Conformal,
 }

@@ -88,7 +88,7 @@ internal sealed record Destinations
 
         foreach (Warning warning in warnings)
         {
-            terminal.Tell("warning", $"{warning.Describe(Rendering.Spelling)} [{warning.Code}]");
+            terminal.Warn(warning);
         }
 
         files.Announce(terminal);

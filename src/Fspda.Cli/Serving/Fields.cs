@@ -53,6 +53,7 @@ internal static class Fields
         ["lag"] = "Lag",
         ["conformal"] = "Conformal test",
         ["spend"] = "Spend",
+        ["max-placebos"] = "Most placebos",
         ["seed"] = "Seed",
 
         ["horizon"] = "Horizon",

@@ -125,6 +125,7 @@ internal static class FitJson
         json.Number("level", options.Level);
         json.Flag("conformal", options.Conformal);
         json.Flag("calibrate", options.Calibrate);
+        json.Integer("max_placebos", options.MaxPlacebos);
         json.Integer("seed", options.Seed);
     });
 

@@ -8,6 +8,7 @@ internal static class StudyJson
         json.Estimate(study.Fit);
         json.Object("actual", study.Treated, json.PlaceboFit);
         json.Objects("in_space", study.InSpace, json.PlaceboFit);
+        json.Integer("sampled_from", study.SampledFrom);
         json.Number("rank_p_value", study.RankPValue);
         json.Objects("period_p_values", study.PeriodPValues, rank =>
         {

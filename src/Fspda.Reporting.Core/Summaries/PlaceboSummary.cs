@@ -85,7 +85,8 @@ internal static class PlaceboSummary
 
     /// <summary>Whether some chosen controls were not left out, as the least important of many are not.</summary>
     public static bool LeavesOutOnlySome(PlaceboResult study) =>
-        ModelSections.HasImportance(study.Fit.Model) && study.LeaveOneOut.Count < study.Fit.Model.Controls.Count;
+        (ModelSections.HasImportance(study.Fit.Model) || study.LeaveOneOut.Count == study.Fit.Options.MaxPlacebos)
+        && study.LeaveOneOut.Count < study.Fit.Model.Controls.Count;
 
     private static bool IsCalibrated(PlaceboResult study) => study.Fit.Inference.Calibrated is not null;
 
@@ -132,9 +133,10 @@ internal static class PlaceboSummary
         string verdict = p <= alpha ? "It stands out from them."
             : 1.0 / (study.InSpace.Count + 1) > alpha ? $"So few units cannot give a p below {Digits.Rate(alpha)}."
             : $"It does not stand out at the {Digits.Rate(alpha)} level.";
-        return $"The same analysis was run on {Phrase.Count(study.InSpace.Count, "untreated unit")}. By how much the "
-            + $"gap grew after the start, {Names.Treated(study.Fit.Treated)} ranks {Among(study)} ({Digits.P(p)}). "
-            + verdict;
+        string drawn = study.SampledFrom is int all ? $", drawn at random from {Phrase.Count(all)}" : "";
+        return $"The same analysis was run on {Phrase.Count(study.InSpace.Count, "untreated unit")}{drawn}. By how "
+            + $"much the gap grew after the start, {Names.Treated(study.Fit.Treated)} ranks {Among(study)} "
+            + $"({Digits.P(p)}). {verdict}";
     }
 
     private static string[] Alarms(PlaceboResult study)

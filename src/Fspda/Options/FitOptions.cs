@@ -31,6 +31,12 @@ public sealed record FitOptions
     internal string? CovariateOption =>
         Covariates.Count > 0 ? "covariates" : OwnCovariates.Count > 0 ? "own-covariates" : null;
 
+    /// <summary>
+    /// The most controls that a placebo study takes as treated, drawn at random by <see cref="Seed"/>. It leaves out no
+    /// more than that many in turn, either. Other studies do not read this.
+    /// </summary>
+    public int? MaxPlacebos { get; init; }
+
     /// <summary>What the treatment cost in all, for <see cref="FitResult.Spend"/>. Only a fit takes it.</summary>
     public double? Spend { get; init; }
 

@@ -15,6 +15,7 @@ internal static class OptionRules
         AtLeast(options.Anticipation, 0, "anticipation");
         AtLeast(options.Size, 0, "size");
         AtLeast(options.MaxSize, 0, "max-size");
+        AtLeast(options.MaxPlacebos, 1, "max-placebos");
         AtLeast(options.Lag, 0, "lag");
         Positive(options.Penalty, "penalty");
         Positive(options.Lambda, "lambda");

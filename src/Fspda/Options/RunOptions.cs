@@ -9,6 +9,9 @@ public sealed record RunOptions
     /// <summary>Told the share of the work done, from 0 to 1, from any thread.</summary>
     public IProgress<double>? Progress { get; init; }
 
+    /// <summary>Told at once what cannot wait for the result: that the work will be long.</summary>
+    public Action<Warning>? Notify { get; init; }
+
     /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 }

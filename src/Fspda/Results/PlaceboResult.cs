@@ -16,6 +16,9 @@ public sealed class PlaceboResult : AnalysisResult
     /// <summary>Each control as the treated unit, with the truly treated left out of its pool.</summary>
     public required IReadOnlyList<PlaceboFit> InSpace { get; init; }
 
+    /// <summary>Where <see cref="FitOptions.MaxPlacebos"/> made those a sample, the number of all controls.</summary>
+    public int? SampledFrom { get; internal init; }
+
     /// <summary>
     /// The share of all units, the treated included, whose RMSPE ratio is at least the treated's; null if no placebo
     /// could be fitted.

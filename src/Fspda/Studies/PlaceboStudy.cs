@@ -16,12 +16,17 @@ internal static class PlaceboStudy
 
     public static PlaceboResult Run(Design design, FitOptions options, RunOptions run)
     {
+        if (PlaceboWork.Notice(design, options) is Warning notice)
+        {
+            run.Notify?.Invoke(notice);
+        }
+
         Estimate real = FitStudy.Fit(design, options, run.Silent());
         FitResult fit = FitStudy.Describe(design, real, options, run);
         Estimator estimator = Methods.Create(options);
-        List<Trial> inSpace = InSpace(design);
+        List<Trial> inSpace = InSpace(design, options);
         List<Trial> inTime = InTime(design, estimator);
-        List<Trial> leaveOneOut = LeaveOneOut(design, real.Model);
+        List<Trial> leaveOneOut = LeaveOneOut(design, real.Model, options.MaxPlacebos ?? int.MaxValue);
         List<Trial> trials = [.. inSpace, .. inTime, .. leaveOneOut];
 
         // The placebos in space are what calibrates an interval, so one of their own would be no evidence.
@@ -37,6 +42,7 @@ internal static class PlaceboStudy
             Fit = fit,
             Treated = treated,
             InSpace = placebos,
+            SampledFrom = inSpace.Count < design.Candidates.Units ? design.Candidates.Units : null,
             RankPValue = PlaceboRanks.Overall(treated, placebos),
             PeriodPValues = PlaceboRanks.ByPeriod(fit, treated, placebos),
             FalseAlarms = PlaceboRanks.FalseAlarms(placebos, options.Level),
@@ -69,11 +75,15 @@ internal static class PlaceboStudy
         }
     }
 
-    private static List<Trial> InSpace(Design design) =>
-    [
-        .. Enumerable.Range(0, design.Candidates.Units)
-            .Select(unit => new Trial(design.Candidates.Name(unit), "", () => Problem.Of(design, unit))),
-    ];
+    /// <summary>The treated unit's rank within a random sample is as valid a p-value as that among all.</summary>
+    private static List<Trial> InSpace(Design design, FitOptions options)
+    {
+        int[] units = [.. Enumerable.Range(0, design.Candidates.Units)];
+        units = options.MaxPlacebos < units.Length
+            ? new RandomStream(options.Seed, units.Length).Sample(units, options.MaxPlacebos.Value)
+            : units;
+        return [.. units.Select(unit => new Trial(design.Candidates.Name(unit), "", () => Problem.Of(design, unit)))];
+    }
 
     /// <summary>
     /// Starts spread evenly over the second half of the pre-period. Each is followed for as long as the real start
@@ -99,11 +109,13 @@ internal static class PlaceboStudy
         return trials;
     }
 
-    private static List<Trial> LeaveOneOut(Design design, LinearModel model)
+    private static List<Trial> LeaveOneOut(Design design, LinearModel model, int most)
     {
+        IEnumerable<int> Largest(IEnumerable<double> sizes, int count) =>
+            model.Columns.Zip(sizes).OrderByDescending(one => one.Second).Select(one => one.First).Take(count);
         IEnumerable<int> columns = ModelSummary.Importances(design, model) is double[] importances
-            ? model.Columns.Zip(importances).OrderByDescending(one => one.Second).Select(one => one.First)
-                .Take(MostLeftOutOfDense)
+            ? Largest(importances, Math.Min(most, MostLeftOutOfDense))
+            : model.Columns.Length > most ? Largest(model.Coefficients.Select(Math.Abs), most)
             : model.Columns;
         Problem real = Problem.Of(design);
 

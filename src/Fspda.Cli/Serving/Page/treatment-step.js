@@ -102,7 +102,7 @@ function moreOptions(session, { periods }, others) {
       ...["from", "to", "end"].map(name => field(settings, name, { suggestions: periods })),
       plain("anticipation")),
     group("Series", plain("transform"), plain("scale"), ...others, ...ofColumns),
-    group("Method and interval", method, ...["level", "conformal", "seed"].map(plain)),
+    group("Method and interval", method, ...["level", "conformal", "max-placebos", "seed"].map(plain)),
     group("For every method but auto", ...TUNING.map(plain)),
     group("The report", ...["spend", "title", "axis-label"].map(plain)));
 }
