@@ -6,7 +6,7 @@ namespace Fspda.Estimators;
 /// <param name="rows">T, the number of training rows.</param>
 /// <param name="candidates">N.</param>
 /// <param name="intercept">Whether the models have a constant.</param>
-internal sealed class InformationCriterion(Criterion kind, double penalty, int rows, int candidates, bool intercept)
+internal readonly struct InformationCriterion(Criterion kind, double penalty, int rows, int candidates, bool intercept)
 {
     private readonly double logRows = Math.Log(rows);
     private readonly double logLogCandidates = Math.Log(Math.Log(Math.Max(candidates, 3)));

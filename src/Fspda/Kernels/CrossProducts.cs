@@ -1,10 +1,12 @@
+using System.Runtime.Intrinsics;
 using Fspda.Numerics;
 
 namespace Fspda.Kernels;
 
 /// <summary>
 /// Every column's product with every other, about their means over some training rows. It moves from one set of rows to
-/// the next in place, by one matrix product over the rows that enter or leave.
+/// the next in place, by one matrix product over the rows that enter or leave. Each column is scaled to a length of 1
+/// over all periods, so every product has about the same rounding error.
 /// </summary>
 internal sealed unsafe class CrossProducts : IDisposable
 {
@@ -42,13 +44,14 @@ internal sealed unsafe class CrossProducts : IDisposable
         Stride = StrideOf(matrix.Columns);
         periods = [.. Enumerable.Range(0, end).Select(_ => new double[Stride])];
         centre = new double[Stride];
-        Scales = new double[Stride];
+        Lengths = new double[matrix.Columns];
         double[] column = new double[end];
         for (int j = 0; j < matrix.Columns; j++)
         {
             matrix[j][..end].CopyTo(column);
             Vectors.Centre(column);
-            Scales[j] = Vectors.Dot(column, column);
+            Lengths[j] = Math.Sqrt(Vectors.Dot(column, column));
+            Vectors.Rescale(column, Lengths[j] > 0 ? 1 / Lengths[j] : 0);
             for (int t = 0; t < end; t++)
             {
                 periods[t][j] = column[t];
@@ -65,8 +68,8 @@ internal sealed unsafe class CrossProducts : IDisposable
 
     public TrainingRows Rows { get; private set; }
 
-    /// <summary>Each column's sum of squares over all periods, which bounds its products' rounding error.</summary>
-    public double[] Scales { get; }
+    /// <summary>What each column was divided by.</summary>
+    public double[] Lengths { get; }
 
     /// <summary>Each column's product with itself. Infinite for a constant column and for the padding.</summary>
     public double[] Norms { get; }
@@ -79,13 +82,12 @@ internal sealed unsafe class CrossProducts : IDisposable
     /// <summary>How many rows are in one set and not in the other.</summary>
     public static int Difference(TrainingRows one, TrainingRows other)
     {
-        int different = 0;
-        for (int t = 0; t < Math.Max(one.End, other.End); t++)
-        {
-            different += one.Contains(t) == other.Contains(t) ? 0 : 1;
-        }
+        int end = Math.Min(one.End, other.End);
+        int both = end - Within(one.HoleStart, one.HoleEnd) - Within(other.HoleStart, other.HoleEnd)
+            + Within(Math.Max(one.HoleStart, other.HoleStart), Math.Min(one.HoleEnd, other.HoleEnd));
+        return one.Count + other.Count - (2 * both);
 
-        return different;
+        int Within(int first, int last) => Math.Max(0, Math.Min(last, end) - first);
     }
 
     public void MoveTo(TrainingRows rows, RunOptions run)
@@ -121,7 +123,7 @@ internal sealed unsafe class CrossProducts : IDisposable
         Rows = rows;
         for (int j = 0; j < Stride; j++)
         {
-            Norms[j] = j >= matrix.Columns || (this[j][j] <= 1e-9 * Scales[j] && IsConstant(j))
+            Norms[j] = j >= matrix.Columns || (this[j][j] <= 1e-9 && IsConstant(j))
                 ? double.PositiveInfinity
                 : this[j][j];
         }
@@ -163,9 +165,11 @@ internal sealed unsafe class CrossProducts : IDisposable
         {
             foreach ((double[] values, double sign) in terms)
             {
-                for (int j = first; j < first + width; j++, at++)
+                for (int j = first; j < first + width; j += 4, at += 4)
                 {
-                    (plain[at], signed[at]) = (values[j], sign * values[j]);
+                    Vector256<double> four = Vector256.Create(values, j);
+                    four.Store(plain + at);
+                    (sign * four).Store(signed + at);
                 }
             }
         }

@@ -26,6 +26,11 @@ internal unsafe interface ILanes<T>
 
     static abstract T Max(T x, T y);
 
+    static abstract T Min(T x, T y);
+
+    /// <summary>x with a mask's bits replaced by each lane's number, counted from a multiple of the width.</summary>
+    static abstract T Label(T x, long first, long mask);
+
     static abstract bool AnyLess(T x, T y);
 
     static abstract double Sum(T x);

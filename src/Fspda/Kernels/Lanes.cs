@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Fspda.Kernels;
@@ -24,6 +25,12 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<double>>
         Vector512.MultiplyAddEstimate(x, y, z);
 
     public static Vector512<double> Max(Vector512<double> x, Vector512<double> y) => Vector512.MaxNative(x, y);
+
+    public static Vector512<double> Min(Vector512<double> x, Vector512<double> y) => Vector512.MinNative(x, y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> Label(Vector512<double> x, long first, long mask) =>
+        ((x.AsInt64() & Vector512.Create(~mask)) | Vector512.Create(first) | Vector512<long>.Indices).AsDouble();
 
     public static bool AnyLess(Vector512<double> x, Vector512<double> y) => Vector512.LessThanAny(x, y);
 
@@ -53,6 +60,12 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<double>>
 
     public static Vector256<double> Max(Vector256<double> x, Vector256<double> y) => Vector256.MaxNative(x, y);
 
+    public static Vector256<double> Min(Vector256<double> x, Vector256<double> y) => Vector256.MinNative(x, y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<double> Label(Vector256<double> x, long first, long mask) =>
+        ((x.AsInt64() & Vector256.Create(~mask)) | Vector256.Create(first) | Vector256<long>.Indices).AsDouble();
+
     public static bool AnyLess(Vector256<double> x, Vector256<double> y) => Vector256.LessThanAny(x, y);
 
     public static double Sum(Vector256<double> x) => Vector256.Sum(x);
@@ -81,6 +94,12 @@ internal readonly unsafe struct Lanes128 : ILanes<Vector128<double>>
 
     public static Vector128<double> Max(Vector128<double> x, Vector128<double> y) => Vector128.MaxNative(x, y);
 
+    public static Vector128<double> Min(Vector128<double> x, Vector128<double> y) => Vector128.MinNative(x, y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<double> Label(Vector128<double> x, long first, long mask) =>
+        ((x.AsInt64() & Vector128.Create(~mask)) | Vector128.Create(first) | Vector128<long>.Indices).AsDouble();
+
     public static bool AnyLess(Vector128<double> x, Vector128<double> y) => Vector128.LessThanAny(x, y);
 
     public static double Sum(Vector128<double> x) => Vector128.Sum(x);
@@ -107,6 +126,12 @@ internal readonly unsafe struct ScalarLanes : ILanes<double>
     public static double MultiplyAdd(double x, double y, double z) => double.MultiplyAddEstimate(x, y, z);
 
     public static double Max(double x, double y) => double.MaxNative(x, y);
+
+    public static double Min(double x, double y) => double.MinNative(x, y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Label(double x, long first, long mask) =>
+        BitConverter.Int64BitsToDouble((BitConverter.DoubleToInt64Bits(x) & ~mask) | first);
 
     public static bool AnyLess(double x, double y) => x < y;
 

@@ -9,6 +9,9 @@ internal abstract unsafe class ProductKernel
     /// <summary>The rows of the product that are computed side by side.</summary>
     public const int Tile = 4;
 
+    /// <summary>A power of two. The products of so many columns take half a gigabyte.</summary>
+    public const int MostColumns = 8192;
+
     /// <summary>The columns in a panel: a whole number of tiles, and of three vectors.</summary>
     public abstract int PanelWidth { get; }
 
@@ -39,18 +42,19 @@ internal abstract unsafe class ProductKernel
     /// <param name="stride">How far apart the tile's rows lie.</param>
     public abstract void Multiply(double* left, double* right, int periods, int panels, double* into, nint stride);
 
-    /// <summary>
-    /// Takes a new direction out of every candidate. Leaves the gains in <see cref="Scores.Latest"/> and returns the
-    /// largest, or NaN if some norm fell below its floor.
-    /// </summary>
-    /// <param name="scores">The candidates; their number is a multiple of eight.</param>
+    /// <summary>Takes a new direction out of every candidate, and finds the two largest gains.</summary>
+    /// <param name="state">The candidates' norms, their products with the residual, and then those with each earlier
+    /// direction, one row after another. The new direction's are put behind.</param>
+    /// <param name="count">The length of a row: a multiple of eight, up to <see cref="MostColumns"/>.</param>
     /// <param name="row">Their products with the column that was chosen.</param>
-    /// <param name="alongs">Their products with each earlier direction in turn. The new one's are put behind.</param>
-    /// <param name="weights">The chosen column along each earlier direction, and then along its own.</param>
+    /// <param name="weights">That column along each earlier direction, and then along its own.</param>
     /// <param name="coordinate">The residual's product with the new direction, before the step.</param>
-    public abstract double Advance(
-        in Scores scores, double* row, double* alongs, ReadOnlySpan<double> weights, double coordinate);
+    public abstract Leaders Advance(
+        double* state, nint count, double* row, ReadOnlySpan<double> weights, double coordinate);
 }
+
+/// <summary>The candidate with the largest gain, the next largest gain, and the least norm of any.</summary>
+internal readonly record struct Leaders(int Best, double Gain, double NextGain, double LeastNorm);
 
 internal sealed unsafe class ProductKernel<TLanes, T> : ProductKernel
     where TLanes : struct, ILanes<T>
@@ -58,7 +62,7 @@ internal sealed unsafe class ProductKernel<TLanes, T> : ProductKernel
 {
     public override int PanelWidth => Width;
 
-    private static int Width => Math.Max(12, 3 * TLanes.Count);
+    private static int Width => TLanes.Count == 8 ? 24 : 12;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Multiply(double* left, double* right, int periods, int panels, double* into, nint stride)
@@ -73,64 +77,72 @@ internal sealed unsafe class ProductKernel<TLanes, T> : ProductKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double Advance(
-        in Scores scores, double* row, double* alongs, ReadOnlySpan<double> weights, double coordinate)
+    public override Leaders Advance(
+        double* state, nint count, double* row, ReadOnlySpan<double> weights, double coordinate)
     {
-        Scores s = scores;
         ReadOnlySpan<double> earlier = weights[..^1];
         T inverse = TLanes.Repeat(1 / weights[^1]);
         T step = TLanes.Repeat(-coordinate);
         T best = default;
-        T slack = default;
-        for (nint j = 0; j < s.Count; j += TLanes.Count)
+        T next = default;
+        T least = TLanes.Repeat(double.PositiveInfinity);
+        for (nint j = 0; j < count; j += TLanes.Count)
         {
             T known = default;
-            double* at = alongs + j;
+            double* at = state + (2 * count) + j;
             foreach (double weight in earlier)
             {
                 known = TLanes.MultiplyAdd(TLanes.Load(at), TLanes.Repeat(weight), known);
-                at += s.Count;
+                at += count;
             }
 
             T along = TLanes.Multiply(TLanes.Subtract(TLanes.Load(row + j), known), inverse);
-            T norm = TLanes.Subtract(TLanes.Load(s.Norms + j), TLanes.Multiply(along, along));
-            T product = TLanes.MultiplyAdd(along, step, TLanes.Load(s.Products + j));
-            T gain = TLanes.Divide(TLanes.Multiply(product, product), norm);
+            T norm = TLanes.Subtract(TLanes.Load(state + j), TLanes.Multiply(along, along));
+            T product = TLanes.MultiplyAdd(along, step, TLanes.Load(state + count + j));
             TLanes.Store(along, at);
-            TLanes.Store(norm, s.Norms + j);
-            TLanes.Store(product, s.Products + j);
-            TLanes.Store(gain, s.Latest + j);
-            slack = TLanes.Max(slack, TLanes.Subtract(TLanes.Load(s.Floors + j), norm));
+            TLanes.Store(norm, state + j);
+            TLanes.Store(product, state + count + j);
+
+            // A gain carries its column's number in its last bits, which costs it no more than 2e-12.
+            T gain = TLanes.Label(TLanes.Divide(TLanes.Multiply(product, product), norm), j, MostColumns - 1);
+            next = TLanes.Max(next, TLanes.Min(best, gain));
             best = TLanes.Max(best, gain);
+            least = TLanes.Min(least, norm);
         }
 
-        return TLanes.AnyLess(default, slack) ? double.NaN : Largest(best);
+        return Gather(best, next, least);
     }
 
-    private static double Largest(T lanes)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Leaders Gather(T bests, T nexts, T leasts)
     {
-        double largest = 0;
+        (double best, double next, double least) = (0, 0, double.PositiveInfinity);
         for (int lane = 0; lane < TLanes.Count; lane++)
         {
-            largest = double.MaxNative(largest, ((double*)&lanes)[lane]);
+            double own = ((double*)&bests)[lane];
+            next = double.MaxNative(double.MaxNative(next, ((double*)&nexts)[lane]), double.MinNative(best, own));
+            best = double.MaxNative(best, own);
+            least = double.MinNative(least, ((double*)&leasts)[lane]);
         }
 
-        return largest;
+        return new((int)(BitConverter.DoubleToInt64Bits(best) & (MostColumns - 1)), best, next, least);
     }
 
     /// <summary>Twelve sums, three vectors of B and one value of A just fill the sixteen registers of AVX2.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Block(double* left, double* right, int periods, double* into, nint stride)
     {
-        T a0 = default, a1 = default, a2 = default;
-        T b0 = default, b1 = default, b2 = default;
-        T c0 = default, c1 = default, c2 = default;
-        T d0 = default, d1 = default, d2 = default;
-        for (double* end = left + (periods * Width); left < end; left += Width, right += Width)
+        nint one = TLanes.Count, two = 2 * TLanes.Count;
+        double* second = into + stride, third = second + stride, fourth = third + stride;
+        T a0 = TLanes.Load(into), a1 = TLanes.Load(into + one), a2 = TLanes.Load(into + two);
+        T b0 = TLanes.Load(second), b1 = TLanes.Load(second + one), b2 = TLanes.Load(second + two);
+        T c0 = TLanes.Load(third), c1 = TLanes.Load(third + one), c2 = TLanes.Load(third + two);
+        T d0 = TLanes.Load(fourth), d1 = TLanes.Load(fourth + one), d2 = TLanes.Load(fourth + two);
+        Prefetch.Tile(into + (4 * one), stride);
+        Prefetch.Tile(into + (6 * one), stride);
+        do
         {
-            T x0 = TLanes.Load(right);
-            T x1 = TLanes.Load(right + TLanes.Count);
-            T x2 = TLanes.Load(right + (2 * TLanes.Count));
+            T x0 = TLanes.Load(right), x1 = TLanes.Load(right + one), x2 = TLanes.Load(right + two);
             T y = TLanes.Repeat(left[0]);
             a0 = TLanes.MultiplyAdd(x0, y, a0);
             a1 = TLanes.MultiplyAdd(x1, y, a1);
@@ -147,19 +159,22 @@ internal sealed unsafe class ProductKernel<TLanes, T> : ProductKernel
             d0 = TLanes.MultiplyAdd(x0, y, d0);
             d1 = TLanes.MultiplyAdd(x1, y, d1);
             d2 = TLanes.MultiplyAdd(x2, y, d2);
+            left += Width;
+            right += Width;
         }
+        while (--periods > 0);
 
-        AddTo(into, a0, a1, a2);
-        AddTo(into + stride, b0, b1, b2);
-        AddTo(into + (2 * stride), c0, c1, c2);
-        AddTo(into + (3 * stride), d0, d1, d2);
+        Store(into, a0, a1, a2);
+        Store(second, b0, b1, b2);
+        Store(third, c0, c1, c2);
+        Store(fourth, d0, d1, d2);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddTo(double* row, T first, T second, T third)
+    private static void Store(double* row, T first, T second, T third)
     {
-        TLanes.Store(TLanes.Add(TLanes.Load(row), first), row);
-        TLanes.Store(TLanes.Add(TLanes.Load(row + TLanes.Count), second), row + TLanes.Count);
-        TLanes.Store(TLanes.Add(TLanes.Load(row + (2 * TLanes.Count)), third), row + (2 * TLanes.Count));
+        TLanes.Store(first, row);
+        TLanes.Store(second, row + TLanes.Count);
+        TLanes.Store(third, row + (2 * TLanes.Count));
     }
 }

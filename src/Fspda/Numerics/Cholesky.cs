@@ -19,8 +19,16 @@ internal static class Cholesky
     }
 
     /// <summary>V′V, where V has the given columns.</summary>
-    public static double[][] Products(double[][] columns) =>
-        [.. columns.Select((column, i) => Array.ConvertAll(columns[..(i + 1)], other => Vectors.Dot(column, other)))];
+    public static double[][] Products(double[][] columns)
+    {
+        double[][] products = new double[columns.Length][];
+        for (int i = 0; i < products.Length; i++)
+        {
+            Vectors.Dots(columns[i], columns.AsSpan(0, i + 1), products[i] = new double[i + 1]);
+        }
+
+        return products;
+    }
 
     /// <summary>L such that LL′ is a matrix plus ridge·I.</summary>
     public static double[][] Factor(double[][] matrix, double ridge)

@@ -19,25 +19,67 @@ internal static class Vectors
     /// </summary>
     public static bool AreAllOrdinary(ReadOnlySpan<double> x) => Dot(x, x) < Largest * Largest;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        ReadOnlySpan<Vector256<double>> xs = Fours(x);
-        ReadOnlySpan<Vector256<double>> ys = Fours(y[..x.Length]);
+        ref double xs = ref MemoryMarshal.GetReference(x);
+        ref double ys = ref MemoryMarshal.GetReference(y[..x.Length]);
         Vector256<double> even = default;
         Vector256<double> odd = default;
-        for (int i = 0; i + 1 < xs.Length; i += 2)
+        nuint i = 0;
+        for (; i + 8 <= (uint)x.Length; i += 8)
         {
-            even += xs[i] * ys[i];
-            odd += xs[i + 1] * ys[i + 1];
+            even += Vector256.LoadUnsafe(ref xs, i) * Vector256.LoadUnsafe(ref ys, i);
+            odd += Vector256.LoadUnsafe(ref xs, i + 4) * Vector256.LoadUnsafe(ref ys, i + 4);
         }
 
         double sum = Vector256.Sum(even + odd);
-        for (int i = x.Length & ~7; i < x.Length; i++)
+        for (; i < (uint)x.Length; i++)
         {
-            sum += x[i] * y[i];
+            sum += Unsafe.Add(ref xs, i) * Unsafe.Add(ref ys, i);
         }
 
         return sum;
+    }
+
+    /// <summary>x's product with each of some series, as <see cref="Dot"/> gives it, four at a time.</summary>
+    public static void Dots(ReadOnlySpan<double> x, ReadOnlySpan<double[]> series, Span<double> into)
+    {
+        int k = 0;
+        for (; k + 4 <= series.Length; k += 4)
+        {
+            ReadOnlySpan<Vector256<double>> xs = Fours(x[..(x.Length & ~7)]);
+            ref Vector256<double> a = ref First(series[k], x.Length), b = ref First(series[k + 1], x.Length);
+            ref Vector256<double> c = ref First(series[k + 2], x.Length), d = ref First(series[k + 3], x.Length);
+            Vector256<double> a0 = default, b0 = default, c0 = default, d0 = default;
+            Vector256<double> a1 = default, b1 = default, c1 = default, d1 = default;
+            for (int i = 0; i < xs.Length; i += 2)
+            {
+                (Vector256<double> even, Vector256<double> odd) = (xs[i], xs[i + 1]);
+                (a0, a1) = (a0 + (even * Unsafe.Add(ref a, i)), a1 + (odd * Unsafe.Add(ref a, i + 1)));
+                (b0, b1) = (b0 + (even * Unsafe.Add(ref b, i)), b1 + (odd * Unsafe.Add(ref b, i + 1)));
+                (c0, c1) = (c0 + (even * Unsafe.Add(ref c, i)), c1 + (odd * Unsafe.Add(ref c, i + 1)));
+                (d0, d1) = (d0 + (even * Unsafe.Add(ref d, i)), d1 + (odd * Unsafe.Add(ref d, i + 1)));
+            }
+
+            (into[k], into[k + 1]) = (Vector256.Sum(a0 + a1), Vector256.Sum(b0 + b1));
+            (into[k + 2], into[k + 3]) = (Vector256.Sum(c0 + c1), Vector256.Sum(d0 + d1));
+            for (int j = k; j < k + 4; j++)
+            {
+                for (int i = x.Length & ~7; i < x.Length; i++)
+                {
+                    into[j] += x[i] * series[j][i];
+                }
+            }
+        }
+
+        for (; k < series.Length; k++)
+        {
+            into[k] = Dot(x, series[k]);
+        }
+
+        static ref Vector256<double> First(double[] own, int length) =>
+            ref MemoryMarshal.GetReference(Fours(own.AsSpan(0, length)));
     }
 
     public static double Sum(ReadOnlySpan<double> x)
@@ -118,18 +160,21 @@ internal static class Vectors
     }
 
     /// <summary>y ← y + scale·x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddScaled(Span<double> y, double scale, ReadOnlySpan<double> x)
     {
-        Span<Vector256<double>> ys = MemoryMarshal.Cast<double, Vector256<double>>(y);
-        ReadOnlySpan<Vector256<double>> xs = Fours(x[..y.Length]);
-        for (int i = 0; i < ys.Length; i++)
+        ref double ys = ref MemoryMarshal.GetReference(y);
+        ref double xs = ref MemoryMarshal.GetReference(x[..y.Length]);
+        var scales = Vector256.Create(scale);
+        nuint i = 0;
+        for (; i + 4 <= (uint)y.Length; i += 4)
         {
-            ys[i] += xs[i] * scale;
+            (Vector256.LoadUnsafe(ref ys, i) + (Vector256.LoadUnsafe(ref xs, i) * scales)).StoreUnsafe(ref ys, i);
         }
 
-        for (int i = y.Length & ~3; i < y.Length; i++)
+        for (; i < (uint)y.Length; i++)
         {
-            y[i] += x[i] * scale;
+            Unsafe.Add(ref ys, i) += Unsafe.Add(ref xs, i) * scale;
         }
     }
 

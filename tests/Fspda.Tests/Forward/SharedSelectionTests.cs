@@ -67,7 +67,9 @@ public class SharedSelectionTests
                select new FitTask(target % 2 == 0 ? matrix.Column(target) : series[target], training, candidates),
         ];
 
-        LinearModel[] shared = new SharedSelection(options, matrix, tasks).Fit(ProductKernel.OfWidth(width), new());
+        var selection = new SharedSelection(options, matrix, tasks);
+        LinearModel[] shared = selection.Fit(ProductKernel.OfWidth(width), keepsPaths: true, new());
+        LinearModel[] brief = selection.Fit(ProductKernel.OfWidth(width), keepsPaths: false, new());
         LinearModel[] read = new ForwardSelection(options).Read(matrix, tasks, new());
 
         foreach ((LinearModel one, LinearModel other) in shared.Zip(read).Where(pair => pair.First is not null))
@@ -77,6 +79,8 @@ public class SharedSelectionTests
             Assert.Equal((other.Intercept, other.StopReason), (one.Intercept, one.StopReason));
         }
 
+        Assert.All(brief.Zip(read).Where(pair => pair.First is not null), pair =>
+            Assert.Equal(pair.Second.Coefficients, pair.First.Coefficients));
         return shared.Average(model => model is null ? 0 : 1);
     }
 

@@ -69,9 +69,10 @@ internal sealed class ShortestMix : IColumnSource
     public ReadOnlySpan<double> Products(ReadOnlySpan<double> residual)
     {
         run.Cancellation.ThrowIfCancellationRequested();
+        Vectors.Dots(residual[..Rows], columns, products);
         for (int j = 0; j < Count; j++)
         {
-            products[j] = Vectors.Dot(columns[j], residual) + (ridge * residual[Rows + j]) + (anchor * residual[^1]);
+            products[j] = products[j] + (ridge * residual[Rows + j]) + (anchor * residual[^1]);
         }
 
         return products;

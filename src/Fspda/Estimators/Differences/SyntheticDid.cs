@@ -31,7 +31,14 @@ internal sealed class SyntheticDid : Estimator
     {
         // The jump across a hole is no change of one period.
         int jump = rows.HoleStart < rows.HoleEnd ? rows.HoleStart - 1 : -1;
-        double[] changes = [.. series.SelectMany(own => Vectors.Changes(own).Where((_, t) => t != jump))];
+        var steps = new TrainingRows(rows.Count - 1, Math.Max(0, jump), jump + 1);
+        steps = steps.HoleEnd > steps.End ? new TrainingRows(steps.End) : steps;
+        double[] changes = new double[series.Length * steps.Count];
+        for (int j = 0; j < series.Length; j++)
+        {
+            steps.Gather(Vectors.Changes(series[j]), changes.AsSpan(j * steps.Count));
+        }
+
         Vectors.Centre(changes);
         return Vectors.Dot(changes, changes) / Math.Max(1, changes.Length - 1);
     }

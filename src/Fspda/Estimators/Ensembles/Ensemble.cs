@@ -13,7 +13,7 @@ internal sealed class Ensemble(FitOptions options) : Estimator
     /// <summary>Twice as many predict no better on real panels, and half as many about 1% worse.</summary>
     public const int Rounds = 16;
 
-    private readonly ForwardSelection forward = new(options);
+    private readonly ForwardSelection forward = new(options) { KeepsPaths = false };
 
     public override int FewestRows(int candidates) => forward.FewestRows(candidates);
 

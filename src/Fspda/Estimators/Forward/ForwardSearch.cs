@@ -7,27 +7,15 @@ namespace Fspda.Estimators.Forward;
 /// One run of the paper's algorithm (its Section 2.2), taken a step at a time: it asks a sweep for the candidates'
 /// products with one direction, and with the answer adds the candidate that lowers the RSS most.
 /// </summary>
-internal sealed unsafe class ForwardSearch
+internal sealed unsafe class ForwardSearch(FitTask task, bool intercept, CandidateScores scores, SearchRecord record)
 {
-    private readonly FitTask task;
-    private readonly bool intercept;
-    private readonly CandidateScores scores;
-    private readonly GrowingRegression regression;
-    private readonly SearchRecord record;
+    private readonly GrowingRegression regression = record.Regression;
     private ColumnMoments? awaited;
-
-    /// <summary>The scores and the regression are taken over from an earlier search.</summary>
-    public ForwardSearch(FitOptions options, FitTask task, CandidateScores scores, GrowingRegression regression)
-    {
-        (this.task, intercept, this.scores, this.regression) = (task, options.Intercept, scores, regression);
-        regression.Restart(task.Target.Span, task.Rows);
-        record = new SearchRecord(options, task, regression);
-    }
 
     /// <summary>Whether to search at all.</summary>
     public bool Begin(Func<TrainingRows, ColumnMoments> momentsOf)
     {
-        awaited = record.Continues() ? momentsOf(task.Rows) : null;
+        awaited = record.Begin(task) ? momentsOf(task.Rows) : null;
         return awaited is not null;
     }
 

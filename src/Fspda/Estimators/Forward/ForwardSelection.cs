@@ -17,6 +17,9 @@ internal sealed class ForwardSelection(FitOptions options, int? width = null) : 
     /// <summary>Over all the problems that are fitted together, since each holds its own list.</summary>
     private const int MostCandidates = 32_000_000;
 
+    /// <summary>Whether each model tells how its search went. An ensemble's members need not.</summary>
+    public bool KeepsPaths { get; init; } = true;
+
     public override int FewestRows(int candidates) => FixedSize.FewestRows(options);
 
     public override void Check(int prePeriods, int candidates) => FixedSize.Check(options, prePeriods, candidates);
@@ -38,7 +41,7 @@ internal sealed class ForwardSelection(FitOptions options, int? width = null) : 
             return Read(controls, tasks, run);
         }
 
-        LinearModel?[] models = shared.Fit(ProductKernel.Widest, run);
+        LinearModel?[] models = shared.Fit(ProductKernel.Widest, KeepsPaths, run);
         int[] doubtful = [.. Enumerable.Range(0, models.Length).Where(i => models[i] is null)];
         LinearModel[] read = doubtful.Length == 0 ? [] : Read(controls, Array.ConvertAll(doubtful, i => tasks[i]), run);
         for (int i = 0; i < read.Length; i++)
@@ -70,7 +73,7 @@ internal sealed class ForwardSelection(FitOptions options, int? width = null) : 
         int taken = -1;
         Workers.For(teams, outer, _ =>
         {
-            using var lockstep = new Lockstep(options, controls, rows, tasks.Count, kernel);
+            using var lockstep = new Lockstep(options, controls, rows, tasks.Count, kernel, KeepsPaths);
             lockstep.Run(tasks, () => Interlocked.Increment(ref taken), models, inner);
         });
         return models;

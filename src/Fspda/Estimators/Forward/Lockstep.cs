@@ -23,7 +23,7 @@ internal sealed class Lockstep : IDisposable
     private readonly Seat[] seats;
     private readonly List<ColumnMoments> moments = [];
 
-    public Lockstep(FitOptions options, PanelMatrix matrix, int rows, int tasks, Kernel kernel)
+    public Lockstep(FitOptions options, PanelMatrix matrix, int rows, int tasks, Kernel kernel, bool keepsPaths)
     {
         this.options = options;
         this.matrix = matrix;
@@ -31,7 +31,7 @@ internal sealed class Lockstep : IDisposable
         sweep = new PanelSweep(matrix, rows, seats.Length, kernel);
         for (int i = 0; i < seats.Length; i++)
         {
-            seats[i] = new Seat(new CandidateScores(matrix, kernel), new GrowingRegression(rows, options.Intercept));
+            seats[i] = new Seat(new CandidateScores(matrix, kernel), new SearchRecord(options, rows, keepsPaths));
         }
     }
 
@@ -72,7 +72,7 @@ internal sealed class Lockstep : IDisposable
     {
         while (seat.Search is null && (seat.Task = take()) < tasks.Count)
         {
-            var search = new ForwardSearch(options, tasks[seat.Task], seat.Scores, seat.Regression);
+            var search = new ForwardSearch(tasks[seat.Task], options.Intercept, seat.Scores, seat.Record);
             if (search.Begin(MomentsOf))
             {
                 seat.Search = search;
@@ -113,11 +113,11 @@ internal sealed class Lockstep : IDisposable
         return found;
     }
 
-    private sealed class Seat(CandidateScores scores, GrowingRegression regression)
+    private sealed class Seat(CandidateScores scores, SearchRecord record)
     {
         public CandidateScores Scores => scores;
 
-        public GrowingRegression Regression => regression;
+        public SearchRecord Record => record;
 
         public ForwardSearch? Search { get; set; }
 

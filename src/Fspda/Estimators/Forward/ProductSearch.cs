@@ -11,23 +11,24 @@ namespace Fspda.Estimators.Forward;
 /// </summary>
 internal sealed unsafe class ProductSearch : IDisposable
 {
-    /// <summary>A product's rounding error over its columns' lengths. It allows for some fifty operations.</summary>
+    /// <summary>A product's rounding error. It allows for some fifty operations.</summary>
     private const double Rounding = 1e-14;
 
     /// <summary>Beyond this many steps the directions leave the cache, and reading the panel is as quick.</summary>
     private const int MostSteps = 64;
 
-    private readonly FitOptions options;
     private readonly PanelMatrix matrix;
     private readonly CrossProducts products;
     private readonly ProductKernel kernel;
-    private readonly Kernel scoring;
-    private readonly Dictionary<int, int> columnAt = [];
-    private readonly AlignedBuffer buffer;
-    private readonly Scores scores;
-    private readonly GrowingRegression regression;
+    private readonly SearchRecord record;
+    private readonly Dictionary<int, int> columnAt;
 
-    /// <summary>For each direction, its weight on each chosen column, times that column's length.</summary>
+    /// <summary>The candidates' norms, their products with the residual, and those with each direction.</summary>
+    private readonly AlignedBuffer state;
+
+    private readonly double[] weights = new double[MostSteps];
+
+    /// <summary>For each direction, its weight on each chosen column.</summary>
     private readonly double[][] makeUp = new double[MostSteps][];
 
     /// <summary>Those of the last target that was no column, which an ensemble's next members share.</summary>
@@ -35,100 +36,106 @@ internal sealed unsafe class ProductSearch : IDisposable
 
     private (ReadOnlyMemory<double> Target, TrainingRows Rows) lastTarget;
 
-    public ProductSearch(FitOptions options, PanelMatrix matrix, CrossProducts products, ProductKernel kernel)
+    public ProductSearch(SearchRecord record, PanelMatrix matrix, CrossProducts products, ProductKernel kernel)
     {
-        (this.options, this.matrix, this.products, this.kernel) = (options, matrix, products, kernel);
-        int count = products.Stride;
-        scoring = Kernel.For(rows: 8, count);
-        buffer = new AlignedBuffer((4 + MostSteps) * count);
-        double* start = buffer.Start;
-        scores = new Scores(start, start + count, start + (2 * count), start + (3 * count), count);
-        targetProducts = new double[count];
-        regression = new GrowingRegression(matrix.Rows, intercept: true);
-        for (int j = 0; j < count; j++)
+        (this.record, this.matrix, this.products, this.kernel) = (record, matrix, products, kernel);
+        state = new AlignedBuffer((2 + MostSteps) * products.Stride);
+        targetProducts = new double[products.Stride];
+        columnAt = new(matrix.Columns);
+        for (int column = 0; column < matrix.Columns; column++)
         {
-            scores.Floors[j] = CandidateScores.FloorShare * products.Scales[j];
-        }
-
-        foreach ((int column, int offset) in matrix.Offsets.Index())
-        {
-            columnAt[offset] = column;
+            columnAt[matrix.Offsets[column]] = column;
         }
     }
 
-    private double* Alongs => scores.Latest + scores.Count;
+    private GrowingRegression Regression => record.Regression;
 
     /// <summary>The task's rows must be those of the products. Null if the search gave up.</summary>
     public LinearModel? TryFit(FitTask task)
     {
-        regression.Restart(task.Target.Span, task.Rows);
-        var search = new SearchRecord(options, task, regression);
-        if (!search.Continues())
+        if (!record.Begin(task))
         {
-            return search.Conclude();
+            return record.Conclude();
         }
 
-        // The errors of a norm and of a product with the residual, over the candidate's scale and its root.
+        // The errors of a norm and of a product with the residual.
         double normError = Rounding;
-        double productError = Rounding * Start(task);
-        double gain = scoring.Downdate(scores, 0);
-        for (int step = 0; step < MostSteps; step++)
+        (Leaders leaders, double productError) = Start(task);
+        for (int step = 0; step < MostSteps && leaders.LeastNorm >= CandidateScores.FloorShare; step++)
         {
-            double doubt = (normError / CandidateScores.FloorShare)
-                + (2 * productError / Math.Sqrt(CandidateScores.FloorShare * gain));
-            int best = OnlyLeader(gain * (1 - (2 * (CandidateScores.ShortlistMargin + doubt))));
-            if (best < 0 || !regression.TryAdd(matrix[best]))
+            double doubt = 2 * (CandidateScores.ShortlistMargin + (normError / leaders.LeastNorm)
+                + (2 * productError / Math.Sqrt(leaders.LeastNorm * leaders.Gain)));
+            if (record.CanSkipLastStep(leaders.Gain * (1 + doubt)))
+            {
+                return record.Conclude();
+            }
+
+            int best = leaders.Best;
+            if (!(leaders.NextGain < leaders.Gain * (1 - doubt)) || !Regression.TryAdd(matrix[best]))
             {
                 return null;
             }
 
-            if (!search.Continues(best))
+            if (!record.Continues(best))
             {
-                return search.Conclude();
+                return record.Conclude();
             }
 
-            ReadOnlySpan<double> weights = regression.LastWeights;
-            double error = Rounding * Amplification(best, weights);
+            Span<double> own = weights.AsSpan(0, step + 1);
+            double scale = 1 / products.Lengths[best];
+            for (int i = 0; i < own.Length; i++)
+            {
+                own[i] = scale * Regression.LastWeights[i];
+            }
+
+            double error = Rounding * Amplification(own);
             normError += 2 * error;
-            productError += error * Math.Abs(regression.LastCoordinate);
-            scores.Norms[best] = double.PositiveInfinity;
-            gain = kernel.Advance(scores, products[best], Alongs, weights, regression.LastCoordinate);
+            productError += error * Math.Abs(Regression.LastCoordinate);
+            state.Start[best] = double.PositiveInfinity;
+            leaders = kernel.Advance(state.Start, products.Stride, products[best], own, Regression.LastCoordinate);
         }
 
         return null;
     }
 
-    public void Dispose() => buffer.Dispose();
+    public void Dispose() => state.Dispose();
 
-    /// <summary>Sets the candidates' norms and their products with the target. Returns the target's scale.</summary>
-    private double Start(FitTask task)
+    /// <summary>Sets the candidates' norms and their products with the target, and gives the latter's error.</summary>
+    private (Leaders Leaders, double Error) Start(FitTask task)
     {
-        new Span<double>(scores.Latest, scores.Count).Clear();
+        int count = products.Stride;
         Offer(task.Candidates, 0, matrix.Columns);
-        new Span<double>(scores.Norms + matrix.Columns, scores.Count - matrix.Columns).Fill(double.PositiveInfinity);
-        var into = new Span<double>(scores.Products, scores.Count);
+        state.Span[matrix.Columns..count].Fill(double.PositiveInfinity);
+        Span<double> into = state.Span.Slice(count, count);
+        double length = Math.Sqrt(Regression.Rss);
         if (MemoryMarshal.TryGetArray(task.Target, out ArraySegment<double> target)
             && target.Array == matrix.Values
             && columnAt.TryGetValue(target.Offset, out int column))
         {
-            new Span<double>(products[column], scores.Count).CopyTo(into);
-            return Math.Sqrt(products.Scales[column]);
+            length = products.Lengths[column];
+            new Span<double>(products[column], count).CopyTo(into);
+            Vectors.Rescale(into, length);
         }
-
-        if (!lastTarget.Equals((task.Target, task.Rows)))
+        else
         {
-            products.Multiply(regression.Residual, targetProducts);
-            lastTarget = (task.Target, task.Rows);
+            if (task.Rows != lastTarget.Rows || !task.Target.Equals(lastTarget.Target))
+            {
+                products.Multiply(Regression.Residual, targetProducts);
+                lastTarget = (task.Target, task.Rows);
+            }
+
+            targetProducts.CopyTo(into);
         }
 
-        targetProducts.CopyTo(into);
-        return Math.Sqrt(regression.Rss);
+        // A column of infinite length takes nothing out, which leaves only the ranking.
+        Leaders leaders = kernel.Advance(state.Start, count, state.Start + count, [double.PositiveInfinity], 0);
+        return (leaders, Rounding * length);
     }
 
     /// <summary>Sets the norms of some columns, given the candidates among them. Long runs are copied whole.</summary>
     private void Offer(ReadOnlySpan<int> candidates, int first, int end)
     {
-        var norms = new Span<double>(scores.Norms + first, end - first);
+        var norms = new Span<double>(state.Start + first, end - first);
         if (candidates.Length == norms.Length)
         {
             products.Norms.AsSpan(first..end).CopyTo(norms);
@@ -144,40 +151,29 @@ internal sealed unsafe class ProductSearch : IDisposable
             norms.Fill(double.PositiveInfinity);
             foreach (int j in candidates)
             {
-                scores.Norms[j] = products.Norms[j];
+                state.Start[j] = products.Norms[j];
             }
         }
-    }
-
-    /// <summary>The one candidate whose gain reaches a bar, or −1 if there are more or the bar means nothing.</summary>
-    private int OnlyLeader(double bar)
-    {
-        // Gains are never negative, so their bits sort as they do, and the search for integers is vectorised.
-        var gains = new ReadOnlySpan<long>(scores.Latest, scores.Count);
-        long bits = BitConverter.DoubleToInt64Bits(bar);
-        int first = bar > 0 ? gains.IndexOfAnyInRange(bits, long.MaxValue) : -1;
-        return first < 0 || gains[(first + 1)..].ContainsAnyInRange(bits, long.MaxValue) ? -1 : first;
     }
 
     /// <summary>
     /// The newest direction is a sum of the chosen columns. The lengths of its terms say how much it magnifies the
     /// errors of their products.
     /// </summary>
-    private double Amplification(int column, ReadOnlySpan<double> weights)
+    private double Amplification(ReadOnlySpan<double> along)
     {
-        int step = weights.Length - 1;
+        int step = along.Length - 1;
         double[] own = makeUp[step] ??= new double[step + 1];
-        own[step] = Math.Sqrt(products.Scales[column]) / weights[step];
-        double total = own[step];
+        double total = own[step] = 1 / along[step];
         for (int i = 0; i < step; i++)
         {
             double sum = 0;
             for (int later = i; later < step; later++)
             {
-                sum -= weights[later] * makeUp[later][i];
+                sum -= along[later] * makeUp[later][i];
             }
 
-            own[i] = sum / weights[step];
+            own[i] = sum * own[step];
             total += Math.Abs(own[i]);
         }
 

@@ -1,15 +1,30 @@
+using System.Runtime.InteropServices;
 using Fspda.Numerics;
 
 namespace Fspda.Estimators.Forward;
 
-/// <summary>The columns that a forward search has added to its regression, and the model that it ends with.</summary>
-internal sealed class SearchRecord(FitOptions options, FitTask task, GrowingRegression regression)
+/// <summary>
+/// A forward search's regression, the columns that it has added, and the model that it ends with. It serves one search
+/// after another.
+/// </summary>
+/// <param name="options">The criterion, sizes and intercept.</param>
+/// <param name="mostRows">The most training rows of any task.</param>
+/// <param name="keepsPath">Whether a model tells how the search went and why it stopped.</param>
+internal sealed class SearchRecord(FitOptions options, int mostRows, bool keepsPath)
 {
-    private readonly StoppingRule rule = new(options, task.Rows.Count, task.Candidates.Length);
-    private readonly List<int> chosen = new(StoppingRule.UsualSteps);
+    private readonly StoppingRule rule = new(options);
+    private readonly List<int> chosen = [];
+
+    public GrowingRegression Regression { get; } = new(mostRows, options.Intercept);
 
     /// <summary>Whether to search at all. A constant target, or a size of 0, needs no step.</summary>
-    public bool Continues() => rule.Continues(regression.IsExact ? 0 : regression.Rss);
+    public bool Begin(FitTask task)
+    {
+        Regression.Restart(task.Target.Span, task.Rows);
+        rule.Restart(task.Rows.Count, task.Candidates.Length);
+        chosen.Clear();
+        return Continues();
+    }
 
     /// <summary>Whether to go on, now that the regression has taken in a column.</summary>
     public bool Continues(int added)
@@ -18,12 +33,20 @@ internal sealed class SearchRecord(FitOptions options, FitTask task, GrowingRegr
         return Continues();
     }
 
+    /// <summary>Whether the next step, if it gains no more than this, would be rejected and shown to nobody.</summary>
+    public bool CanSkipLastStep(double gain) =>
+        !keepsPath && gain < Regression.Rss / 2 && rule.WouldRise(Regression.Rss - gain);
+
     public LinearModel Conclude()
     {
-        (int size, StopReason reason, SearchPath path) = rule.Conclude(chosen);
-        (double intercept, double[] coefficients) = regression.Solve(size);
-        int[] columns = new int[size];
-        chosen.CopyTo(0, columns, 0, size);
-        return new LinearModel(intercept, columns, coefficients) { StopReason = reason, Path = path };
+        int size = rule.Size();
+        (double intercept, double[] coefficients) = Regression.Solve(size);
+        return new LinearModel(intercept, CollectionsMarshal.AsSpan(chosen)[..size].ToArray(), coefficients)
+        {
+            StopReason = keepsPath ? rule.Reason(size) : null,
+            Path = keepsPath ? rule.Path([.. chosen]) : null,
+        };
     }
+
+    private bool Continues() => rule.Continues(Regression.IsExact ? 0 : Regression.Rss);
 }

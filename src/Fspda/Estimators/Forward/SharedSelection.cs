@@ -8,9 +8,6 @@ namespace Fspda.Estimators.Forward;
 /// <summary>Fits many tasks on one panel from its cross-products, taking together those on the same rows.</summary>
 internal sealed class SharedSelection
 {
-    /// <summary>The products of 8,000 columns take half a gigabyte.</summary>
-    private const int MostColumns = 8000;
-
     private const int UsualSteps = 5;
 
     /// <summary>What a step that reads the panel costs beside its products, counted in products.</summary>
@@ -64,13 +61,13 @@ internal sealed class SharedSelection
     /// <summary>Whether the products suit the options, and fit in a quarter of the memory.</summary>
     public static bool IsPossible(FitOptions options, PanelMatrix matrix) =>
         options.Intercept
-        && matrix.Columns <= MostColumns
+        && CrossProducts.StrideOf(matrix.Columns) <= ProductKernel.MostColumns
         && 4L * sizeof(double) * matrix.Columns * (matrix.Columns + matrix.Rows) <= Memory;
 
     private static long Memory { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
     /// <summary>Each task's model, or null where its search gave up.</summary>
-    public LinearModel?[] Fit(ProductKernel kernel, RunOptions run)
+    public LinearModel?[] Fit(ProductKernel kernel, bool keepsPaths, RunOptions run)
     {
         var models = new LinearModel?[tasks.Count];
         using var products = new CrossProducts(matrix, groups.Max(group => group.Rows.End), kernel);
@@ -84,8 +81,9 @@ internal sealed class SharedSelection
                 RunOptions part = run.Part(done / tasks.Count, (done += numbers.Count) / tasks.Count);
                 Workers.For((numbers.Count + Portion - 1) / Portion, part, portion =>
                 {
-                    ProductSearch search =
-                        idle.TryPop(out ProductSearch? used) ? used : new(options, matrix, products, kernel);
+                    ProductSearch search = idle.TryPop(out ProductSearch? used)
+                        ? used
+                        : new(new SearchRecord(options, matrix.Rows, keepsPaths), matrix, products, kernel);
                     try
                     {
                         for (int i = portion * Portion; i < Math.Min(numbers.Count, (portion + 1) * Portion); i++)

@@ -1,35 +1,36 @@
 namespace Fspda.Estimators.Forward;
 
-/// <summary>Follows one forward search, says when it is over, and then how many of its steps to keep.</summary>
-internal sealed class StoppingRule
+/// <summary>Follows a forward search, says when it is over, and then how many of its steps to keep.</summary>
+internal sealed class StoppingRule(FitOptions options)
 {
-    public const int UsualSteps = 8;
+    /// <summary>Far more than the rounding of a criterion.</summary>
+    private const double SureRise = 1e-9;
 
-    private readonly FitOptions options;
-    private readonly int rows;
-    private readonly int candidates;
-    private readonly InformationCriterion criterion;
-    private readonly int limit;
-    private readonly bool guarded;
-    private readonly List<double> rss = new(UsualSteps);
-    private readonly List<double> values = new(UsualSteps);
-
-    public StoppingRule(FitOptions options, int rows, int candidates)
-    {
-        this.options = options;
-        this.rows = rows;
-        this.candidates = candidates;
-        Criterion kind = options.Criterion ?? Criterion.Mbic;
-        criterion = Make(kind);
-        limit = Math.Min(criterion.LargestSize, options.Size ?? options.MaxSize ?? int.MaxValue);
-        guarded = kind == Criterion.Mbic && options.Size is null && !options.AllowRunaway;
-    }
+    private readonly Criterion kind = options.Criterion ?? Criterion.Mbic;
+    private readonly List<double> rss = [];
+    private readonly List<double> values = [];
+    private int rows;
+    private int candidates;
+    private InformationCriterion criterion;
+    private int limit;
 
     private int Steps => rss.Count - 1;
 
-    private bool Rose => options.Size is null && criterion.StopsAtFirstRise && Steps > 0 && !(values[^1] < values[^2]);
+    private bool StopsAtRise => options.Size is null && criterion.StopsAtFirstRise;
 
-    private bool RanAway => guarded && Steps > rows / 2 && !Rose;
+    private bool Rose => StopsAtRise && Steps > 0 && !(values[^1] < values[^2]);
+
+    private bool RanAway =>
+        Steps > rows / 2 && kind == Criterion.Mbic && options.Size is null && !options.AllowRunaway && !Rose;
+
+    public void Restart(int trainingRows, int offered)
+    {
+        (rows, candidates) = (trainingRows, offered);
+        criterion = Make(kind);
+        limit = Math.Min(criterion.LargestSize, options.Size ?? options.MaxSize ?? int.MaxValue);
+        rss.Clear();
+        values.Clear();
+    }
 
     /// <summary>
     /// Records the RSS at the next size, from 0, with an exact fit as zero. True if the search goes on.
@@ -41,26 +42,18 @@ internal sealed class StoppingRule
         return !Rose && !RanAway && latest > 0 && Steps < Math.Min(limit, candidates);
     }
 
-    public (int Size, StopReason Reason, SearchPath Path) Conclude(IReadOnlyList<int> columns)
+    /// <summary>Whether a next step that leaves this RSS, or more, would end the search and be rejected.</summary>
+    public bool WouldRise(double next) => StopsAtRise && criterion.Value(next, Steps + 1) > values[^1] + SureRise;
+
+    public int Size() =>
+        RanAway ? Make(Criterion.Ebic).Choose(rss) : options.Size is null ? criterion.ChooseByValues(values) : Steps;
+
+    public SearchPath Path(int[] columns) =>
+        new(columns, rss.ToArray(), RanAway ? [.. rss.Select(Make(Criterion.Ebic).Value)] : values.ToArray());
+
+    public StopReason Reason(int size) => size switch
     {
-        if (RanAway)
-        {
-            InformationCriterion extended = Make(Criterion.Ebic);
-            double[] extendedValues = new double[rss.Count];
-            for (int k = 0; k < rss.Count; k++)
-            {
-                extendedValues[k] = extended.Value(rss[k], k);
-            }
-
-            return (extended.Choose(rss), StopReason.Runaway, new SearchPath(columns, rss, extendedValues));
-        }
-
-        int size = options.Size is null ? criterion.ChooseByValues(values) : Steps;
-        return (size, Reason(size), new SearchPath(columns, rss, values));
-    }
-
-    private StopReason Reason(int size) => size switch
-    {
+        _ when RanAway => StopReason.Runaway,
         _ when size < Steps => StopReason.Criterion,
         _ when rss[^1] == 0 => StopReason.ExactFit,
         _ when size == options.Size => StopReason.Size,
@@ -69,6 +62,6 @@ internal sealed class StoppingRule
         _ => StopReason.NoCandidates,
     };
 
-    private InformationCriterion Make(Criterion kind) =>
-        new(kind, options.Penalty ?? 1, rows, candidates, options.Intercept);
+    private InformationCriterion Make(Criterion which) =>
+        new(which, options.Penalty ?? 1, rows, candidates, options.Intercept);
 }

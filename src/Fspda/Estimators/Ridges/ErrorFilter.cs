@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Fspda.Numerics;
 
 namespace Fspda.Estimators.Ridges;
@@ -105,5 +106,42 @@ internal sealed class ErrorFilter
             level += levelGain * surprise;
             ar += arGain * surprise;
         }
+    }
+
+    /// <summary>
+    /// The same for four series at once, one in each lane, since each step waits for the one before. Of the forecasts
+    /// it gives only what each series exceeds them by in some rows.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Run(
+        PanelMatrix controls, ReadOnlySpan<int> four, RowRange later, Span<double[]> surprises, Span<double[]> excess)
+    {
+        ReadOnlySpan<double> a = controls[four[0]], b = controls[four[1]], c = controls[four[2]], d = controls[four[3]];
+        var origin = Vector256.Create(a[first], b[first], c[first], d[first]);
+        (Vector256<double> level, Vector256<double> ar) = (default, default);
+        int seen = 0;
+        for (int i = 0, row = first + 1; i < steps.Length; i++, row++)
+        {
+            ar *= rho;
+            level += feed * ar;
+            Vector256<double> expected = level + (shown * ar);
+            var values = Vector256.Create(a[row], b[row], c[row], d[row]);
+            (double whitener, double levelGain, double arGain) = steps[i];
+            if (whitener != 0)
+            {
+                Vector256<double> surprise = values - origin - expected;
+                Spread(whitener * surprise, surprises, seen++);
+                level += levelGain * surprise;
+                ar += arGain * surprise;
+            }
+            else if (row >= later.Start && row < later.End)
+            {
+                Spread(values - (origin + expected), excess, row - later.Start);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void Spread(Vector256<double> lanes, Span<double[]> into, int at) =>
+            (into[0][at], into[1][at], into[2][at], into[3][at]) = (lanes[0], lanes[1], lanes[2], lanes[3]);
     }
 }

@@ -17,8 +17,18 @@ internal sealed class FilteredPanel
         Departures = new double[Columns.Length][];
         for (int k = 0; k < Columns.Length; k++)
         {
+            (Surprises[k], Departures[k]) = (new double[Target.Length], new double[task.Predicted.Count]);
+        }
+
+        int done = 0;
+        for (; done + 4 <= Columns.Length; done += 4)
+        {
+            Filter.Run(controls, Columns.AsSpan(done), task.Predicted, Surprises.AsSpan(done), Departures.AsSpan(done));
+        }
+
+        for (int k = done; k < Columns.Length; k++)
+        {
             ReadOnlySpan<double> series = controls[Columns[k]];
-            Surprises[k] = new double[Target.Length];
             Filter.Run(series, Surprises[k], forecasts);
             Departures[k] = Vectors.Less(task.Predicted.Of(series), task.Predicted.Of(forecasts));
         }

@@ -26,11 +26,7 @@ internal static class RidgeSolver
         double[] products = new double[(size + 2) * size];
         for (int i = 0; i < size; i++)
         {
-            for (int j = 0; j <= i; j++)
-            {
-                products[(i * size) + j] = Vectors.Dot(features[i], features[j]);
-            }
-
+            Vectors.Dots(features[i], features.AsSpan(0, i + 1), products.AsSpan(i * size));
             products[(size * size) + i] = Vectors.Dot(features[i], target);
             products[((size + 1) * size) + i] = point[i];
         }
