@@ -25,6 +25,8 @@ switch (args)
         return BlendSpeed.Run(rest);
     case ["start-up", .. string[] rest]:
         return StartUpReport.Run(rest);
+    case ["many-fits", .. string[] rest]:
+        return ManyFitsSpeed.Run(rest);
     case ["loading"]:
         return LoadingReport.Run();
     case ["summing"]:

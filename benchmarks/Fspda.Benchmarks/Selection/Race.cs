@@ -17,6 +17,9 @@ internal static class Race
         return [.. jobs.Select((_, job) => rounds.Select(round => round[job]).Order().ElementAt(rounds.Count / 2))];
     }
 
+    /// <summary>One run's time in seconds, for a job so long that repeating it would add little.</summary>
+    public static double Once(Action job) => Rounds([job], TimeSpan.Zero, fewest: 1)[0][0];
+
     /// <summary>Runs a program to its end and returns what it printed.</summary>
     public static string Launch(string program, params object[] arguments)
     {

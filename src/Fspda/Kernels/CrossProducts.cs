@@ -41,7 +41,7 @@ internal sealed unsafe class CrossProducts : IDisposable
     {
         this.matrix = matrix;
         this.kernel = kernel;
-        Stride = StrideOf(matrix.Columns);
+        Stride = (matrix.Columns + kernel.PanelWidth - 1) / kernel.PanelWidth * kernel.PanelWidth;
         periods = [.. Enumerable.Range(0, end).Select(_ => new double[Stride])];
         centre = new double[Stride];
         Lengths = new double[matrix.Columns];
@@ -63,7 +63,7 @@ internal sealed unsafe class CrossProducts : IDisposable
         panels = new AlignedBuffer(2 * Math.Min(BlockPeriods, end + 2) * Stride);
     }
 
-    /// <summary>The length of a row, with its padding of zeros.</summary>
+    /// <summary>The length of a row, padded with zeros to whole panels.</summary>
     public int Stride { get; }
 
     public TrainingRows Rows { get; private set; }
@@ -75,9 +75,6 @@ internal sealed unsafe class CrossProducts : IDisposable
     public double[] Norms { get; }
 
     public double* this[int column] => products.Start + ((nint)column * Stride);
-
-    /// <summary>Rounded up to whole panels and cache lines.</summary>
-    public static int StrideOf(int columns) => (columns + 23) / 24 * 24;
 
     /// <summary>How many rows are in one set and not in the other.</summary>
     public static int Difference(TrainingRows one, TrainingRows other)

@@ -45,7 +45,7 @@ internal abstract unsafe class ProductKernel
     /// <summary>Takes a new direction out of every candidate, and finds the two largest gains.</summary>
     /// <param name="state">The candidates' norms, their products with the residual, and then those with each earlier
     /// direction, one row after another. The new direction's are put behind.</param>
-    /// <param name="count">The length of a row: a multiple of eight, up to <see cref="MostColumns"/>.</param>
+    /// <param name="count">The length of a row: whole panels, up to <see cref="MostColumns"/>.</param>
     /// <param name="row">Their products with the column that was chosen.</param>
     /// <param name="weights">That column along each earlier direction, and then along its own.</param>
     /// <param name="coordinate">The residual's product with the new direction, before the step.</param>
@@ -62,7 +62,12 @@ internal sealed unsafe class ProductKernel<TLanes, T> : ProductKernel
 {
     public override int PanelWidth => Width;
 
-    private static int Width => TLanes.Count == 8 ? 24 : 12;
+    /// <summary>A call in the innermost loop would push every sum out of its register.</summary>
+    private static int Width
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TLanes.Count == 8 ? 24 : 12;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Multiply(double* left, double* right, int periods, int panels, double* into, nint stride)
@@ -132,7 +137,7 @@ internal sealed unsafe class ProductKernel<TLanes, T> : ProductKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Block(double* left, double* right, int periods, double* into, nint stride)
     {
-        nint one = TLanes.Count, two = 2 * TLanes.Count;
+        nint one = TLanes.Count, two = 2 * TLanes.Count, width = Width;
         double* second = into + stride, third = second + stride, fourth = third + stride;
         T a0 = TLanes.Load(into), a1 = TLanes.Load(into + one), a2 = TLanes.Load(into + two);
         T b0 = TLanes.Load(second), b1 = TLanes.Load(second + one), b2 = TLanes.Load(second + two);
@@ -159,8 +164,8 @@ internal sealed unsafe class ProductKernel<TLanes, T> : ProductKernel
             d0 = TLanes.MultiplyAdd(x0, y, d0);
             d1 = TLanes.MultiplyAdd(x1, y, d1);
             d2 = TLanes.MultiplyAdd(x2, y, d2);
-            left += Width;
-            right += Width;
+            left += width;
+            right += width;
         }
         while (--periods > 0);
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Fspda.Numerics;
 
 /// <summary>
@@ -159,23 +161,25 @@ internal sealed class GrowingRegression
         double level = Vectors.Dot(left, left);
         trial.Shift = constants == 0 ? 0 : left[0];
         Vectors.Rescale(left, 1, -trial.Shift);
-        Project(left, trial.Weights, 0, constants);
-        double spread = Vectors.Dot(left, left);
-        Project(left, trial.Weights, constants, count);
-        Project(left, trial.Weights, 0, count);
-        double norm = Vectors.Dot(left, left);
+        ReadOnlySpan<Term> known = CollectionsMarshal.AsSpan(terms)[..count];
+        double spread = Project(left, known[..constants], trial.Weights);
+        _ = Project(left, known[constants..], trial.Weights.AsSpan(constants));
+        double norm = Project(left, known, trial.Weights);
         return norm <= SpanTolerance * spread || IsConstant(norm, level) ? 0 : norm;
     }
 
-    private void Project(Span<double> left, double[] weights, int first, int end)
+    /// <summary>Takes some directions out in turn, and adds to their weights. Returns the squared length.</summary>
+    private static double Project(Span<double> left, ReadOnlySpan<Term> some, Span<double> weights)
     {
-        for (int i = first; i < end; i++)
+        double product = Vectors.Dot(left, some.IsEmpty ? left : some[0].Direction);
+        for (int i = 0; i < some.Length; i++)
         {
-            double[] direction = terms[i].Direction;
-            double weight = Vectors.Dot(left, direction);
-            Vectors.AddScaled(left, -weight, direction);
-            weights[i] += weight;
+            weights[i] += product;
+            product = Vectors.AddScaledAndDot(
+                left, -product, some[i].Direction, i + 1 < some.Length ? some[i + 1].Direction : left);
         }
+
+        return product;
     }
 
     private void Append(Term term, double norm)
@@ -184,8 +188,7 @@ internal sealed class GrowingRegression
         term.Weights[^1] = Math.Sqrt(norm);
         Vectors.Rescale(direction, 1 / term.Weights[^1]);
         term.Coordinate = Vectors.Dot(direction, residual);
-        Vectors.AddScaled(residual.AsSpan(0, length), -term.Coordinate, direction);
-        Rss = Vectors.Dot(Residual, residual);
+        Rss = Vectors.AddScaledAndDot(residual.AsSpan(0, length), -term.Coordinate, direction, residual);
         count++;
     }
 

@@ -178,6 +178,37 @@ internal static class Vectors
         }
     }
 
+    /// <summary><see cref="AddScaled"/>, and then y's <see cref="Dot"/> with z, which may be y.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double AddScaledAndDot(Span<double> y, double scale, ReadOnlySpan<double> x, ReadOnlySpan<double> z)
+    {
+        ref double ys = ref MemoryMarshal.GetReference(y);
+        ref double xs = ref MemoryMarshal.GetReference(x[..y.Length]);
+        ref double zs = ref MemoryMarshal.GetReference(z[..y.Length]);
+        var scales = Vector256.Create(scale);
+        Vector256<double> even = default;
+        Vector256<double> odd = default;
+        nuint i = 0;
+        for (; i + 8 <= (uint)y.Length; i += 8)
+        {
+            Vector256<double> a = Vector256.LoadUnsafe(ref ys, i) + (Vector256.LoadUnsafe(ref xs, i) * scales);
+            Vector256<double> b = Vector256.LoadUnsafe(ref ys, i + 4) + (Vector256.LoadUnsafe(ref xs, i + 4) * scales);
+            a.StoreUnsafe(ref ys, i);
+            b.StoreUnsafe(ref ys, i + 4);
+            even += a * Vector256.LoadUnsafe(ref zs, i);
+            odd += b * Vector256.LoadUnsafe(ref zs, i + 4);
+        }
+
+        double sum = Vector256.Sum(even + odd);
+        for (; i < (uint)y.Length; i++)
+        {
+            Unsafe.Add(ref ys, i) += Unsafe.Add(ref xs, i) * scale;
+            sum += Unsafe.Add(ref ys, i) * Unsafe.Add(ref zs, i);
+        }
+
+        return sum;
+    }
+
     /// <summary>x ← scale·x + shift.</summary>
     public static void Rescale(Span<double> x, double scale, double shift = 0)
     {

@@ -32,7 +32,7 @@ internal static class Batches
 
         // A few problems on many controls gain nothing from sharing, and would show no progress.
         int shared = heavy || count < controls.Columns / 16 ? 0 : estimator.ProblemsToShare(controls);
-        int size = shared > 0 ? shared : heavy ? 1 : (int)Math.Clamp(count / (3L * run.Threads), 1, MostProblems);
+        int size = shared > 0 ? shared : heavy ? 1 : (int)Math.Clamp((count / (2L * run.Threads)) + 1, 1, MostProblems);
         int batches = (count + size - 1) / size;
         Workers.For(batches, shared > 0 ? run with { Threads = 1 } : run, batch =>
         {

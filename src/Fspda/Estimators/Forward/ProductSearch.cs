@@ -83,9 +83,10 @@ internal sealed unsafe class ProductSearch : IDisposable
 
             Span<double> own = weights.AsSpan(0, step + 1);
             double scale = 1 / products.Lengths[best];
+            ReadOnlySpan<double> exact = Regression.LastWeights;
             for (int i = 0; i < own.Length; i++)
             {
-                own[i] = scale * Regression.LastWeights[i];
+                own[i] = scale * exact[i];
             }
 
             double error = Rounding * Amplification(own);

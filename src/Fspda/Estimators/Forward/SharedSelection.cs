@@ -43,7 +43,7 @@ internal sealed class SharedSelection
     {
         get
         {
-            double columns = CrossProducts.StrideOf(matrix.Columns);
+            double columns = matrix.Columns;
             double steps = Math.Min(options.Size ?? UsualSteps, matrix.Columns);
             double saved = 0;
             TrainingRows last = default;
@@ -61,7 +61,7 @@ internal sealed class SharedSelection
     /// <summary>Whether the products suit the options, and fit in a quarter of the memory.</summary>
     public static bool IsPossible(FitOptions options, PanelMatrix matrix) =>
         options.Intercept
-        && CrossProducts.StrideOf(matrix.Columns) <= ProductKernel.MostColumns
+        && matrix.Columns + ProductKernel.Widest.PanelWidth <= ProductKernel.MostColumns
         && 4L * sizeof(double) * matrix.Columns * (matrix.Columns + matrix.Rows) <= Memory;
 
     private static long Memory { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
