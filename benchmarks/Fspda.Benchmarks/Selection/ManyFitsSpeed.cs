@@ -30,8 +30,8 @@ internal static class ManyFitsSpeed
             Console.WriteLine($"compare on the producer prices: {theirs / ours:F1} times as fast ({ours:F1} s)");
         }
 
-        object[] fewer = Command("placebo", new(200, 5000), "--max-placebos", 199);
-        Over("199 placebos of 50,000 controls, over 5,000", Command("placebo", new(200, 50_000), fewer[^2..]), fewer);
+        object[] fewer = Command("placebo", new(200, 2000), "--max-placebos", 199);
+        Over("199 placebos of 20,000 controls, over 2,000", Command("placebo", new(200, 20_000), fewer[^2..]), fewer);
 
         // With the post-period, this is 730 days of 200 markets.
         object[] fit = Command("fit", new(609, 199), "--method", "auto");

@@ -24,6 +24,9 @@ internal readonly struct InformationCriterion(Criterion kind, double penalty, in
         _ => rows - 4,
     });
 
+    /// <summary>What the modified BIC charges for each control.</summary>
+    public double MbicStep => penalty * logLogCandidates * logRows / rows;
+
     public static int MostRegressors(int rows, bool intercept) => rows - (intercept ? 2 : 1);
 
     public double Value(double rss, int size)

@@ -42,12 +42,15 @@ internal abstract unsafe class ProductKernel
     /// <param name="stride">How far apart the tile's rows lie.</param>
     public abstract void Multiply(double* left, double* right, int periods, int panels, double* into, nint stride);
 
+    /// <summary>Copies the products with the target into the state, and ranks the candidates.</summary>
+    public abstract Leaders Rank(double* state, nint count, double* products);
+
     /// <summary>Takes a new direction out of every candidate, and finds the two largest gains.</summary>
     /// <param name="state">The candidates' norms, their products with the residual, and then those with each earlier
     /// direction, one row after another. The new direction's are put behind.</param>
     /// <param name="count">The length of a row: whole panels, up to <see cref="MostColumns"/>.</param>
     /// <param name="row">Their products with the column that was chosen.</param>
-    /// <param name="weights">That column along each earlier direction, and then along its own.</param>
+    /// <param name="weights">The new direction as a sum of each earlier one, and then of that column.</param>
     /// <param name="coordinate">The residual's product with the new direction, before the step.</param>
     public abstract Leaders Advance(
         double* state, nint count, double* row, ReadOnlySpan<double> weights, double coordinate);
@@ -82,40 +85,69 @@ internal sealed unsafe class ProductKernel<TLanes, T> : ProductKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Leaders Rank(double* state, nint count, double* products)
+    {
+        (T best, T next, T least) = (default, default, TLanes.Repeat(double.PositiveInfinity));
+        for (nint j = 0; j < count; j += TLanes.Count)
+        {
+            T product = TLanes.Load(products + j);
+            TLanes.Store(product, state + count + j);
+            Compare(TLanes.Load(state + j), product, j, ref best, ref next, ref least);
+        }
+
+        return Gather(best, next, least);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Leaders Advance(
         double* state, nint count, double* row, ReadOnlySpan<double> weights, double coordinate)
     {
         ReadOnlySpan<double> earlier = weights[..^1];
-        T inverse = TLanes.Repeat(1 / weights[^1]);
-        T step = TLanes.Repeat(-coordinate);
-        T best = default;
-        T next = default;
-        T least = TLanes.Repeat(double.PositiveInfinity);
-        for (nint j = 0; j < count; j += TLanes.Count)
+        (T scale, T step) = (TLanes.Repeat(weights[^1]), TLanes.Repeat(-coordinate));
+        (T best, T next, T least) = (default, default, TLanes.Repeat(double.PositiveInfinity));
+        nint one = TLanes.Count, two = 2 * TLanes.Count;
+        for (nint j = 0; j < count; j += 3 * one)
         {
-            T known = default;
+            T a = TLanes.Multiply(TLanes.Load(row + j), scale);
+            T b = TLanes.Multiply(TLanes.Load(row + j + one), scale);
+            T c = TLanes.Multiply(TLanes.Load(row + j + two), scale);
             double* at = state + (2 * count) + j;
             foreach (double weight in earlier)
             {
-                known = TLanes.MultiplyAdd(TLanes.Load(at), TLanes.Repeat(weight), known);
+                T times = TLanes.Repeat(weight);
+                a = TLanes.MultiplyAdd(TLanes.Load(at), times, a);
+                b = TLanes.MultiplyAdd(TLanes.Load(at + one), times, b);
+                c = TLanes.MultiplyAdd(TLanes.Load(at + two), times, c);
                 at += count;
             }
 
-            T along = TLanes.Multiply(TLanes.Subtract(TLanes.Load(row + j), known), inverse);
-            T norm = TLanes.Subtract(TLanes.Load(state + j), TLanes.Multiply(along, along));
-            T product = TLanes.MultiplyAdd(along, step, TLanes.Load(state + count + j));
-            TLanes.Store(along, at);
-            TLanes.Store(norm, state + j);
-            TLanes.Store(product, state + count + j);
-
-            // A gain carries its column's number in its last bits, which costs it no more than 2e-12.
-            T gain = TLanes.Label(TLanes.Divide(TLanes.Multiply(product, product), norm), j, MostColumns - 1);
-            next = TLanes.Max(next, TLanes.Min(best, gain));
-            best = TLanes.Max(best, gain);
-            least = TLanes.Min(least, norm);
+            Store(at, a, b, c);
+            TakeOut(a, step, state, count, j, ref best, ref next, ref least);
+            TakeOut(b, step, state, count, j + one, ref best, ref next, ref least);
+            TakeOut(c, step, state, count, j + two, ref best, ref next, ref least);
         }
 
         return Gather(best, next, least);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void TakeOut(T along, T step, double* state, nint count, nint j, ref T best, ref T next, ref T least)
+    {
+        T norm = TLanes.Subtract(TLanes.Load(state + j), TLanes.Multiply(along, along));
+        T product = TLanes.MultiplyAdd(along, step, TLanes.Load(state + count + j));
+        TLanes.Store(norm, state + j);
+        TLanes.Store(product, state + count + j);
+        Compare(norm, product, j, ref best, ref next, ref least);
+    }
+
+    /// <summary>A gain carries its column's number in its last bits, which costs it no more than 2e-12.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Compare(T norm, T product, nint j, ref T best, ref T next, ref T least)
+    {
+        T gain = TLanes.Label(TLanes.Divide(TLanes.Multiply(product, product), norm), j, MostColumns - 1);
+        next = TLanes.Max(next, TLanes.Min(best, gain));
+        best = TLanes.Max(best, gain);
+        least = TLanes.Min(least, norm);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

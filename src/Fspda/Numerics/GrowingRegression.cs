@@ -23,6 +23,9 @@ internal sealed class GrowingRegression
     private readonly int constants;
     private readonly double[] residual;
 
+    /// <summary>The residual before any regressor.</summary>
+    private readonly double[] start;
+
     /// <summary>The terms that are in, then the one on trial, then spare ones from earlier targets.</summary>
     private readonly List<Term> terms = [];
 
@@ -30,6 +33,7 @@ internal sealed class GrowingRegression
     private int length;
     private int count;
     private double targetShift;
+    private double startRss;
 
     public GrowingRegression(ReadOnlySpan<double> target, TrainingRows rows, bool intercept)
         : this(rows.Count, intercept) => Restart(target, rows);
@@ -39,6 +43,7 @@ internal sealed class GrowingRegression
     {
         constants = intercept ? 1 : 0;
         residual = new double[mostRows];
+        start = new double[mostRows];
     }
 
     /// <summary>The number of regressors, the constant aside.</summary>
@@ -87,6 +92,15 @@ internal sealed class GrowingRegression
         }
 
         ExactRss = RoundingError(Rss, level);
+        Residual.CopyTo(start);
+        startRss = Rss;
+    }
+
+    /// <summary>Drops every regressor, and keeps the target.</summary>
+    public void Rewind()
+    {
+        start.AsSpan(0, length).CopyTo(residual);
+        (count, Rss) = (constants, startRss);
     }
 
     /// <summary>Adds a regressor, unless it is constant or in the span of those already in.</summary>

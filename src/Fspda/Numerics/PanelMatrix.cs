@@ -59,8 +59,8 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
             return ForStandIns(AllColumns(), unit);
         }
 
-        // Placebos make one such list for every unit, so this is worth its own vectorised way.
-        int[] others = GC.AllocateUninitializedArray<int>(Columns - 1);
+        // Placebos hold such a list for every unit at once. Pinned, the long ones are not copied by the collector.
+        int[] others = GC.AllocateUninitializedArray<int>(Columns - 1, pinned: Columns is > 500 and < 10_000);
         int[] all = numbers ??= AllColumns();
         all.AsSpan(0, unit).CopyTo(others);
         all.AsSpan(unit + 1).CopyTo(others.AsSpan(unit));

@@ -29,10 +29,20 @@ internal static class PlaceboStudy
         List<Trial> leaveOneOut = LeaveOneOut(design, real.Model, options.MaxPlacebos ?? int.MaxValue);
         List<Trial> trials = [.. inSpace, .. inTime, .. leaveOneOut];
 
-        // The placebos in space are what calibrates an interval, so one of their own would be no evidence.
-        double share = (double)inSpace.Count / trials.Count;
-        RunAll(inSpace, options with { Calibrate = false }, run.Part(0, share));
-        RunAll([.. inTime, .. leaveOneOut], options, run.Part(share, 1));
+        if (options.Calibrate)
+        {
+            // The placebos in space are what calibrates an interval, so one of their own would be no evidence.
+            double share = (double)inSpace.Count / trials.Count;
+            RunAll(inSpace, options with { Calibrate = false }, run.Part(0, share));
+            RunAll([.. inTime, .. leaveOneOut], options, run.Part(share, 1));
+        }
+        else
+        {
+            // Those that leave a control out have the same rows as those in space, and so share their work.
+            double share = 1 - ((double)inTime.Count / trials.Count);
+            RunAll([.. inSpace, .. leaveOneOut], options, run.Part(0, share));
+            RunAll(inTime, options, run.Part(share, 1));
+        }
 
         PlaceboFit treated = Brief(string.Join(" + ", design.Treated), design, real, options);
         PlaceboFit[] placebos = Fitted(inSpace);
@@ -59,12 +69,12 @@ internal static class PlaceboStudy
             some.Count,
             i => some[i].Pose(),
             part,
-            (i, estimate) => Keep(some[i], estimate, ranked: some == inSpace),
+            (i, estimate) => Keep(some[i], estimate),
             (i, reason) => some[i].Fail(reason));
 
-        void Keep(Trial trial, Estimate estimate, bool ranked)
+        void Keep(Trial trial, Estimate estimate)
         {
-            if (ranked && estimate.PreRmspe <= estimate.Rounding)
+            if (trial.IsRanked && estimate.PreRmspe <= estimate.Rounding)
             {
                 trial.Fail(
                     "its pre-period is constant or is fitted exactly by other controls, so it has no RMSPE ratio.");
@@ -152,6 +162,9 @@ internal static class PlaceboStudy
     /// </summary>
     private sealed record Trial(string Unit, string Setting, Func<Problem> Pose)
     {
+        /// <summary>Those in space need no words on their setting.</summary>
+        public bool IsRanked => Setting.Length == 0;
+
         public PlaceboFit? Fit { get; set; }
 
         public SkippedUnit? Failure { get; private set; }

@@ -58,14 +58,14 @@ internal sealed unsafe class ProductSearch : IDisposable
             return record.Conclude();
         }
 
-        // The errors of a norm and of a product with the residual.
-        double normError = Rounding;
-        (Leaders leaders, double productError) = Start(task);
+        // The errors of a norm and of a product with the residual. The target is scaled to a length of 1 or less.
+        (double normError, double productError) = (Rounding, Rounding);
+        (Leaders leaders, double length) = Start(task);
         for (int step = 0; step < MostSteps && leaders.LeastNorm >= CandidateScores.FloorShare; step++)
         {
             double doubt = 2 * (CandidateScores.ShortlistMargin + (normError / leaders.LeastNorm)
                 + (2 * productError / Math.Sqrt(leaders.LeastNorm * leaders.Gain)));
-            if (record.CanSkipLastStep(leaders.Gain * (1 + doubt)))
+            if (record.CanSkipLastStep(leaders.Gain * (1 + doubt) * length * length))
             {
                 return record.Conclude();
             }
@@ -82,18 +82,20 @@ internal sealed unsafe class ProductSearch : IDisposable
             }
 
             Span<double> own = weights.AsSpan(0, step + 1);
-            double scale = 1 / products.Lengths[best];
             ReadOnlySpan<double> exact = Regression.LastWeights;
-            for (int i = 0; i < own.Length; i++)
+            double inverse = 1 / exact[step];
+            for (int i = 0; i < step; i++)
             {
-                own[i] = scale * exact[i];
+                own[i] = -exact[i] * inverse;
             }
 
+            own[step] = products.Lengths[best] * inverse;
+            double coordinate = Regression.LastCoordinate / length;
             double error = Rounding * Amplification(own);
             normError += 2 * error;
-            productError += error * Math.Abs(Regression.LastCoordinate);
+            productError += error * Math.Abs(coordinate);
             state.Start[best] = double.PositiveInfinity;
-            leaders = kernel.Advance(state.Start, products.Stride, products[best], own, Regression.LastCoordinate);
+            leaders = kernel.Advance(state.Start, products.Stride, products[best], own, coordinate);
         }
 
         return null;
@@ -101,36 +103,31 @@ internal sealed unsafe class ProductSearch : IDisposable
 
     public void Dispose() => state.Dispose();
 
-    /// <summary>Sets the candidates' norms and their products with the target, and gives the latter's error.</summary>
-    private (Leaders Leaders, double Error) Start(FitTask task)
+    /// <summary>Sets the candidates' norms and their products with the target, and gives the target's length.</summary>
+    private (Leaders Leaders, double Length) Start(FitTask task)
     {
         int count = products.Stride;
         Offer(task.Candidates, 0, matrix.Columns);
         state.Span[matrix.Columns..count].Fill(double.PositiveInfinity);
-        Span<double> into = state.Span.Slice(count, count);
-        double length = Math.Sqrt(Regression.Rss);
         if (MemoryMarshal.TryGetArray(task.Target, out ArraySegment<double> target)
             && target.Array == matrix.Values
             && columnAt.TryGetValue(target.Offset, out int column))
         {
-            length = products.Lengths[column];
-            new Span<double>(products[column], count).CopyTo(into);
-            Vectors.Rescale(into, length);
+            return (kernel.Rank(state.Start, count, products[column]), products.Lengths[column]);
         }
-        else
+
+        double length = Math.Sqrt(Regression.Rss);
+        if (task.Rows != lastTarget.Rows || !task.Target.Equals(lastTarget.Target))
         {
-            if (task.Rows != lastTarget.Rows || !task.Target.Equals(lastTarget.Target))
-            {
-                products.Multiply(Regression.Residual, targetProducts);
-                lastTarget = (task.Target, task.Rows);
-            }
-
-            targetProducts.CopyTo(into);
+            products.Multiply(Regression.Residual, targetProducts);
+            Vectors.Rescale(targetProducts, 1 / length);
+            lastTarget = (task.Target, task.Rows);
         }
 
-        // A column of infinite length takes nothing out, which leaves only the ranking.
-        Leaders leaders = kernel.Advance(state.Start, count, state.Start + count, [double.PositiveInfinity], 0);
-        return (leaders, Rounding * length);
+        fixed (double* own = targetProducts)
+        {
+            return (kernel.Rank(state.Start, count, own), length);
+        }
     }
 
     /// <summary>Sets the norms of some columns, given the candidates among them. Long runs are copied whole.</summary>
@@ -161,21 +158,21 @@ internal sealed unsafe class ProductSearch : IDisposable
     /// The newest direction is a sum of the chosen columns. The lengths of its terms say how much it magnifies the
     /// errors of their products.
     /// </summary>
-    private double Amplification(ReadOnlySpan<double> along)
+    private double Amplification(ReadOnlySpan<double> sum)
     {
-        int step = along.Length - 1;
+        int step = sum.Length - 1;
         double[] own = makeUp[step] ??= new double[step + 1];
-        double total = own[step] = 1 / along[step];
+        double total = own[step] = sum[step];
         for (int i = 0; i < step; i++)
         {
-            double sum = 0;
+            double weight = 0;
             for (int later = i; later < step; later++)
             {
-                sum -= along[later] * makeUp[later][i];
+                weight += sum[later] * makeUp[later][i];
             }
 
-            own[i] = sum * own[step];
-            total += Math.Abs(own[i]);
+            own[i] = weight;
+            total += Math.Abs(weight);
         }
 
         return total;

@@ -14,13 +14,23 @@ internal sealed class SearchRecord(FitOptions options, int mostRows, bool keepsP
 {
     private readonly StoppingRule rule = new(options);
     private readonly List<int> chosen = [];
+    private FitTask? last;
 
     public GrowingRegression Regression { get; } = new(mostRows, options.Intercept);
 
     /// <summary>Whether to search at all. A constant target, or a size of 0, needs no step.</summary>
     public bool Begin(FitTask task)
     {
-        Regression.Restart(task.Target.Span, task.Rows);
+        if (task.Rows == last?.Rows && task.Target.Equals(last.Target))
+        {
+            Regression.Rewind();
+        }
+        else
+        {
+            Regression.Restart(task.Target.Span, task.Rows);
+        }
+
+        last = task;
         rule.Restart(task.Rows.Count, task.Candidates.Length);
         chosen.Clear();
         return Continues();
@@ -34,8 +44,7 @@ internal sealed class SearchRecord(FitOptions options, int mostRows, bool keepsP
     }
 
     /// <summary>Whether the next step, if it gains no more than this, would be rejected and shown to nobody.</summary>
-    public bool CanSkipLastStep(double gain) =>
-        !keepsPath && gain < Regression.Rss / 2 && rule.WouldRise(Regression.Rss - gain);
+    public bool CanSkipLastStep(double gain) => !keepsPath && rule.WouldRise(gain);
 
     public LinearModel Conclude()
     {

@@ -35,7 +35,9 @@ internal sealed class SharedSelection
         groups = [.. byRows.Select(one => (one.Key, one.Value))];
         Array.Sort(groups, (one, other) => Order(one.Rows).CompareTo(Order(other.Rows)));
 
-        static (int, int, int) Order(TrainingRows rows) => (-rows.End, rows.HoleStart + rows.HoleEnd, rows.HoleStart);
+        // Rows without a hole come last, since they cost the most to form afresh.
+        static (int, bool, int, int) Order(TrainingRows rows) =>
+            (-rows.End, rows.Count == rows.End, rows.HoleStart + rows.HoleEnd, rows.HoleStart);
     }
 
     /// <summary>Whether forming the products is less work than the reads of the panel that they save.</summary>

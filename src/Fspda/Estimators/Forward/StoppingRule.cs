@@ -25,8 +25,12 @@ internal sealed class StoppingRule(FitOptions options)
 
     public void Restart(int trainingRows, int offered)
     {
-        (rows, candidates) = (trainingRows, offered);
-        criterion = Make(kind);
+        if ((rows, candidates) != (trainingRows, offered))
+        {
+            (rows, candidates) = (trainingRows, offered);
+            criterion = Make(kind);
+        }
+
         limit = Math.Min(criterion.LargestSize, options.Size ?? options.MaxSize ?? int.MaxValue);
         rss.Clear();
         values.Clear();
@@ -42,8 +46,14 @@ internal sealed class StoppingRule(FitOptions options)
         return !Rose && !RanAway && latest > 0 && Steps < Math.Min(limit, candidates);
     }
 
-    /// <summary>Whether a next step that leaves this RSS, or more, would end the search and be rejected.</summary>
-    public bool WouldRise(double next) => StopsAtRise && criterion.Value(next, Steps + 1) > values[^1] + SureRise;
+    /// <summary>
+    /// Whether a next step that gains no more than this would end the search and be rejected. The first test only saves
+    /// a logarithm, since that falls by at least the gain's share.
+    /// </summary>
+    public bool WouldRise(double gain) =>
+        StopsAtRise
+        && gain < Math.Min(0.5, criterion.MbicStep) * rss[^1]
+        && criterion.Value(rss[^1] - gain, Steps + 1) > values[^1] + SureRise;
 
     public int Size() =>
         RanAway ? Make(Criterion.Ebic).Choose(rss) : options.Size is null ? criterion.ChooseByValues(values) : Steps;
