@@ -223,6 +223,7 @@ class Placebo(Result, Estimate):
 
     actual: PlaceboFit
     in_space: PlaceboFits
+    sampled_from: int | None
     in_time: PlaceboFits
     leave_one_out: PlaceboFits
     rank_p_value: float | None

@@ -31,6 +31,14 @@ public class SharedSelectionTests
         Assert.InRange(ShareOfSure(series, new(), width, targets: 12), 0.97, 1);
     }
 
+    [Fact]
+    public void A_search_among_constants_gives_up()
+    {
+        double[][] series = [MadeUp.Series(2, 30, 0)[0], .. Enumerable.Repeat(new double[30], 5)];
+
+        Assert.Equal(0, ShareOfSure(series, new(), width: 4, targets: 1));
+    }
+
     [Theory]
     [InlineData(Trouble.None)]
     [InlineData(Trouble.ConstantsAndCopies)]

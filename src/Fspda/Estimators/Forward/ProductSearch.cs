@@ -61,8 +61,14 @@ internal sealed unsafe class ProductSearch : IDisposable
         // The errors of a norm and of a product with the residual. The target is scaled to a length of 1 or less.
         (double normError, double productError) = (Rounding, Rounding);
         (Leaders leaders, double length) = Start(task);
-        for (int step = 0; step < MostSteps && leaders.LeastNorm >= CandidateScores.FloorShare; step++)
+        for (int step = 0; step < MostSteps; step++)
         {
+            // Some candidate has lost its digits, or none is left.
+            if (leaders.LeastNorm is not (>= CandidateScores.FloorShare and < double.PositiveInfinity))
+            {
+                return null;
+            }
+
             double doubt = 2 * (CandidateScores.ShortlistMargin + (normError / leaders.LeastNorm)
                 + (2 * productError / Math.Sqrt(leaders.LeastNorm * leaders.Gain)));
             if (record.CanSkipLastStep(leaders.Gain * (1 + doubt) * length * length))
