@@ -78,7 +78,8 @@ public sealed class LimitTests : IDisposable
         Outcome run = shell.Run(
             "env", "DOTNET_GCHeapHardLimit=1600000", "fspda", command, file, "--treated", "u0", "--start", "1901");
 
-        Assert.True(run.Code == 0 || (run.Code == 1 && run.Errors.Contains("not enough memory")), $"{run.Code}: {run.Errors}");
+        Assert.True(
+            run.Code == 0 || (run.Code == 1 && run.Errors.Contains("not enough memory")), $"{run.Code}: {run.Errors}");
     }
 
     private void AssertUntouched()

@@ -29,9 +29,23 @@ public sealed partial class ManualTests : IDisposable
             Directory.CreateSymbolicLink(shell.Folder["data"], TestFiles.Real(""));
         }
 
+        Directory.CreateSymbolicLink(shell.Folder["docs"], Path.Combine(TestFiles.Root, "docs"));
         Outcome outcome = shell.Run("bash", "-exc", $"fspda demo --quiet\n{script}");
 
         Assert.True(outcome.Code == 0, outcome.Errors);
+    }
+
+    [Fact]
+    public void The_tutorial_shows_what_its_commands_print()
+    {
+        const string Page = "docs/tutorial.md";
+        Directory.CreateSymbolicLink(shell.Folder["docs"], Path.Combine(TestFiles.Root, "docs"));
+
+        string printed = shell.Print("bash", "-ec", string.Join('\n', Commands(Page)));
+
+        Assert.All(
+            Blocks(Page, "text").Skip(1).SelectMany(block => block.Split('…')),
+            excerpt => Assert.Contains(excerpt.Trim(), printed));
     }
 
     [Fact]

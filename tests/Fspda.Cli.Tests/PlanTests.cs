@@ -85,7 +85,9 @@ public sealed class PlanTests : IDisposable
     {
         string[] options = ["--outcome", "visits", "--spend", "30"];
 
-        Assert.Equal("", ShopsFile.Run("fit", [.. options, "--json"]).Select("spend.cost_per_unit_upper")[0].ToString());
+        Outcome run = ShopsFile.Run("fit", [.. options, "--json"]);
+
+        Assert.Equal(System.Text.Json.JsonValueKind.Null, run.Select("spend.cost_per_unit_upper")[0].ValueKind);
         Assert.Contains("or more", ShopsFile.Run("fit", options).Output);
         ShopsFile.Run("fit", [.. options, "--scale", "rate"]).Fails(2, "--spend", "--scale rate");
     }

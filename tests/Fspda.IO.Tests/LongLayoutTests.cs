@@ -18,6 +18,12 @@ public class LongLayoutTests
     }
 
     [Theory]
+    [InlineData("West.")]
+    [InlineData("Ｗｅｓｔ")]
+    public void A_stray_spelling_is_a_unit_of_its_own_with_a_warning(string stray) =>
+        Assert.Equal("similar-names", Files.Read($"unit,time,y / West,1,1 / {stray},2,2", Files.Long).Codes());
+
+    [Theory]
     [InlineData("0", "1")]
     [InlineData("0.0", "1.0")]
     [InlineData("False", "TRUE")]

@@ -12,7 +12,7 @@ internal static class PromiseReport
 {
     private const int RandomGroups = 6;
 
-    /// <summary>Takes the real panels' folder, and then rows such as <c>plan-auto</c> or <c>power-forward</c>.</summary>
+    /// <summary>Takes the real panels' folder, then rows such as <c>plan-auto</c> or <c>power-forward</c>.</summary>
     public static int Run(string folder, string[] parts)
     {
         Panel stores = Read("walmart.csv", "store", "week", "sales");
@@ -20,10 +20,10 @@ internal static class PromiseReport
         string[] treated = ["chicago", "portland"];
         Setting[] settings =
         [
-            new("Walmart, 4 weeks", stores, [], 4, First: 52, Step: 6),
-            new("Walmart, 8 weeks", stores, [], 8, First: 51, Step: 6),
-            new("GeoLift, 7 days", cities, treated, 7, First: 44, Step: 4),
-            new("GeoLift, 15 days", cities, treated, 15, First: 45, Step: 3),
+            new("Walmart, 4 weeks", stores, [], 4, First: 43, Step: 4),
+            new("Walmart, 8 weeks", stores, [], 8, First: 41, Step: 4),
+            new("GeoLift, 7 days", cities, treated, 7, First: 44, Step: 3),
+            new("GeoLift, 15 days", cities, treated, 15, First: 46, Step: 2),
         ];
         foreach (string part in parts.Length == 0 ? ["plan-auto", "power-auto", "power-forward"] : parts)
         {

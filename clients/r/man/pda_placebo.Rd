@@ -23,6 +23,7 @@ pda_placebo(
   variance = NULL,
   lag = NULL,
   conformal = NULL,
+  max_placebos = NULL,
   unit = NULL,
   time = NULL,
   outcome = NULL,
@@ -94,6 +95,8 @@ pda_placebo(
 \item{lag}{That variance's lag; by default it is chosen.}
 
 \item{conformal}{Add the conformal test, and its interval for a constant effect.}
+
+\item{max_placebos}{Take a random sample of this many controls as treated, and not all.}
 
 \item{unit}{In a long file, the column that names the unit.}
 

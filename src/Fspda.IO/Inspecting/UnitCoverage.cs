@@ -1,15 +1,30 @@
 namespace Fspda.IO;
 
 /// <summary>One unit's values and gaps.</summary>
-/// <param name="Unit">Its name.</param>
-/// <param name="Values">The periods in which it has a value.</param>
-/// <param name="Gaps">The periods in which it has none.</param>
-/// <param name="Least">Its least value, or NaN without any.</param>
-/// <param name="Greatest">Its greatest value, or NaN without any.</param>
-/// <param name="GapRuns">Where its gaps lie.</param>
-public sealed record UnitCoverage(
-    string Unit, int Values, int Gaps, double Least, double Greatest, IReadOnlyList<PeriodRun> GapRuns)
+public sealed class UnitCoverage
 {
+    internal UnitCoverage()
+    {
+    }
+
+    /// <summary>Its name.</summary>
+    public required string Unit { get; init; }
+
+    /// <summary>The periods in which it has a value.</summary>
+    public required int Values { get; init; }
+
+    /// <summary>The periods in which it has none.</summary>
+    public required int Gaps { get; init; }
+
+    /// <summary>Its least value, or NaN without any.</summary>
+    public required double Least { get; init; }
+
+    /// <summary>Its greatest value, or NaN without any.</summary>
+    public required double Greatest { get; init; }
+
+    /// <summary>Where its gaps lie.</summary>
+    public required IReadOnlyList<PeriodRun> GapRuns { get; init; }
+
     internal static UnitCoverage Of(Panel panel, string unit)
     {
         ReadOnlySpan<double> series = panel[unit];
@@ -31,6 +46,14 @@ public sealed record UnitCoverage(
             }
         }
 
-        return new UnitCoverage(unit, series.Length - gaps, gaps, least, greatest, runs);
+        return new UnitCoverage
+        {
+            Unit = unit,
+            Values = series.Length - gaps,
+            Gaps = gaps,
+            Least = least,
+            Greatest = greatest,
+            GapRuns = runs,
+        };
     }
 }

@@ -152,12 +152,15 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         var seen = new Dictionary<string, string>(units.Labels.Count);
         foreach (string unit in units.Labels)
         {
-            if (!seen.TryAdd(Names.Key(unit), unit))
+            // East Asian keyboards type Latin letters and digits in a wide form.
+            string narrow = string.Concat(unit.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c));
+            string key = Names.Key(narrow.TrimEnd('.', ',', ';', '*'));
+            if (!seen.TryAdd(key, unit))
             {
                 reading.Warn(
                     "similar-names",
-                    $"{Phrase.Quote(seen[Names.Key(unit)])} and {Phrase.Quote(unit)} differ only in case and were "
-                    + "read as two units. If they are one, spell them alike.",
+                    $"{Phrase.Quote(seen[key])} and {Phrase.Quote(unit)} differ only in case, width or a closing "
+                    + "mark, and were read as two units. If they are one, spell them alike.",
                     new() { Unit = unit, Column = reading.UnitColumn });
                 return;
             }

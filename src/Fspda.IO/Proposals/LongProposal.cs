@@ -71,6 +71,9 @@ internal static class LongProposal
         return reading.Error(
             "columns-needed",
             $"{lead} {verb} {string.Join(' ', advice.OfType<string>())}. "
+            + (proposed.Where.Count > given.Where.Count
+                ? "That keeps only one kind of row: see that it is the one you want, or combine the kinds instead. "
+                : "")
             + $"The columns are {Phrase.QuotedList(columns.Names.Where(name => name.Length > 0), most: 12)}.");
     }
 

@@ -19,7 +19,7 @@ internal sealed class Judging
     private const int MostPlacebos = 40;
 
     /// <summary>Chosen groups' usual errors on real panels, over those that their own past suggests.</summary>
-    private const double UsualLuck = 1.05;
+    private const double UsualLuck = 1.1;
 
     /// <summary>That counts as this many independent errors.</summary>
     private const double UsualWeight = 8;

@@ -19,6 +19,9 @@ internal sealed class PowerCurve
     /// </summary>
     private static readonly double[] Surprises = [Math.Exp(-0.25), Math.Exp(0.05), Math.Exp(0.35)];
 
+    /// <summary>How many rehearsals the cross-fitted test's own standard error counts as.</summary>
+    private const double OwnWeight = 4;
+
     private readonly (double Margin, double Deviation)[] outlooks;
     private readonly double degreesOfFreedom;
 
@@ -59,12 +62,12 @@ internal sealed class PowerCurve
             .. rehearsals.Select(one => one.Variance),
         ];
 
-        // The test's own variance and the rehearsals' errors are pooled, each by its independent observations.
+        // The rehearsals' errors, by their independent number, are pooled with the test's own variance.
         double windows = (double)(rehearsals[^1].Split.End - rehearsals[0].Split.Start) / horizon;
         windows = Math.Min(windows, rehearsals.Length);
         double squaredT = rehearsals.Average(one => Math.Pow(one.Error / one.Variance.StandardError, 2));
         double freedom = terms.Length + windows;
-        double scale = Math.Sqrt((terms.Length + (windows * squaredT)) / freedom);
+        double scale = Math.Sqrt((OwnWeight + (windows * squaredT)) / (OwnWeight + windows));
         return new(
             expected.Select(variance => (variance.Margin(level), scale * variance.StandardError)), freedom, luck);
     }

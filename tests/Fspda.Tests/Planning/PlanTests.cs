@@ -48,7 +48,8 @@ public class PlanTests
         PlanResult study = Pda.Plan(panel, Pairs with { Neighbours = [.. panel.Units.Zip(panel.Units.Skip(1))] });
         Plan best = study.Plans[0];
 
-        FitResult fit = Pda.Fit(panel, new(best.Units, "74"), new() { Method = Method.Auto, Exclude = best.Neighbours });
+        FitResult fit =
+            Pda.Fit(panel, new(best.Units, "74"), new() { Method = Method.Auto, Exclude = best.Neighbours });
 
         Assert.NotEmpty(best.Neighbours);
         Assert.Equal(fit.Inference.Calibrated.Upper, study.Rehearsal.Inference.Calibrated.Upper);
@@ -115,7 +116,8 @@ public class PlanTests
         var options = new FitOptions { Transform = transform };
         bool[] found = [.. Enumerable.Range(0, 150).Select(seed =>
         {
-            Panel panel = MadeUp.Panel([.. MadeUp.Series(seed, 66, 11).Select(own => own.Select(x => x + 9).ToArray())]);
+            Panel panel =
+                MadeUp.Panel([.. MadeUp.Series(seed, 66, 11).Select(own => own.Select(x => x + 9).ToArray())]);
             Plan best = Pda.Plan(panel, Pairs, options with { To = "59" }).Plans[0];
             FitResult fit = Pda.Fit(panel, new(best.Units, $"{best.Start}"), options);
             return fit.Inference.CrossFit.Lower + best.Detectable.MinimumDetectableEffect > 0;
@@ -151,7 +153,8 @@ public class PlanTests
             Assert.Throws<PanelException>(() => Pda.Plan(MadeUp.Panel(series), Pairs with { MaxShare = 0.1 }));
         double share = double.Parse(refusal.Remedies[0].Values[0], System.Globalization.CultureInfo.InvariantCulture);
 
-        PlanResult study = Pda.Plan(MadeUp.Panel(series), Pairs with { GroupSizes = [2, 3], MaxShare = share }, Forward);
+        PlanResult study =
+            Pda.Plan(MadeUp.Panel(series), Pairs with { GroupSizes = [2, 3], MaxShare = share }, Forward);
 
         Assert.Equal([2], study.Search.GroupSizes);
         Assert.Contains("impossible-size", study.Codes());
