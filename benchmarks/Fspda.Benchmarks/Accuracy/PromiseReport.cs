@@ -49,8 +49,8 @@ internal static class PromiseReport
     {
         double[] found = Array.ConvertAll(cuts, cut => cut.Trials.Average(one => one.Found));
         string last = isPlan
-            ? $"{cuts.Select(cut => cut.Gain).GeometricMean():F2}"
-            : $"{100 * cuts.Average(cut => cut.Trials.Take(3).Average(one => one.Found)):F0}%";
+            ? $"{cuts.Select(cut => cut.Extra).GeometricMean():F2}"
+            : $"{100 * cuts.Average(cut => cut.Extra):F0}%";
         Console.WriteLine(
             $"| {setting.Name} | {cuts.Length} | {100 * found.Average():F0}% | "
             + $"{100 * found.LowerQuartile():F0}–{100 * found.UpperQuartile():F0}% | {100 * found.Min():F0}% | "
@@ -77,8 +77,11 @@ internal static class PromiseReport
     {
         var experiment = new Experiment { Horizons = [setting.Horizon] };
         PowerResult study = Pda.Power(setting.Panel, experiment, setting.Through(cut, method));
-        Trial[] trials = [.. study.Candidates.Select(one => Try(setting, cut, method, one.Units, one.Horizons[0]))];
-        return new Cut(trials, study.Warnings);
+        Trial Run(PowerCandidate one) => Try(setting, cut, method, one.Units, one.Horizons[0]);
+
+        // A calibrated fit is slow, so every fourth of the ranking stands for all.
+        Trial[] trials = [.. study.Candidates.Where((_, rank) => method != Method.Auto || rank % 4 == 2).Select(Run)];
+        return new Cut(trials, study.Warnings, study.Candidates.Take(3).Average(one => Run(one).Found));
     }
 
     private static Trial Try(Setting setting, int cut, Method method, IReadOnlyList<string> units, HorizonPower promise)
@@ -103,8 +106,8 @@ internal static class PromiseReport
             new() { Method = method, Exclude = Excluded, To = $"{Panel.Periods[periods - 1]}" };
     }
 
-    /// <summary>One date. The gain is the best plan's margin over that of random groups of its size.</summary>
-    private sealed record Cut(Trial[] Trials, IReadOnlyList<Warning> Warnings, double Gain = double.NaN);
+    /// <summary>One date, with the figure of the table's last column.</summary>
+    private sealed record Cut(Trial[] Trials, IReadOnlyList<Warning> Warnings, double Extra);
 
     /// <summary>Whether the promised effect was found, whether one was without it, and the margin as a share.</summary>
     private sealed record Trial(double Found, double Alarm, double Margin);

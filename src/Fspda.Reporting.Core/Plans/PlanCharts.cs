@@ -90,10 +90,10 @@ internal static class PlanCharts
     }
 
     private static Chart Rehearsal(PlanResult study, RenderOptions options) =>
-        FitCharts.Of(study.Rehearsal, options)[0]! with
+        FitCharts.Of(study.Rehearsal, options).First(chart => chart?.Name == FigureNames.Effect)! with
         {
             Name = FigureNames.Rehearsal,
             Title = $"A rehearsal on {Names.Treated(study.Rehearsal.Treated)}",
-            Note = "Nothing was done at this start, so the two lines should stay together.",
+            Note = "Nothing was done at this start, so the band should hold zero.",
         };
 }

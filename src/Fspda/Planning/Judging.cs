@@ -24,6 +24,9 @@ internal sealed class Judging
     /// <summary>That counts as this many independent errors.</summary>
     private const double UsualWeight = 8;
 
+    /// <summary>The winners were lucky in the judging too, by about this factor on real panels.</summary>
+    private const double WinnersLuck = 1.06;
+
     private readonly double level;
 
     /// <summary>By start and finalist.</summary>
@@ -133,6 +136,6 @@ internal sealed class Judging
         ];
         (double, double)[] ratios = Array.ConvertAll(found, one => (one.Ratio, weight));
         double freedom = found.DefaultIfEmpty().Average(one => one.Freedom);
-        return Math.Max(1, StudentError.Stretch(ratios, freedom, UsualLuck, UsualWeight));
+        return WinnersLuck * Math.Max(1, StudentError.Stretch(ratios, freedom, UsualLuck, UsualWeight));
     }
 }

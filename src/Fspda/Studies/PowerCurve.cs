@@ -15,9 +15,9 @@ internal sealed class PowerCurve
 {
     /// <summary>
     /// On real panels a calibrated margin differs from its own rehearsals' by a factor with a standard deviation of
-    /// 0.25 in logs, and the large surprises are upwards. These three stand for that.
+    /// 0.25 in logs. These three have that spread.
     /// </summary>
-    private static readonly double[] Surprises = [Math.Exp(-0.25), Math.Exp(0.05), Math.Exp(0.35)];
+    private static readonly double[] Surprises = [Math.Exp(-0.3), 1, Math.Exp(0.3)];
 
     /// <summary>How many rehearsals the cross-fitted test's own standard error counts as.</summary>
     private const double OwnWeight = 4;
