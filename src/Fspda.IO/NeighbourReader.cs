@@ -28,6 +28,6 @@ public static class NeighbourReader
             }
         }
 
-        return pairs;
+        return pairs.Count > 0 ? pairs : throw reading.Error("no-data", "there is no pair of neighbours in it.");
     }
 }

@@ -77,7 +77,8 @@ public static class Pda
         ArgumentNullException.ThrowIfNull(panel);
         ArgumentNullException.ThrowIfNull(search);
         FitOptions resolved = OptionRules.Resolve(options ?? new FitOptions { Method = Method.Auto });
-        return new PlanStudy(panel, search, resolved).Run(OptionRules.Resolve(run));
+        run = OptionRules.Resolve(run);
+        return new PlanStudy(panel, search, resolved, run).Run(run);
     }
 
     /// <summary>Runs a Monte Carlo study on made-up panels; by default, the paper's Table 1.</summary>

@@ -18,7 +18,8 @@ public class ExportCaseTests
     {
         (Outcome run, Outcome twin) = (Run(file, "args"), Run(file, "same_as"));
 
-        Assert.Equal(Texts(twin, "model.controls[*].unit"), Texts(run, "model.controls[*].unit"));
+        // The two files may list their units in different orders.
+        Assert.Equal(Texts(twin, "model.controls[*].unit").Order(), Texts(run, "model.controls[*].unit").Order());
         foreach (string path in (string[])["series[*].observed", "series[*].counterfactual", "effect.average"])
         {
             Assert.NotEmpty(twin.Select(path));

@@ -20,7 +20,7 @@ internal sealed class PlanOptions : OptionGroup
         : base("Experiment")
     {
         horizon = Several("--horizon", "N", "The numbers of treated periods to consider.");
-        groupSize = Several("--group-size", "N", "The numbers of treated units to consider; by default 1 2 3.");
+        groupSize = Several("--group-size", "N", "The numbers of treated units; by default the smallest three.");
         include = Several("--include", "UNIT", "Treat these units in every plan.");
         neverTreat = Several("--never-treat", "UNIT", "Keep these units as controls.");
         maxShare = One("--max-share", "X", "The most of the total outcome that may be treated, such as 0.1.");

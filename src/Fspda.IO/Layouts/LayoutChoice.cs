@@ -12,7 +12,7 @@ internal static class LayoutChoice
                 "wrong-layout",
                 $"further columns such as {Phrase.Quote(reading.Options.Variables[0])} can be read only from a long "
                 + $"file, and this one's layout is {Phrase.Keyword(reading.Layout)}. Reshape it to a row for each "
-                + $"unit and period, and give {LongProposal.Needs}. A fit with a single start needs no such column.",
+                + $"unit and period, and give {LongProposal.Needs}. Or leave out the option that names it.",
                 new() { Column = reading.Options.Variables[0] });
         }
 

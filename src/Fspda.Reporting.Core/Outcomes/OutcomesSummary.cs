@@ -31,6 +31,7 @@ internal static class OutcomesSummary
             [
                 Effects(study),
                 .. OnOriginalScale(study),
+                .. Afterwards(study),
                 .. Returns(study),
                 Models(study),
                 .. study.Outcomes.SelectMany((outcome, i) => Details(outcome, i, options)),
@@ -125,7 +126,8 @@ internal static class OutcomesSummary
                     ? EffectWording.DigitsOf(one.Fit).Range(test.Lower, test.Upper)
                     : null)
                 .Number("p", one => Digits.PValue(one.PValue))
-                .Number("Adjusted p", one => Digits.PValue(one.AdjustedPValue)),
+                .Number("Adjusted p", one => Digits.PValue(one.AdjustedPValue))
+                .Number("Conformal p", one => Digits.PValue(one.Fit.Inference.Conformal?.PValue)),
             Remarks = [$"The intervals are {LeadingInterval.KindOf(fits)}, and the adjustment is Holm's.{joint}"],
         };
     }
@@ -138,6 +140,19 @@ internal static class OutcomesSummary
             .Number("Effect", one => EffectReading.Of(one.Fit)?.Value)
             .Number(Names.Interval(study.Outcomes[0].Fit.Options), one => EffectReading.Of(one.Fit)?.Range);
         return read.Length == 0 ? [] : [new Section("Relative to the counterfactual") { Table = table }];
+    }
+
+    private static Section[] Afterwards(OutcomesResult study)
+    {
+        (string Name, FitResult Fit)[] later =
+            [.. from one in study.Outcomes where one.Fit.After is not null select (one.Outcome, one.Fit.After)];
+        Table table = new Table<(string Name, FitResult Fit)>(later) { IsWhole = true }
+            .Text("Outcome", one => one.Name)
+            .Number("Average effect", one => LevelWording.DigitsOf(one.Fit).Write(one.Fit.Effect.Absolute.Average))
+            .Number(Names.Interval(study.Outcomes[0].Fit.Options), one => LevelWording.DigitsOf(one.Fit).Range(
+                one.Fit.Effect.Absolute.AverageLower, one.Fit.Effect.Absolute.AverageUpper))
+            .Number("Relative", one => EffectReading.Of(one.Fit)?.Value);
+        return later.Length == 0 ? [] : [new Section("After the end") { Table = table }];
     }
 
     private static Section[] Returns(OutcomesResult study) => study.Outcomes[0].Fit.Spend is null ? [] :
@@ -159,8 +174,8 @@ internal static class OutcomesSummary
             .Number("Candidates", one => Phrase.Count(one.Fit.Data.Controls))
             .Number("Used", one => Phrase.Count(one.Fit.Model.Controls.Count))
             .Number("R²", one => Digits.Fixed(one.Fit.Model.RSquared, 3))
-            .Number("Before", one => Phrase.Count(one.Fit.Data.PrePeriods))
-            .Number("After", one => Phrase.Count(one.Fit.Data.PostPeriods)),
+            .Number("Periods before", one => Phrase.Count(one.Fit.Data.PrePeriods))
+            .Number("Treated", one => Phrase.Count(one.Fit.Data.PostPeriods)),
     };
 
     /// <summary>An outcome's own report, less its verdict on an interval that is not adjusted.</summary>

@@ -55,7 +55,11 @@ internal static class PlanSummary
                 },
                 .. Summaries.Skipped("Units that could not be used", study.Data.Dropped, options),
             ],
-            Notes = ["Plans whose figures lie within a tenth of each other are a tie. Choose on practical grounds."],
+            Notes =
+            [
+                "Plans whose figures lie within a tenth of each other are a tie. Choose on practical grounds.",
+                .. Ramp(study),
+            ],
         };
     }
 
@@ -88,12 +92,24 @@ internal static class PlanSummary
             [
                 $"The lift and the effect, per {study.Data.Step} and unit, are the smallest that can be detected."
                     + (study.Plans[0].Share is null ? "" : " The share is the units' part of the total outcome."),
-                .. study.Plans[0].Neighbours is [_, ..] neighbours
-                    ? [$"As neighbours, the best plan's controls omit {Phrase.List(neighbours.Select(Names.Unit))}."]
-                    : Array.Empty<string>(),
+                .. Neighbours(study),
             ],
         };
     }
+
+    private static string[] Neighbours(PlanResult study)
+    {
+        IReadOnlyList<string> left = study.Plans[0].Neighbours;
+        string which = left.Count == 0 ? "no control" : Phrase.List(left.Select(Names.Unit));
+        return study.Search.Neighbours.Count == 0 ? [] :
+            [$"With {Phrase.Count(study.Search.Neighbours.Count, "pair")} of neighbours, the best plan omits {which}."];
+    }
+
+    private static string[] Ramp(PlanResult study) => study.Options.Transform is Transform.None or Transform.Log ? [] :
+    [
+        "A steady effect on the change is a lift that keeps growing. For one that stays the same, as most campaigns "
+            + $"give, plan with {Mention.Remedy("transform", "log")} or with no transform.",
+    ];
 
     private static Section Lengths(PlanResult study)
     {

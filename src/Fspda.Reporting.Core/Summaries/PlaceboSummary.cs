@@ -7,7 +7,9 @@ internal static class PlaceboSummary
     {
         FitResult fit = study.Fit;
         Digits digits = EffectWording.DigitsOf(fit);
-        string certainty = EffectWording.Certainty(fit, digits);
+        string certainty = EffectWording.Certainty(fit, digits) + (fit.Inference.Conformal is ConformalTest conformal
+            ? $" The conformal test gives {Digits.P(conformal.PValue)}."
+            : "");
         return new Summary
         {
             Title = $"How unusual is the gap for {EffectWording.Subject(fit)}?",

@@ -33,14 +33,14 @@ internal sealed record Assignment(int[] Units, int? Start)
                 "staggered-starts",
                 $"the treated units {(other.Start == each[0].Start ? "stop" : "start")} at different times: "
                 + $"{each[0].Describe(panel)} and {other.Describe(panel)}. Use `fspda staggered` with the same options."
-                + (each.Any(one => one.Warnings.Count > 0) ? " But first check the blank flags before a start." : ""),
+                + (each.Any(HasBlankFlags) ? " But first check the blank flags before a start." : ""),
                 other.Where(panel) with { Column = intervention.Column });
         }
 
         return new Assignment([.. each.SelectMany(one => one.Units)], each[0].Start)
         {
             End = each[0].End,
-            Warnings = [.. each.SelectMany(one => one.Warnings)],
+            Warnings = [.. each.SelectMany(one => one.Warnings).Distinct()],
         };
     }
 
@@ -99,6 +99,8 @@ internal sealed record Assignment(int[] Units, int? Start)
         }
     }
 
+    private static bool HasBlankFlags(Assignment one) => one.Warnings.Any(warning => warning.Code == "blank-flags");
+
     private static Assignment[] FromColumn(Panel panel, Intervention intervention, FitOptions options) =>
         Array.ConvertAll(
             TreatmentColumn.Read(panel, intervention.Column!, options), one => one.Until(panel, intervention.End));
@@ -112,12 +114,21 @@ internal sealed record Assignment(int[] Units, int? Start)
 
         int end = panel.FindLast(given, "end");
         string? conflict = end < Start
-            ? $"comes before the start of {Describe(panel)}. Give the last treated period."
+            ? $"comes before the start, {panel.Periods[Start ?? 0]}. Give the last treated period."
             : End is not null && End != end
                 ? $"disagrees with the column that marks {Describe(panel)}. Leave out {Mention.Of("end")}."
             : null;
-        return conflict is null ? this with { End = end } : throw new OptionException(
-            "conflicting-options", $"{Mention.Of("end", given)} {conflict}", Where(panel));
+        if (conflict is not null)
+        {
+            throw new OptionException("conflicting-options", $"{Mention.Of("end", given)} {conflict}", Where(panel));
+        }
+
+        var unfinished = new Warning(
+            "unfinished-treatment",
+            $"The data stop in {panel.Periods[^1]}, before {Mention.Of("end", given)}. The effect, its total and any "
+            + "return on spend are only those so far.",
+            new Place { Period = $"{panel.Periods[^1]}" });
+        return this with { End = end, Warnings = panel.IsBeyond(given, "end") ? [.. Warnings, unfinished] : Warnings };
     }
 
     private Place Where(Panel panel) => new() { Unit = panel.Units[Units[0]], Period = $"{panel.Periods[Start ?? 0]}" };

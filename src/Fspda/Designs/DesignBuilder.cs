@@ -65,12 +65,14 @@ internal static class DesignBuilder
             Warnings = warnings,
             Weights = weights,
             End = assignment.End is int end ? extract.Whole.Periods[end] : null,
-            After = window.Last == extract.Through(assignment.End).Last ? After(extract, assignment, options) : null,
+            After = window.Last == extract.Through(assignment.End).Last
+                ? After(extract, assignment, options, warnings)
+                : null,
         };
     }
 
     /// <summary>The periods after the end as a design of their own, which leaves the treated periods out.</summary>
-    private static Design? After(Extract extract, Assignment assignment, FitOptions options)
+    private static Design? After(Extract extract, Assignment assignment, FitOptions options, List<Warning> warnings)
     {
         int done = extract.Through(assignment.End).Length;
         if (!assignment.Units.Any(unit => extract.Window.Series(unit)[done..].ContainsAnyExcept(double.NaN)))
@@ -90,6 +92,12 @@ internal static class DesignBuilder
         catch (PanelException refusal) when (refusal.Code == "no-post-period")
         {
             // The series of one of a group ends with the treatment.
+            return null;
+        }
+        catch (PanelException refusal) when (options.Missing != MissingValues.Error)
+        {
+            warnings.Add(new Warning(
+                "no-after-effect", $"The effect after the end cannot be given: {refusal.Wording}", refusal.Place));
             return null;
         }
     }

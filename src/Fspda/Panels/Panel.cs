@@ -144,6 +144,9 @@ public sealed class Panel
     /// <summary>The last period that overlaps a bound, which may lie outside the panel.</summary>
     internal int FindLast(string text, string option) => Lookup(text, option).FindLast();
 
+    /// <summary>Whether a bound lies wholly after the last period.</summary>
+    internal bool IsBeyond(string text, string option) => Lookup(text, option).FindFirst() >= Periods.Count;
+
     /// <summary>
     /// The first and last period, both included, that overlap the stretch from one bound through the other. A bound
     /// may be null, lie outside the panel or have another frequency.

@@ -17,16 +17,22 @@ internal sealed class Markets
     private readonly ILookup<int, int> neighbours;
     private readonly double? total;
 
-    public Markets(Window window, CandidatePool pool, PlanSearch search)
+    public Markets(Window window, CandidatePool pool, PlanSearch search, Scale? scale = null)
     {
         this.pool = pool;
         mostShare = search.MaxShare;
         Panel panel = window.Panel;
         int[] all = [.. Enumerable.Range(0, pool.Units)];
         columns = all.ToDictionary(pool.Unit);
-        Levels = Array.ConvertAll(all, k => window.Series(pool.Unit(k)).ToArray().Where(double.IsFinite).Average());
-        total = Levels.Min() >= 0 && Levels.Max() > 0 ? Levels.Sum() : null;
-        neighbours = Pair(panel, search.Neighbours);
+        Levels = Array.ConvertAll(all, column => Level(pool.Unit(column)));
+
+        // A unit that was dropped for its gaps is still part of the total.
+        HashSet<string> gapped = [.. pool.Dropped.Select(one => one.Unit)];
+        double sum = Levels.Sum() + panel.Units.Select((name, unit) => gapped.Contains(name) ? Level(unit) : 0).Sum();
+        total = scale != Scale.Rate && Levels.Min() >= 0 && sum > 0 && double.IsFinite(sum) ? sum : null;
+        bool hasHeader = search.Neighbours is [var top, _, ..] && !IsUnit(top.Unit) && !IsUnit(top.Neighbour);
+        Pairs = [.. search.Neighbours.Skip(hasHeader ? 1 : 0)];
+        neighbours = Pair(panel);
 
         int[] barred = panel.FindUnits(search.NeverTreat, "never-treat");
         Included = [.. panel.FindUnits(search.Include, "include").Distinct().Select(unit => Include(unit)).Order()];
@@ -35,9 +41,14 @@ internal sealed class Markets
         {
             throw new PanelException(
                 "impossible-plan",
-                $"{Mention.Of("max-share")} needs an outcome that adds up, but some units' means are below 0, or all "
-                + "are 0. Leave it out.");
+                $"{Mention.Of("max-share")} needs an outcome that adds up, which rates and negative values do not. "
+                + "Leave it out.");
         }
+
+        bool IsUnit(string name) => panel.Units.Any(unit => Fspda.Names.Key(unit) == Fspda.Names.Key(name));
+
+        double Level(int unit) => window.Series(unit).ToArray().Where(double.IsFinite)
+            .Select(value => scale == Scale.Log ? Math.Exp(value) : value).DefaultIfEmpty().Average();
 
         int Include(int unit)
         {
@@ -58,6 +69,9 @@ internal sealed class Markets
 
     /// <summary>Each unit's mean on the original scale.</summary>
     public double[] Levels { get; }
+
+    /// <summary>The pairs of neighbours, without a header.</summary>
+    public (string Unit, string Neighbour)[] Pairs { get; }
 
     /// <summary>The units that every group has.</summary>
     public int[] Included { get; }
@@ -86,18 +100,15 @@ internal sealed class Markets
 
     private bool Varies(int column) => pool.Matrix[column].ContainsAnyExcept(pool.Matrix[column][0]);
 
-    private ILookup<int, int> Pair(Panel panel, IReadOnlyList<(string Unit, string Neighbour)> pairs)
+    private ILookup<int, int> Pair(Panel panel)
     {
-        bool hasHeader = pairs is [var first, _, ..] && !IsUnit(first.Unit) && !IsUnit(first.Neighbour);
         IEnumerable<(int One, int Other)> found =
-            from pair in pairs.Skip(hasHeader ? 1 : 0)
+            from pair in Pairs
             let units = (One: Find(pair.Unit), Other: Find(pair.Neighbour))
             where columns.ContainsKey(units.One) && columns.ContainsKey(units.Other)
             select (columns[units.One], columns[units.Other]);
         return found.SelectMany(pair => ((int One, int Other)[])[pair, (pair.Other, pair.One)])
             .ToLookup(pair => pair.One, pair => pair.Other);
-
-        bool IsUnit(string name) => panel.Units.Any(unit => Fspda.Names.Key(unit) == Fspda.Names.Key(name));
 
         int Find(string name)
         {

@@ -16,6 +16,14 @@ internal static class PlanRules
                 + $"{Phrase.Number(share)}.");
         }
 
+        if (search.Power <= 1 - options.Level)
+        {
+            throw new OptionException(
+                "invalid-option",
+                $"{Mention.Of("power")} must be above {Phrase.Number(1 - options.Level)}, which the test reaches with "
+                + "no effect at all. The usual one is 0.8.");
+        }
+
         if (options.Controls is not null)
         {
             throw new OptionException(

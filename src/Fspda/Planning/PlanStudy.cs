@@ -22,6 +22,9 @@ internal sealed class PlanStudy
     /// <summary>With fewer, the search would choose by noise alone.</summary>
     private const int FewestSearchPeriods = 10;
 
+    /// <summary>With fewer, too little is left for either the search or the judging.</summary>
+    private const int FewestToTrust = 30;
+
     private readonly PlanSearch search;
     private readonly FitOptions options;
     private readonly Extract extract;
@@ -31,18 +34,25 @@ internal sealed class PlanStudy
     private readonly int[] horizons;
     private readonly List<Warning> warnings;
 
-    public PlanStudy(Panel panel, PlanSearch search, FitOptions options)
+    public PlanStudy(Panel panel, PlanSearch search, FitOptions options, RunOptions run)
     {
         PlanRules.Check(search, options);
         this.search = search;
-        this.options = options;
+        panel = Zeros.Fill(panel, options);
         var nobody = new Assignment([], Start: null);
-        extract = new Extract(Zeros.Fill(panel, options), nobody, options);
+        var plain = options with { Weights = null, Transform = Transform.None, Covariates = [], OwnCovariates = [] };
+        string[] composites =
+        [
+            .. Composites.In(DesignBuilder.Build(panel, nobody, plain), run.Silent())
+                .Except(panel.FindUnits(search.Include, "include").Select(unit => panel.Units[unit])),
+        ];
+        this.options = options = options with { Exclude = [.. options.Exclude, .. composites] };
+        extract = new Extract(panel, nobody, options);
         history = DesignBuilder.Build(extract, nobody, options with { Weights = null });
-        markets = new Markets(extract.Window, history.Candidates, search);
+        markets = new Markets(extract.Window, history.Candidates, search, options.Scale);
         detection = new Detection(history, options, search.Power);
         horizons = [.. search.Horizons.Distinct().Order()];
-        warnings = [.. history.Warnings, .. ScaleWarnings.Of(history, options)];
+        warnings = [.. history.Warnings, .. ScaleWarnings.Of(history, options), .. PlanWarnings.LeftOut(composites)];
     }
 
     public PlanResult Run(RunOptions run)
@@ -59,7 +69,11 @@ internal sealed class PlanStudy
         double reach = 2 * plan.Detectable.MinimumDetectableEffect;
         return new PlanResult
         {
-            Search = search with { GroupSizes = [.. finalists.Select(one => one.Group.Length).Distinct().Order()] },
+            Search = search with
+            {
+                GroupSizes = [.. finalists.Select(one => one.Group.Length).Distinct().Order()],
+                Neighbours = markets.Pairs,
+            },
             Options = options,
             Data = history.Summary,
             GroupsTried = tried,
@@ -77,7 +91,7 @@ internal sealed class PlanStudy
             Warnings =
             [
                 .. warnings,
-                .. HistoryWarnings.Of(history, leaders, horizons[^1], run.Silent()),
+                .. HistoryWarnings.Of(history, leaders, horizons[^1], run.Silent(), FewestToTrust),
                 .. PlanWarnings.Of(rehearsal, options),
             ],
         };
@@ -140,7 +154,7 @@ internal sealed class PlanStudy
                select (curve.Index, Describe(finalist, detection.Describe(curve.Item!, horizon, finalist.Problem))),
         ];
         bool byShare = detection.AreShares;
-        return plans.Length == 0 ? throw Detection.NoChance() :
+        return plans.Length == 0 ? throw Detection.NoChance(markets.Names(finalists[0].Group)) :
         [
             .. plans
                 .OrderBy(one => byShare ? one.Plan.Detectable.Relative ?? double.PositiveInfinity : 0)

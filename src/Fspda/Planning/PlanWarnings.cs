@@ -3,6 +3,15 @@ namespace Fspda.Planning;
 /// <summary>What speaks against the best plan.</summary>
 internal static class PlanWarnings
 {
+    public static Warning[] LeftOut(string[] composites) => composites.Length == 0 ? [] :
+    [
+        new Warning(
+            "total-as-control",
+            $"Left out for looking like a total or a copy of other units: {Phrase.QuotedList(composites)}. As a "
+            + "control, such a series would hide the effect. Each plan's fit excludes it too.",
+            new Place { Unit = composites[0] }),
+    ];
+
     public static IEnumerable<Warning> Of(FitResult rehearsal, FitOptions options)
     {
         if (!options.Calibrate)
@@ -16,7 +25,7 @@ internal static class PlanWarnings
 
         foreach (Warning own in rehearsal.Warnings)
         {
-            if (own.Code is "total-as-control" or "few-controls" or "own-covariates")
+            if (own.Code is "total-as-control" or "few-controls")
             {
                 yield return new Warning(own.Code, $"For the best plan: {own.Wording}", own.Place);
             }

@@ -56,7 +56,7 @@ public sealed class Plan
     /// <summary>The length, and the smallest effect on the units' mean that it would detect.</summary>
     public required HorizonPower Detectable { get; init; }
 
-    /// <summary>The units' share of all units' outcome in the history; null if some outcomes are negative.</summary>
+    /// <summary>The units' share of all units' outcome in the history; null for rates and negative values.</summary>
     public double? Share { get; internal init; }
 
     /// <summary>That effect summed over units and periods, on the original scale; null for rates.</summary>

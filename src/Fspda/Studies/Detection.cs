@@ -11,10 +11,11 @@ internal sealed class Detection(Design history, FitOptions options, double power
 
     private readonly bool isLogged = options.Scale == Scale.Log || ScaleWarnings.Of(history, options).Any();
 
-    public static PanelException NoChance() => new(
+    public static PanelException NoChance(string[] units) => new(
         "no-variance",
-        "the series is constant or is fitted exactly, so it gives no measure of chance. "
-        + $"Use {Mention.Remedy("exclude")} for any control that is a copy of it.");
+        $"the series of {Phrase.QuotedList(units)} is constant or is fitted exactly, so it gives no measure of chance. "
+        + $"Use {Mention.Remedy("exclude")} for any control that is a copy of it, or a total that holds it.",
+        new Place { Unit = units[0] });
 
     /// <summary>Whether most units' effects can be put as a share.</summary>
     public bool AreShares => 2 * Enumerable.Range(0, history.Candidates.Units)

@@ -25,16 +25,17 @@ internal static class HistoryWarnings
     /// <param name="treated">The series that are likeliest to be treated.</param>
     /// <param name="horizon">The longest experiment.</param>
     /// <param name="run">Threads and cancellation.</param>
-    public static Warning[] Of(Design history, Problem[] treated, int horizon, RunOptions run) =>
-        [.. Short(history, horizon), .. Changed(history, treated, run)];
+    /// <param name="fewest">The periods that are needed whatever the horizon.</param>
+    public static Warning[] Of(Design history, Problem[] treated, int horizon, RunOptions run, int fewest = 0) =>
+        [.. Short(history, horizon, Math.Max(fewest, 3L * horizon)), .. Changed(history, treated, run)];
 
-    private static Warning[] Short(Design history, int horizon) => history.Split.Pre >= 3L * horizon ? [] :
+    private static Warning[] Short(Design history, int horizon, long enough) => history.Split.Pre >= enough ? [] :
     [
         new Warning(
             "short-history",
             $"{Phrase.Count(history.Split.Pre, history.Step)} of history hold too few stretches of {horizon} to show "
-            + "how far the counterfactual drifts in that time, so the figures are rough. Three times the horizon is "
-            + "safer."),
+            + "how far the counterfactual drifts in that time, so the figures are rough and may promise too much. "
+            + $"At least {Phrase.Count(enough)} are safer."),
     ];
 
     private static Warning[] Changed(Design history, Problem[] treated, RunOptions run)

@@ -22,7 +22,7 @@ internal static class PlaceboRanks
         CrossFit = Rejections(placebos.Select(fit => fit.CrossFit?.PValue), level),
     };
 
-    public static IEnumerable<Warning> Warnings(int placebos, SkippedUnit[] failed, double level)
+    public static IEnumerable<Warning> Warnings(int placebos, SkippedUnit[] failed, double level, bool isSample)
     {
         if (failed.Length > 0)
         {
@@ -38,7 +38,8 @@ internal static class PlaceboRanks
             yield return new Warning(
                 "few-placebos",
                 $"With {Phrase.Count(placebos, "placebo")} the rank p-value cannot fall below 1/{placebos + 1}, "
-                + "however large the effect. Read it as a rank, or add controls.");
+                + "however large the effect. Read it as a rank, or "
+                + (isSample ? $"raise {Mention.Remedy("max-placebos")}." : "add controls."));
         }
     }
 

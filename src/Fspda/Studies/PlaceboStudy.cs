@@ -47,19 +47,20 @@ internal static class PlaceboStudy
         PlaceboFit treated = Brief(string.Join(" + ", design.Treated), design, real, options);
         PlaceboFit[] placebos = Fitted(inSpace);
         SkippedUnit[] failed = [.. trials.Select(trial => trial.Failure).OfType<SkippedUnit>()];
+        bool isSample = inSpace.Count < design.Candidates.Units;
         return new PlaceboResult
         {
             Fit = fit,
             Treated = treated,
             InSpace = placebos,
-            SampledFrom = inSpace.Count < design.Candidates.Units ? design.Candidates.Units : null,
+            SampledFrom = isSample ? design.Candidates.Units : null,
             RankPValue = PlaceboRanks.Overall(treated, placebos),
             PeriodPValues = PlaceboRanks.ByPeriod(fit, treated, placebos),
             FalseAlarms = PlaceboRanks.FalseAlarms(placebos, options.Level),
             InTime = Fitted(inTime),
             LeaveOneOut = Fitted(leaveOneOut),
             Skipped = [.. design.Candidates.Dropped, .. failed],
-            Warnings = [.. fit.Warnings, .. PlaceboRanks.Warnings(placebos.Length, failed, options.Level)],
+            Warnings = [.. fit.Warnings, .. PlaceboRanks.Warnings(placebos.Length, failed, options.Level, isSample)],
         };
 
         void RunAll(List<Trial> some, FitOptions own, RunOptions part) => Batches.Run(

@@ -82,7 +82,8 @@ internal sealed class PowerAssessment
     {
         Units = units,
         Horizons = Array.ConvertAll(
-            horizons, horizon => detection.Describe(curve(horizon) ?? throw Detection.NoChance(), horizon, problem)),
+            horizons,
+            horizon => detection.Describe(curve(horizon) ?? throw Detection.NoChance(units), horizon, problem)),
     };
 
     /// <summary>Starts in the second half of the history, or the one start that leaves room for the horizon.</summary>

@@ -160,6 +160,36 @@ public class PlanTests
         Assert.Contains("impossible-size", study.Codes());
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    [InlineData(14)]
+    public void A_copy_or_a_total_of_other_units_changes_no_plan(int parts)
+    {
+        double[] sum = [.. series[0].Select((_, t) => Math.Round(series.Take(parts).Sum(own => own[t]), 3))];
+
+        PlanResult study = Pda.Plan(MadeUp.Panel([.. series, sum]), Pairs, Forward);
+
+        Assert.Equal(["x14"], study.Options.Exclude);
+        Assert.Contains("total-as-control", study.Codes());
+        Assert.Equal(Figures(Pda.Plan(MadeUp.Panel(series), Pairs, Forward)), Figures(study));
+
+        static IEnumerable<(double?, double?)> Figures(PlanResult own) =>
+            own.Plans.Select(plan => (plan.Detectable.Relative, plan.Share));
+    }
+
+    [Fact]
+    public void A_share_is_of_the_amounts_even_in_logs_or_beside_a_unit_with_a_gap()
+    {
+        double? Share(double[][] own, Scale? scale = null) =>
+            Pda.Plan(MadeUp.Panel(own), Pairs with { Include = ["y", "x1"] }, new() { Scale = scale }).Plans[0].Share;
+        double usual = Share(series).Value;
+
+        Near.Equal(usual, Share([.. series.Select(own => Array.ConvertAll(own, Math.Log))], Scale.Log));
+        series[5][9] = double.NaN;
+        Near.Equal(usual, Share(series), 1e-3);
+    }
+
     [Fact]
     public void Working_days_go_on_skipping_the_weekend()
     {
