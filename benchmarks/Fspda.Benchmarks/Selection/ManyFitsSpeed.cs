@@ -30,8 +30,11 @@ internal static class ManyFitsSpeed
             Console.WriteLine($"compare on the producer prices: {theirs / ours:F1} times as fast ({ours:F1} s)");
         }
 
+        // Under the default rule, more controls also mean more steps.
         object[] fewer = Command("placebo", new(200, 2000), "--max-placebos", 199);
-        Over("199 placebos of 20,000 controls, over 2,000", Command("placebo", new(200, 20_000), fewer[^2..]), fewer);
+        object[] more = Command("placebo", new(200, 20_000), "--max-placebos", 199);
+        Over("199 placebos of 20,000 controls, over 2,000", more, fewer);
+        Over("The same with --size 10", [.. more, "--size", 10], [.. fewer, "--size", 10]);
 
         // With the post-period, this is 730 days of 200 markets.
         object[] fit = Command("fit", new(609, 199), "--method", "auto");
@@ -41,11 +44,11 @@ internal static class ManyFitsSpeed
         Kernel();
         return 0;
 
-        object[] Command(string verb, Workload workload, params object[] more)
+        object[] Command(string verb, Workload workload, params object[] rest)
         {
             string file = Path.Join(scratch, $"{workload.Setting.Controls}.csv");
             workload.WriteCsv(file);
-            return [verb, file, "--treated", "u0", "--start", workload.Setting.Pre, "--quiet", .. more];
+            return [verb, file, "--treated", "u0", "--start", workload.Setting.Pre, "--quiet", .. rest];
         }
 
         void BesideRelease(string what, object[] words)

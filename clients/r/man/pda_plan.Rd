@@ -62,7 +62,7 @@ pda_plan(
 
 \item{horizon}{The numbers of treated periods to consider.}
 
-\item{group_size}{The numbers of treated units to consider; by default 1 2 3.}
+\item{group_size}{The numbers of treated units; by default the smallest three.}
 
 \item{include}{Treat these units in every plan.}
 
