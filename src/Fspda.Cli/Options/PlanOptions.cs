@@ -26,7 +26,7 @@ internal sealed class PlanOptions : OptionGroup
         maxShare = One("--max-share", "X", "The most of the total outcome that may be treated, such as 0.1.");
         neighbours = One("--neighbours", "FILE", "Pairs of units. A treated unit's neighbours are not its controls.");
         costPerUnit = One("--cost-per-unit", "X", "What an extra unit of the outcome costs, to work out the spend.");
-        power = One("--power", "X", "The chance with which an effect must be found; by default 0.8.");
+        power = One("--power", "X", ExperimentOptions.PowerHelp);
     }
 
     public string? NeighboursFile(Invocation call) => call.Text(neighbours);
@@ -35,8 +35,7 @@ internal sealed class PlanOptions : OptionGroup
     {
         var search = new PlanSearch
         {
-            Horizons = call.Wholes(horizon)
-                ?? throw UsageErrors.Wrong("give --horizon N, the number of periods that the experiment would last."),
+            Horizons = ExperimentOptions.Horizons(call, horizon),
             GroupSizes = call.Wholes(groupSize) ?? [],
             Include = call.Texts(include),
             NeverTreat = call.Texts(neverTreat),
