@@ -1,6 +1,4 @@
-using System.CommandLine;
 using Fspda.Cli.Clients;
-using Fspda.Cli.Commands;
 using Fspda.Cli.Parsing;
 using Fspda.Reporting;
 
@@ -13,20 +11,16 @@ internal static class App
     {
         try
         {
-            Verb[] verbs = Verbs();
-            if (args is [Client.Flag])
-            {
-                var client = new Client(terminal.OpenInput(), verbs);
-                terminal = terminal with { Client = client };
-                return client.Answers(terminal) ? ExitCodes.Done : Dispatch(client.Words(), verbs, terminal);
-            }
-
-            return Dispatch(args is ["help", .. string[] topic] ? [.. topic, "--help"] : args, verbs, terminal);
+            terminal = args is [Client.Flag] ? terminal with { Client = new Client(terminal.OpenInput()) } : terminal;
+            Call? call = terminal.Client is Client client
+                ? client.Read(terminal)
+                : CommandLine.Read(args is ["help", .. string[] topic] ? [.. topic, "--help"] : args, terminal);
+            call?.Verb.Run(call);
+            return ExitCodes.Done;
         }
         catch (Exception failure)
         {
             (IDiagnostic error, int exitCode) = Explain(failure);
-            error = terminal.Client?.Dialect.Reword(error) ?? error;
             string label = exitCode == ExitCodes.Interrupted ? "interrupted" : "error";
             terminal.Tell(label, error.Describe(terminal.Spelling));
             if (exitCode == ExitCodes.Bug)
@@ -63,50 +57,5 @@ internal static class App
 
         static (IDiagnostic, int) Error(string code, string message, int exitCode) =>
             (new PanelException(code, message), exitCode);
-    }
-
-    private static Verb[] Verbs() =>
-    [
-        new DemoCommand(),
-        new ServeCommand(),
-        new FitCommand(),
-        new PlaceboCommand(),
-        new CompareCommand(),
-        new StaggeredCommand(),
-        new PlanCommand(),
-        new PowerCommand(),
-        new SimulateCommand(),
-        new InspectCommand(),
-        new CompletionCommand(),
-    ];
-
-    private static int Dispatch(string[] args, Verb[] verbs, Terminal terminal)
-    {
-        var root = new RootCommand();
-        Array.ForEach(verbs, root.Subcommands.Add);
-
-        ParserConfiguration syntax = Verb.Syntax;
-        ParseResult parsed = root.Parse(args, syntax);
-        parsed = LateFile.Recover(args, parsed) is string[] moved ? root.Parse(moved, syntax) : parsed;
-        var verb = parsed.CommandResult.Command as Verb;
-        if (args.Length == 0 || parsed.Action is System.CommandLine.Help.HelpAction)
-        {
-            terminal.Output.Write(verb is null ? HelpPage.Overview(verbs) : HelpPage.Of(verb));
-        }
-        else if (args is ["--version"])
-        {
-            terminal.Output.WriteLine(typeof(App).Assembly.GetName().Version?.ToString(3));
-        }
-        else if (args[0].StartsWith("[suggest", StringComparison.Ordinal))
-        {
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Errors });
-        }
-        else
-        {
-            UsageErrors.Check(args, parsed, verbs);
-            verb?.Run(new Invocation(args, parsed, terminal));
-        }
-
-        return ExitCodes.Done;
     }
 }

@@ -18,6 +18,9 @@ public sealed record RenderOptions
     /// <summary>The input file's SHA-256 checksum in hexadecimal, for the report.</summary>
     public string? InputSha256 { get; init; }
 
+    /// <summary>The study as it was run, from <see cref="IO.Response.Study"/>, for the JSON's provenance.</summary>
+    public IO.Study? Study { get; init; }
+
     /// <summary>Placebo checks to include in the report of a fit.</summary>
     public PlaceboResult? Placebos { get; init; }
 

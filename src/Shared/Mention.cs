@@ -16,6 +16,9 @@ internal static class Mention
     /// <summary>An option that the sentence is about. The first one is taken to be the option at fault.</summary>
     public static string Of(string option, params string[] values) => Mark(Named, option, values);
 
+    /// <summary>The same, followed on a command line by what its value stands for, such as PERIOD.</summary>
+    public static string Shown(string option, string placeholder) => Mark(Named, $"{option} {placeholder}", []);
+
     /// <summary>An option that the reader should set. With values it can be applied as it stands.</summary>
     public static string Remedy(string option, params string[] values) => Mark(Advised, option, values);
 
@@ -35,6 +38,7 @@ internal static class Mention
             string spelt = (spelling ?? InCSharp)(found.Option, found.Values);
             string between = wording[done..found.Start];
             text.Append(done > 0 && between == " " && !spelt.StartsWith('-') ? ", " : between).Append(spelt);
+            text.Append(spelt.StartsWith('-') ? found.Placeholder : "");
             done = found.End;
         }
 
@@ -47,7 +51,9 @@ internal static class Mention
         while (start >= 0 && wording.IndexOf(End, start) is int end and >= 0)
         {
             string[] parts = wording[(start + 1)..end].Split(Value);
-            yield return new Found(parts[0], parts[1..], wording[start] == Advised, start, end + 1);
+            string option = parts[0].Split(' ')[0];
+            yield return new Found(
+                option, parts[0][option.Length..], parts[1..], wording[start] == Advised, start, end + 1);
             start = wording.IndexOfAny([Named, Advised], end);
         }
     }
@@ -102,5 +108,5 @@ internal static class Mention
     }
 
     /// <summary>One mention, and where its marks start and end.</summary>
-    public sealed record Found(string Option, string[] Values, bool IsRemedy, int Start, int End);
+    public sealed record Found(string Option, string Placeholder, string[] Values, bool IsRemedy, int Start, int End);
 }

@@ -1,27 +1,33 @@
-using System.CommandLine;
 using Fspda.Cli.Parsing;
+using Fspda.IO;
 
 namespace Fspda.Cli.Clients;
 
-/// <summary>Every command and option, for the packages' help and for their tests of what is missing.</summary>
+/// <summary>The table of options as text, for the packages' signatures and help and for the schemas.</summary>
 internal static class Catalog
 {
-    /// <summary>A line for each option, with its command, its keyword and its help between tabs.</summary>
-    public static string[] Of(IReadOnlyList<Verb> verbs, Dialect dialect)
+    /// <summary>
+    /// A line for each command, with no keyword, and one for each of its options. Between tabs are the command,
+    /// keyword, help, type, placeholder, choices, role, default and group.
+    /// </summary>
+    public static string[] Of(Dialect dialect)
     {
-        return ["catalog", string.Concat(verbs.SelectMany(Lines))];
+        return ["catalog", string.Concat(Verbs.All.SelectMany(Lines).Select(line => string.Join('\t', line) + "\n"))];
 
-        // The first line has no keyword, and describes the command.
-        IEnumerable<string> Lines(Verb verb) =>
-            verb.Options.Select(option => Line(verb, dialect.Keyword(option.Name[2..]), Help(option)))
-                .Prepend(Line(verb, "", verb.Description ?? ""));
+        IEnumerable<string[]> Lines(Verb verb) =>
+            verb.Options.Select(row => Line(verb, row)).Prepend([verb.Name, "", verb.Job]);
 
-        string Line(Verb verb, string keyword, string help) => $"{verb.Name}\t{keyword}\t{dialect.Reword(help)}\n";
+        string[] Line(Verb verb, Setting row) =>
+        [
+            verb.Name,
+            dialect.Keyword(row.Name),
+            HelpPage.Meaning(row, (row.Takers & verb.Kind) != 0 ? verb.Kind : row.Takers, dialect.Spell),
+            Phrase.Keyword(row.Holds),
+            row.Placeholder,
+            string.Join(' ', row.Choices),
+            row.IsOfFit ? "fit" : row.IsSaved ? "saved" : "front",
+            row.Get?.Invoke(new Draft(verb.Kind)) is object usual ? string.Join(' ', Given.Write(usual) ?? []) : "null",
+            row.Group,
+        ];
     }
-
-    /// <summary>The help calls a value by a letter, which a function's signature does not show.</summary>
-    private static string Help(Option option) =>
-        HelpPage.Meaning(option)
-            .Replace($" {option.HelpName} ", " this many ", StringComparison.Ordinal)
-            .Replace(" - is standard output.", "", StringComparison.Ordinal);
 }

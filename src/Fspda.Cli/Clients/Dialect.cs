@@ -1,15 +1,12 @@
-using System.CommandLine;
-using System.Text.RegularExpressions;
+using Fspda.IO;
 
 namespace Fspda.Cli.Clients;
 
 /// <summary>Options and calls as they are written in Python or in R.</summary>
 /// <param name="isR">Whether the language is R.</param>
-/// <param name="find">The command line's option of a name, which says what kind of value it takes.</param>
-internal sealed partial class Dialect(bool isR, Func<string, Option?> find)
+/// <param name="verb">The command that was called, whose meaning of an option comes first.</param>
+internal sealed class Dialect(bool isR, Verb? verb)
 {
-    public static string Quote(string text) => $"\"{text.Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";
-
     public string Truth(bool value) => isR ? (value ? "TRUE" : "FALSE") : (value ? "True" : "False");
 
     public string Keyword(string option) =>
@@ -17,56 +14,29 @@ internal sealed partial class Dialect(bool isR, Func<string, Option?> find)
 
     /// <summary>An <see cref="OptionSpelling"/>. A switch with no value is one that is on.</summary>
     public string Spell(string option, IReadOnlyList<string> values) =>
-        values.Count == 0 && find(option) is not Option<bool> ? $"`{Keyword(option)}`" : Argument(option, values);
+        values.Count == 0 && TypeOf(option) != Holds.Switch ? $"`{Keyword(option)}`" : Argument(option, values);
 
-    public string Call(string command, string? data, IEnumerable<(string Name, string[] Values)> options)
+    /// <summary>A call of the command's function on a file, or for - on the data frame.</summary>
+    public string Call(string command, string? file, IEnumerable<(string Name, IReadOnlyList<string> Values)> options)
     {
-        IEnumerable<string> arguments = options.Select(option => Argument(option.Name, option.Values));
-        return $"{Function(command)}({string.Join(", ", data is null ? arguments : arguments.Prepend(data))})";
+        string[] data = file is null ? [] : [file == "-" ? Client.FrameName : Quote(file)];
+        IEnumerable<string> arguments = data.Concat(options.Select(option => Argument(option.Name, option.Values)));
+        return $"{(isR ? "pda_" : "fspda.")}{command}({string.Join(", ", arguments)})";
     }
 
-    /// <summary>The command's errors and help name flags and commands outright. Quoted text is a user's.</summary>
-    public string Reword(string text) => CommandLineWord().Replace(text, found => found.Groups switch
-    {
-        var group when group["help"].Success =>
-            isR ? $"`?{Function(group["verb"].Value)}`" : $"`help({Function(group["verb"].Value)})`",
-        var group when group["verb"].Success => $"`{Function(group["verb"].Value)}()`",
-        var group when group["flag"].Success => $"`{Keyword(group["flag"].Value)}`",
-        _ => found.Value,
-    });
+    private static string Quote(string text) => $"\"{text.Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";
 
-    public IDiagnostic Reword(IDiagnostic error) => new Reworded(error, this);
-
-    [GeneratedRegex(
-        """
-        "[^"]*"
-        | `fspda\ (?<verb>[a-z]+) (?<help>\ --help)? `
-        | (?<!\S) --(?<flag>[a-z][a-z-]*) (\ [A-Z]+\b(?!=)(\.\.\.)?)?
-        """,
-        RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex CommandLineWord();
-
-    private string Function(string command) => (isR ? "pda_" : "fspda.") + command;
+    private Holds? TypeOf(string option) =>
+        (verb?.Find(option) ?? OptionTable.All.FirstOrDefault(row => row.Name == option))?.Holds;
 
     private string Argument(string name, IReadOnlyList<string> values)
     {
-        Option? option = find(name);
-        bool isNumber = option?.HelpName?.TrimEnd('.') is "N" or "R" or "X" or "H";
-        string list = string.Join(", ", values.Select(value => isNumber ? value : Quote(value)));
-        string written = option is Option<bool> ? Truth(values is not ["false"])
+        Holds? type = TypeOf(name);
+        string list = string.Join(", ", values.Select(one => type is Holds.Whole or Holds.Number ? one : Quote(one)));
+        string written = type == Holds.Switch ? Truth(true)
+            : (name, values) is ("data", ["-"]) ? Client.FrameName
             : values.Count == 1 ? list
             : isR ? $"c({list})" : $"[{list}]";
         return Keyword(name) + (isR ? " = " : "=") + written;
-    }
-
-    private sealed class Reworded(IDiagnostic error, Dialect dialect) : IDiagnostic
-    {
-        public string Code => error.Code;
-
-        public Place Place => error.Place;
-
-        public IReadOnlyList<Remedy> Remedies => error.Remedies;
-
-        public string Describe(OptionSpelling? spelling) => dialect.Reword(error.Describe(spelling));
     }
 }

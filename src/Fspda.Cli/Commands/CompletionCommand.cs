@@ -1,10 +1,9 @@
-using System.CommandLine;
 using Fspda.Cli.Parsing;
 
-namespace Fspda.Cli.Commands;
+namespace Fspda.Cli;
 
 /// <summary>Prints a script that asks the parser itself for suggestions, and falls back on file names.</summary>
-internal sealed class CompletionCommand : Verb
+internal static class CompletionCommand
 {
     private const string Bash = """
         _fspda() {
@@ -20,21 +19,12 @@ internal sealed class CompletionCommand : Verb
 
     private const string Zsh = "autoload -U +X compinit bashcompinit && compinit && bashcompinit\n" + Bash;
 
-    private readonly Argument<string> shell = new("SHELL") { Description = "Either bash or zsh." };
+    public static string[] Shells => ["bash", "zsh"];
 
-    public CompletionCommand()
-        : base("completion", "Print the script that makes a shell complete commands and options.")
-    {
-        shell.CompletionSources.Add("bash", "zsh");
-        Arguments.Add(shell);
-    }
-
-    public override IReadOnlyList<string> Examples => ["completion bash >> ~/.bashrc", "completion zsh >> ~/.zshrc"];
-
-    public override void Run(Invocation call) => call.Terminal.Output.Write(call.Text(shell) switch
+    public static void Run(Call call) => call.Terminal.Output.Write(call.Argument switch
     {
         "bash" => Bash,
         "zsh" => Zsh,
-        string other => throw UsageErrors.Wrong($"completion knows bash and zsh, but found {Phrase.Quote(other)}."),
+        _ => throw UsageErrors.Wrong($"completion knows bash and zsh, but found {Phrase.Quote(call.Argument!)}."),
     });
 }

@@ -1,52 +1,44 @@
 using System.Globalization;
 using Fspda.Cli.Demo;
-using Fspda.Cli.Options;
 using Fspda.Cli.Output;
 using Fspda.Cli.Parsing;
 using Fspda.IO;
 using Fspda.Reporting;
 
-namespace Fspda.Cli.Commands;
+namespace Fspda.Cli;
 
-internal sealed class DemoCommand : Verb
+internal static class DemoCommand
 {
-    private const string Folder = "fspda-demo";
+    public const string Folder = "fspda-demo";
     private const string DataFile = $"{Folder}/sales.csv";
 
-    private readonly OutputOptions outputs;
-
-    public DemoCommand()
-        : base("demo", $"Write a made-up panel with a known effect to ./{Folder}/, and analyse it.") =>
-        outputs = Include(new OutputOptions());
-
-    public override IReadOnlyList<string> Examples => ["demo", "demo --figures figures --figure-format png"];
-
-    public override void Run(Invocation call)
+    public static void Run(Call call)
     {
-        Destinations asked = outputs.Read(call) with { Input = DataFile };
+        Destinations asked = Destinations.Of(call) with { Inputs = [DataFile] };
         var demo = new DemoPanel();
         Save(demo.Csv, call.Terminal);
         asked.Check();
 
         var run = new RunOptions { Cancellation = call.Terminal.Interrupt };
-        var scheme = new Intervention(DemoPanel.Treated, DemoPanel.Start);
-        var request = new Request(Input.FromPath(DataFile), Question.Fit(scheme));
-        Response paper = (request with { ForReport = true }).Run(run);
+        Study study = new Study("fit", DataFile).With("treated", DemoPanel.Treated).With("start", DemoPanel.Start);
+        Input data = Input.FromPath(DataFile).ReadOnce();
+        Response paper = study.Run(data, run, forReport: true);
         string report = asked.Report ?? $"{Folder}/report.html";
         string command = ShellWords.Command(
             ["fit", DataFile, "--treated", DemoPanel.Treated, "--start", DemoPanel.Start, "--report", report]);
         RenderOptions rendering = asked.Rendering with
         {
             AxisLabel = asked.Rendering.AxisLabel ?? "Weekly sales (made-up)",
-            Command = command,
+            Command = call.Terminal.Client is null ? command : asked.Rendering.Command,
             InputName = DataFile,
             InputSha256 = paper.InputSha256,
             Placebos = paper.Placebos,
+            Study = paper.Study,
         };
         (asked with { Report = report, Rendering = rendering }).Deliver(paper.Result, call.Terminal);
         if (asked.ShowsSummary)
         {
-            Response blend = (request with { Options = new() { Method = Method.Auto } }).Run(run);
+            Response blend = study.With("method", "auto").Run(data, run);
             call.Terminal.Output.Write(Epilogue(demo, paper, blend, report, command));
         }
     }

@@ -1,5 +1,5 @@
-using System.CommandLine;
 using System.Text;
+using Fspda.IO;
 
 namespace Fspda.Cli.Parsing;
 
@@ -9,16 +9,16 @@ internal static class HelpPage
     private const int Width = 100;
     private const int Indent = 26;
 
-    public static string Overview(IReadOnlyList<Verb> verbs)
+    public static string Overview()
     {
         var page = new StringBuilder();
         page.Append(
             "Something happened to one unit at a known time. What would have happened without it, and how sure\n");
         page.Append("can we be? fspda answers with Shi and Huang's forward-selected panel data approach.\n\n");
         page.Append("Usage: fspda COMMAND [FILE] [options]\n\nCommands:\n");
-        foreach (Verb verb in verbs)
+        foreach (Verb verb in Verbs.All)
         {
-            Entry(page, verb.Name, verb.Description ?? "", indent: 14);
+            Entry(page, verb.Name, verb.Job, indent: 14);
         }
 
         page.Append("\n`fspda COMMAND --help` lists a command's options, and `fspda --version` gives the version.\n");
@@ -27,32 +27,30 @@ internal static class HelpPage
 
     public static string Of(Verb verb)
     {
-        string arguments = string.Concat(verb.Arguments.Select(argument => $" {argument.Name}"));
-        var page = new StringBuilder($"{verb.Description}\n\nUsage: fspda {verb.Name}{arguments} [options]\n");
-        foreach (Argument argument in verb.Arguments)
+        string usage = $"Usage: fspda {verb.Name} {verb.Argument?.Name}".TrimEnd();
+        var page = new StringBuilder($"{verb.Job}\n\n{usage} [options]\n");
+        if (verb.Argument is (string name, string help))
         {
-            Entry(page.Append('\n'), argument.Name, argument.Description ?? "", Indent);
+            Entry(page.Append('\n'), name, help, Indent);
         }
 
-        foreach (OptionGroup group in verb.Groups)
+        foreach (IGrouping<string, Setting> group in verb.Listed.GroupBy(row => row.Group))
         {
-            page.Append('\n').Append(group.Title).Append(":\n");
-            foreach (Option option in group.Options)
+            page.Append('\n').Append(group.Key).Append(":\n");
+            foreach (Setting row in group)
             {
-                Entry(page, $"{option.Name} {option.HelpName}", Meaning(option), Indent);
+                string meaning = Meaning(row, verb.Kind, ShellWords.Flag);
+                meaning += row.Name == "csv" ? " - is standard output." : "";
+                Entry(page, $"--{row.Name} {row.Placeholder}", meaning, Indent);
             }
         }
 
-        return Examples(page, verb.Examples);
+        return Examples(page, verb.Examples.Select(example => $"{verb.Name} {example}".TrimEnd()));
     }
 
-    public static string Meaning(Option option) => $"{option.Description}{Choices(option)}";
-
-    private static string Choices(Option option)
-    {
-        string[] words = Keywords.Of(option);
-        return words.Length == 0 ? "" : $" One of {Phrase.List(words, words.Length, "or")}.";
-    }
+    public static string Meaning(Setting row, Commands command, OptionSpelling spelling) =>
+        Mention.Spell(row.HelpFor(command), spelling)
+        + (row.Choices.Count == 0 ? "" : $" One of {Phrase.List(row.Choices, row.Choices.Count, "or")}.");
 
     private static string Examples(StringBuilder page, IEnumerable<string> examples) =>
         page.Append("\nExamples:\n").AppendJoin("", examples.Select(example => $"  fspda {example}\n")).ToString();

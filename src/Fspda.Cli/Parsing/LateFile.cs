@@ -6,12 +6,12 @@ namespace Fspda.Cli.Parsing;
 /// <summary>In <c>fit --time year data.csv</c>, an option that takes several words must not take the file.</summary>
 internal static class LateFile
 {
-    private static readonly string[] Takers = ["--time", "--outcome", "--where"];
+    private static readonly string[] Takers = ["--time", "--outcome", "--where", "--unit", "--method"];
 
     /// <summary>The words with the file moved to the front, or null if it was not taken.</summary>
     public static string[]? Recover(string[] words, ParseResult parsed)
     {
-        if (parsed.CommandResult.Command is not Verb { Arguments: [{ Name: "FILE" } file] }
+        if (parsed.CommandResult.Command is not { Arguments: [{ Name: "FILE" or "STUDY" } file] }
             || parsed.GetResult(file) is { Tokens.Count: > 0 })
         {
             return null;

@@ -1,22 +1,23 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Diagnostics.CodeAnalysis;
 
 namespace Fspda.Cli.Parsing;
 
 /// <summary>Turns a command line that does not parse into one error that says what to type.</summary>
 internal static class UsageErrors
 {
-    public static void Check(string[] words, ParseResult parsed, IReadOnlyList<Verb> verbs)
+    public static void Check(string[] words, ParseResult parsed, [NotNull] Verb? verb)
     {
-        if (parsed.CommandResult.Command is not Verb verb)
+        if (verb is null)
         {
             string word = parsed.Tokens.Count > 0 ? parsed.Tokens[0].Value : "";
             throw Wrong(
-                $"there is no command {Phrase.Quote(word)}.{Suggestion(word, verbs.Select(known => known.Name))} "
+                $"there is no command {Phrase.Quote(word)}.{Suggestion(word, Verbs.All.Select(one => one.Name))} "
                 + "See `fspda --help`.");
         }
 
-        if (Fault(words, parsed, verb, verbs) is string fault)
+        if (Fault(words, parsed, verb) is string fault)
         {
             throw Wrong($"{fault} See `fspda {verb.Name} --help`.");
         }
@@ -30,7 +31,7 @@ internal static class UsageErrors
         return new OptionException("usage", message, new Place { Option = flag?[2..] });
     }
 
-    private static string? Fault(string[] words, ParseResult parsed, Verb verb, IReadOnlyList<Verb> verbs)
+    private static string? Fault(string[] words, ParseResult parsed, Verb verb)
     {
         // The parser hands an unknown option to whatever takes a value, where it would pass for a unit's name.
         // A value that was joined to its option, as in --treated=--json, is meant as one.
@@ -41,9 +42,9 @@ internal static class UsageErrors
                 && !words.Contains($"{parsed.Tokens[i - 1].Value}={token.Value}"))
             {
                 string name = token.Value.Split('=')[0];
-                return verb.Takes(name)
+                return verb.Find(name[2..]) is not null
                     ? $"{parsed.Tokens[i - 1].Value} needs a value before {name}."
-                    : Unknown(name, verb, verbs);
+                    : Unknown(name, verb);
             }
         }
 
@@ -58,16 +59,17 @@ internal static class UsageErrors
             ArgumentResult { Parent: OptionResult result } => ValueFault(result),
             _ when parsed.UnmatchedTokens is [string extra, ..] =>
                 $"did not expect {Phrase.Quote(extra)}. {Advice(extra)}",
-            _ => $"`fspda {verb.Name}` needs {verb.Arguments[0].Name} as its first word.",
+            _ => $"`fspda {verb.Name}` needs {verb.Argument?.Name} as its first word.",
         };
     }
 
-    private static string Unknown(string name, Verb verb, IReadOnlyList<Verb> verbs)
+    private static string Unknown(string name, Verb verb)
     {
-        string[] others = [.. verbs.Where(other => other.Takes(name)).Select(other => other.Name)];
+        string[] others =
+            [.. Verbs.All.Where(other => other.Listed.Any(row => row.Name == name[2..])).Select(other => other.Name)];
         return $"`fspda {verb.Name}` has no option {name}." + (others.Length > 0
             ? $" It belongs to {Phrase.List(others)}."
-            : Suggestion(name, verb.Options.Select(option => option.Name)));
+            : Suggestion(name, verb.Options.Select(row => $"--{row.Name}")));
     }
 
     private static string Advice(string extra) => extra.EndsWith(".json", StringComparison.OrdinalIgnoreCase)

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using System.Text.Json.Nodes;
 using Fspda.IO;
@@ -11,11 +10,15 @@ internal static class AnswerReply
 {
     public static JsonObject To(Submission submission, RunOptions run)
     {
-        string stem = submission.Command == "fit" ? "report" : submission.Command;
-        var call = new PageCall(submission, "--report", $"{stem}.html");
-        Response response = call.Request.Run(run);
+        Call call = submission.Call;
+        string stem = call.Verb.Name == "fit" ? "report" : call.Verb.Name;
+        Study study = submission.Study;
+        Response response = study.Run(submission.Input, run, forReport: true);
         AnalysisResult result = response.Result;
-        RenderOptions rendering = call.Rendering(response);
+
+        // The output is only shown, as part of the command that would write the same report.
+        Dictionary<string, string[]?> shown = new(call.Options) { ["report"] = [$"{stem}.html"] };
+        RenderOptions rendering = (call with { Options = shown }).Present(study, submission.Input, response);
         return new JsonObject
         {
             ["body"] = ReportParts.Body(result, rendering with { Spelling = Fields.Spell }),
@@ -23,32 +26,15 @@ internal static class AnswerReply
             ["command"] = rendering.Command,
             ["files"] = new JsonObject
             {
-                ["report"] = File($"{stem}.html", Render.Html(result, rendering)),
-                ["csv"] = File($"{stem}.csv", Render.Csv(result)),
-                ["latex"] = File($"{stem}.tex", Render.Latex(result, rendering)),
-                ["json"] = File($"{stem}.json", Render.Json(result, rendering)),
-                ["figures"] = File($"{stem}-figures.zip", Zip(Render.Figures(result, rendering), submission.Figures)),
+                ["report"] = Downloads.Text($"{stem}.html", Render.Html(result, rendering)),
+                ["csv"] = Downloads.Text($"{stem}.csv", Render.Csv(result)),
+                ["latex"] = Downloads.Text($"{stem}.tex", Render.Latex(result, rendering)),
+                ["json"] = Downloads.Text($"{stem}.json", Render.Json(result, rendering)),
             },
+            ["figures"] = Nodes.Object(
+                Render.Figures(result, rendering),
+                figure => figure.Name,
+                figure => Encoding.UTF8.GetString(figure.Draw(FigureFormat.Svg))),
         };
-    }
-
-    private static JsonObject File(string name, string text) => File(name, Encoding.UTF8.GetBytes(text));
-
-    private static JsonObject File(string name, byte[] content) =>
-        new() { ["name"] = name, ["content"] = Convert.ToBase64String(content) };
-
-    private static byte[] Zip(IEnumerable<Figure> figures, FigureFormat format)
-    {
-        using var bytes = new MemoryStream();
-        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (Figure figure in figures)
-            {
-                using Stream entry = archive.CreateEntry($"{figure.Name}.{Phrase.Keyword(format)}").Open();
-                entry.Write(figure.Draw(format));
-            }
-        }
-
-        return bytes.ToArray();
     }
 }

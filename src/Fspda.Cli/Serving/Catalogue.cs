@@ -1,8 +1,6 @@
-using System.CommandLine;
 using System.Text.Json.Nodes;
-using Fspda.Cli.Commands;
 using Fspda.Cli.Demo;
-using Fspda.Cli.Parsing;
+using Fspda.IO;
 
 namespace Fspda.Cli.Serving;
 
@@ -11,7 +9,7 @@ internal static class Catalogue
 {
     public static JsonObject Of(PageLimits limits) => new()
     {
-        ["commands"] = Nodes.Object(PageCall.Commands(), command => command.Name, Describe),
+        ["commands"] = Nodes.Object(Submission.Offered, verb => verb.Name, Describe),
         ["fileBytes"] = limits.FileBytes,
         ["fileTooLarge"] = Notices.Of(limits.FileTooLarge()),
         ["example"] = new JsonObject
@@ -22,25 +20,19 @@ internal static class Catalogue
         },
     };
 
-    private static JsonObject Describe(FileCommand command) => new()
+    private static JsonObject Describe(Verb verb) => new()
     {
-        ["job"] = command.Description,
+        ["job"] = verb.Job,
         ["options"] = Nodes.Object(
-            command.Options.Where(option => Fields.Labels.ContainsKey(NameOf(option))), NameOf, Describe),
+            verb.Options.Where(row => row.Label is not null), row => row.Name, row => Describe(row, verb)),
     };
 
-    private static JsonObject Describe(Option option) => new()
+    private static JsonObject Describe(Setting row, Verb verb) => new()
     {
-        ["label"] = Fields.Labels[NameOf(option)],
-        ["help"] = option.Description,
-        ["takes"] = option.Arity.MaximumNumberOfValues switch
-        {
-            0 => "nothing",
-            1 => "one",
-            _ => "several",
-        },
-        ["choices"] = Nodes.Texts(Keywords.Of(option)),
+        ["label"] = row.Label,
+        ["help"] = Mention.Spell(row.HelpFor(verb.Kind), Fields.Spell),
+        ["type"] = Phrase.Keyword(row.Holds),
+        ["takes"] = row.Holds == Holds.Switch ? "nothing" : row.TakesSeveral ? "several" : "one",
+        ["choices"] = Nodes.Texts(row.Choices),
     };
-
-    private static string NameOf(Option option) => option.Name[2..];
 }

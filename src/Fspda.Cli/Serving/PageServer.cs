@@ -76,6 +76,7 @@ internal sealed class PageServer : IHttpApplication<HttpContext>, IDisposable
         (_, "") => Redirect(context),
         ("POST", "/read") => Desk.Serve(context, (submission, run) => ReadingReply.To(submission, limits, run)),
         ("POST", "/answer") => Desk.Serve(context, AnswerReply.To),
+        ("POST", "/paint") => Desk.Serve(context, PaintReply.To),
         ("GET", string path) when assets.Find(path) is Asset asset => Send(context, asset),
         _ => Refuse(context, StatusCodes.Status404NotFound, "There is no such page."),
     };

@@ -16,7 +16,7 @@ internal static class ReadingReply
 
     public static JsonObject To(Submission submission, PageLimits limits, RunOptions run)
     {
-        Request request = new PageCall(submission with { Command = "inspect" }).Request;
+        Request request = submission.Study.ToRequest(submission.Input);
         ReadOptions given = request.Reading with { Cancellation = run.Cancellation };
         var reply = new JsonObject();
         try
@@ -25,8 +25,8 @@ internal static class ReadingReply
             reply["preview"] = Describe(preview);
             if (submission.Proposes && NeedsOptions(preview))
             {
-                reply["proposed"] = Describe(preview.Proposed);
                 request = request with { Reading = preview.Proposed };
+                reply["proposed"] = Describe(Study.Of(request));
             }
 
             reply["panel"] = Describe((Inspection)request.Run(run).Result, limits);
@@ -58,22 +58,8 @@ internal static class ReadingReply
         ["rows"] = Nodes.Array(preview.Rows, row => Nodes.Texts(row.Take(MostColumns))),
     };
 
-    private static JsonObject Describe(ReadOptions proposed)
-    {
-        (string Name, string?[] Values)[] options =
-        [
-            ("unit", [proposed.Unit]),
-            ("time", [proposed.Time, .. proposed.TimeParts]),
-            ("outcome", [proposed.Outcome]),
-            ("where", [.. proposed.Where.Select(filter => $"{filter.Column}={filter.Value}")]),
-            ("aggregate", [proposed.Aggregate is Aggregate aggregate ? Phrase.Keyword(aggregate) : null]),
-            ("per", [proposed.Per is Frequency per ? Phrase.Keyword(per) : null]),
-        ];
-        return Nodes.Object(
-            options.Where(option => option.Values is [not null, ..]),
-            option => option.Name,
-            option => Nodes.Texts(option.Values.OfType<string>()));
-    }
+    private static JsonObject Describe(Study proposed) =>
+        Nodes.Object(proposed.Options, option => option.Key, option => Nodes.Texts(option.Value));
 
     private static JsonObject Describe(Inspection inspection, PageLimits limits)
     {

@@ -1,7 +1,5 @@
 using System.Text.Json;
-using Fspda.Cli.Parsing;
 using Fspda.IO;
-using Fspda.Reporting;
 
 namespace Fspda.Cli.Serving;
 
@@ -11,11 +9,14 @@ namespace Fspda.Cli.Serving;
 /// </summary>
 internal sealed record Submission
 {
-    /// <summary>The name of the command that would answer it.</summary>
-    public required string Command { get; init; }
+    private static readonly Terminal Nowhere = new(() => Stream.Null, TextWriter.Null, TextWriter.Null);
 
-    /// <summary>Each option's name, without hyphens in front, and its values.</summary>
-    public required IReadOnlyList<(string Name, string[] Values)> Options { get; init; }
+    public static IEnumerable<Verb> Offered => Verbs.All.Where(verb => (verb.Kind & Commands.Readers) != 0);
+
+    /// <summary>The command and its options. It is never run, and has no option that names a path.</summary>
+    public required Call Call { get; init; }
+
+    public Study Study => Call.Apply(new Study(Call.Verb.Name, Input.Name));
 
     /// <summary>The posted bytes. Their name is only ever shown.</summary>
     public required Input Input { get; init; }
@@ -25,9 +26,6 @@ internal sealed record Submission
 
     /// <summary>Whether a reading should fill in the columns that the options leave open.</summary>
     public bool Proposes { get; init; }
-
-    /// <summary>The format of an answer's figures to download. It is no part of the command that is shown.</summary>
-    public FigureFormat Figures { get; init; }
 
     public static Submission Parse(byte[] body, PageLimits limits)
     {
@@ -57,21 +55,26 @@ internal sealed record Submission
     public static OptionException Malformed() =>
         new("bad-request", "this request is not one that the page makes. Reload the page.");
 
-    private static Submission Of(JsonElement head, Func<Stream> open) => new()
+    private static Submission Of(JsonElement head, Func<Stream> open)
     {
-        Command = Text(head.GetProperty("command")),
-        Options =
-        [
-            .. head.GetProperty("options").EnumerateObject()
-                .Select(option => (option.Name, option.Value.EnumerateArray().Select(Text).ToArray())),
-        ],
-        Input = Input.FromStream(AsWord(Text(head.GetProperty("file"))), open),
-        Open = open,
-        Proposes = head.TryGetProperty("proposes", out JsonElement proposes) && proposes.GetBoolean(),
-        Figures = head.TryGetProperty("figures", out JsonElement format)
-            ? Keywords.Parse<FigureFormat>(Text(format), "--figure-format")
-            : FigureFormat.Svg,
-    };
+        Verb verb = Offered.FirstOrDefault(one => one.Name == Text(head.GetProperty("command"))) ?? throw Malformed();
+        string file = AsWord(Text(head.GetProperty("file")));
+        Dictionary<string, string[]?> options = [];
+        foreach (JsonProperty option in head.GetProperty("options").EnumerateObject())
+        {
+            options[option.Name] = verb.Find(option.Name) is { Label: not null }
+                ? [.. option.Value.EnumerateArray().Select(Text)]
+                : throw Malformed();
+        }
+
+        return new Submission
+        {
+            Call = new Call(verb, file, options, Nowhere),
+            Input = Input.FromStream(file, open),
+            Open = open,
+            Proposes = head.TryGetProperty("proposes", out JsonElement proposes) && proposes.GetBoolean(),
+        };
+    }
 
     private static string Text(JsonElement value) => value.GetString() ?? throw Malformed();
 

@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
+using Microsoft.Win32.SafeHandles;
 
 namespace Fspda.IO;
 
@@ -6,6 +8,9 @@ namespace Fspda.IO;
 public sealed class Input
 {
     private readonly Func<Stream>? open;
+
+    /// <summary>What each way of reading gave, if that is kept.</summary>
+    private ConcurrentDictionary<string, object>? kept;
 
     private Input(string name, Func<Stream>? open)
     {
@@ -17,6 +22,8 @@ public sealed class Input
     /// <summary>What messages and the report call it.</summary>
     public string Name { get; }
 
+    internal bool IsFile => open is null;
+
     /// <summary>A file.</summary>
     public static Input FromPath(string path) => new(path, null);
 
@@ -27,6 +34,17 @@ public sealed class Input
         return new(name, open);
     }
 
+    /// <summary>
+    /// The same input, but one that keeps its panel, so that requests which read it the same way share one reading.
+    /// </summary>
+    public Input ReadOnce() => new(Name, open) { kept = new() };
+
+    /// <summary>What a reader makes of the bytes, or what it made of them before in the same way.</summary>
+    internal (T Content, string? Sha256) Read<T>(Func<Stream, T> reader, bool wantsChecksum, Func<string> way) =>
+        kept is null
+            ? Read(reader, wantsChecksum)
+            : ((T, string?))kept.GetOrAdd($"{typeof(T)}\0{way()}", _ => Read(reader, wantsChecksum: true));
+
     /// <summary>What a reader makes of the bytes, and their checksum if that is wanted.</summary>
     internal (T Content, string? Sha256) Read<T>(Func<Stream, T> reader, bool wantsChecksum)
     {
@@ -34,6 +52,11 @@ public sealed class Input
         if (!wantsChecksum)
         {
             return (reader(bytes), null);
+        }
+
+        if (bytes is FileStream { CanSeek: true, Position: 0 } file)
+        {
+            return ReadWhileHashing(file, reader);
         }
 
         if (bytes.CanSeek && bytes.Position == 0)
@@ -49,5 +72,31 @@ public sealed class Input
         T piped = reader(hashing);
         hashing.CopyTo(Stream.Null);
         return (piped, Convert.ToHexStringLower(hash.Hash ?? []));
+    }
+
+    /// <summary>On a thread of its own, the checksum and the loading of its library add little to the wait.</summary>
+    private static (T, string?) ReadWhileHashing<T>(FileStream file, Func<Stream, T> reader)
+    {
+        SafeFileHandle handle = file.SafeFileHandle;
+        Task<string> sum = Task.Factory.StartNew(
+            () => Sha256(handle), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+        // If the reader fails, closing the file ends the other thread.
+        T content = reader(file);
+        return (content, sum.GetAwaiter().GetResult());
+    }
+
+    private static string Sha256(SafeFileHandle file)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        byte[] buffer = new byte[1 << 16];
+        long done = 0;
+        while (RandomAccess.Read(file, buffer, done) is > 0 and int count)
+        {
+            hash.AppendData(buffer, 0, count);
+            done += count;
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 }

@@ -3,35 +3,29 @@ namespace Fspda.IO;
 /// <summary>What is asked of a file. Each is the <see cref="Pda"/> method of the same name, or an inspection.</summary>
 public sealed class Question
 {
-    private Question()
+    private Question(Commands command, params Intervention[] interventions)
     {
+        Array.ForEach(interventions, intervention => ArgumentNullException.ThrowIfNull(intervention));
+        Command = command;
+        Interventions = [.. interventions];
     }
 
-    /// <summary>The result from a panel. Null for an inspection, which the reader makes.</summary>
-    internal Func<Panel, FitOptions, RunOptions, AnalysisResult>? Answer { get; private init; }
+    internal Commands Command { get; }
 
-    /// <summary>In place of that, the result from a panel for each of <see cref="Outcomes"/>.</summary>
-    internal Func<Panel[], FitOptions, RunOptions, AnalysisResult>? JointAnswer { get; private init; }
+    internal Intervention[] Interventions { get; }
 
     /// <summary>The outcomes, where the question names them and not the reading.</summary>
     internal string[] Outcomes { get; private init; } = [];
 
-    /// <summary>The checks that the report holds beyond the result.</summary>
-    internal Func<Panel, FitOptions, RunOptions, PlaceboResult?>? Checks { get; private init; }
+    internal Experiment? Experiment { get; private init; }
 
-    /// <summary>The columns that must be read beside the outcome.</summary>
-    internal string[] Columns { get; private init; } = [];
+    internal PlanSearch? Search { get; private init; }
 
     /// <summary>How the file is read. The result is an <see cref="Inspection"/>.</summary>
-    public static Question Inspect() => new();
+    public static Question Inspect() => new(Commands.Inspect);
 
     /// <summary>What changed? The result is a <see cref="FitResult"/>.</summary>
-    public static Question Fit(Intervention intervention) => new()
-    {
-        Columns = ColumnsOf(intervention),
-        Answer = (panel, options, run) => Pda.Fit(panel, intervention, options, run),
-        Checks = (panel, options, run) => Pda.PlaceboIfQuick(panel, intervention, options, run),
-    };
+    public static Question Fit(Intervention intervention) => new(Commands.Fit, [intervention]);
 
     /// <summary>What changed in several outcomes? The result is an <see cref="OutcomesResult"/>.</summary>
     /// <param name="intervention">Who was treated, and from when.</param>
@@ -44,49 +38,24 @@ public sealed class Question
             throw new OptionException("invalid-option", $"{Mention.Of("outcome")} needs a name for each outcome.");
         }
 
-        return new()
-        {
-            Columns = ColumnsOf(intervention),
-            Outcomes = [.. outcomes],
-            JointAnswer = (panels, options, run) => Pda.FitOutcomes(panels, intervention, options, run),
-        };
+        return new(Commands.Fit, [intervention]) { Outcomes = [.. outcomes] };
     }
 
     /// <summary>Would that be found where nothing happened? The result is a <see cref="PlaceboResult"/>.</summary>
-    public static Question Placebo(Intervention intervention) => new()
-    {
-        Columns = ColumnsOf(intervention),
-        Answer = (panel, options, run) => Pda.Placebo(panel, intervention, options, run),
-    };
+    public static Question Placebo(Intervention intervention) => new(Commands.Placebo, [intervention]);
 
     /// <summary>Do the methods agree? The result is a <see cref="CompareResult"/>.</summary>
-    public static Question Compare(Intervention intervention) => new()
-    {
-        Columns = ColumnsOf(intervention),
-        Answer = (panel, options, run) => Pda.Compare(panel, intervention, options, run),
-    };
+    public static Question Compare(Intervention intervention) => new(Commands.Compare, [intervention]);
 
     /// <summary>What changed for units with their own starts? The result is a <see cref="StaggeredResult"/>.</summary>
-    public static Question Staggered(params Intervention[] interventions) => new()
-    {
-        Columns = ColumnsOf(interventions),
-        Answer = (panel, options, run) => Pda.Staggered(panel, interventions, options, run),
-    };
+    public static Question Staggered(params Intervention[] interventions) => new(Commands.Staggered, interventions);
 
     /// <summary>What could an experiment detect? The result is a <see cref="PowerResult"/>.</summary>
-    public static Question Power(Experiment experiment) =>
-        new() { Answer = (panel, options, run) => Pda.Power(panel, experiment, options, run) };
+    public static Question Power(Experiment experiment) => new(Commands.Power) { Experiment = experiment };
 
     /// <summary>
     /// Which units should be treated, and for how long? The result is a <see cref="PlanResult"/>, for the request's
     /// method.
     /// </summary>
-    public static Question Plan(PlanSearch search) =>
-        new() { Answer = (panel, options, run) => Pda.Plan(panel, search, options, run) };
-
-    private static string[] ColumnsOf(params Intervention[] interventions)
-    {
-        Array.ForEach(interventions, intervention => ArgumentNullException.ThrowIfNull(intervention));
-        return [.. interventions.Select(intervention => intervention.Column).OfType<string>()];
-    }
+    public static Question Plan(PlanSearch search) => new(Commands.Plan) { Search = search };
 }

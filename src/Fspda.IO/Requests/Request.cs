@@ -20,40 +20,67 @@ public sealed record Request(Input Input, Question Question)
     /// <summary>Reads the input once and answers the question. A wrong option shows before it is opened.</summary>
     /// <exception cref="PanelException">The file or the design cannot be analysed.</exception>
     /// <exception cref="OptionException">The options are at fault.</exception>
-    public Response Run(RunOptions? run = null)
+    public Response Run(RunOptions? run = null) => Run(run ?? new RunOptions(), ForReport);
+
+    internal Response Run(RunOptions run, bool wantsChecksum)
     {
-        run ??= new RunOptions();
         Options.Validate();
-        string[] weights = Options.Weights is string column ? [column] : [];
         ReadOptions reading = Reading with
         {
-            Variables =
-            [
-                .. Reading.Variables, .. Question.Columns, .. weights, .. Options.Covariates, .. Options.OwnCovariates,
-            ],
+            Variables = [.. Reading.Variables, .. NamedColumns()],
             Threads = run.Threads,
             Cancellation = run.Cancellation,
         };
         _ = new Reading(Input.Name, reading);
-        if (Question.JointAnswer is not null)
+        if (Question.Outcomes is [string first, ..])
         {
-            var several = new Reading(
-                Input.Name, reading with { Outcome = Question.Outcomes[0], Outcomes = Question.Outcomes });
-            (Panel[] panels, string? sum) = Input.Read(bytes => PanelReader.ReadOutcomes(bytes, several), ForReport);
-            return new Response(Question.JointAnswer(panels, Options, run), sum, null);
+            var several = new Reading(Input.Name, reading with { Outcome = first, Outcomes = Question.Outcomes });
+            (Panel[] panels, string? sum) = Read(file => PanelReader.ReadOutcomes(file, several));
+            return new Response(Pda.FitOutcomes(panels, Question.Interventions[0], Options, run), sum);
         }
 
-        if (Question.Answer is null)
+        if (Question.Command == Commands.Inspect)
         {
-            (Inspection inspection, string? sum) =
-                Input.Read(bytes => PanelReader.Inspect(bytes, Input.Name, reading), ForReport);
-            return new Response(inspection, sum, null);
+            (Inspection inspection, string? sum) = Read(file => PanelReader.Inspect(file, Input.Name, reading));
+            return new Response(inspection, sum);
         }
 
-        (Panel panel, string? checksum) = Input.Read(bytes => PanelReader.Read(bytes, Input.Name, reading), ForReport);
-        AnalysisResult result = Question.Answer(panel, Options, run);
-        PlaceboResult? checks =
-            ForReport ? Question.Checks?.Invoke(panel, Options, run with { Progress = null }) : null;
-        return new Response(result, checksum, checks);
+        (Panel panel, string? checksum) = Read(file => PanelReader.Read(file, Input.Name, reading));
+
+        // A placebo study holds the fit, so a report's checks do not repeat it.
+        PlaceboResult? checks = ForReport && Question.Command == Commands.Fit
+            ? Pda.PlaceboIfQuick(panel, Question.Interventions[0], Options, run)
+            : null;
+        return new Response(checks?.Fit ?? Answer(panel, run), checksum) { Placebos = checks };
+
+        (T, string?) Read<T>(Func<Stream, T> reader) => Input.Read(reader, wantsChecksum, Way);
+
+        string Way()
+        {
+            var inspection = Study.Of(new Request(Input, Question.Inspect()) { Reading = Reading });
+            return string.Join('\0', [inspection.ToJson(), .. reading.Variables, "", .. Question.Outcomes]);
+        }
     }
+
+    private IEnumerable<string> NamedColumns()
+    {
+        string?[] columns =
+        [
+            .. Question.Interventions.Select(intervention => intervention.Column),
+            Options.Weights,
+            .. Options.Covariates,
+            .. Options.OwnCovariates,
+        ];
+        return columns.OfType<string>();
+    }
+
+    private AnalysisResult Answer(Panel panel, RunOptions run) => Question.Command switch
+    {
+        Commands.Fit => Pda.Fit(panel, Question.Interventions[0], Options, run),
+        Commands.Placebo => Pda.Placebo(panel, Question.Interventions[0], Options, run),
+        Commands.Compare => Pda.Compare(panel, Question.Interventions[0], Options, run),
+        Commands.Staggered => Pda.Staggered(panel, Question.Interventions, Options, run),
+        Commands.Power => Pda.Power(panel, Question.Experiment!, Options, run),
+        _ => Pda.Plan(panel, Question.Search!, Options, run),
+    };
 }

@@ -15,6 +15,9 @@ internal static class Documents
         {
             json.Integer("schema_version", SchemaVersion);
             json.Text("command", kind.Name);
+
+            // Near the beginning, so that a result of any length can be run again without reading it all.
+            json.Provenance();
             kind.Json(json, result);
             json.Objects("warnings", result.Warnings, json.Diagnostic);
         }

@@ -98,37 +98,6 @@ internal static class FitJson
         json.Amounts("absolute", effect.Absolute);
     });
 
-    public static void Options(this JsonOutput json, FitOptions options) => json.Object("options", () =>
-    {
-        json.Texts("controls", options.Controls);
-        json.Texts("exclude", options.Exclude);
-        json.Texts("covariates", options.Covariates);
-        json.Text("weights", options.Weights);
-        json.Texts("own_covariates", options.OwnCovariates);
-        json.Text("from", options.From);
-        json.Text("to", options.To);
-        json.Integer("anticipation", options.Anticipation);
-        json.Keyword<Transform>("transform", options.Transform);
-        json.Keyword("scale", options.Scale);
-        json.Keyword<MissingValues>("missing", options.Missing);
-        json.Keyword<Method>("method", options.Method);
-        json.Keyword("criterion", options.Criterion);
-        json.Integer("size", options.Size);
-        json.Integer("max_size", options.MaxSize);
-        json.Number("penalty", options.Penalty);
-        json.Number("lambda", options.Lambda);
-        json.Flag("intercept", options.Intercept);
-        json.Flag("allow_runaway", options.AllowRunaway);
-        json.Keyword<ErrorModel>("errors", options.Errors);
-        json.Keyword<Variance>("variance", options.Variance);
-        json.Integer("lag", options.Lag);
-        json.Number("level", options.Level);
-        json.Flag("conformal", options.Conformal);
-        json.Flag("calibrate", options.Calibrate);
-        json.Integer("max_placebos", options.MaxPlacebos);
-        json.Integer("seed", options.Seed);
-    });
-
     public static void Data(this JsonOutput json, DataSummary data) => json.Object("data", () =>
     {
         json.Text("outcome", data.Outcome);

@@ -44,6 +44,14 @@ internal sealed class JsonOutput
 
     public void Text(string name, string? value) => writer.WriteString(name, value);
 
+    /// <summary>A whole document as a member, or null.</summary>
+    public void Document(string name, string? document)
+    {
+        writer.WritePropertyName(name);
+        string margin = "\n" + new string(' ', 2 * writer.CurrentDepth);
+        writer.WriteRawValue(document?.TrimEnd().Replace("\n", margin) ?? "null", skipInputValidation: true);
+    }
+
     public void Keyword<T>(string name, T? value)
         where T : struct, Enum => Text(name, value is T member ? Phrase.Keyword(member) : null);
 

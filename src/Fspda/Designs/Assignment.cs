@@ -32,7 +32,7 @@ internal sealed record Assignment(int[] Units, int? Start)
             throw new PanelException(
                 "staggered-starts",
                 $"the treated units {(other.Start == each[0].Start ? "stop" : "start")} at different times: "
-                + $"{each[0].Describe(panel)} and {other.Describe(panel)}. Use `fspda staggered` with the same options."
+                + $"{each[0].Describe(panel)} and {other.Describe(panel)}. Use fspda staggered with the same options."
                 + (each.Any(HasBlankFlags) ? " But first check the blank flags before a start." : ""),
                 other.Where(panel) with { Column = intervention.Column });
         }

@@ -32,11 +32,14 @@ public sealed class Intervention
     /// <summary>The column that the panel must be read with; null if the units and start were named.</summary>
     public string? Column { get; }
 
-    internal string? End { get; private init; }
+    /// <summary>The last treated period; null if the treatment stays on, or a column says.</summary>
+    public string? End { get; private init; }
 
-    internal IReadOnlyList<string> Treated { get; } = [];
+    /// <summary>The treated units; none if a column marks them.</summary>
+    public IReadOnlyList<string> Treated { get; } = [];
 
-    internal string Start { get; } = "";
+    /// <summary>The first treated period; empty if a column marks it.</summary>
+    public string Start { get; } = "";
 
     /// <summary>
     /// The units and start that a column of a long file marks: either a flag that is on while a unit is treated, or

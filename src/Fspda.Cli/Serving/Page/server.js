@@ -36,8 +36,8 @@
 
 /** @typedef {{ preview?: Preview, proposed?: Options, panel?: Findings & Series, error?: Notice }} Reading */
 /** @typedef {{ name: string, content: string }} Download Its content is in base 64. */
-/** @typedef {Findings & { command: string, files: Record<string, Download> }} Answer */
-/** @typedef {{ command: string, options: Options, proposes?: boolean, figures?: string }} Question */
+/** @typedef {Findings & { command: string, files: Record<string, Download>, figures: object }} Answer */
+/** @typedef {{ command: string, options: Options, proposes?: boolean }} Question */
 /** @typedef {{ signal: AbortSignal, progress: (share: number) => void }} Watcher */
 
 /** What fspda will not or cannot do, and why. */
@@ -79,7 +79,7 @@ export async function fetchExample() {
 
 /**
  * Sends a question with its file, and gives the reply. Aborting the watcher's signal cancels the work.
- * @param {"read" | "answer"} route
+ * @param {"read" | "answer" | "paint"} route
  * @param {File} file
  * @param {Question} question
  * @param {Watcher} watcher

@@ -4,27 +4,28 @@
 /** @import { Work } from "./work.js" */
 import { box, button, element } from "./dom.js";
 import { clearErrors, errorBox, noticeOf } from "./notices.js";
-import { bytesOf, optionOf } from "./server.js";
+import { bytesOf, optionOf, post } from "./server.js";
 
 /**
  * @param {Session} session
  * @param {Question} question
  * @param {Answer} answer
- * @param {Work} work For figures in another format.
+ * @param {Work} work For drawing the figures.
  */
-export function takeaway(session, question, { files, command }, work) {
+export function takeaway(session, question, { files, command, figures: drawings }, work) {
   /** @type {(label: string, kind: string, className?: string) => HTMLElement} */
   const saver = (label, kind, className) =>
     button(label, () => save(files[kind]), { class: className, "data-file": kind });
 
   /** @param {string} format */
   async function saveFigures(format) {
-    const asked = { ...question, figures: format };
+    const asked = { command: question.command, options: { "figure-format": [format] } };
+    const posted = new File([JSON.stringify(drawings)], files.report.name.replace(".html", "-figures.zip"));
     clearErrors(card);
     try {
-      const drawn = format === "svg" ? { files } : await work.run("Drawing", watcher => session.answer(asked, watcher));
+      const drawn = await work.run("Drawing", watcher => post("paint", posted, asked, watcher));
       if (drawn) {
-        save(drawn.files.figures);
+        save(/** @type {Download} */ (drawn));
       }
     } catch (failure) {
       work.element.after(errorBox(noticeOf(failure), options => saveFigures(options["figure-format"][0])));

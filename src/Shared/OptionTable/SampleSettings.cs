@@ -1,0 +1,45 @@
+using static Fspda.IO.Commands;
+using static Fspda.IO.Setting;
+
+namespace Fspda.IO;
+
+/// <summary>Which controls and periods to use, and how to prepare them.</summary>
+internal static class SampleSettings
+{
+    public static Setting[] Rows => Under(
+        "Sample",
+        new Setting("controls", Holds.Name, "UNIT...", Started | Power, "Controls", "Use only these units as controls.")
+            .OfFit(o => o.Controls, (o, v) => o with { Controls = v.Texts }),
+        new Setting("exclude", Holds.Name, "UNIT...", Analyses, "Exclude", "Never use these units.")
+            .OfFit(o => o.Exclude, (o, v) => o with { Exclude = v.Texts }),
+        new Setting(
+            "covariates", Holds.Name, "COL...", Analyses, "Covariates",
+            "Add each control's series of these columns to the candidates.")
+            .OfFit(o => o.Covariates, (o, v) => o with { Covariates = v.Texts }),
+        new Setting(
+            "weights", Holds.Name, "COL", Analyses, "Weights",
+            "Weigh treated units by their mean of this column before the start.")
+            .OfFit(o => o.Weights, (o, v) => o with { Weights = v.Text }),
+        new Setting(
+            "own-covariates", Holds.Name, "COL...", Analyses, "Own covariates",
+            "Add the treated unit's own series of these. The event must not move them.")
+            .OfFit(o => o.OwnCovariates, (o, v) => o with { OwnCovariates = v.Texts }),
+        new Setting("from", Holds.Period, "PERIOD", Analyses, "First period", "The first period to use.")
+            .OfFit(o => o.From, (o, v) => o with { From = v.Text }),
+        new Setting("to", Holds.Period, "PERIOD", Analyses, "Last period", "The last period to use.")
+            .OfFit(o => o.To, (o, v) => o with { To = v.Text }),
+        new Setting(
+            "anticipation", Holds.Whole, "N", Started, "Anticipation", "Leave out this many periods before the start.")
+            .OfFit(o => o.Anticipation, (o, v) => o with { Anticipation = v.Whole }),
+        Choice(
+            "transform", typeof(Transform), Analyses, "Transform",
+            "What to do to every series first; by default {default}.")
+            .OfFit(o => o.Transform, (o, v) => o with { Transform = v.Choice<Transform>() }),
+        Choice(
+            "scale", typeof(Scale), Analyses, "Scale", "What the outcome is, to word the effect: per cent or points.")
+            .OfFit(o => o.Scale, (o, v) => o with { Scale = v.Choice<Scale>() }),
+        Choice(
+            "missing", typeof(MissingValues), Analyses, "Gaps",
+            "What to do about gaps; by default drop controls that have any. zero takes a blank or absent row as 0.")
+            .OfFit(o => o.Missing, (o, v) => o with { Missing = v.Choice<MissingValues>() }));
+}
