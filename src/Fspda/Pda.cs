@@ -1,7 +1,11 @@
 using Fspda.Designs;
-using Fspda.Planning;
-using Fspda.Simulation;
-using Fspda.Studies;
+using Fspda.Studies.Comparisons;
+using Fspda.Studies.Effects;
+using Fspda.Studies.Experiments;
+using Fspda.Studies.Placebos;
+using Fspda.Studies.Planning;
+using Fspda.Studies.Rollouts;
+using Fspda.Studies.Simulation;
 
 namespace Fspda;
 
@@ -14,11 +18,8 @@ public static class Pda
 {
     /// <summary>Chooses controls, predicts the counterfactual, and estimates and tests the effect.</summary>
     public static FitResult Fit(
-        Panel panel, Intervention intervention, FitOptions? options = null, RunOptions? run = null)
-    {
-        FitOptions resolved = OptionRules.Resolve(options);
-        return FitStudy.Run(DesignBuilder.Build(panel, intervention, resolved), resolved, OptionRules.Resolve(run));
-    }
+        Panel panel, Intervention intervention, FitOptions? options = null, RunOptions? run = null) =>
+        FitStudy.Run(panel, intervention, options, run);
 
     /// <summary>Fits several outcomes, adjusts their p-values for their number, and tests them jointly.</summary>
     /// <param name="outcomes">A panel for each outcome. Their controls and periods may differ.</param>
@@ -47,9 +48,7 @@ public static class Pda
         ArgumentNullException.ThrowIfNull(panel);
         FitOptions resolved = OptionRules.Resolve(options);
         OptionRules.RefuseSpend(resolved);
-        panel = Zeros.Fill(panel, resolved);
-        Assignment[] assignments = Assignment.OfEachUnit(panel, interventions, resolved);
-        return StaggeredStudy.Run(panel, assignments, resolved, OptionRules.Resolve(run));
+        return StaggeredStudy.Run(panel, interventions, resolved, OptionRules.Resolve(run));
     }
 
     /// <summary>

@@ -44,6 +44,7 @@ internal sealed partial record MadeUp
         AverageEffect = Effect * Scale,
         Effect = Fit().Effect,
         Calibrated = Calibrated(-1),
+        Leading = Leading(-1),
         CrossFit = CrossFit(-1),
         EventTime =
         [
@@ -96,6 +97,7 @@ internal sealed partial record MadeUp
         Hac = Hac(),
         CrossFit = CrossFit(unit == 0 ? -1 : 0.1 * Math.Sin(unit)),
         Calibrated = Calibrated(unit == 0 ? -1 : 0.1 * Math.Sin(unit)),
+        Leading = Leading(unit == 0 ? -1 : 0.1 * Math.Sin(unit)),
         Gaps = [.. Enumerable.Range(0, Pre + Post).Select(t => Gap(t, unit))],
     };
 

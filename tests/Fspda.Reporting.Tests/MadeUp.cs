@@ -119,8 +119,14 @@ internal sealed partial record MadeUp
                 RelativeUpper = HasTests ? -0.053 : null,
             },
             Balance = new() { Treated = Profile(null), Counterfactual = Profile(null), Controls = [Profile(Name(1))] },
-            Inference =
-                new() { Calibrated = Calibrated(-1), CrossFit = CrossFit(-1), Hac = Hac(), Conformal = conformal },
+            Inference = new()
+            {
+                Leading = Leading(-1),
+                Calibrated = Calibrated(-1),
+                CrossFit = CrossFit(-1),
+                Hac = Hac(),
+                Conformal = conformal,
+            },
             Series = series,
             Levels = Transform == Transform.None ? [] : [.. series.Select(Level)],
             Warnings = Warnings,
@@ -199,6 +205,8 @@ internal sealed partial record MadeUp
             ],
         };
     }
+
+    private LeadingTest Leading(double effect) => Calibrated(effect)?.AsLeading() ?? CrossFit(effect)?.AsLeading();
 
     private CalibratedTest Calibrated(double effect) => CalibratedError is not double error ? null : new()
     {

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Fspda.Estimators;
 using Fspda.Numerics;
 
 namespace Fspda.Benchmarks.Accuracy;
@@ -84,7 +83,7 @@ internal static class AccuracyReport
         IEnumerable<Func<Case, Answer?>> matches =
             from method in Enum.GetValues<Method>()
             from errors in Enum.GetValues<ErrorModel>()
-            where errors == ErrorModel.Ols || Methods.Of(method).Takes.HasFlag(Methods.Takes.Errors)
+            where errors == ErrorModel.Ols || MethodRules.Of(method).Takes.HasFlag(MethodRules.Takes.Errors)
             from calibrate in (bool[])[false, true]
             where row == JsonNamingPolicy.KebabCaseLower.ConvertName($"{method}")
                 + (errors == ErrorModel.Ar1 ? "+ar1" : "") + (calibrate ? "+calibrate" : "")

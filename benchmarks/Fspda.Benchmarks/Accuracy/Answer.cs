@@ -35,7 +35,7 @@ internal sealed record Answer(double Effect, double Rmspe, double Margin, double
         }
 
         SeriesPoint[] post = [.. fit.Series.Skip(one.Pre)];
-        return (fit.Inference.Calibrated?.Upper ?? fit.Inference.CrossFit?.Upper) is not double upper ? null : new(
+        return fit.Inference.Leading?.Upper is not double upper ? null : new(
             fit.Effect.Average,
             Math.Sqrt(post.Average(point => point.Effect * point.Effect)),
             upper - fit.Effect.Average,

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Fspda.IO;
 using Fspda.Numerics;
-using Fspda.Simulation;
+using Fspda.Studies.Simulation;
 
 namespace Fspda.Benchmarks.Accuracy;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 using Fspda.Kernels;
-using Fspda.Simulation;
+using Fspda.Studies.Simulation;
 
 namespace Fspda.Benchmarks.Selection;
 

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using Fspda.Estimators;
 using Fspda.Estimators.Forward;
 using Fspda.Numerics;
-using Fspda.Simulation;
+using Fspda.Studies.Simulation;
 
 namespace Fspda.Benchmarks.Selection;
 

@@ -53,6 +53,16 @@ internal static class Names
         };
     }
 
+    /// <summary>The kind of test that options ask for, where no fit has made one.</summary>
+    public static string Test(FitOptions options) => options.Calibrate ? "calibrated" : "cross-fitted";
+
+    /// <summary>The kinds that lead in some fits, joined by "or".</summary>
+    public static string Test(params IReadOnlyList<FitResult> fits)
+    {
+        IEnumerable<string> kinds = fits.Select(fit => fit.Inference.Leading?.Title).OfType<string>().Distinct();
+        return string.Join(" or ", kinds.DefaultIfEmpty(Test(fits[0].Options)));
+    }
+
     /// <summary>"95% interval".</summary>
     public static string Interval(FitOptions options) => $"{Digits.Rate(options.Level)} interval";
 

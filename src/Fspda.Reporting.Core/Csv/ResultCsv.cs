@@ -125,7 +125,7 @@ internal static class ResultCsv
 
     private static CsvTable<T> After<T>(this CsvTable<T> table, IEnumerable<T> rows, Func<T, FitResult?> after)
     {
-        LeadingInterval? Interval(T row) => after(row) is FitResult fit ? LeadingInterval.Of(fit) : null;
+        LeadingTest? Interval(T row) => after(row) is FitResult fit ? fit.Inference.Leading : null;
         return rows.All(row => after(row) is null) ? table : table
             .Number("after_effect", row => after(row)?.Effect.Average)
             .Number("after_lower", row => Interval(row)?.Lower)
@@ -134,8 +134,8 @@ internal static class ResultCsv
 
     private static CsvTable<T> Brief<T>(this CsvTable<T> table, Func<T, FitResult> fit) => table
         .Number("effect", row => fit(row).Effect.Average)
-        .Number("lower", row => LeadingInterval.Of(fit(row))?.Lower)
-        .Number("upper", row => LeadingInterval.Of(fit(row))?.Upper)
+        .Number("lower", row => fit(row).Inference.Leading?.Lower)
+        .Number("upper", row => fit(row).Inference.Leading?.Upper)
         .Number("cross_fit_p_value", row => fit(row).Inference.CrossFit?.PValue)
         .Number("hac_p_value", row => fit(row).Inference.Hac?.PValue)
         .Number("size", row => fit(row).Model.Controls.Count)

@@ -12,14 +12,14 @@ internal static class CompareCharts
         Entry Row(FitResult fit)
         {
             Entry row =
-                ResultCharts.Estimate(Names.Of(fit.Method), fit.Effect.Average, LeadingInterval.Of(fit), digits);
+                ResultCharts.Estimate(Names.Of(fit.Method), fit.Effect.Average, fit.Inference.Leading, digits);
             return row with { IsMarked = fit.Method == study.Best };
         }
 
         FitResult[] fits = [.. study.Methods.Select(method => method.Fit)];
         string? best =
             study.Best is null ? null : "The method in bold predicted best in the backtest before the start.";
-        bool isMixed = fits.DistinctBy(fit => LeadingInterval.KindOf(fit)).Count() > 1;
+        bool isMixed = fits.DistinctBy(fit => Names.Test(fit)).Count() > 1;
         return new RowChart([.. fits.Select(Row)], RowMark.Dot)
         {
             Name = FigureNames.Methods,

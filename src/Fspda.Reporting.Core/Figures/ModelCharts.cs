@@ -23,7 +23,7 @@ internal static class ModelCharts
 
         IEnumerable<Entry> members = fit.Model.Members.Select(member =>
             ResultCharts.Estimate(Label(member), rounding.Clear(member.Effect), null, digits));
-        Entry blend = ResultCharts.Estimate("The blend", RoundingError.Average(fit), LeadingInterval.Of(fit), digits);
+        Entry blend = ResultCharts.Estimate("The blend", RoundingError.Average(fit), fit.Inference.Leading, digits);
         return new RowChart([.. members, blend with { IsMarked = true, StartsGroup = true }], RowMark.Dot)
         {
             Name = FigureNames.Members,

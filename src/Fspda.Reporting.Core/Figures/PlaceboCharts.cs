@@ -107,7 +107,7 @@ internal static class PlaceboCharts
     {
         Digits digits = EffectWording.DigitsOf(study.Fit);
         Entry Row(string label, PlaceboFit fit) =>
-            ResultCharts.Estimate(label, fit.Effect, LeadingInterval.Of(study, fit), digits);
+            ResultCharts.Estimate(label, fit.Effect, fit.Leading, digits);
 
         return
         [

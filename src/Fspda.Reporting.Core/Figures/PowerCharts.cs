@@ -30,7 +30,7 @@ internal static class PowerCharts
             Name = FigureNames.PowerCurve,
             Title = $"The chance of detecting an effect on {Names.Treated(best.Units)}",
             Quantity =
-                $"Chance that the {LeadingInterval.KindOf(study.Options)} test finds it, by length of experiment",
+                $"Chance that the {Names.Test(study.Options)} test finds it, by length of experiment",
             Along = $"Effect per {study.Data.Step} on {outcome}",
             Note = best.Horizons.Count > MostCurves ? $"The first {MostCurves} lengths are shown." : null,
         };

@@ -21,9 +21,9 @@ internal static class ResultCharts
 
     public static string AverageEffect(IReadOnlyList<FitResult> fits, RenderOptions options) =>
         $"Average effect on {Outcome(fits[0].Data, fits[0].Options, options)}, "
-        + $"with its {LeadingInterval.KindOf(fits)} {Names.Interval(fits[0].Options)}";
+        + $"with its {Names.Test(fits)} {Names.Interval(fits[0].Options)}";
 
-    public static Entry Estimate(string name, double effect, LeadingInterval? test, Digits digits) =>
+    public static Entry Estimate(string name, double effect, LeadingTest? test, Digits digits) =>
         new(name, effect, digits.Write(effect)) { Lower = test?.Lower, Upper = test?.Upper };
 
     /// <summary>"The first 25 of 200 are shown."; null if that is all of them.</summary>

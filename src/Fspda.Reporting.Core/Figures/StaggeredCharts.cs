@@ -55,9 +55,9 @@ internal static class StaggeredCharts
     {
         Digits digits = StaggeredSummary.DigitsOf(study);
         Entry Row(FitResult fit) => ResultCharts.Estimate(
-            $"{fit.Treated[0]} ({fit.Start})", fit.Effect.Average, LeadingInterval.Of(fit), digits);
+            $"{fit.Treated[0]} ({fit.Start})", fit.Effect.Average, fit.Inference.Leading, digits);
 
-        Entry average = ResultCharts.Estimate("Average", study.AverageEffect, LeadingInterval.Of(study), digits);
+        Entry average = ResultCharts.Estimate("Average", study.AverageEffect, study.Leading, digits);
         IEnumerable<Entry> units =
             study.Units.Take(RowChart.MostEntries).Select(Row).OrderByDescending(row => row.Value);
         return new RowChart([.. units, average with { IsMarked = true, StartsGroup = true }], RowMark.Dot)

@@ -145,6 +145,15 @@ internal static class FitJson
             json.Text("reason", unit.Describe(json.Spelling));
         });
 
+    public static void Leading(this JsonOutput json, LeadingTest? leading) => json.Object("leading", leading, test =>
+    {
+        json.Text("test", test.Test);
+        json.Number("standard_error", test.StandardError);
+        json.Number("p_value", test.PValue);
+        json.Number("lower", test.Lower);
+        json.Number("upper", test.Upper);
+    });
+
     public static void Calibrated(this JsonOutput json, CalibratedTest? calibrated) =>
         json.Object("calibrated", calibrated, test =>
         {
@@ -175,6 +184,7 @@ internal static class FitJson
 
     private static void Tests(this JsonOutput json, Inference tests) => json.Object("inference", () =>
     {
+        json.Leading(tests.Leading);
         json.Calibrated(tests.Calibrated);
         json.CrossFit(tests.CrossFit);
         json.Hac(tests.Hac);

@@ -89,6 +89,7 @@ internal static class StudyJson
         json.Effect(study.Effect);
         json.Object("inference", () =>
         {
+            json.Leading(study.Leading);
             json.Calibrated(study.Calibrated);
             json.CrossFit(study.CrossFit);
         });
@@ -139,8 +140,9 @@ internal static class StudyJson
     private static void Brief(this JsonOutput json, FitResult fit)
     {
         json.Number("effect", fit.Effect.Average);
-        json.Number("lower", LeadingInterval.Of(fit)?.Lower);
-        json.Number("upper", LeadingInterval.Of(fit)?.Upper);
+        json.Number("lower", fit.Inference.Leading?.Lower);
+        json.Number("upper", fit.Inference.Leading?.Upper);
+        json.Object("inference", () => json.Leading(fit.Inference.Leading));
         json.Calibrated(fit.Inference.Calibrated);
         json.Number("cross_fit_p_value", fit.Inference.CrossFit?.PValue);
         json.Number("hac_p_value", fit.Inference.Hac?.PValue);

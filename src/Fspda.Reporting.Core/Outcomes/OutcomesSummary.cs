@@ -122,13 +122,13 @@ internal static class OutcomesSummary
             Table = new Table<OutcomeFit>(study.Outcomes) { IsMain = true, IsWhole = true }
                 .Text("Outcome", one => one.Outcome)
                 .Number("Effect", one => EffectWording.DigitsOf(one.Fit).Write(RoundingError.Average(one.Fit)))
-                .Number(Names.Interval(options), one => LeadingInterval.Of(one.Fit) is LeadingInterval test
+                .Number(Names.Interval(options), one => one.Fit.Inference.Leading is LeadingTest test
                     ? EffectWording.DigitsOf(one.Fit).Range(test.Lower, test.Upper)
                     : null)
                 .Number("p", one => Digits.PValue(one.PValue))
                 .Number("Adjusted p", one => Digits.PValue(one.AdjustedPValue))
                 .Number("Conformal p", one => Digits.PValue(one.Fit.Inference.Conformal?.PValue)),
-            Remarks = [$"The intervals are {LeadingInterval.KindOf(fits)}, and the adjustment is Holm's.{joint}"],
+            Remarks = [$"The intervals are {Names.Test(fits)}, and the adjustment is Holm's.{joint}"],
         };
     }
 

@@ -85,7 +85,7 @@ internal static class PlanCharts
         {
             Name = "",
             Title = "",
-            Quantity = $"Chance that the {LeadingInterval.KindOf(study.Options)} test finds it",
+            Quantity = $"Chance that the {Names.Test(study.Options)} test finds it",
         };
     }
 

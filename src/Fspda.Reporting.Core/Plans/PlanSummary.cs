@@ -21,7 +21,7 @@ internal static class PlanSummary
             Title = "Which units should be treated, and for how long?",
             Subject = $"detection with a chance of {chance}",
             Design = $"{Names.Of(study.Options)} on {Phrase.Count(study.Data.PrePeriods, step)} of history, with the "
-                + $"{LeadingInterval.KindOf(study.Options)} test at the {Digits.Rate(1 - study.Options.Level)} level.",
+                + $"{Names.Test(study.Options)} test at the {Digits.Rate(1 - study.Options.Level)} level.",
             Answer =
             [
                 $"Treat {Phrase.List(best.Units.Select(Names.Unit))} for {Length(study, best)}. That would reveal a "
@@ -130,7 +130,7 @@ internal static class PlanSummary
         FitResult fit = study.Rehearsal;
         Digits digits = EffectWording.DigitsOf(fit);
         double lift = study.Plans[0].Detectable.MinimumDetectableEffect;
-        LeadingInterval? test = LeadingInterval.Of(fit);
+        LeadingTest? test = fit.Inference.Leading;
         string? Interval(double added) => digits.Range(test?.Lower + added, test?.Upper + added);
         string Found(double added) => test?.Lower + added > 0 || test?.Upper + added < 0 ? "Yes" : "No";
         return new Section("A rehearsal of the best plan")

@@ -39,7 +39,7 @@ internal static class CalibrationWording
 
     /// <summary>Points to the blend where it could sharpen an open verdict. It takes no covariates.</summary>
     public static string[] Advice(FitResult fit) =>
-        LeadingInterval.Of(fit) is { IsCalibrated: false, ExcludesZero: false }
+        fit.Inference.Leading is { Test: "cross_fit", ExcludesZero: false }
         && fit.Options is { Covariates.Count: 0, OwnCovariates.Count: 0 }
             ? [$"Try {Mention.Remedy("method", "auto")}: it blends several methods and calibrates its interval on the "
                 + "controls, which often makes it much narrower. If you run both, report both."]

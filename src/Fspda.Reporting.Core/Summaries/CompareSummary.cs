@@ -25,7 +25,7 @@ internal static class CompareSummary
             [
                 new("Best in the backtest", Names.Of(best.Method), $"of {methods}"),
                 new("Its average effect", digits.Write(best.Effect.Average) ?? "None", $"per {best.Data.Step}"),
-                FitSummary.IntervalHighlight(LeadingInterval.Of(best), best.Options, digits),
+                FitSummary.IntervalHighlight(best.Inference.Leading, best.Options, digits),
             ],
             Figures = [FigureNames.Methods],
             Sections = [Methods(study, digits), .. Skipped(study, options), .. BySize(study)],
@@ -59,7 +59,7 @@ internal static class CompareSummary
         IGrouping<string, FitResult>[] kinds =
         [
             .. study.Methods.Select(method => method.Fit)
-                .GroupBy(fit => LeadingInterval.KindOf(fit))
+                .GroupBy(fit => Names.Test(fit))
                 .OrderByDescending(kind => kind.Count()),
         ];
         return kinds.Length == 1
@@ -113,7 +113,7 @@ internal static class CompareSummary
                 .Text("Method", method => Names.Of(method.Fit.Method))
                 .Number("Effect", method => digits.Write(RoundingError.Average(method.Fit)))
                 .Number(Names.Interval(study.Methods[0].Fit.Options), method =>
-                    digits.Range(LeadingInterval.Of(method.Fit)?.Lower, LeadingInterval.Of(method.Fit)?.Upper))
+                    digits.Range(method.Fit.Inference.Leading?.Lower, method.Fit.Inference.Leading?.Upper))
                 .Number("After the end", method => digits.Write(method.Fit.After?.Effect.Average))
                 .Number("Size", method => Phrase.Count(method.Fit.Model.Controls.Count))
                 .Number("R²", method => Digits.Fixed(method.Fit.Model.RSquared, 3))

@@ -29,9 +29,9 @@ internal static class CompareVerdict
 
     private static string Agreement(FitResult[] fits)
     {
-        int tested = fits.Count(fit => LeadingInterval.Of(fit) is not null);
-        int above = fits.Count(fit => LeadingInterval.Of(fit)?.Lower > 0);
-        int below = fits.Count(fit => LeadingInterval.Of(fit)?.Upper < 0);
+        int tested = fits.Count(fit => fit.Inference.Leading is not null);
+        int above = fits.Count(fit => fit.Inference.Leading?.Lower > 0);
+        int below = fits.Count(fit => fit.Inference.Leading?.Upper < 0);
         string interval = Names.Interval(fits[0].Options);
         return (tested, above + below) switch
         {
@@ -56,7 +56,7 @@ internal static class CompareVerdict
     /// <summary>What all the methods were warned of. If there is a best method, its own sentence says it.</summary>
     private static string Caution(CompareResult study, FitResult[] fits)
     {
-        bool findsEffect = fits.Any(fit => LeadingInterval.Of(fit)?.ExcludesZero == true);
+        bool findsEffect = fits.Any(fit => fit.Inference.Leading?.ExcludesZero == true);
         return study.Best is null && findsEffect && Distrust.Reason(study) is string reason
             ? $" The intervals should not be trusted, because {reason}."
             : "";

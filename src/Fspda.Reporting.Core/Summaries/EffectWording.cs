@@ -13,9 +13,9 @@ internal static class EffectWording
     public static bool? Rejects(HacTest? test) => test is null ? null : test.Lower > 0 || test.Upper < 0;
 
     /// <summary>With no gap and no test to set the digits, they suit a gap of a hundredth of the series.</summary>
-    public static Digits DigitsOf(FitResult fit) => LeadingInterval.Of(fit) is null && RoundingError.Average(fit) == 0
+    public static Digits DigitsOf(FitResult fit) => fit.Inference.Leading is null && RoundingError.Average(fit) == 0
         ? Digits.For(fit.Series, point => 0.01 * point.Observed)
-        : Digits.ForEstimate(fit.Effect.Average, LeadingInterval.Of(fit)?.StandardError);
+        : Digits.ForEstimate(fit.Effect.Average, fit.Inference.Leading?.StandardError);
 
     public static string Subject(FitResult fit) =>
         $"{Names.Treated(fit.Treated)} from {Names.Of(fit.Start)}{(fit.End is null ? "" : $" to {fit.End}")}";
@@ -52,11 +52,11 @@ internal static class EffectWording
         effect == 0 ? "equal to" : $"{digits.Visible(Math.Abs(effect))} {(effect < 0 ? "below" : "above")}";
 
     public static string Certainty(FitResult fit, Digits digits) =>
-        Certainty(RoundingError.Average(fit), LeadingInterval.Of(fit), fit.Options, digits, fit);
+        Certainty(RoundingError.Average(fit), fit.Inference.Leading, fit.Options, digits, fit);
 
     /// <summary>Takes any reason for caution from the warnings of <paramref name="result"/>.</summary>
     public static string Certainty(
-        double effect, LeadingInterval? test, FitOptions options, Digits digits, AnalysisResult result)
+        double effect, LeadingTest? test, FitOptions options, Digits digits, AnalysisResult result)
     {
         if (test is null)
         {

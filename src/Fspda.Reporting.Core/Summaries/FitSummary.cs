@@ -56,10 +56,10 @@ internal static class FitSummary
         };
     }
 
-    public static Highlight IntervalHighlight(LeadingInterval? test, FitOptions options, Digits digits) => new(
+    public static Highlight IntervalHighlight(LeadingTest? test, FitOptions options, Digits digits) => new(
         Names.Interval(options),
         digits.Range(test?.Lower, test?.Upper) ?? "None",
-        test is null ? "see the warnings" : $"{test.Kind}, {Digits.P(test.PValue)}");
+        test is null ? "see the warnings" : $"{test.Title}, {Digits.P(test.PValue)}");
 
     private static Section[] Tests(FitResult fit, Digits digits)
     {

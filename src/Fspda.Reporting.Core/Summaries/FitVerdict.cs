@@ -14,7 +14,7 @@ internal static class FitVerdict
 
     public static Verdict Of(FitResult fit, PlaceboResult? placebos)
     {
-        string? grave = Distrust.Reason(fit) ?? (LeadingInterval.Of(fit) is null ? "no interval could be made" : null);
+        string? grave = Distrust.Reason(fit) ?? (fit.Inference.Leading is null ? "no interval could be made" : null);
         string? caution = placebos is not null && PlaceboSummary.Doubt(placebos) is not null
             ? "the placebo checks speak against it"
             : Distrust.Reason(fit, Cautions) ?? CalibrationWording.Fallback(fit);
@@ -36,7 +36,7 @@ internal static class FitVerdict
     private static string Passed(FitResult fit, PlaceboResult? placebos) => placebos switch
     {
         null => "The fit before the start was checked; the placebo checks were not run.",
-        { RankPValue: not null } when LeadingInterval.Of(fit) is { ExcludesZero: true } =>
+        { RankPValue: not null } when fit.Inference.Leading is { ExcludesZero: true } =>
             "The fit before the start and the placebos were checked.",
         _ => "The fit before the start was checked.",
     };

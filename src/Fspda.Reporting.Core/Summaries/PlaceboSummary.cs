@@ -54,7 +54,7 @@ internal static class PlaceboSummary
     {
         // Twice the nominal rate, so that the ordinary scatter of a few dozen placebos raises no doubt.
         double limit = 2 * (1 - study.Fit.Options.Level);
-        if (LeadingInterval.Of(study.Fit)?.ExcludesZero != true)
+        if (study.Fit.Inference.Leading?.ExcludesZero != true)
         {
             return null;
         }
@@ -104,14 +104,14 @@ internal static class PlaceboSummary
         }
 
         (int tested, int alarms) = CountEarlyAlarms(study);
-        Highlight interval = FitSummary.IntervalHighlight(LeadingInterval.Of(study.Fit), study.Fit.Options, digits);
+        Highlight interval = FitSummary.IntervalHighlight(study.Fit.Inference.Leading, study.Fit.Options, digits);
         return tested == 0 ? [interval] : [interval, new("False alarms", $"{alarms} of {tested}", "at earlier starts")];
     }
 
     private static (int Tested, int Alarms) CountEarlyAlarms(PlaceboResult study)
     {
-        LeadingInterval[] tests =
-            [.. study.InTime.Select(fit => LeadingInterval.Of(study, fit)).OfType<LeadingInterval>()];
+        LeadingTest[] tests =
+            [.. study.InTime.Select(fit => fit.Leading).OfType<LeadingTest>()];
         return (tests.Length, tests.Count(test => test.ExcludesZero));
     }
 
@@ -255,7 +255,7 @@ internal static class PlaceboSummary
             .Text(heading, label)
             .Number("Effect", fit => digits.Write(fit.Effect))
             .Number(Names.Interval(study.Fit.Options), fit =>
-                digits.Range(LeadingInterval.Of(study, fit)?.Lower, LeadingInterval.Of(study, fit)?.Upper));
+                digits.Range(fit.Leading?.Lower, fit.Leading?.Upper));
         return IsCalibrated(study)
             ? table.Number("Calibrated p", fit => Digits.PValue(fit.Calibrated?.PValue))
             : table.WithPValues();

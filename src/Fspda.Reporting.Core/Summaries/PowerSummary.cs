@@ -27,7 +27,7 @@ internal static class PowerSummary
                 : $"What could an experiment on {treated} detect?",
             Subject = $"detection with a chance of {chance}",
             Design = $"{Names.Of(study.Options)} on {Phrase.Count(study.Data.PrePeriods, step)} of history, "
-                + $"with the {LeadingInterval.KindOf(study.Options)} test "
+                + $"with the {Names.Test(study.Options)} test "
                 + $"at the {Digits.Rate(1 - study.Options.Level)} level.",
             Answer =
             [

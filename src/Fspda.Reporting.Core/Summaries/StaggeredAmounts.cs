@@ -74,7 +74,7 @@ internal sealed class StaggeredAmounts(StaggeredResult study)
     private string Disagreement()
     {
         bool excludesZero = gap.TotalLower > 0 || gap.TotalUpper < 0;
-        if (TotalRange is null || LeadingInterval.Of(study)?.ExcludesZero != !excludesZero)
+        if (TotalRange is null || study.Leading?.ExcludesZero != !excludesZero)
         {
             return "";
         }

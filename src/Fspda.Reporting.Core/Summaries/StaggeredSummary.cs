@@ -13,7 +13,7 @@ internal static class StaggeredSummary
         Period latest = study.Units.MaxBy(fit => fit.Start.Ordinal)!.Start;
         string starts = earliest == latest ? $"in {Names.Of(earliest)}" : $"from {Names.Of(earliest)} to {latest}";
         var amounts = new StaggeredAmounts(study);
-        string? range = digits.Range(LeadingInterval.Of(study)?.Lower, LeadingInterval.Of(study)?.Upper);
+        string? range = digits.Range(study.Leading?.Lower, study.Leading?.Upper);
         return new Summary
         {
             Title = $"What changed for {units} after {(study.Units.Count == 1 ? "its start" : "their starts")}?",
@@ -22,7 +22,7 @@ internal static class StaggeredSummary
             Answer =
             [
                 Size(study, digits),
-                EffectWording.Certainty(Average(study), LeadingInterval.Of(study), first.Options, digits, study),
+                EffectWording.Certainty(Average(study), study.Leading, first.Options, digits, study),
                 .. amounts.Answer(),
                 .. AfterWording.Answer(study),
                 EffectWording.Assumption("the treated units"),
@@ -58,9 +58,9 @@ internal static class StaggeredSummary
         };
     }
 
-    public static Digits DigitsOf(StaggeredResult study) => LeadingInterval.Of(study) is null && Average(study) == 0
+    public static Digits DigitsOf(StaggeredResult study) => study.Leading is null && Average(study) == 0
         ? EffectWording.DigitsOf(study.Units[0])
-        : Digits.ForEstimate(study.AverageEffect, LeadingInterval.Of(study)?.StandardError);
+        : Digits.ForEstimate(study.AverageEffect, study.Leading?.StandardError);
 
     private static double Average(StaggeredResult study) =>
         study.Units.All(fit => RoundingError.Average(fit) == 0) ? 0 : study.AverageEffect;
@@ -105,7 +105,7 @@ internal static class StaggeredSummary
             .Text("Start", fit => fit.Start.ToString())
             .Number("Effect", fit => digits.Write(fit.Effect.Average))
             .Number(Names.Interval(study.Units[0].Options), fit =>
-                digits.Range(LeadingInterval.Of(fit)?.Lower, LeadingInterval.Of(fit)?.Upper))
+                digits.Range(fit.Inference.Leading?.Lower, fit.Inference.Leading?.Upper))
             .Number("Controls", fit => Phrase.Count(fit.Model.Controls.Count))
             .Number("R²", fit => Digits.Fixed(fit.Model.RSquared, 3)),
         Figures = [FigureNames.Units],

@@ -1,3 +1,5 @@
+using static Fspda.Tuning.CalibrationTuning;
+
 namespace Fspda.Calibrating;
 
 /// <summary>
@@ -5,17 +7,6 @@ namespace Fspda.Calibrating;
 /// </summary>
 internal sealed class Calibration
 {
-    /// <summary>The usual stretch on real panels. It counts as <see cref="UsualWeight"/> placebos.</summary>
-    private const double UsualStretch = 1;
-
-    private const double UsualWeight = 2;
-
-    /// <summary>Real errors have tails like Student's t with these degrees of freedom, about a known scale.</summary>
-    private const double TailFreedom = 5;
-
-    /// <summary>A period's own stretch is shrunk towards that of all periods, as if by this many placebos.</summary>
-    private const double PooledWeight = 10;
-
     private readonly Ratios[] placebos;
     private readonly ErrorScale scale;
     private readonly double factor;
@@ -54,7 +45,7 @@ internal sealed class Calibration
     {
         (double, double)[] ratios = Array.ConvertAll(
             placebos, own => (own.Running[Math.Min(row, own.Running.Length - 1)], own.Evidence));
-        return Error(scale.Running[row], StudentError.Stretch(ratios, freedom, UsualStretch, UsualWeight));
+        return Error(scale.Running[row], StudentError.Stretch(ratios, freedom, UsualStretch, UsualStretchPlacebos));
     }
 
     /// <summary>
@@ -65,7 +56,7 @@ internal sealed class Calibration
     {
         (double, double)[] all =
             [.. placebos.SelectMany(own => own.Periods, (own, ratio) => (ratio, own.Evidence / own.Periods.Length))];
-        double pooled = StudentError.Stretch(all, freedom, UsualStretch, UsualWeight);
+        double pooled = StudentError.Stretch(all, freedom, UsualStretch, UsualStretchPlacebos);
         StudentError[] errors = [.. scale.Periods.Select((own, row) => Error(own, Stretch(row)))];
         double lack = Math.Max(1, Average.Scale / errors.Average(error => error.Scale));
         return Array.ConvertAll(errors, error => error with { Scale = lack * error.Scale });
@@ -74,7 +65,7 @@ internal sealed class Calibration
             [.. from own in placebos where row < own.Periods.Length select (own.Periods[row], own.Evidence)],
             freedom,
             pooled,
-            PooledWeight);
+            PooledStretchPlacebos);
     }
 
     /// <summary>The half-widths of a band that holds in all predicted rows at once.</summary>
@@ -85,8 +76,6 @@ internal sealed class Calibration
         double multiplier = WorstPeriod.Multiplier(placebos, stretches, freedom, level);
         return Array.ConvertAll(errors, error => multiplier * error.Scale);
     }
-
-    public CalibratedTest Test(double average, double level) => Average.Test(average, level, Placebos, Rehearsals);
 
     private StudentError Error(double own, double stretch) => new(factor * own * stretch, freedom);
 }

@@ -1,5 +1,6 @@
 using Fspda.Estimators;
 using Fspda.Numerics;
+using static Fspda.Tuning.CalibrationTuning;
 
 namespace Fspda.Calibrating;
 
@@ -11,9 +12,6 @@ internal sealed class Calibrator
 {
     /// <summary>The share of the time that the ridges take, for the progress bar.</summary>
     private const double RidgeShare = 0.4;
-
-    /// <summary>With less, made-up units with a random walk of their own give over 15% false alarms.</summary>
-    private const double ExcessWeight = 1.5;
 
     private readonly Trials trials;
     private readonly ErrorScale[] scales;
@@ -78,18 +76,17 @@ internal sealed class Calibrator
 
     private IEnumerable<int> Placebos() => Enumerable.Range(0, trials.Count).Where(i => trials.Evidence[i] > 0);
 
-    /// <summary>A unit that has drifted less than the others was partly lucky, so it goes half way to them.</summary>
-    private double Lift(int trial) => Math.Exp(-0.5 * Math.Min(0, growths[trial]));
+    private double Lift(int trial) => Math.Exp(-LuckShare * Math.Min(0, growths[trial]));
 
     /// <summary>
     /// Drift is easily underrated, and steady placebos cannot show by how much. So a unit that drifts more than four
-    /// in five of them has its interval widened for the excess, to twice the width at most.
+    /// in five of them has its interval widened for the excess.
     /// </summary>
     private double Unlikeness(int trial, int[] others)
     {
         double[] peers = [.. others.Select(i => scales[i].Drift).Order()];
         double excess = peers.Length == 0 ? 0 : scales[trial].Drift - peers[4 * peers.Length / 5];
-        return Math.Clamp(Math.Exp(ExcessWeight * excess), 1, 2);
+        return Math.Clamp(Math.Exp(ExcessWeight * excess), 1, MostWidening);
     }
 
     private Ratios RatiosOf(int trial)

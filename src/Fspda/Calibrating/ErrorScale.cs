@@ -1,6 +1,7 @@
 using Fspda.Estimators;
 using Fspda.Estimators.Ridges;
 using Fspda.Numerics;
+using static Fspda.Tuning.CalibrationTuning;
 
 namespace Fspda.Calibrating;
 
@@ -11,9 +12,6 @@ namespace Fspda.Calibrating;
 /// </summary>
 internal sealed class ErrorScale
 {
-    /// <summary>Members share most of their errors, so their variance understates what all may get wrong.</summary>
-    private const double DisagreementWeight = 2;
-
     /// <summary>A ridge less probable than this is not worth its logarithms.</summary>
     private const double LeastProbability = 1e-6;
 

@@ -1,4 +1,4 @@
-using Fspda.Uncertainty;
+using Fspda.Numerics;
 
 namespace Fspda.Calibrating;
 

@@ -1,4 +1,5 @@
-using Fspda.Uncertainty;
+using Fspda.Numerics;
+using static Fspda.Tuning.CalibrationTuning;
 
 namespace Fspda.Calibrating;
 
@@ -8,12 +9,6 @@ namespace Fspda.Calibrating;
 /// </summary>
 internal static class WorstPeriod
 {
-    /// <summary>The usual standard deviation of the logarithms on real panels.</summary>
-    private const double UsualSpread = 0.5;
-
-    /// <summary>That, and the worst of independent periods, count as this many placebos.</summary>
-    private const double UsualWeight = 4;
-
     /// <summary>
     /// It lies between the multiplier of one period alone and Bonferroni's, which holds however periods are related.
     /// </summary>
@@ -26,9 +21,9 @@ internal static class WorstPeriod
         int rows = stretches.Length;
         double usual = Math.Log(MedianWorst(rows));
         (double Log, double Weight)[] worst = Array.ConvertAll(placebos, own => (Worst(own), own.Evidence));
-        double weight = UsualWeight + worst.Sum(one => one.Weight);
-        double mean = ((UsualWeight * usual) + worst.Sum(one => one.Weight * one.Log)) / weight;
-        double squares = (UsualWeight * UsualSpread * UsualSpread)
+        double weight = UsualWorstPlacebos + worst.Sum(one => one.Weight);
+        double mean = ((UsualWorstPlacebos * usual) + worst.Sum(one => one.Weight * one.Log)) / weight;
+        double squares = (UsualWorstPlacebos * UsualWorstSpread * UsualWorstSpread)
             + worst.Sum(one => one.Weight * (one.Log - mean) * (one.Log - mean));
         double quantile = Distributions.StudentCritical(Math.Max(0.01, (2 * level) - 1), weight);
         double fitted = Math.Exp(mean + (quantile * Math.Sqrt(squares / weight * (1 + (1 / weight)))));

@@ -10,121 +10,10 @@ using Fspda.Estimators.Subsets;
 
 namespace Fspda.Estimators;
 
-/// <summary>The table of methods, and the rules that read it. A new method needs a row here and nowhere else.</summary>
+/// <summary>Each method's estimator, and the work of one fit, from timed runs.</summary>
 internal static class Methods
 {
-    private const Takes Sizes = Takes.Size | Takes.MaxSize;
-    private const Takes Tuned = Takes.Criterion | Takes.Penalty | Takes.AllowRunaway | Takes.MaxSize;
-    private const Takes Selection = Tuned | Takes.Size | Takes.NoIntercept | Takes.Errors;
-    private const Takes Shrinkage = Tuned | Takes.Lambda | Takes.NoIntercept;
-
-    /// <summary>The options that shape a model.</summary>
-    [Flags]
-    internal enum Takes
-    {
-        None = 0,
-        Criterion = 1,
-        Size = 2,
-        MaxSize = 4,
-        Penalty = 8,
-        Lambda = 16,
-        NoIntercept = 32,
-        AllowRunaway = 64,
-        Errors = 128,
-    }
-
-    public static Row Of(Method method) => method switch
-    {
-        Method.Forward => new("Forward selection", Selection, o => new ForwardSelection(o), f => f.Pass * f.Steps / 5),
-        Method.Ensemble => new("Ensemble", Selection, o => new Ensemble(o), f => 2.5 * f.Pass * f.Steps)
-        {
-            Takes = Selection & ~Takes.Errors,
-            Steadier = Method.Lasso,
-        },
-        Method.BestSubset => new("Best subset", Selection, o => new BestSubset(o), BestSubset.Work)
-        {
-            Criterion = Criterion.Aicc,
-        },
-        Method.Ols => new(
-            "Least squares",
-            Takes.NoIntercept | Takes.Errors,
-            o => new LeastSquares(o.Intercept),
-            f => f.Pass * f.Rank),
-        Method.Lasso => Penalised("Lasso", o => new Lasso(o), passes: 15),
-        Method.PostLasso => Penalised("Post-Lasso", o => new PostLasso(o), passes: 15) with
-        {
-            Takes = Shrinkage | Takes.Errors,
-        },
-        Method.AdaptiveLasso => Penalised("Adaptive Lasso", o => new AdaptiveLasso(o), passes: 25),
-        Method.SyntheticControl => Mean("Synthetic control", _ => new SyntheticControl(), f => 5 * f.Pass) with
-        {
-            Takes = Takes.NoIntercept,
-            NeverHasIntercept = true,
-        },
-        Method.Did => Mean("Difference in differences", _ => new DifferenceInDifferences(), f => f.Pass),
-        Method.ForwardDid => Mean("Forward DiD", o => new ForwardDid(o), ForwardDid.Work) with
-        {
-            Takes = Sizes,
-            FewestControls = 1,
-        },
-        Method.SyntheticDid => Mean("Synthetic DiD", _ => new SyntheticDid(), f => f.Pass * (20 + f.Rank)),
-        Method.GlsRidge => Mean("GLS ridge", _ => new GlsRidge(), f => f.Ridge),
-        Method.Auto => Mean("Auto blend", o => new Blend(o), f => 2 * f.Ridge) with { Calibrates = true },
-        Method.L2Relaxation => new("L2-relaxation", Takes.Lambda, o => new L2Relaxation(o.Lambda), L2Relaxation.Work),
-        Method.Backward => new(
-            "Backward elimination", Selection, o => new BackwardElimination(o), BackwardElimination.Work)
-        {
-            Criterion = Criterion.Aicc,
-        },
-        _ => throw new OptionException("invalid-option", $"{Mention.Of("method")} has no value {method}."),
-    };
-
-    /// <summary>Fills in the method's defaults, and refuses an option that it would ignore.</summary>
-    public static FitOptions Resolve(FitOptions options)
-    {
-        Row row = Of(options.Method);
-        options = options with { Calibrate = options.Calibrate || row.Calibrates };
-        string method = Mention.Of("method", Phrase.Keyword(options.Method));
-        Refuse(options, ~row.Takes, method);
-        if (options.CovariateOption is string covariates && row.Averages)
-        {
-            throw Conflict(covariates, $"{method}, which averages outcomes");
-        }
-
-        if (row.Calibrates && (options.Lag is not null || options.Variance != default))
-        {
-            throw Conflict(options.Lag is null ? "variance" : "lag", $"{method}, which does not run the paper's test");
-        }
-
-        OptionRules.AtLeast(options.Size, row.FewestControls, "size");
-        OptionRules.AtLeast(options.MaxSize, row.FewestControls, "max-size");
-        if (options.Size is not null || options.Lambda is not null)
-        {
-            Refuse(options, Tuned, $"a fixed {Mention.Of(options.Size is null ? "lambda" : "size")}");
-            return options;
-        }
-
-        if (!row.Takes.HasFlag(Takes.Criterion))
-        {
-            return options with { Intercept = !row.NeverHasIntercept && options.Intercept };
-        }
-
-        Criterion criterion = options.Criterion ?? row.Criterion;
-        if (criterion == Criterion.Mbic)
-        {
-            return options with { Criterion = criterion, Penalty = options.Penalty ?? row.Penalty };
-        }
-
-        Refuse(options, Takes.Penalty | Takes.AllowRunaway, Mention.Of("criterion", Phrase.Keyword(criterion)));
-        return options with { Criterion = criterion };
-    }
-
-    /// <summary>The options that a comparison shares, less those that this method has no use for.</summary>
-    public static FitOptions InComparison(FitOptions shared, Method method) => Of(method).Calibrates
-        ? shared with { Method = method, Lag = null, Variance = default }
-        : shared with { Method = method };
-
-    /// <summary>The estimator for options that <see cref="Resolve"/> has returned.</summary>
+    /// <summary>The estimator for options that <see cref="MethodRules.Resolve"/> has returned.</summary>
     public static Estimator Create(FitOptions options)
     {
         Estimator estimator = Of(options.Method).Create(options);
@@ -137,83 +26,25 @@ internal static class Methods
             ? Ar1Errors.Work(fit.Rows, options.Method == Method.Ols ? fit.Rank : fit.Steps / 2)
             : 0);
 
-    /// <summary>
-    /// For a study that runs every method with its defaults: refuses whatever chooses or shapes a model.
-    /// </summary>
-    public static void RequireDefaults(FitOptions options, string study)
+    private static (Func<FitOptions, Estimator> Create, Func<FitShape, double> Work) Of(Method method) => method switch
     {
-        string? option = options.Method == default ? FirstGiven(options, ~Takes.None) : "method";
-        if (option is not null)
-        {
-            throw new OptionException(
-                "conflicting-options",
-                $"{Mention.Of(option)} does not apply to {study}, which runs every method with its defaults. "
-                + "Leave it out, or use fit.");
-        }
-    }
+        Method.Forward => (o => new ForwardSelection(o), f => f.Pass * f.Steps / 5),
+        Method.Ensemble => (o => new Ensemble(o), f => 2.5 * f.Pass * f.Steps),
+        Method.BestSubset => (o => new BestSubset(o), BestSubset.Work),
+        Method.Ols => (o => new LeastSquares(o.Intercept), f => f.Pass * f.Rank),
+        Method.Lasso => (o => new Lasso(o), f => PathWork(f, passes: 15)),
+        Method.PostLasso => (o => new PostLasso(o), f => PathWork(f, passes: 15)),
+        Method.AdaptiveLasso => (o => new AdaptiveLasso(o), f => PathWork(f, passes: 25)),
+        Method.SyntheticControl => (_ => new SyntheticControl(), f => 5 * f.Pass),
+        Method.Did => (_ => new DifferenceInDifferences(), f => f.Pass),
+        Method.ForwardDid => (o => new ForwardDid(o), ForwardDid.Work),
+        Method.SyntheticDid => (_ => new SyntheticDid(), f => f.Pass * (20 + f.Rank)),
+        Method.GlsRidge => (_ => new GlsRidge(), f => f.Ridge),
+        Method.Auto => (o => new Blend(o), f => 2 * f.Ridge),
+        Method.L2Relaxation => (o => new L2Relaxation(o.Lambda), L2Relaxation.Work),
+        Method.Backward => (o => new BackwardElimination(o), BackwardElimination.Work),
+        _ => throw new ArgumentOutOfRangeException(nameof(method)),
+    };
 
-    private static Row Penalised(string title, Func<FitOptions, Estimator> create, int passes) =>
-        new(title, Shrinkage, create, f => passes * f.Pass * (1 + (f.Rank / 100))) { Penalty = Lasso.DefaultPenalty };
-
-    private static Row Mean(string title, Func<FitOptions, Estimator> create, Func<FitShape, double> work) =>
-        new(title, Takes.None, create, work) { Averages = true };
-
-    private static void Refuse(FitOptions options, Takes refused, string setting)
-    {
-        if (FirstGiven(options, refused) is string option)
-        {
-            throw Conflict(option, setting);
-        }
-    }
-
-    private static OptionException Conflict(string option, string setting) =>
-        new("conflicting-options", $"{Mention.Of(option)} does not apply to {setting}. Leave one of them out.");
-
-    private static string? FirstGiven(FitOptions options, Takes among)
-    {
-        (Takes Option, bool Given)[] all =
-        [
-            (Takes.Criterion, options.Criterion is not null),
-            (Takes.Size, options.Size is not null),
-            (Takes.MaxSize, options.MaxSize is not null),
-            (Takes.Penalty, options.Penalty is not null),
-            (Takes.Lambda, options.Lambda is not null),
-            (Takes.NoIntercept, !options.Intercept),
-            (Takes.AllowRunaway, options.AllowRunaway),
-            (Takes.Errors, options.Errors != ErrorModel.Ols),
-        ];
-        Takes first = Array.Find(all, one => one.Given && among.HasFlag(one.Option)).Option;
-        return first == Takes.None ? null : Phrase.Keyword(first);
-    }
-
-    /// <summary>All that the rest of the library knows about one method.</summary>
-    /// <param name="Title">Its name in tables and figures.</param>
-    /// <param name="Takes">The options that shape its model.</param>
-    /// <param name="Create">Its estimator, for resolved options.</param>
-    /// <param name="Work">The work of one fit, from timed runs.</param>
-    internal sealed record Row(
-        string Title, Takes Takes, Func<FitOptions, Estimator> Create, Func<FitShape, double> Work)
-    {
-        public Criterion Criterion { get; init; } = Criterion.Mbic;
-
-        /// <summary>The default for the modified BIC's H.</summary>
-        public double Penalty { get; init; } = 1;
-
-        /// <summary>
-        /// Whether it rests on means of the controls' outcomes. It then takes no covariates, since a mean of series
-        /// in different units of measure means nothing, and its intercept is not optional.
-        /// </summary>
-        public bool Averages { get; init; }
-
-        /// <summary>Whether the calibrated test is its only one.</summary>
-        public bool Calibrates { get; init; }
-
-        public bool NeverHasIntercept { get; init; }
-
-        /// <summary>The least size that may be asked for.</summary>
-        public int FewestControls { get; init; }
-
-        /// <summary>The method to advise when this one overfits.</summary>
-        public Method Steadier { get; init; } = Method.Ensemble;
-    }
+    private static double PathWork(FitShape fit, int passes) => passes * fit.Pass * (1 + (fit.Rank / 100));
 }

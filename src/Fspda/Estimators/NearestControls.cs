@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Fspda.Numerics;
+using static Fspda.Tuning.BlendTuning;
 
 namespace Fspda.Estimators;
 
@@ -9,12 +10,9 @@ namespace Fspda.Estimators;
 /// </summary>
 internal sealed class NearestControls(PanelMatrix controls)
 {
-    /// <summary>The most candidates that a ridge or a member of the blend is offered.</summary>
-    public const int Most = 100;
-
     private readonly ConcurrentDictionary<TrainingRows, Lazy<(double Levels, double Changes)[]>> sizes = [];
 
-    public FitTask Narrow(FitTask task) => task with { Candidates = Of(task, Most) };
+    public FitTask Narrow(FitTask task) => task with { Candidates = Of(task, MostCandidates) };
 
     /// <summary>
     /// At most so many candidates, in rising order. A candidate may be near in levels or in changes, as it is or

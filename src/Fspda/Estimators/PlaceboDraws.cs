@@ -1,4 +1,5 @@
 using Fspda.Numerics;
+using static Fspda.Tuning.CalibrationTuning;
 
 namespace Fspda.Estimators;
 
@@ -8,17 +9,6 @@ namespace Fspda.Estimators;
 /// </summary>
 internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls, long seed)
 {
-    /// <summary>Beyond this many controls only the nearest are placebos, so the cost is linear.</summary>
-    public const int Most = 60;
-
-    /// <summary>With fewer controls than this, rehearsals at earlier starts make up the number.</summary>
-    private const int Enough = 20;
-
-    private const int MostEarlierStarts = 4;
-
-    /// <summary>Fewer training rows than this say little about a fit that has more.</summary>
-    private const int FewestRehearsalRows = 5;
-
     public Placebo[] For(FitTask task)
     {
         if (task.Predicted.Count == 0)
@@ -45,19 +35,19 @@ internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls, lo
         int size = Math.Min(task.Units, units.Length / 2);
         if (size <= 1)
         {
-            int[] nearest = new NearestControls(controls).Of(task with { Candidates = units }, Most);
+            int[] nearest = new NearestControls(controls).Of(task with { Candidates = units }, MostPlacebos);
             return Array.ConvertAll(nearest, unit => new[] { unit });
         }
 
         // Groups overlap, and hold no more information than there are controls.
         var random = new RandomStream(seed, size, units.Length);
-        return [.. Enumerable.Range(0, Math.Min(Most, units.Length)).Select(_ => random.Sample(units, size))];
+        return [.. Enumerable.Range(0, Math.Min(MostPlacebos, units.Length)).Select(_ => random.Sample(units, size))];
     }
 
     /// <summary>The task and its placebos again, on the latest separate stretches of the training rows.</summary>
     private IEnumerable<Placebo> Rehearsals(FitTask task, FitTask[] inSpace)
     {
-        int lacking = Enough - inSpace.Length;
+        int lacking = EnoughPlacebos - inSpace.Length;
         int lead = task.Predicted.Start - task.Rows.End;
         int horizon = Math.Clamp(task.Rows.End / (MostEarlierStarts + 1), 1, task.Predicted.Count);
         List<FitTask> found = [];

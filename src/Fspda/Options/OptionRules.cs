@@ -1,12 +1,10 @@
-using Fspda.Estimators;
-
 namespace Fspda;
 
 /// <summary>The ranges that options must lie in, whatever the data.</summary>
 internal static class OptionRules
 {
     /// <summary>Checks the options, and returns them with the method's defaults filled in.</summary>
-    public static FitOptions Resolve(FitOptions? given) => Methods.Resolve(Check(given));
+    public static FitOptions Resolve(FitOptions? given) => MethodRules.Resolve(Check(given));
 
     /// <summary>Checks all that does not depend on the method. The lists returned are the caller's no longer.</summary>
     public static FitOptions Check(FitOptions? given)

@@ -41,7 +41,8 @@ public sealed class Amounts
             TotalLower = Finite(lower * count),
             TotalUpper = Finite(upper * count),
         };
-
-        static double? Finite(double? value) => value is double number && double.IsFinite(number) ? number : null;
     }
+
+    /// <summary>In a result, a number that overflowed or does not exist is null.</summary>
+    internal static double? Finite(double? value) => value is double number && double.IsFinite(number) ? number : null;
 }

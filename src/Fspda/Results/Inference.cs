@@ -7,12 +7,13 @@ public sealed class Inference
     {
     }
 
-    /// <summary>
-    /// The test to report where it is present: with <see cref="FitOptions.Calibrate"/> or <see cref="Method.Auto"/>.
-    /// </summary>
+    /// <summary>The test to report, whatever its kind.</summary>
+    public LeadingTest? Leading { get; internal init; }
+
+    /// <summary>Made with <see cref="FitOptions.Calibrate"/> or <see cref="Method.Auto"/>, and then leading.</summary>
     public CalibratedTest? Calibrated { get; internal init; }
 
-    /// <summary>The test to report otherwise: it counts the model's own error. Null for the blend.</summary>
+    /// <summary>The test that leads otherwise: it counts the model's own error. Null for the blend.</summary>
     public CrossFitTest? CrossFit { get; internal init; }
 
     /// <summary>The paper's test, which treats the model as exact.</summary>
@@ -20,6 +21,34 @@ public sealed class Inference
 
     /// <summary>The conformal test, when asked for.</summary>
     public ConformalTest? Conformal { get; internal init; }
+}
+
+/// <summary>The test of the average effect that verdicts, totals and bands follow.</summary>
+public sealed class LeadingTest
+{
+    internal LeadingTest(string test, string title, double error, double p, double lower, double upper) =>
+        (Test, Title, StandardError, PValue, Lower, Upper) = (test, title, error, p, lower, upper);
+
+    /// <summary>Its kind, as JSON names it: <c>calibrated</c> or <c>cross_fit</c>. Releases may add kinds.</summary>
+    public string Test { get; }
+
+    /// <summary>Its kind in a sentence, such as "cross-fitted".</summary>
+    public string Title { get; }
+
+    /// <summary>The standard error of the average effect.</summary>
+    public double StandardError { get; }
+
+    /// <summary>The two-sided p-value for an average effect of zero.</summary>
+    public double PValue { get; }
+
+    /// <summary>The lower end of the interval, at <see cref="FitOptions.Level"/>.</summary>
+    public double Lower { get; }
+
+    /// <summary>The upper end of the interval.</summary>
+    public double Upper { get; }
+
+    /// <summary>Whether the whole interval lies on one side of zero.</summary>
+    public bool ExcludesZero => Lower > 0 || Upper < 0;
 }
 
 /// <summary>The test whose width is set by the errors that the same method makes on untreated units.</summary>
@@ -46,6 +75,8 @@ public sealed class CalibratedTest
 
     /// <summary>The number of fits at earlier starts that were added because controls were few.</summary>
     public required int Rehearsals { get; init; }
+
+    internal LeadingTest AsLeading() => new("calibrated", "calibrated", StandardError, PValue, Lower, Upper);
 }
 
 /// <summary>The cross-fitted test, against Student's t.</summary>
@@ -72,6 +103,8 @@ public sealed class CrossFitTest
 
     /// <summary>Satterthwaite's degrees of freedom.</summary>
     public required double DegreesOfFreedom { get; init; }
+
+    internal LeadingTest AsLeading() => new("cross_fit", "cross-fitted", StandardError, PValue, Lower, Upper);
 }
 
 /// <summary>Shi and Huang's test, against the standard normal.</summary>

@@ -66,6 +66,9 @@ public sealed class PlaceboFit
     /// <summary>Post over pre RMSPE; null at an exact fit.</summary>
     public double? Ratio => PreRmspe > 0 ? PostRmspe / PreRmspe : null;
 
+    /// <summary>The kind of test that leads in the real fit. A placebo checks that, so no other stands in.</summary>
+    public LeadingTest? Leading { get; internal init; }
+
     /// <summary>The paper's test.</summary>
     public HacTest? Hac { get; internal init; }
 

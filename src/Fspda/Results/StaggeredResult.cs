@@ -28,7 +28,10 @@ public sealed class StaggeredResult : AnalysisResult
     /// </summary>
     public required Effect Effect { get; init; }
 
-    /// <summary>The test of the average, allowing for shared controls and shocks.</summary>
+    /// <summary>The test of the average to report, whatever its kind; null if none could be made.</summary>
+    public LeadingTest? Leading { get; internal init; }
+
+    /// <summary>The cross-fitted test of the average, allowing for shared controls and shocks.</summary>
     public CrossFitTest? CrossFit { get; internal init; }
 
     /// <summary>The same from the units' calibrated intervals. Where it is present it leads.</summary>

@@ -1,5 +1,6 @@
 using Fspda.Designs;
 using Fspda.Numerics;
+using static Fspda.Tuning.CrossFitTuning;
 
 namespace Fspda.Uncertainty;
 
@@ -12,9 +13,6 @@ namespace Fspda.Uncertainty;
 /// <param name="DriftTerms">One less than the number of refits.</param>
 internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms, double Drift, double DriftTerms)
 {
-    /// <summary>The correction for persistence divides by 1 − ρ, so near 1 the error in ρ would swamp it.</summary>
-    private const double MostPersistence = 0.7;
-
     public double StandardError => Math.Sqrt(Noise + Drift);
 
     /// <summary>Satterthwaite's approximation.</summary>
@@ -53,7 +51,7 @@ internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms
     /// </summary>
     public static double[] PreTerms(ReadOnlySpan<double> residuals)
     {
-        double[] terms = CosineTerms.Of(residuals, Math.Max(2, CosineTerms.Count(residuals.Length, 0.8)));
+        double[] terms = CosineTerms.Of(residuals, Math.Max(2, CosineTerms.Count(residuals.Length, PreTermShare)));
         double rho = Persistence(residuals);
         for (int j = 1; j <= terms.Length; j++)
         {
@@ -72,10 +70,7 @@ internal readonly record struct CrossFitVariance(double Noise, double NoiseTerms
         return lagged > 0 ? Math.Min(lagged / Vectors.Dot(centred, centred), MostPersistence) : 0;
     }
 
-    /// <summary>
-    /// Effects get half as many terms as residuals, since their slow movements may be the treatment's own.
-    /// </summary>
-    public static int PostTermCount(int periods) => CosineTerms.Count(periods, 0.4);
+    public static int PostTermCount(int periods) => CosineTerms.Count(periods, PostTermShare);
 
     /// <summary>The interval's half-width.</summary>
     public double Margin(double level) => Distributions.StudentCritical(level, DegreesOfFreedom) * StandardError;

@@ -1,5 +1,6 @@
 using Fspda.Estimators;
 using Fspda.Numerics;
+using static Fspda.Tuning.CrossFitTuning;
 
 namespace Fspda.Uncertainty;
 
@@ -9,8 +10,6 @@ namespace Fspda.Uncertainty;
 /// </summary>
 internal static class CrossFitting
 {
-    public const int Blocks = 5;
-
     public static Estimate Run(Estimator estimator, PanelMatrix controls, Problem problem, RunOptions run) =>
         Run(estimator, controls, [problem], run)[0];
 
@@ -50,14 +49,14 @@ internal static class CrossFitting
 
     /// <summary>The shortest pre-period of which anything can be held out.</summary>
     public static int FewestPrePeriods(Estimator estimator, int candidates) =>
-        Math.Max(Blocks, estimator.FewestRows(candidates) + 1);
+        Math.Max(FewestBlocks, estimator.FewestRows(candidates) + 1);
 
     /// <summary>Five blocks, or more where the method needs nearly every period.</summary>
     private static int BlockCount(Estimator estimator, int prePeriods, int candidates)
     {
         int spare = prePeriods - estimator.FewestRows(candidates);
         bool tooShort = prePeriods < FewestPrePeriods(estimator, candidates);
-        return tooShort ? 0 : Math.Max(Blocks, (prePeriods + spare - 1) / spare);
+        return tooShort ? 0 : Math.Max(FewestBlocks, (prePeriods + spare - 1) / spare);
     }
 
     private static IEnumerable<FitTask> Tasks(Estimator estimator, Problem problem)

@@ -40,35 +40,12 @@ internal sealed class Estimate
 
     public ReadOnlySpan<double> Effects => Split.After(Gaps);
 
+    /// <summary>The pre-period's residuals: held out, unless the method has no refits.</summary>
+    public ReadOnlySpan<double> Residuals => Errors?.Residuals ?? Split.Before(Gaps);
+
     public double Average => Vectors.Mean(Effects);
 
     public double PreRmspe => Vectors.RootMeanSquare(Split.Before(Gaps));
 
     public double PostRmspe => Vectors.RootMeanSquare(Effects);
-
-    /// <summary>The half-width of the leading interval: the calibrated one, or else the cross-fitted.</summary>
-    public double? Margin(double level) =>
-        Calibration?.Average.Margin(level) ?? CrossFittedTest.Run(this, level)?.Upper - Average;
-
-    /// <summary>The half-width of each post-period's band, by the leading test.</summary>
-    public double[]? Bands(double level) => Calibration is null
-        ? CrossFittedBands.OfPeriods(this, level)
-        : Array.ConvertAll(Calibration.Periods(), error => error.Margin(level));
-
-    /// <summary>The half-width of the band for the sum of the effects up to each post-period.</summary>
-    public double[]? CumulativeBands(double level) => Calibration is null
-        ? CrossFittedBands.OfSums(this, level)
-        : [.. Enumerable.Range(1, Split.Post).Select(count => count * Calibration.Running(count - 1).Margin(level))];
-
-    /// <summary>
-    /// Where the effects are changes, the half-width of the band for their sum since the last pre-period.
-    /// That takes in the periods of anticipation, which the calibration has not seen, so it is stretched over them.
-    /// </summary>
-    public double[]? LevelBands(double level) => Calibration is null
-        ? CrossFittedBands.OfLevels(this, level)
-        :
-        [
-            .. Enumerable.Range(Split.Start - Split.Pre + 1, Split.Post)
-                .Select(count => count * Calibration.Running(Math.Min(count, Split.Post) - 1).Margin(level)),
-        ];
 }

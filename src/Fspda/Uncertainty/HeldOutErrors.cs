@@ -1,5 +1,6 @@
 using Fspda.Designs;
 using Fspda.Numerics;
+using static Fspda.Tuning.CrossFitTuning;
 
 namespace Fspda.Uncertainty;
 
@@ -9,12 +10,6 @@ namespace Fspda.Uncertainty;
 /// </summary>
 internal sealed class HeldOutErrors
 {
-    /// <summary>
-    /// The refits' disagreement counts once its square is this many times what their usual scatter would give. The
-    /// value is empirical: docs/inference.md says how it was set, and what it achieves.
-    /// </summary>
-    private const double DisagreementThreshold = 9;
-
     private readonly double[][] shifts;
     private readonly double scatter;
 

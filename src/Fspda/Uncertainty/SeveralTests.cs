@@ -1,11 +1,11 @@
+using Fspda.Numerics;
+using static Fspda.Tuning.CrossFitTuning;
+
 namespace Fspda.Uncertainty;
 
 /// <summary>What the p-values of several tests say together. Neither rule needs the tests' covariance.</summary>
 internal static class SeveralTests
 {
-    /// <summary>The tails of a cross-fitted t on real placebos, which are heavier than its own formula says.</summary>
-    private const double TailFreedom = 4;
-
     /// <summary>
     /// A cross-fitted p-value that is fit to be multiplied. The test holds at 5% on real panels, but its far smaller
     /// p-values come too often. So beyond that point the tail is replaced with a heavier one.
@@ -13,8 +13,8 @@ internal static class SeveralTests
     public static double WithRealTails(CrossFitTest test)
     {
         double ratio = test.T / Distributions.StudentCritical(0.95, test.DegreesOfFreedom);
-        double t = ratio * Distributions.StudentCritical(0.95, TailFreedom);
-        return Math.Max(test.PValue, Distributions.StudentPValue(t, TailFreedom));
+        double t = ratio * Distributions.StudentCritical(0.95, RealTailFreedom);
+        return Math.Max(test.PValue, Distributions.StudentPValue(t, RealTailFreedom));
     }
 
     /// <summary>Holm's adjusted p-values, in the order given. They hold under any dependence.</summary>

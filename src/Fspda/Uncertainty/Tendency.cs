@@ -1,4 +1,5 @@
 using Fspda.Numerics;
+using static Fspda.Tuning.CrossFitTuning;
 
 namespace Fspda.Uncertainty;
 
@@ -7,9 +8,6 @@ namespace Fspda.Uncertainty;
 /// <param name="Variance">That estimate's variance.</param>
 internal readonly record struct Tendency(double Value, double Variance)
 {
-    /// <summary>Chance alone gives a tendency of up to about two standard errors.</summary>
-    private const double ChanceBound = 4;
-
     /// <summary>The part of its square that chance does not explain.</summary>
     public double Excess => Math.Max(0, (Value * Value) - (ChanceBound * Variance));
 

@@ -51,7 +51,7 @@ public class CalibratedPromiseTests
         PanelMatrix controls = made.Matrix;
         FitTask task = made.Task with { Units = units };
 
-        Placebo[] placebos = new PlaceboDraws(Methods.Create(Methods.Resolve(Auto)), controls, 1).For(task);
+        Placebo[] placebos = new PlaceboDraws(Methods.Create(MethodRules.Resolve(Auto)), controls, 1).For(task);
 
         Assert.Equal(Math.Min(columns, 60), placebos.Count(own => own.Task.Predicted == task.Predicted));
         Assert.All(placebos.Select(placebo => placebo.Task), own =>

@@ -68,12 +68,12 @@ public class BestSubsetTests
     [Fact]
     public void A_hopeless_search_is_refused_with_a_size_that_is_accepted()
     {
-        Estimator estimator = Methods.Create(Methods.Resolve(Plain));
+        Estimator estimator = Methods.Create(MethodRules.Resolve(Plain));
 
         PanelException refusal = Assert.Throws<PanelException>(() => estimator.Check(35, 87));
 
         Assert.Contains("MaxSize = 5 ", refusal.Message);
-        Methods.Create(Methods.Resolve(Plain with { MaxSize = 5 })).Check(35, 87);
+        Methods.Create(MethodRules.Resolve(Plain with { MaxSize = 5 })).Check(35, 87);
     }
 
     /// <summary>The target is the small difference of columns 4 and 7, so neither alone looks useful.</summary>

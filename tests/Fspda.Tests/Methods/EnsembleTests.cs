@@ -1,6 +1,7 @@
 using Fspda.Estimators;
 using Fspda.Estimators.Ensembles;
 using Fspda.Numerics;
+using static Fspda.Tuning.SelectionTuning;
 
 namespace Fspda.Tests.EveryMethod;
 
@@ -74,7 +75,7 @@ public class EnsembleTests
             for (int end = start; end <= Math.Min(24, start + 12); end++)
             {
                 var rows = new TrainingRows(24, start, end);
-                for (int round = 0; round < Ensemble.Rounds; round++)
+                for (int round = 0; round < Rounds; round++)
                 {
                     double[] seen = MemberDraws.Rows(rows, round, fewest: 3).Gather(numbers);
                     Assert.Equal(rows.Count - (rows.Count / 3), seen.Intersect(rows.Gather(numbers)).Count());

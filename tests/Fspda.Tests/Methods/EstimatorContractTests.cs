@@ -127,7 +127,7 @@ public class EstimatorContractTests
     public void Fitting_together_on_many_threads_equals_fitting_alone(Method method)
     {
         var made = new MadeUpTask(6, rows: 30, columns: 12);
-        Estimator estimator = Methods.Create(Methods.Resolve(new FitOptions { Method = method }));
+        Estimator estimator = Methods.Create(MethodRules.Resolve(new FitOptions { Method = method }));
         FitTask[] tasks =
         [
             .. made.Candidates.Select(j => new FitTask(
@@ -148,7 +148,7 @@ public class EstimatorContractTests
     public void A_cancelled_run_stops(Method method)
     {
         var made = new MadeUpTask(7, rows: 30, columns: 12);
-        Estimator estimator = Methods.Create(Methods.Resolve(new FitOptions { Method = method }));
+        Estimator estimator = Methods.Create(MethodRules.Resolve(new FitOptions { Method = method }));
         var run = new RunOptions { Cancellation = new CancellationToken(canceled: true) };
 
         Assert.Throws<OperationCanceledException>(() => estimator.FitMany(made.Matrix, [made.Task], run));

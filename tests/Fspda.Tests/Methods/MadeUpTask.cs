@@ -66,7 +66,8 @@ internal sealed class MadeUpTask
         return made;
     }
 
-    public LinearModel Fit(FitOptions options) => Methods.Create(Methods.Resolve(options)).Fit(Matrix, Task, OneThread);
+    public LinearModel Fit(FitOptions options) =>
+        Methods.Create(MethodRules.Resolve(options)).Fit(Matrix, Task, OneThread);
 
     public double[] Training(int column) => Rows.Gather(Columns[column]);
 

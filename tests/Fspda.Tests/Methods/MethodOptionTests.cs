@@ -1,5 +1,5 @@
 using Fspda.Estimators;
-using Fspda.Studies;
+using Fspda.Studies.Comparisons;
 
 namespace Fspda.Tests.EveryMethod;
 
@@ -43,8 +43,8 @@ public class MethodOptionTests
             FitOptions options = given with { Method = method };
             if (taken.Split(' ').Contains(name))
             {
-                FitOptions resolved = Methods.Resolve(options);
-                Assert.Equal(resolved, Methods.Resolve(resolved));
+                FitOptions resolved = MethodRules.Resolve(options);
+                Assert.Equal(resolved, MethodRules.Resolve(resolved));
             }
             else
             {
@@ -62,7 +62,7 @@ public class MethodOptionTests
     [InlineData(Method.ForwardDid, null, null, true)]
     public void Defaults_are_filled_in(Method method, Criterion? criterion, double? penalty, bool intercept)
     {
-        FitOptions resolved = Methods.Resolve(new FitOptions { Method = method });
+        FitOptions resolved = MethodRules.Resolve(new FitOptions { Method = method });
 
         Assert.Equal((criterion, penalty, intercept), (resolved.Criterion, resolved.Penalty, resolved.Intercept));
     }
@@ -73,7 +73,7 @@ public class MethodOptionTests
         Method[] all = Enum.GetValues<Method>();
 
         Assert.Distinct(all.Select(method => method.Title()));
-        Assert.All(all, method => Assert.True(Methods.Of(method).Work(new FitShape(30, 10, null)) > 0));
+        Assert.All(all, method => Assert.True(Methods.Work(new() { Method = method }, new FitShape(30, 10, null)) > 0));
     }
 
     [Fact]
@@ -98,7 +98,7 @@ public class MethodOptionTests
     }
 
     private static string Refusal(FitOptions options) =>
-        Assert.Throws<OptionException>(() => Methods.Resolve(options)).Describe(AsFlag);
+        Assert.Throws<OptionException>(() => MethodRules.Resolve(options)).Describe(AsFlag);
 
     private static string AsFlag(string option, IReadOnlyList<string> values) =>
         string.Join(' ', values.Prepend($"--{option}"));

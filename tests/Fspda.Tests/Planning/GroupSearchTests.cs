@@ -1,5 +1,5 @@
 using Fspda.Designs;
-using Fspda.Planning;
+using Fspda.Studies.Planning;
 
 namespace Fspda.Tests.Planning;
 

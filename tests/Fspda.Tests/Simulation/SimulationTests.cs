@@ -1,5 +1,5 @@
 using Fspda.Numerics;
-using Fspda.Simulation;
+using Fspda.Studies.Simulation;
 
 namespace Fspda.Tests.Simulation;
 

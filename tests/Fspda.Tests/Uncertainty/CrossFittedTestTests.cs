@@ -1,5 +1,4 @@
 using Fspda.Numerics;
-using Fspda.Uncertainty;
 
 namespace Fspda.Tests.Uncertainty;
 

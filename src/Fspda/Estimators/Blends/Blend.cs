@@ -1,12 +1,11 @@
 using Fspda.Estimators.Differences;
 using Fspda.Estimators.Ensembles;
-using Fspda.Estimators.Ridges;
 using Fspda.Numerics;
 
 namespace Fspda.Estimators.Blends;
 
 /// <summary>
-/// The method <c>auto</c>: six members, weighted by how well they predict the controls over the very rows that are to
+/// The method <c>auto</c>: its members, weighted by how well they predict the controls over the very rows that are to
 /// be predicted. A trial's weights come from the other trials, so the placebos' errors are as honest as the real one's.
 /// </summary>
 internal sealed class Blend(FitOptions options) : Estimator
@@ -24,30 +23,22 @@ internal sealed class Blend(FitOptions options) : Estimator
         PanelMatrix controls = trials.Controls;
         double[][] ridgeWeights = RidgeWeights.Of(trials);
         LinearModel[][] models = Workers.Map(trials.Count, run, i =>
-        {
-            RidgeMixture ridges = trials.Ridges[i];
-            return (LinearModel[])
-            [
-                .. members.Select(member => member.Fit(controls, ridges.Task, run.Serial())),
-                ridges.Average(RidgeWeights.Half(ridgeWeights[i], rescaled: false)),
-                ridges.Average(RidgeWeights.Half(ridgeWeights[i], rescaled: true)),
-            ];
-        });
-
-        string[] names = [.. members.Select(member => member.Name), "gls-ridge", "gls-ridge-rescaled"];
-        var weights = new BlendWeights(trials, models, Array.ConvertAll(members, member => member.Convex));
-        return Workers.Map(trials.Count, run.Silent(), i => Combine(names, models[i], weights.Of(i), controls.Rows));
+            Array.ConvertAll(members, one => one.Fit(controls, trials.Ridges[i], ridgeWeights[i], run.Serial())));
+        var weights = new BlendWeights(trials, members, models);
+        return Workers.Map(trials.Count, run.Silent(), i => Combine(models[i], weights.Of(i), controls.Rows));
     }
 
     private static Member[] Members(Ensemble ensemble) =>
     [
-        new("ensemble", ensemble),
-        new("ensemble-in-changes", new InChanges(ensemble)),
-        new("synthetic-did", new SyntheticDid(), Convex: true),
-        new("synthetic-control", new SyntheticControl(), Convex: true),
+        Member.Of("ensemble", ensemble),
+        Member.Of("ensemble-in-changes", new InChanges(ensemble)),
+        Member.Of("synthetic-did", new SyntheticDid()) with { IsConvex = true },
+        Member.Of("synthetic-control", new SyntheticControl()) with { IsConvex = true },
+        Member.OfRidges("gls-ridge", rescaled: false),
+        Member.OfRidges("gls-ridge-rescaled", rescaled: true),
     ];
 
-    private static LinearModel Combine(string[] names, LinearModel[] models, double[] weights, int rows)
+    private LinearModel Combine(LinearModel[] models, double[] weights, int rows)
     {
         var sums = new SortedDictionary<int, double>();
         double[] carried = new double[rows];
@@ -64,19 +55,7 @@ internal sealed class Blend(FitOptions options) : Estimator
         {
             Intercept = Vectors.Dot(weights, Array.ConvertAll(models, model => model.Intercept)),
             Carried = carried,
-            Members = [.. names.Select((name, m) => new BlendMember(name, weights[m], models[m]))],
+            Members = [.. members.Select((member, m) => new BlendMember(member.Name, weights[m], models[m]))],
         };
-    }
-
-    /// <summary>A convex member is a mean of controls, and so cannot reach a unit that is unlike them all.</summary>
-    private sealed record Member(string Name, Estimator Estimator, bool Convex = false)
-    {
-        /// <summary>On a view of the task's candidates alone, since a forward search reads every column.</summary>
-        public LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run)
-        {
-            PanelMatrix own = controls.Select(task.Candidates);
-            LinearModel model = Estimator.Fit(own, task with { Candidates = own.AllColumns() }, run);
-            return model with { Columns = Array.ConvertAll(model.Columns, k => task.Candidates[k]) };
-        }
     }
 }

@@ -1,38 +1,36 @@
 using Fspda.Numerics;
+using static Fspda.Tuning.BlendTuning;
 
 namespace Fspda.Estimators.Blends;
 
 /// <summary>
 /// The weights, none negative and summing to 1, that would have predicted the placebos best, each placebo's errors
-/// scaled to count alike. The last two members are the ridges.
+/// scaled to count alike.
 /// </summary>
 internal sealed class BlendWeights
 {
-    /// <summary>The usual weights count as much as this many placebos. They give the ridges three sevenths.</summary>
-    private const double UsualWeightPlacebos = 2;
-
-    private const double UsualRidgeWeight = 1.5;
-
     private readonly Trials trials;
+    private readonly Member[] members;
+    private readonly int[] fallbacks;
     private readonly int size;
 
-    /// <summary>By trial, the share of each member's weight that it keeps. The ridges take the rest.</summary>
+    /// <summary>By trial, the share of each member's weight that it keeps. The fallbacks take the rest.</summary>
     private readonly double[][] kept;
 
     /// <summary>By trial, the products of the members' errors, as a matrix by rows.</summary>
     private readonly double[][] products;
     private readonly double[] total;
 
-    /// <param name="trials">The real fits and the placebos.</param>
-    /// <param name="models">By trial, the members' models.</param>
-    /// <param name="convex">For each member before the ridges, whether it is a mean of controls.</param>
-    public BlendWeights(Trials trials, LinearModel[][] models, bool[] convex)
+    /// <summary>Takes the members' models by trial.</summary>
+    public BlendWeights(Trials trials, Member[] members, LinearModel[][] models)
     {
         this.trials = trials;
-        size = models[0].Length;
+        this.members = members;
+        size = members.Length;
+        fallbacks = [.. Enumerable.Range(0, size).Where(m => members[m].IsFallback)];
         double[][][] gaps = [.. models.Select((own, i) => Array.ConvertAll(own, model => trials.Gaps(i, model)))];
         kept = Array.ConvertAll(models, _ => Enumerable.Repeat(1.0, size).ToArray());
-        foreach (int member in Enumerable.Range(0, convex.Length).Where(member => convex[member]))
+        foreach (int member in Enumerable.Range(0, size).Where(m => members[m].IsConvex))
         {
             Distrust(member, gaps);
         }
@@ -48,7 +46,8 @@ internal sealed class BlendWeights
         double[] weights = Minimise(others);
         double before = Vectors.Sum(weights);
         Vectors.Multiply(weights, kept[trial]);
-        Vectors.Rescale(weights.AsSpan(^2..), 1, Math.Max(0, before - Vectors.Sum(weights)) / 2);
+        double share = Math.Max(0, before - Vectors.Sum(weights)) / fallbacks.Length;
+        Array.ForEach(fallbacks, m => weights[m] += share);
         return Vectors.Normalise(weights);
     }
 
@@ -80,10 +79,11 @@ internal sealed class BlendWeights
         }
 
         double[][] errors = Array.ConvertAll(gaps, own => trials.Tasks[trial].Predicted.Of(own).ToArray());
-        double[] ridges = Vectors.Combine(errors.AsSpan(^2..), [0.5, 0.5]);
+        double[] fallback = Vectors.Combine(
+            Array.ConvertAll(fallbacks, m => errors[m]), Array.ConvertAll(fallbacks, _ => 1.0 / fallbacks.Length));
         for (int m = 0; m < size; m++)
         {
-            errors[m] = Vectors.Combine([errors[m], ridges], [kept[trial][m], 1 - kept[trial][m]]);
+            errors[m] = Vectors.Combine([errors[m], fallback], [kept[trial][m], 1 - kept[trial][m]]);
         }
 
         double usual = errors.Average(own => Vectors.Dot(own, own));
@@ -101,8 +101,7 @@ internal sealed class BlendWeights
     /// </summary>
     private double[] Minimise(double[] matrix)
     {
-        double[] usual = Vectors.Normalise(
-            [.. Enumerable.Range(0, size).Select(m => m < size - 2 ? 1 : UsualRidgeWeight)]);
+        double[] usual = Vectors.Normalise(Array.ConvertAll(members, member => member.UsualWeight));
         double[] weights = [.. usual];
         double[] slopes = [.. Enumerable.Range(0, size).Select(m => Vectors.Dot(weights, matrix.AsSpan(m * size)))];
         for (int m = 0; m < size; m++)

@@ -1,4 +1,5 @@
 using Fspda.Numerics;
+using static Fspda.Tuning.BlendTuning;
 
 namespace Fspda.Estimators.Blends;
 
@@ -8,12 +9,6 @@ namespace Fspda.Estimators.Blends;
 /// </summary>
 internal static class RidgeWeights
 {
-    /// <summary>With many placebos, a ridge whose errors on them are 4% larger loses a factor of e.</summary>
-    private const double Sharpness = 25;
-
-    /// <summary>With this many placebos, their record counts half as much.</summary>
-    private const double HalfWeightPlacebos = 5;
-
     /// <summary>By trial, each ridge's log weight.</summary>
     public static double[][] Of(Trials trials)
     {

@@ -1,5 +1,6 @@
 using Fspda.Estimators.Forward;
 using Fspda.Numerics;
+using static Fspda.Tuning.SelectionTuning;
 
 namespace Fspda.Estimators.Ensembles;
 
@@ -10,9 +11,6 @@ namespace Fspda.Estimators.Ensembles;
 /// </summary>
 internal sealed class Ensemble(FitOptions options) : Estimator
 {
-    /// <summary>Twice as many predict no better on real panels, and half as many about 1% worse.</summary>
-    public const int Rounds = 16;
-
     private readonly ForwardSelection forward = new(options) { KeepsPaths = false };
 
     public override int FewestRows(int candidates) => forward.FewestRows(candidates);

@@ -1,4 +1,5 @@
 using Fspda.Numerics;
+using static Fspda.Tuning.SelectionTuning;
 
 namespace Fspda.Estimators.Ensembles;
 
@@ -11,18 +12,10 @@ internal static class MemberDraws
     /// <summary>Each candidate is offered twice in a round: among them all, and in its part.</summary>
     public const int OffersPerRound = 2;
 
-    /// <summary>
-    /// Thirds predict about 2% better than halves on real panels, and quarters no better than thirds.
-    /// </summary>
-    private const int Parts = 3;
-
-    /// <summary>Fewer rows than this leave a criterion nothing to choose between.</summary>
-    private const int FewestRows = 5;
-
     /// <summary>By round and member, the candidates offered: first all, then each part of a random split.</summary>
     public static int[][][] Offers(int[] candidates, long seed)
     {
-        int[][][] offers = new int[Ensemble.Rounds][][];
+        int[][][] offers = new int[Rounds][][];
         for (int round = 0; round < offers.Length; round++)
         {
             offers[round] = [candidates, .. Split(candidates, new RandomStream(seed, round))];
@@ -39,14 +32,14 @@ internal static class MemberDraws
     /// </summary>
     public static TrainingRows Rows(TrainingRows rows, int round, int fewest)
     {
-        int length = Math.Min(HeldOut(rows), rows.Count - Math.Max(fewest, FewestRows));
+        int length = Math.Min(HeldOut(rows), rows.Count - Math.Max(fewest, FewestMemberRows));
         if (length <= 0)
         {
             return rows;
         }
 
         int latest = rows.Count - length;
-        int start = (int)Math.Round((double)latest * round / (Ensemble.Rounds - 1));
+        int start = (int)Math.Round((double)latest * round / (Rounds - 1));
         if (rows.HoleStart == rows.HoleEnd || rows.HoleEnd == rows.End)
         {
             return new TrainingRows(rows.Count, start, start + length);
@@ -63,7 +56,7 @@ internal static class MemberDraws
     private static int[][] Split(int[] candidates, RandomStream random)
     {
         // Fisher and Yates's shuffle of the labels 0, 1, 2, 0, 1, 2 and so on.
-        int parts = Math.Min(Parts, candidates.Length);
+        int parts = Math.Min(PartsPerRound, candidates.Length);
         byte[] labels = new byte[candidates.Length];
         for (int i = 0; i < labels.Length; i++)
         {

@@ -1,4 +1,5 @@
 using Fspda.Numerics;
+using static Fspda.Tuning.SelectionTuning;
 
 namespace Fspda.Estimators.Ensembles;
 
@@ -9,18 +10,6 @@ namespace Fspda.Estimators.Ensembles;
 /// </summary>
 internal static class MemberWeights
 {
-    /// <summary>
-    /// A weight below this share of the largest, which means over five times the error, is taken as zero. It would
-    /// only fill the model with tiny coefficients.
-    /// </summary>
-    private const double LeastWeight = 1e-3;
-
-    /// <summary>
-    /// Rounds hold out different rows, and the log of a mean of h squares has a standard deviation near √(2/h). A gap
-    /// of 5/√h is 3.5 of those, which is about the range of 16 rounds.
-    /// </summary>
-    private const double ChanceGap = 5;
-
     /// <summary>Weights that sum to 1, by round and member, from positive RSS.</summary>
     public static double[][] Of(double[][] rss, int heldOutRows)
     {

@@ -1,4 +1,5 @@
 using Fspda.Numerics;
+using static Fspda.Tuning.SelectionTuning;
 
 namespace Fspda.Estimators.Penalised;
 
@@ -7,9 +8,6 @@ namespace Fspda.Estimators.Penalised;
 /// <param name="grid">The values of λ to try, in any order, in place of the default hundred.</param>
 internal sealed class Lasso(FitOptions options, IReadOnlyList<double>? grid = null) : Estimator
 {
-    /// <summary>The modified BIC's constant H in the authors' Lasso.</summary>
-    public const double DefaultPenalty = 2;
-
     /// <summary>A given λ is reached in this many stages, which spares the solver most wrong entries.</summary>
     private const int Stages = 20;
 
@@ -34,7 +32,7 @@ internal sealed class Lasso(FitOptions options, IReadOnlyList<double>? grid = nu
     private LassoFit Choose(LassoPath path, int rows, int candidates)
     {
         Criterion kind = options.Criterion ?? Criterion.Mbic;
-        double penalty = options.Penalty ?? DefaultPenalty;
+        double penalty = options.Penalty ?? LassoPenalty;
         var criterion = new InformationCriterion(kind, penalty, rows, candidates, options.Intercept);
         int limit = Math.Min(criterion.LargestSize, options.MaxSize ?? int.MaxValue);
         limit = options.AllowRunaway ? limit : Math.Min(limit, rows / 2);

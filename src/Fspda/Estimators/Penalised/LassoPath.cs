@@ -1,5 +1,6 @@
 using Fspda.Estimators.ActiveSets;
 using Fspda.Numerics;
+using static Fspda.Tuning.SelectionTuning;
 
 namespace Fspda.Estimators.Penalised;
 
@@ -9,9 +10,6 @@ namespace Fspda.Estimators.Penalised;
 /// </summary>
 internal sealed class LassoPath : IDisposable
 {
-    private const int GridSize = 100;
-    private const double GridDepth = 0.01;
-
     private readonly FitTask task;
     private readonly bool intercept;
     private readonly double mean;
@@ -43,7 +41,7 @@ internal sealed class LassoPath : IDisposable
     public double LargestLambda { get; }
 
     /// <summary>100 values, evenly spaced in logs from <see cref="LargestLambda"/> down to 1% of it.</summary>
-    public double[] DefaultGrid() => LogSpaced(LargestLambda * GridDepth, GridSize);
+    public double[] DefaultGrid() => LogSpaced(LargestLambda * LassoGridDepth, LassoGridSize);
 
     /// <summary>From <see cref="LargestLambda"/> down to exactly <paramref name="last"/>.</summary>
     public double[] LogSpaced(double last, int count)

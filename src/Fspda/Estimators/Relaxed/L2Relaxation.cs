@@ -1,5 +1,6 @@
 using Fspda.Estimators.ActiveSets;
 using Fspda.Numerics;
+using static Fspda.Tuning.SelectionTuning;
 
 namespace Fspda.Estimators.Relaxed;
 
@@ -10,12 +11,6 @@ namespace Fspda.Estimators.Relaxed;
 /// <param name="given">τ. Without it, the one that best predicts the last fifth of the rows from the rest.</param>
 internal sealed class L2Relaxation(double? given) : Estimator
 {
-    /// <summary>The grid falls from the τ that leaves no weight by this factor, for eight values in a decade.</summary>
-    private static readonly double Step = Math.Pow(10, -1.0 / 8);
-
-    /// <summary>Four decades. Trending series are so alike that they need the small values.</summary>
-    private const int GridSize = 32;
-
     /// <summary>Beyond this much work in one fit, its refits and backtests would hold up a comparison.</summary>
     private const double MostCompared = 2e9;
 
@@ -30,7 +25,7 @@ internal sealed class L2Relaxation(double? given) : Estimator
     {
         double? validated = given ?? Validate(controls, task, run);
         var path = new RelaxationPath(controls, task, run);
-        double tau = validated ?? (path.LargestTau * Step);
+        double tau = validated ?? (path.LargestTau * RelaxationStep);
 
         // Coming down in stages spares the solver most wrong entries.
         foreach (double stage in Grid(path).TakeWhile(stage => stage > tau))
@@ -47,7 +42,8 @@ internal sealed class L2Relaxation(double? given) : Estimator
     }
 
     private static IEnumerable<double> Grid(RelaxationPath path) =>
-        Enumerable.Range(1, path.LargestTau > 0 ? GridSize : 0).Select(i => path.LargestTau * Math.Pow(Step, i));
+        Enumerable.Range(1, path.LargestTau > 0 ? RelaxationGridSize : 0)
+            .Select(i => path.LargestTau * Math.Pow(RelaxationStep, i));
 
     /// <summary>Null if nothing varies in the earlier rows.</summary>
     private static double? Validate(PanelMatrix controls, FitTask task, RunOptions run)

@@ -1,4 +1,5 @@
 using Fspda.Numerics;
+using static Fspda.Tuning.BlendTuning;
 
 namespace Fspda.Estimators.Ridges;
 
@@ -8,15 +9,6 @@ namespace Fspda.Estimators.Ridges;
 /// </summary>
 internal sealed class Neighbourhood
 {
-    /// <summary>Weights fall as the distance's fourth power, so controls beyond these would add only time.</summary>
-    public const int Most = 40;
-
-    /// <summary>The scatter in a period is shrunk towards the usual one, as if by this many more controls.</summary>
-    private const double UsualScatterWeight = 2;
-
-    /// <summary>A control keeps a third of its weight if its squared straying is this many times the usual.</summary>
-    private const double Straying = 3;
-
     private readonly FilteredPanel panel;
     private readonly bool rescaled;
     private readonly double[] distances;
@@ -63,14 +55,14 @@ internal sealed class Neighbourhood
     private int[] Nearest()
     {
         int[] all = [.. Enumerable.Range(0, panel.Columns.Length)];
-        if (all.Length <= Most)
+        if (all.Length <= MostNeighbours)
         {
             return all;
         }
 
         double size = Vectors.Dot(Target, Target);
         double[] away = Array.ConvertAll(panel.Surprises, own => Vectors.Distance(Target, Scale(own, size), own));
-        return [.. all.OrderBy(k => away[k]).Take(Most).Order()];
+        return [.. all.OrderBy(k => away[k]).Take(MostNeighbours).Order()];
     }
 
     /// <summary>A control that never moves cannot be scaled, and stays as it is.</summary>

@@ -1,4 +1,5 @@
 using Fspda.Numerics;
+using static Fspda.Tuning.BlendTuning;
 
 namespace Fspda.Estimators.Ridges;
 
@@ -9,9 +10,6 @@ namespace Fspda.Estimators.Ridges;
 /// </summary>
 internal sealed class Ridge
 {
-    /// <summary>The prior standard deviation of the mean's own coefficient, beside the controls' together.</summary>
-    private const double MeanFreedom = 0.6;
-
     public required ErrorFilter Filter { get; init; }
 
     public required int[] Columns { get; init; }

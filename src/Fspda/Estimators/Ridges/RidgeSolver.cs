@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Fspda.Numerics;
+using static Fspda.Tuning.BlendTuning;
 
 namespace Fspda.Estimators.Ridges;
 
@@ -12,9 +13,6 @@ namespace Fspda.Estimators.Ridges;
 internal static class RidgeSolver
 {
     private const int Lanes = 4;
-
-    /// <summary>The prior variances λ: what the features explain, over what they leave. From 1/40 to 10,000.</summary>
-    private static readonly double[] Priors = [.. Enumerable.Range(0, 8).Select(i => Math.Pow(10, (0.8 * i) - 1.6))];
 
     /// <param name="features">The columns of F.</param>
     /// <param name="target">r.</param>

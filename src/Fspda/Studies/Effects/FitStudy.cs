@@ -1,0 +1,123 @@
+using Fspda.Designs;
+using Fspda.Estimators;
+using Fspda.Intervals;
+using Fspda.Numerics;
+using Fspda.Uncertainty;
+
+namespace Fspda.Studies.Effects;
+
+/// <summary>One design fitted by one method, tested, and put into the user's names and periods.</summary>
+internal static class FitStudy
+{
+    public static FitResult Run(Panel panel, Intervention intervention, FitOptions? options, RunOptions? run)
+    {
+        FitOptions resolved = OptionRules.Resolve(options);
+        return Run(DesignBuilder.Build(panel, intervention, resolved), resolved, OptionRules.Resolve(run));
+    }
+
+    /// <summary>Takes options that <see cref="OptionRules"/> has resolved.</summary>
+    public static FitResult Run(Design design, FitOptions options, RunOptions run) =>
+        Describe(design, Fit(design, options, run), options, run);
+
+    public static Estimate Fit(Design design, FitOptions options, RunOptions run)
+    {
+        Estimator estimator = Methods.Create(options);
+        estimator.Check(design.Split.Pre, design.Controls.Offered);
+        return Estimation.Run(estimator, design.Controls, Problem.Of(design), options, run);
+    }
+
+    /// <summary>The options under which a design's periods after the end were split.</summary>
+    public static FitOptions Afterwards(Design after, FitOptions options) =>
+        options with { Anticipation = after.Split.Start - after.Split.Pre, Conformal = false, Spend = null };
+
+    public static FitResult Describe(Design design, Estimate estimate, FitOptions options, RunOptions run) => Describe(
+        design,
+        estimate,
+        options,
+        run,
+        design.After is Design after ? Run(after, Afterwards(after, options), run.Silent()) : null);
+
+    public static FitResult Describe(
+        Design design, Estimate estimate, FitOptions options, RunOptions run, FitResult? after)
+    {
+        var inference = new Inference
+        {
+            Leading = Interval.Leading(estimate).Test(estimate, options.Level),
+            Calibrated = CalibratedInterval.Run(estimate, options.Level),
+            CrossFit = CrossFittedInterval.Run(estimate, options.Level),
+            Hac = PaperTest.Run(estimate, options),
+            Conformal = options.Conformal
+                ? new CyclicShiftTest(Methods.Create(options), design.Controls, Problem.Of(design), run.Silent())
+                    .Run(estimate, options.Level)
+                : null,
+        };
+        var levels = new LevelPath(design, estimate, options);
+        Model model = ModelSummary.Of(design, estimate);
+        Warning[] warnings =
+        [
+            .. design.Warnings,
+            .. ScaleWarnings.Of(design, options),
+            .. estimate.Model.Warnings,
+            .. ModelWarnings.Of(design, estimate, model, options),
+            .. TestWarnings.Of(estimate, inference, options, design.Step),
+            .. CalibrationWarnings.Of(design, estimate, options),
+        ];
+        return new FitResult
+        {
+            Treated = design.Treated,
+            Start = design.Start,
+            End = design.End,
+            After = after,
+            Weights = design.Weights is double[] weights ? Array.ConvertAll(weights, one => one / weights.Sum()) : [],
+            Options = options with { Lag = inference.Hac?.Lag ?? options.Lag },
+            Data = design.Summary,
+            Model = model,
+            Balance = BalanceSummary.Of(design, estimate),
+            Effect = EffectSummary.Of(design, estimate, levels, options),
+            Inference = inference,
+            Series = Series(design, estimate, options.Level),
+            Levels = options.Transform == Transform.None ? [] : levels.Points(),
+            Warnings = [.. warnings, .. OnlyAfter(after, warnings)],
+        };
+    }
+
+    /// <summary>The data's own warnings. Those about tests would be taken for the treated periods'.</summary>
+    private static IEnumerable<Warning> OnlyAfter(FitResult? after, Warning[] during) =>
+        from warning in after?.Warnings ?? []
+        where warning.Code is not ("too-few-periods" or "wide-interval") && during.All(own => own.Code != warning.Code)
+        select new Warning(warning.Code, $"For the effect after the end: {warning.Wording}", warning.Place);
+
+    private static SeriesPoint[] Series(Design design, Estimate estimate, double level)
+    {
+        Split split = design.Split;
+        var interval = Interval.Leading(estimate);
+        double[]? margins = interval.Periods(estimate, level);
+        double[]? jointMargins = interval.Joint(estimate, level);
+        double[]? sumMargins = interval.Sums(estimate, level);
+        var points = new SeriesPoint[split.Pre + split.Post];
+        double? sum = null;
+        for (int i = 0; i < points.Length; i++)
+        {
+            int row = split.Row(i);
+            double? margin = i < split.Pre ? null : margins?[i - split.Pre];
+            double? jointMargin = i < split.Pre ? null : jointMargins?[i - split.Pre];
+            double? sumMargin = i < split.Pre ? null : sumMargins?[i - split.Pre];
+            sum = i < split.Pre ? null : (sum ?? 0) + estimate.Gaps[row];
+            points[i] = new SeriesPoint
+            {
+                Period = design.Periods[row],
+                Observed = design.Target[row],
+                Counterfactual = estimate.Counterfactual[row],
+                Lower = estimate.Gaps[row] - margin,
+                Upper = estimate.Gaps[row] + margin,
+                JointLower = estimate.Gaps[row] - jointMargin,
+                JointUpper = estimate.Gaps[row] + jointMargin,
+                Cumulative = sum,
+                CumulativeLower = sum - sumMargin,
+                CumulativeUpper = sum + sumMargin,
+            };
+        }
+
+        return points;
+    }
+}

@@ -1,0 +1,93 @@
+using Fspda.Intervals;
+using Fspda.Studies.Effects;
+using static Fspda.Amounts;
+
+namespace Fspda.Studies.Rollouts;
+
+/// <summary>Several units' effects on the original scale, as an average, a total and a share.</summary>
+internal static class PooledEffect
+{
+    /// <param name="units">The fits.</param>
+    /// <param name="counts">How much each counts; 1 on average.</param>
+    /// <param name="options">What they were made with.</param>
+    /// <param name="margin">The half-width for the mean of the units' average effects, each times a weight.</param>
+    public static Effect Of(UnitFit[] units, double[] counts, FitOptions options, Func<double[], double?> margin)
+    {
+        Effect[] own = Array.ConvertAll(units, unit => unit.Result.Effect);
+        double[] once = Array.ConvertAll(counts, count => count / units.Length);
+        double[] periods = [.. units.Zip(counts, (unit, count) => count * unit.Split.Post)];
+        var observed = new Amounts
+        {
+            Average = Sum(once, effect => effect.Observed.Average),
+            Total = Sum(periods, effect => effect.Observed.Average),
+        };
+        var counterfactual = new Amounts
+        {
+            Average = Sum(once, effect => effect.Counterfactual.Average),
+            AverageLower = End(once, amounts => amounts.AverageLower, -1),
+            AverageUpper = End(once, amounts => amounts.AverageUpper, 1),
+            Total = Sum(periods, effect => effect.Counterfactual.Average),
+            TotalLower = End(periods, amounts => amounts.AverageLower, -1),
+            TotalUpper = End(periods, amounts => amounts.AverageUpper, 1),
+        };
+        Amounts absolute = Difference(observed, counterfactual);
+        (double? relative, double? lower, double? upper) = options.Scale == Scale.Log
+            ? EffectSummary.OfLogs(absolute)
+            : Shares(own, observed, counterfactual);
+        return new Effect
+        {
+            Average = own.Zip(counts, (effect, count) => count * effect.Average).Average(),
+            Cumulative = own.Zip(counts, (effect, count) => count * effect.Cumulative).Average(),
+            CumulativeTotal = own.Zip(counts, (effect, count) => count * effect.Cumulative).Sum(),
+            Observed = observed,
+            Counterfactual = counterfactual,
+            Absolute = absolute,
+            Relative = relative,
+            RelativeLower = lower,
+            RelativeUpper = upper,
+        };
+
+        double? Sum(double[] weights, Func<Effect, double?> value) =>
+            Finite(own.Select((effect, i) => weights[i] * (value(effect) ?? double.NaN)).Sum());
+
+        // A unit's weight carries its error from the scale of the analysis to its own end on the original scale.
+        double? End(double[] weights, Func<Amounts, double?> end, int side)
+        {
+            double[] carried = [.. units.Select((unit, i) => weights[i] * Stretch(unit, end, options.Level))];
+            double largest = carried.Max();
+            double? half = largest > 0 && carried.All(double.IsFinite)
+                ? largest * units.Length * margin(Array.ConvertAll(carried, weight => weight / largest))
+                : null;
+            return Finite(Sum(weights, effect => effect.Counterfactual.Average) + (side * half));
+        }
+    }
+
+    /// <summary>A unit that is fitted exactly has no error to carry.</summary>
+    private static double Stretch(UnitFit unit, Func<Amounts, double?> end, double level)
+    {
+        Amounts counterfactual = unit.Result.Effect.Counterfactual;
+        return Interval.Leading(unit.Estimate).Margin(unit.Estimate, level) is double margin and > 0
+            ? Math.Abs(end(counterfactual) - counterfactual.Average ?? double.NaN) / margin
+            : 0;
+    }
+
+    private static Amounts Difference(Amounts observed, Amounts counterfactual) => new()
+    {
+        Average = observed.Average - counterfactual.Average,
+        AverageLower = observed.Average - counterfactual.AverageUpper,
+        AverageUpper = observed.Average - counterfactual.AverageLower,
+        Total = observed.Total - counterfactual.Total,
+        TotalLower = observed.Total - counterfactual.TotalUpper,
+        TotalUpper = observed.Total - counterfactual.TotalLower,
+    };
+
+    /// <summary>As for one fit, there is a share only if the counterfactuals keep one sign throughout.</summary>
+    private static (double?, double?, double?) Shares(Effect[] own, Amounts observed, Amounts counterfactual)
+    {
+        bool keepsOneSign =
+            own.All(one => one.Relative is not null && one.Counterfactual.Total / counterfactual.Total > 0);
+        return keepsOneSign && (observed.Total, counterfactual.Total) is (double seen, double baseline)
+            ? EffectSummary.Shares(seen, baseline, counterfactual.TotalLower, counterfactual.TotalUpper)
+            : default;
+    }
+}
