@@ -18,8 +18,8 @@ internal sealed record ResultKind(
         Row<PlaceboResult>("placebo", PlaceboSummary.Of, StudyJson.Placebo, ResultCsv.Placebo, PlaceboCharts.Of),
         Row<CompareResult>("compare", CompareSummary.Of, StudyJson.Compare, ResultCsv.Compare, CompareCharts.Of),
         Row<StaggeredResult>(
-            "staggered", StaggeredSummary.Of, StudyJson.Staggered, ResultCsv.Staggered, StaggeredCharts.Of),
-        Row<PowerResult>("power", PowerSummary.Of, StudyJson.Power, ResultCsv.Power, PowerCharts.Of),
+            "staggered", StaggeredSummary.Of, StaggeredData.Json, StaggeredData.Csv, StaggeredCharts.Of),
+        Row<PowerResult>("power", PowerSummary.Of, PowerData.Json, PowerData.Csv, PowerCharts.Of),
         Row<PlanResult>("plan", PlanSummary.Of, PlanData.Json, PlanData.Csv, PlanCharts.Of),
         Row<SimulationResult>(
             "simulate", SimulationSummary.Of, SimulationJson.Simulation, ResultCsv.Simulation, SimulationCharts.Of),

@@ -28,7 +28,7 @@ public class ClientTests
     [InlineData("r", "size=500", "size = 500 is too large")]
     [InlineData("r", "size=--json", "but found \"--json\"")]
     [InlineData("r", "calibrate=yes", "`calibrate` takes TRUE or FALSE")]
-    [InlineData("r", "start=2012", "See `?pda_fit`")]
+    [InlineData("r", "start=2012", "`start` takes one value")]
     [InlineData("r", "controls", "`controls` is empty")]
     public void Errors_spell_options_in_the_language(string language, string option, string expected) =>
         Assert.Contains(expected, Call(language, Regions, "treated=Côte Verte", "start=2011", option).Errors);

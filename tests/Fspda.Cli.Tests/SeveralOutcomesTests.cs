@@ -104,7 +104,7 @@ public class SeveralOutcomesTests
     [InlineData("staggered")]
     public void Another_command_refuses_several_by_name(string command) =>
         Outcome.Piped(ShopsFile.Text, [command, "-", "--treatment", "flat", "--outcome", "sales", "visits"])
-            .Fails(2, $"`fspda {command}` takes one --outcome");
+            .Fails(2, "only fit takes more than one --outcome");
 
     [Fact]
     public void A_fault_names_its_outcome()
@@ -118,7 +118,7 @@ public class SeveralOutcomesTests
     {
         JsonElement part = several.Select("outcomes[*]")[index];
         Assert.All(
-            alone.Json.EnumerateObject().Where(member => member.Name is not ("schema_version" or "command")),
+            alone.Json.EnumerateObject().Where(one => one.Name is not ("schema_version" or "command" or "provenance")),
             member => Assert.True(JsonElement.DeepEquals(member.Value, part.GetProperty(member.Name)), member.Name));
     }
 }

@@ -8,13 +8,13 @@ does all the statistics.
 >>> fit.effect.average
 """
 
-from ._commands import compare, demo, fit, inspect, placebo, plan, power, serve, simulate, staggered
+from ._commands import compare, demo, fit, inspect, placebo, plan, power, run, serve, simulate, staggered
 from ._errors import DataError, FspdaError, FspdaWarning, OptionError
 from ._figure import Figure
 from .results import Comparison, Fit, Inspection, Outcomes, Placebo, Plan, Power, Result, Simulation, Staggered
 
 __all__ = [
-    "compare", "demo", "fit", "inspect", "placebo", "plan", "power", "serve", "simulate", "staggered",
+    "compare", "demo", "fit", "inspect", "placebo", "plan", "power", "run", "serve", "simulate", "staggered",
     "Comparison", "Figure", "Fit", "Inspection", "Outcomes", "Placebo", "Plan", "Power", "Result", "Simulation",
     "Staggered", "DataError", "FspdaError", "FspdaWarning", "OptionError",
 ]

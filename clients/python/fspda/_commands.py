@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import sys
 import warnings
@@ -17,6 +18,11 @@ if TYPE_CHECKING:
     from typing_extensions import TypeAlias, Unpack
 
     Data: TypeAlias = DataFrame | str | os.PathLike[str]
+
+KINDS: dict[str, type[results.Result]] = {
+    "fit": results.Fit, "placebo": results.Placebo, "compare": results.Comparison, "staggered": results.Staggered,
+    "power": results.Power, "plan": results.Plan, "simulate": results.Simulation, "inspect": results.Inspection,
+}
 
 
 @overload
@@ -88,6 +94,20 @@ def plan(data: Data, **options: Unpack[_options.Plan]) -> results.Plan:
     return results.Plan(*_run("plan", options, data))
 
 
+@takes(_options.Run)
+def run(study: str | os.PathLike[str], *, data: Data | None = None, **options: Unpack[_options.Run]) -> Any:
+    """Run a study that was saved with `save`. Any option of its own function overrides the saved one.
+
+    >>> fspda.run("study.json", check=True)
+    >>> fspda.run("study.json", data=today)
+
+    The result is of the type that the study's own function gives.
+    """
+    parts, dates = _run("run", options, ... if data is None else data, os.path.expanduser(study) or os.curdir)
+    members = json.loads(parts["json"])
+    return (results.Outcomes if "outcomes" in members else KINDS[members["command"]])(parts, dates)
+
+
 @takes(_options.Inspect)
 def inspect(data: Data, **options: Unpack[_options.Inspect]) -> results.Inspection:
     """Show how the data is read: its layout, frequency, units and gaps.
@@ -106,8 +126,8 @@ def simulate(**options: Unpack[_options.Simulate]) -> results.Simulation:
     return results.Simulation(*_run("simulate", options))
 
 
-@takes(_options.Output)
-def demo(**options: Unpack[_options.Output]) -> results.Fit:
+@takes(_options.Demo)
+def demo(**options: Unpack[_options.Demo]) -> results.Fit:
     """Write a made-up panel with a known effect, and its report, to ./fspda-demo/, and return its fit.
 
     >>> print(fspda.demo())
@@ -125,7 +145,7 @@ def serve(**options: Unpack[_options.Serve]) -> None:
         _engine.call("serve", options=fields(options))
 
 
-def _run(command: str, options: Any, data: object = ...) -> tuple[dict[str, str], Any]:
+def _run(command: str, options: Any, data: object = ..., study: str = "") -> tuple[dict[str, str], Any]:
     """The parts of the engine's reply, and the frame's own dates."""
     path, content, dates = "", b"", None
     if isinstance(data, (str, os.PathLike)):
@@ -133,13 +153,17 @@ def _run(command: str, options: Any, data: object = ...) -> tuple[dict[str, str]
     elif "pandas" in sys.modules and isinstance(data, sys.modules["pandas"].DataFrame):
         from . import _frames
 
-        if options.get("time") is None:
-            options = {**options, "time": _frames.dated_index(data)}
-        content, dates = _frames.encode(data), _frames.dates(data, options["time"])
+        time = options.get("time")
+        if time is None:
+            time = _frames.dated_index(data)
+            options = options if study else {**options, "time": time}
+        content, dates = _frames.encode(data), _frames.dates(data, time)
     elif data is not ...:
         raise TypeError(f"data must be a pandas DataFrame or a path, but is {type(data).__name__}")
 
-    reply = _engine.call(command, path, fields(options), content)
+    if study and data is not ...:
+        options = {**options, "data": path or "-"}
+    reply = _engine.call(command, study or path, fields(options), content)
     for warning in reply.warnings:
         warnings.warn(warning, stacklevel=4)
     return reply.parts, dates

@@ -104,7 +104,7 @@ def _flat(row: dict[str, Any]) -> dict[str, Any]:
     for name, value in row.items():
         if isinstance(value, dict) and name != "options":
             flat.update((f"{name}_{inner}", cell) for inner, cell in _flat(value).items())
-        elif value is not None or name not in ("calibrated", "after"):
+        elif value is not None or name not in ("calibrated", "leading", "after"):
             flat[name] = value
     return flat
 

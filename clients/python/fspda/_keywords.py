@@ -9,6 +9,10 @@ from typing import Any, TypeVar, cast
 from ._engine import BUNDLE
 
 F = TypeVar("F", bound=Callable[..., Any])
+FIRST = {
+    "data": "A pandas frame, wide or long, or the path of a file.",
+    "study": "The path of a saved study, or of a result's JSON.",
+}
 
 
 def takes(options: type) -> Callable[[F], F]:
@@ -17,7 +21,7 @@ def takes(options: type) -> Callable[[F], F]:
     def decorate(function: F) -> F:
         name = function.__name__
         named = list(inspect.signature(function).parameters)[:-1]
-        keywords = [*options.__annotations__, *(one for one in named if one != "data")]
+        keywords = [*options.__annotations__, *named[1:]]
 
         @functools.wraps(function)
         def checked(*arguments: Any, **given: Any) -> Any:
@@ -26,10 +30,10 @@ def takes(options: type) -> Callable[[F], F]:
                 raise TypeError(f"{name}() got an unexpected keyword argument {keyword!r}{hint}")
             return function(*arguments, **given)
 
-        parameters = [inspect.Parameter("data", inspect.Parameter.POSITIONAL_OR_KEYWORD)] if "data" in named else []
+        parameters = [inspect.Parameter(one, inspect.Parameter.POSITIONAL_OR_KEYWORD) for one in named[:1]]
         parameters += [inspect.Parameter(one, inspect.Parameter.KEYWORD_ONLY, default=None) for one in keywords]
         setattr(checked, "__signature__", inspect.Signature(parameters))
-        helps = {"data": "A pandas frame, wide or long, or the path of a file.", **_help().get(name, {})}
+        helps = {**FIRST, **_help().get(name, {})}
         entries = (f"    {one.name}: {helps.get(one.name, '')}\n" for one in parameters)
         checked.__doc__ = f"{inspect.getdoc(function)}\n\nArgs:\n{''.join(entries)}"
         return cast(F, checked)
@@ -43,6 +47,6 @@ def _help() -> dict[str, dict[str, str]]:
     helps: dict[str, dict[str, str]] = {}
     file = BUNDLE / "catalog.tsv"
     for line in file.read_text(encoding="utf-8").splitlines() if file.exists() else []:
-        command, keyword, meaning = line.split("\t")
+        command, keyword, meaning, *_ = line.split("\t")
         helps.setdefault(command, {})[keyword] = meaning
     return helps

@@ -1,157 +1,237 @@
-"""The keywords of each function, in the groups of the command's help. A test compares them with the engine's."""
+"""The keywords of each function. Written by clients/generate from the table of options."""
 
 import os
 from collections.abc import Hashable, Iterable, Mapping
-from typing import Any, TypedDict
+from typing import Any, Literal, TypedDict
 
 File = str | os.PathLike[str]
 Name = Hashable  # of a unit or a column, as the frame has it
-Names = Name | Iterable[Name]
 Period = Hashable  # text, a number, a date or a pandas Period
-Counts = int | Iterable[int]
+Pairs = Mapping[Any, Any] | str | Iterable[str]
+PAIRED = ["starts", "where"]
+FigureFormatName = Literal["svg", "png", "pdf"]
+TransformName = Literal["none", "log", "diff", "log-diff", "growth"]
+ScaleName = Literal["level", "log", "rate"]
+MissingName = Literal["drop", "error", "interpolate", "zero"]
+MethodName = Literal[
+    "forward", "ensemble", "best-subset", "ols", "lasso", "post-lasso", "adaptive-lasso", "synthetic-control", "did",
+    "forward-did", "synthetic-did", "gls-ridge", "auto", "l2-relaxation", "backward"
+]
+CriterionName = Literal["mbic", "ebic", "aic", "aicc", "bic"]
+ErrorsName = Literal["ols", "ar1"]
+VarianceName = Literal["prewhitened", "bartlett", "truncated"]
+AggregateName = Literal["sum", "mean", "count"]
+PerName = Literal["day", "week", "month", "quarter", "year"]
+LayoutName = Literal["wide", "long", "units-in-rows"]
+DesignName = Literal["table1", "sparse", "dense", "calibration", "staggered", "power"]
 
 
-class Marked(TypedDict, total=False):
-    treatment: Name
-    end: Period
+class WithCsv(TypedDict, total=False):
+    csv: File
 
 
-class Treated(TypedDict, total=False):
-    treated: Names
+class WithLatex(TypedDict, total=False):
+    latex: File
+    report: File
+    figures: File
+    figure_format: FigureFormatName
+    title: str
+    axis_label: str
+    save: File
+
+
+class WithPort(TypedDict, total=False):
+    port: int
+    no_open: bool
+
+
+class WithTreated(TypedDict, total=False):
+    treated: Name | Iterable[Name]
+
+
+class WithStart(TypedDict, total=False):
     start: Period
 
 
-class Experiment(TypedDict, total=False):
-    horizon: Counts
-    power: float
+class WithEnd(TypedDict, total=False):
+    end: Period
+    treatment: Name
+    anticipation: int
+    variance: VarianceName
+    lag: int
 
 
-class Sample(TypedDict, total=False):
-    exclude: Names
-    covariates: Names
-    own_covariates: Names
+class WithControls(TypedDict, total=False):
+    controls: Name | Iterable[Name]
+
+
+class WithExclude(TypedDict, total=False):
+    exclude: Name | Iterable[Name]
+    covariates: Name | Iterable[Name]
     weights: Name
+    own_covariates: Name | Iterable[Name]
     from_: Period
     to: Period
-    transform: str
-    scale: str
-    missing: str
-
-
-class Model(TypedDict, total=False):
-    method: str
-    criterion: str
-    size: int
-    max_size: int
-    penalty: float
-    lambda_: float
-    no_intercept: bool
-    allow_runaway: bool
-    errors: str
-
-
-class Inference(TypedDict, total=False):
+    transform: TransformName
+    scale: ScaleName
+    missing: MissingName
     level: float
     calibrate: bool
 
 
-class Started(TypedDict, total=False):
-    anticipation: int
-    variance: str
-    lag: int
+class WithMethod(TypedDict, total=False):
+    method: MethodName
+    criterion: CriterionName
+    size: int
+    max_size: int
+    penalty: float
+    lambda_: float
+    allow_runaway: bool
+    errors: ErrorsName
 
 
-class Reading(TypedDict, total=False):
+class WithNoIntercept(TypedDict, total=False):
+    no_intercept: bool
+
+
+class WithConformal(TypedDict, total=False):
+    conformal: bool
+
+
+class WithSpend(TypedDict, total=False):
+    spend: float
+
+
+class WithUnit(TypedDict, total=False):
     unit: Name
-    time: Names
-    where: Mapping[str, Names] | str | Iterable[str]
-    aggregate: str
-    per: str
-    layout: str
-    sheet: str | int
+    time: Name | Iterable[Name]
+    where: Pairs
+    aggregate: AggregateName
+    per: PerName
+    layout: LayoutName
+    sheet: Name
     separator: str
     decimal: str
     encoding: str
     date_format: str
 
 
-class Outcome(TypedDict, total=False):
-    outcome: Name
-
-
-class Output(TypedDict, total=False):
-    csv: File
-    latex: File
-    report: File
-    figures: File
-    figure_format: str
-    title: str
-    axis_label: str
-
-
-class Running(TypedDict, total=False):
+class WithThreads(TypedDict, total=False):
     threads: int
+
+
+class WithSeed(TypedDict, total=False):
     seed: int
 
 
-class Analysis(Sample, Inference, Reading, Output, Running, total=False):
-    pass
-
-
-class Controlled(Analysis, total=False):
-    controls: Names
-
-
-class Fit(Treated, Marked, Model, Started, Controlled, total=False):
-    conformal: bool
-    spend: float
-
-
-class Placebo(Treated, Marked, Outcome, Model, Started, Controlled, total=False):
-    conformal: bool
+class WithMaxPlacebos(TypedDict, total=False):
     max_placebos: int
 
 
-class Compare(Treated, Marked, Outcome, Started, Controlled, total=False):
-    pass
+class WithOutcome(TypedDict, total=False):
+    outcome: Name
 
 
-class Staggered(Marked, Outcome, Model, Started, Controlled, total=False):
-    starts: Mapping[Any, Period] | Iterable[str]
+class WithStarts(TypedDict, total=False):
+    starts: Pairs
 
 
-class Power(Experiment, Outcome, Model, Controlled, total=False):
-    treated: Names
+class WithHorizon(TypedDict, total=False):
+    horizon: int | Iterable[int]
+    power: float
 
 
-class Plan(Experiment, Outcome, Model, Analysis, total=False):
-    group_size: Counts
-    include: Names
-    never_treat: Names
+class WithGroupSize(TypedDict, total=False):
+    group_size: int | Iterable[int]
+    include: Name | Iterable[Name]
+    never_treat: Name | Iterable[Name]
     max_share: float
     neighbours: File
     cost_per_unit: float
 
 
-class Simulate(Output, Running, total=False):
-    design: str
+class WithCheck(TypedDict, total=False):
+    check: bool
+    outcome: Name | Iterable[Name]
+
+
+class WithDesign(TypedDict, total=False):
+    design: DesignName
     replications: int
-    method: str | Iterable[str]
-    pre_periods: Counts
+    pre_periods: int | Iterable[int]
     post_periods: int
-    controls: Counts
     intercept: bool
-    no_intercept: bool
     autocorrelation: float
     loadings: File
     printed_loadings: bool
 
 
-class Inspect(Outcome, Reading, total=False):
-    csv: File
-    threads: int
+class WithMethodSimulate(TypedDict, total=False):
+    method: MethodName | Iterable[MethodName]
+    controls: int | Iterable[int]
 
 
-class Serve(TypedDict, total=False):
-    port: int
-    no_open: bool
+class Demo(WithCsv, WithLatex):
+    pass
+
+
+class Serve(WithPort):
+    pass
+
+
+class Fit(
+    WithCsv, WithLatex, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept,
+    WithConformal, WithSpend, WithUnit, WithThreads, WithSeed
+):
+    pass
+
+
+class Placebo(
+    WithCsv, WithLatex, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept,
+    WithConformal, WithUnit, WithThreads, WithSeed, WithMaxPlacebos, WithOutcome
+):
+    pass
+
+
+class Compare(
+    WithCsv, WithLatex, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithUnit, WithThreads, WithSeed,
+    WithOutcome
+):
+    pass
+
+
+class Staggered(
+    WithCsv, WithLatex, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept, WithUnit, WithThreads,
+    WithSeed, WithOutcome, WithStarts
+):
+    pass
+
+
+class Plan(
+    WithCsv, WithLatex, WithExclude, WithMethod, WithNoIntercept, WithUnit, WithThreads, WithSeed, WithOutcome,
+    WithHorizon, WithGroupSize
+):
+    pass
+
+
+class Power(
+    WithCsv, WithLatex, WithTreated, WithControls, WithExclude, WithMethod, WithNoIntercept, WithUnit, WithThreads,
+    WithSeed, WithOutcome, WithHorizon
+):
+    pass
+
+
+class Run(
+    WithCsv, WithLatex, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept,
+    WithConformal, WithSpend, WithUnit, WithThreads, WithSeed, WithMaxPlacebos, WithStarts, WithHorizon, WithGroupSize,
+    WithCheck, WithDesign
+):
+    pass
+
+
+class Simulate(WithCsv, WithLatex, WithNoIntercept, WithThreads, WithSeed, WithDesign, WithMethodSimulate):
+    pass
+
+
+class Inspect(WithCsv, WithUnit, WithThreads, WithOutcome):
+    pass

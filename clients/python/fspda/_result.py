@@ -11,10 +11,24 @@ from ._figure import Figure
 from ._record import Record
 
 
+class Input(Record):
+    name: str
+    sha256: str | None
+
+
+class Provenance(Record):
+    """`study` is the saved study's JSON as a dictionary."""
+
+    version: str
+    input: Input | None
+    study: dict[str, Any] | None
+
+
 class Result(Record):
     """Print it for the summary. Its members are those of the command's JSON, with tables as pandas frames."""
 
     command: str
+    provenance: Provenance
     warnings: list[FspdaWarning]
 
     def __init__(self, parts: dict[str, str], dates: Any = None) -> None:

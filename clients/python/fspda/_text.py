@@ -5,6 +5,8 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from ._options import PAIRED
+
 
 def text(value: Any) -> str:
     """The same whether the value is in a frame or is an option, so that the two match."""
@@ -28,7 +30,7 @@ def fields(options: Mapping[str, Any]) -> Iterator[str]:
         if value is None:
             continue
         name = keyword.rstrip("_").replace("_", "-")
-        if name in ("where", "starts") and hasattr(value, "items"):
+        if keyword in PAIRED and hasattr(value, "items"):
             values = [f"{text(key)}={one}" for key, paired in value.items() for one in _texts(paired)]
         else:
             values = _texts(value)

@@ -1,6 +1,6 @@
 """The types of results. The manual's page on output says what each member means; one that does not exist is None."""
 
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 from ._errors import FspdaWarning
 from ._record import DataFrame, Record
@@ -47,6 +47,9 @@ class Effect(Record):
 
 
 class Interval(Record):
+    if TYPE_CHECKING:
+        test: str  # on the one that leads, its name
+
     p_value: float
     lower: float
     upper: float
@@ -89,7 +92,11 @@ class Inference(Record):
     @property
     def leading(self) -> Calibrated | CrossFit | None:
         """The test that the summary and the figures follow."""
-        return self.calibrated or self.cross_fit
+        leading = self._members.get("leading")
+        test: Calibrated | CrossFit | None = leading and getattr(self, leading["test"])
+        if test:
+            vars(test).update(leading or {})
+        return test
 
 
 class Data(Record):

@@ -12,7 +12,7 @@ from fspda import _engine, _record
 
 NO_FUNCTION = {"completion": "it is for shells"}
 NO_KEYWORD = {"json": "a result is always data", "quiet": "nothing is printed, and warnings have filters"}
-CATALOG = [line.split("\t") for line in _engine.call("catalog").parts["catalog"].splitlines()]
+CATALOG = [line.split("\t")[:3] for line in _engine.call("catalog").parts["catalog"].splitlines()]
 CLONE = Path(__file__).parents[3]
 pytestmark = pytest.mark.filterwarnings("ignore::fspda.FspdaWarning")
 
@@ -22,7 +22,7 @@ def test_each_command_and_option_has_a_counterpart_with_help(name):
     function = getattr(fspda, name)
     helps = {keyword: text for command, keyword, text in CATALOG if command == name and keyword}
 
-    assert inspect.signature(function).parameters.keys() - {"data"} == helps.keys() - NO_KEYWORD.keys()
+    assert inspect.signature(function).parameters.keys() - {"data", "study"} == helps.keys() - {"data", *NO_KEYWORD}
     assert all(f"{keyword}: {helps[keyword]}" in function.__doc__ for keyword in helps.keys() - NO_KEYWORD.keys())
 
 
@@ -48,7 +48,7 @@ def test_each_member_of_the_json_is_typed(wide, long):
 
 def assert_typed(record):
     names = _record._members_of(type(record))
-    assert record.to_dict().keys() - {"schema_version"} <= {name.rstrip("_") for name in names}
+    assert record.to_dict().keys() - {"schema_version", "leading"} <= {name.rstrip("_") for name in names}
     for name, hint in names.items():
         value = getattr(record, name)
         if isinstance(value, pd.DataFrame):

@@ -109,3 +109,16 @@ def test_an_interrupt_stops_the_engine_and_leaves_nothing():
         assert b"KeyboardInterrupt" in python.communicate()[1]
 
     assert not Path("/proc", engine).exists() and not os.listdir()
+
+
+def test_a_saved_study_runs_again_on_a_frame(wide, tmp_path):
+    study = tmp_path / "study.json"
+    first = fspda.fit(wide, treated="a", start="2013-01", calibrate=True, save=study)
+
+    again = fspda.run(study, data=wide, check=True)
+
+    assert again.to_dict() == first.to_dict()
+    assert again.inference.leading.test == "calibrated"
+    assert fspda.run(study, data=wide, calibrate=False).inference.leading.test == "cross_fit"
+    with pytest.raises(fspda.DataError, match="the data has changed"):
+        fspda.run(study, data=wide * 2, check=True)

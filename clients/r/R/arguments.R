@@ -1,36 +1,8 @@
-# The arguments of each function, in the groups of the command's help. A test compares them with the engine's.
-# After a change, run clients/document-r.
-
-named <- c("treated", "start")
-marked <- c("treatment", "end")
-experiment <- c("horizon", "treated", "power")
-planning <- c("horizon", "group_size", "include", "never_treat", "max_share", "neighbours", "cost_per_unit", "power")
-started <- c("anticipation", "variance", "lag")
-model <- c("method", "criterion", "size", "max_size", "penalty", "lambda", "no_intercept", "allow_runaway", "errors")
-inference <- c("level", "calibrate")
-sampling <- c(
-  "controls", "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing"
-)
-reading <- c(
-  "unit", "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding",
-  "date_format"
-)
-output <- c("csv", "latex", "report", "figures", "figure_format", "title", "axis_label")
-running <- c("threads", "seed")
-analysis <- c(reading, sampling, inference, output, running)
-study <- c(
-  "design", "replications", "method", "pre_periods", "post_periods", "controls", "intercept", "no_intercept",
-  "autocorrelation", "loadings", "printed_loadings"
-)
-
-# Those in which "~" is the home folder.
-paths <- c("csv", "latex", "report", "figures", "loadings", "neighbours")
-
-# Those that take NAME=VALUE, and so a named vector.
-pairs <- c("where", "starts")
+# Functions and their help from aaa-options.R, which is named to be loaded first. After a change, run document-r.
 
 # The function that runs a command. Its options are NULL by default, which leaves their values to the engine.
-command <- function(name, options, takes_data = TRUE) {
+command <- function(name, takes_data = TRUE) {
+  options <- arguments_of[[name]]
   arguments <- stats::setNames(vector("list", length(options)), options)
   if (takes_data) {
     arguments <- c(alist(data = ), arguments) # nolint: spaces_inside_linter.
@@ -41,10 +13,26 @@ command <- function(name, options, takes_data = TRUE) {
   as.function(c(arguments, body), envir = topenv())
 }
 
+# The same for a saved study, whose data is optional.
+saved_command <- function() {
+  arguments <- stats::setNames(vector("list", length(arguments_of$run) + 1), c("data", arguments_of$run))
+  body <- quote(run_saved(study, data, mget(names(formals())[-(1:2)])))
+  as.function(c(alist(study = ), arguments, body), envir = topenv()) # nolint: spaces_inside_linter.
+}
+
+run_saved <- function(study, data, options) {
+  if (!is.character(study) || length(study) != 1 || is.na(study) || !nzchar(study)) {
+    refuse("`study` must be the path of a saved study.")
+  }
+  input <- if (!is.null(data)) as_input(data)
+  options$data <- if (is.null(input$table)) input$path else "-"
+  run_command("run", options, list(path = utf8(path.expand(study)), table = input$table))
+}
+
 # The engine's commands and options. A command's own row has no argument.
 catalog <- function() {
   lines <- strsplit(call_engine("catalog")$parts$catalog, "\n", fixed = TRUE)[[1]]
-  cells <- do.call(rbind, strsplit(lines, "\t", fixed = TRUE))
+  cells <- do.call(rbind, lapply(strsplit(lines, "\t", fixed = TRUE), `[`, 1:3))
   data.frame(command = cells[, 1], argument = cells[, 2], help = cells[, 3])
 }
 
@@ -53,6 +41,7 @@ document_arguments <- function(name) {
   known <- catalog()
   known <- known[known$command == name, ]
   help <- c(
+    study = "The path of a saved study, or of a result's JSON.",
     data = "A data frame, tibble, matrix or time series, wide or long; or the path of a file.",
     stats::setNames(known$help, known$argument)
   )

@@ -18,7 +18,7 @@
 #' confint(fit)
 #' plot(fit)
 #' @export
-pda_fit <- command("fit", c(named, marked, model, started, "conformal", "spend", analysis))
+pda_fit <- command("fit")
 
 #' Check a fit with placebos
 #'
@@ -32,7 +32,7 @@ pda_fit <- command("fit", c(named, marked, model, started, "conformal", "spend",
 #' checks$rank_p_value
 #' plot(checks)
 #' @export
-pda_placebo <- command("placebo", c(named, marked, model, started, "conformal", "max_placebos", analysis))
+pda_placebo <- command("placebo")
 
 #' Compare the methods
 #'
@@ -44,7 +44,7 @@ pda_placebo <- command("placebo", c(named, marked, model, started, "conformal", 
 #' sales <- read.csv(system.file("extdata", "sales.csv", package = "fspdar"), check.names = FALSE)
 #' tidy(pda_compare(sales, treated = "Lakeside", start = "2025-08-11", controls = names(sales)[3:12]))
 #' @export
-pda_compare <- command("compare", c(named, marked, started, analysis))
+pda_compare <- command("compare")
 
 #' Estimate effects with staggered starts
 #'
@@ -60,7 +60,7 @@ pda_compare <- command("compare", c(named, marked, started, analysis))
 #' panel$sales <- 10 + rnorm(40) + 2 * panel$policy + rnorm(nrow(panel), sd = 0.3)
 #' pda_staggered(panel, treatment = "policy", unit = "state", time = "year", outcome = "sales")
 #' @export
-pda_staggered <- command("staggered", c(marked, "starts", model, started, analysis))
+pda_staggered <- command("staggered")
 
 #' Find what an experiment could detect
 #'
@@ -72,7 +72,7 @@ pda_staggered <- command("staggered", c(marked, "starts", model, started, analys
 #' sales <- system.file("extdata", "sales.csv", package = "fspdar")
 #' pda_power(sales, horizon = 8, to = "2025-08-04")
 #' @export
-pda_power <- command("power", c(experiment, model, analysis))
+pda_power <- command("power")
 
 #' Plan an experiment
 #'
@@ -84,7 +84,23 @@ pda_power <- command("power", c(experiment, model, analysis))
 #' sales <- system.file("extdata", "sales.csv", package = "fspdar")
 #' pda_plan(sales, horizon = 8, group_size = 1, method = "forward", to = "2025-08-04")
 #' @export
-pda_plan <- command("plan", c(planning, model, setdiff(analysis, "controls")))
+pda_plan <- command("plan")
+
+#' Run a saved study again
+#'
+#' Runs a study that was saved with `save`, on its own data or on `data`. Any option of the study's own function
+#' overrides the saved one.
+#'
+#' @eval document_arguments("run")
+#' @return The [result][pda_result] of the study's own function.
+#' @examples
+#' sales <- system.file("extdata", "sales.csv", package = "fspdar")
+#' study <- tempfile(fileext = ".json")
+#' fit <- pda_fit(sales, treated = "Lakeside", start = "2025-08-11", save = study)
+#' pda_run(study, check = TRUE)
+#' unlink(study)
+#' @export
+pda_run <- saved_command()
 
 #' See how a table is read
 #'
@@ -95,7 +111,7 @@ pda_plan <- command("plan", c(planning, model, setdiff(analysis, "controls")))
 #' @examples
 #' pda_inspect(Seatbelts)
 #' @export
-pda_inspect <- command("inspect", c(reading, "csv", "threads"))
+pda_inspect <- command("inspect")
 
 #' Run a Monte Carlo study
 #'
@@ -106,7 +122,7 @@ pda_inspect <- command("inspect", c(reading, "csv", "threads"))
 #' @examples
 #' pda_simulate(replications = 20)
 #' @export
-pda_simulate <- command("simulate", c(study, output, running), takes_data = FALSE)
+pda_simulate <- command("simulate", takes_data = FALSE)
 
 #' Try it on a made-up panel
 #'
@@ -120,7 +136,7 @@ pda_simulate <- command("simulate", c(study, output, running), takes_data = FALS
 #' unlink("fspda-demo", recursive = TRUE)
 #' setwd(before)
 #' @export
-pda_demo <- command("demo", output, takes_data = FALSE)
+pda_demo <- command("demo", takes_data = FALSE)
 
 #' Use fspda in a browser
 #'

@@ -118,7 +118,7 @@ estimate <- function(x, term, test) {
   if (!is.null(test) && !isTRUE(test %in% names(made))) {
     refuse(paste0("`test` must be one that this result has: ", toString(dQuote(names(made), FALSE)), "."))
   }
-  found <- made[[c(test, intersect("calibrated", names(made)), "cross_fit")[1]]]
+  found <- made[[c(test, made$leading$test, "cross_fit")[1]]]
   data.frame(
     term = term, estimate = x$effect$average, std.error = or_na(found$standard_error), statistic = or_na(found[["t"]]),
     p.value = or_na(found$p_value), conf.low = or_na(found$lower), conf.high = or_na(found$upper)
@@ -129,10 +129,9 @@ compared <- function(methods, test) {
   if (!is.null(test)) {
     refuse("a comparison has only each method's leading test, so leave `test` out.")
   }
-  calibrated <- rep_len(or_na(methods[["calibrated_p_value"]]), nrow(methods))
   data.frame(
     term = methods$method, estimate = methods$effect,
-    p.value = ifelse(is.na(calibrated), methods$cross_fit_p_value, calibrated),
+    p.value = or_na(methods[["inference_leading_p_value"]]),
     conf.low = methods$lower, conf.high = methods$upper, backtest.rmspe = methods$backtest_rmspe
   )
 }

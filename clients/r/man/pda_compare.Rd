@@ -45,7 +45,8 @@ pda_compare(
   title = NULL,
   axis_label = NULL,
   threads = NULL,
-  seed = NULL
+  seed = NULL,
+  save = NULL
 )
 }
 \arguments{
@@ -130,6 +131,8 @@ pda_compare(
 \item{threads}{The most threads to use; by default all. Results do not depend on it.}
 
 \item{seed}{The seed of any random draws; by default 1.}
+
+\item{save}{Save the study as a small JSON file, to run it again later.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{methods}, and \code{best}, the one with the least backtest error.

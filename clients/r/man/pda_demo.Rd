@@ -11,7 +11,8 @@ pda_demo(
   figures = NULL,
   figure_format = NULL,
   title = NULL,
-  axis_label = NULL
+  axis_label = NULL,
+  save = NULL
 )
 }
 \arguments{
@@ -28,6 +29,8 @@ pda_demo(
 \item{title}{The title of the report and of the main figure.}
 
 \item{axis_label}{The outcome's name on the figures' axes.}
+
+\item{save}{Save the study as a small JSON file, to run it again later.}
 }
 \value{
 The panel's fit, as from \code{\link[=pda_fit]{pda_fit()}}.

@@ -56,7 +56,8 @@ pda_fit(
   title = NULL,
   axis_label = NULL,
   threads = NULL,
-  seed = NULL
+  seed = NULL,
+  save = NULL
 )
 }
 \arguments{
@@ -163,6 +164,8 @@ pda_fit(
 \item{threads}{The most threads to use; by default all. Results do not depend on it.}
 
 \item{seed}{The seed of any random draws; by default 1.}
+
+\item{save}{Save the study as a small JSON file, to run it again later.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, \code{model}, \code{series} and more. With several outcomes it

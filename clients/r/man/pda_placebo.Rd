@@ -56,7 +56,8 @@ pda_placebo(
   title = NULL,
   axis_label = NULL,
   threads = NULL,
-  seed = NULL
+  seed = NULL,
+  save = NULL
 )
 }
 \arguments{
@@ -163,6 +164,8 @@ pda_placebo(
 \item{threads}{The most threads to use; by default all. Results do not depend on it.}
 
 \item{seed}{The seed of any random draws; by default 1.}
+
+\item{save}{Save the study as a small JSON file, to run it again later.}
 }
 \value{
 A \link[=pda_result]{result} with \code{rank_p_value}, and the tables \code{in_space}, \code{in_time} and \code{leave_one_out}.

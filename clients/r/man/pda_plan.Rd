@@ -54,7 +54,8 @@ pda_plan(
   title = NULL,
   axis_label = NULL,
   threads = NULL,
-  seed = NULL
+  seed = NULL,
+  save = NULL
 )
 }
 \arguments{
@@ -157,6 +158,8 @@ pda_plan(
 \item{threads}{The most threads to use; by default all. Results do not depend on it.}
 
 \item{seed}{The seed of any random draws; by default 1.}
+
+\item{save}{Save the study as a small JSON file, to run it again later.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{plans}, the best first, and \code{rehearsal}, a fit where nothing happened.

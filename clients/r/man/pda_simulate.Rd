@@ -24,7 +24,8 @@ pda_simulate(
   title = NULL,
   axis_label = NULL,
   threads = NULL,
-  seed = NULL
+  seed = NULL,
+  save = NULL
 )
 }
 \arguments{
@@ -32,7 +33,7 @@ pda_simulate(
 
 \item{replications}{The number of panels for each setting; by default 1000.}
 
-\item{method}{The methods to run, as \code{pda_fit()} names them.}
+\item{method}{The methods to run. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
 
 \item{pre_periods}{Your own numbers of pre-periods.}
 
@@ -67,6 +68,8 @@ pda_simulate(
 \item{threads}{The most threads to use; by default all. Results do not depend on it.}
 
 \item{seed}{The seed of any random draws; by default 1.}
+
+\item{save}{Save the study as a small JSON file, to run it again later.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{cells}, which has a row for each method and setting.

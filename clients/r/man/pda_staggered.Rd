@@ -53,7 +53,8 @@ pda_staggered(
   title = NULL,
   axis_label = NULL,
   threads = NULL,
-  seed = NULL
+  seed = NULL,
+  save = NULL
 )
 }
 \arguments{
@@ -154,6 +155,8 @@ pda_staggered(
 \item{threads}{The most threads to use; by default all. Results do not depend on it.}
 
 \item{seed}{The seed of any random draws; by default 1.}
+
+\item{save}{Save the study as a small JSON file, to run it again later.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, and the tables \code{units} and \code{event_time}.

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Fspda.IO;
 using Fspda.Reporting;
 
 namespace Fspda.Cli.Serving;

@@ -19,7 +19,7 @@ internal sealed record Finding(string Name, double? Number, string? Text = null)
     {
         FitResult fit => Estimate("", fit),
         PlaceboResult study => [.. Estimate("", study.Fit), new("rank_p_value", study.RankPValue)],
-        StaggeredResult study => Estimate("", study.Effect),
+        StaggeredResult study => Estimate("", study.Effect, study.Leading),
         OutcomesResult study =>
         [
             .. study.Outcomes.SelectMany(one => Estimate($"{one.Outcome}.", one.Fit)),
@@ -35,13 +35,14 @@ internal sealed record Finding(string Name, double? Number, string? Text = null)
         _ => [],
     };
 
-    private static Finding[] Estimate(string prefix, FitResult fit) => Estimate(prefix, fit.Effect);
+    private static Finding[] Estimate(string prefix, FitResult fit) => Estimate(prefix, fit.Effect, fit.Inference.Leading);
 
-    private static Finding[] Estimate(string prefix, Effect effect) =>
+    private static Finding[] Estimate(string prefix, Effect effect, LeadingTest? test) =>
     [
         new(prefix + "effect", effect.Average),
-        new(prefix + "lower", effect.Absolute.AverageLower),
-        new(prefix + "upper", effect.Absolute.AverageUpper),
+        new(prefix + "lower", test?.Lower),
+        new(prefix + "upper", test?.Upper),
+        new(prefix + "p_value", test?.PValue),
     ];
 
     private static Finding[] Proposal(IEnumerable<string> units, HorizonPower power) =>

@@ -70,34 +70,6 @@ internal static class ResultCsv
         .After(study.Methods, method => method.Fit.After)
         .ToString();
 
-    public static string Staggered(StaggeredResult study) => new CsvTable<FitResult>(study.Units)
-        .Text("unit", fit => fit.Treated[0])
-        .Period("start", fit => fit.Start)
-        .Brief(fit => fit)
-        .Number("pre_periods", fit => fit.Data.PrePeriods)
-        .Number("post_periods", fit => fit.Data.PostPeriods)
-        .Number("total", fit => fit.Effect.Total)
-        .Number("total_lower", fit => fit.Effect.Absolute.TotalLower)
-        .Number("total_upper", fit => fit.Effect.Absolute.TotalUpper)
-        .Number("relative", fit => fit.Effect.Relative)
-        .Number("relative_lower", fit => fit.Effect.RelativeLower)
-        .Number("relative_upper", fit => fit.Effect.RelativeUpper)
-        .Calibrated(study.Units, fit => fit.Inference.Calibrated)
-        .After(study.Units, fit => fit.After)
-        .ToString();
-
-    public static string Power(PowerResult study)
-    {
-        IEnumerable<(string, HorizonPower)> rows = study.Candidates.SelectMany(
-            candidate => candidate.Horizons.Select(horizon => (Names.Group(candidate.Units), horizon)));
-        return new CsvTable<(string Unit, HorizonPower Power)>(rows)
-            .Text("unit", row => row.Unit)
-            .Number("horizon", row => row.Power.Horizon)
-            .Number("minimum_detectable_effect", row => row.Power.MinimumDetectableEffect)
-            .Number("relative", row => row.Power.Relative)
-            .ToString();
-    }
-
     public static string Simulation(SimulationResult study)
     {
         IEnumerable<(SimulationCell, Measure)> rows =
@@ -116,14 +88,14 @@ internal static class ResultCsv
     }
 
     /// <summary>These come last, and only if a row has the test, so that the other columns keep their places.</summary>
-    private static CsvTable<T> Calibrated<T>(
+    public static CsvTable<T> Calibrated<T>(
         this CsvTable<T> table, IEnumerable<T> rows, Func<T, CalibratedTest?> test) =>
         rows.All(row => test(row) is null) ? table : table
             .Number("calibrated_p_value", row => test(row)?.PValue)
             .Number("calibrated_lower", row => test(row)?.Lower)
             .Number("calibrated_upper", row => test(row)?.Upper);
 
-    private static CsvTable<T> After<T>(this CsvTable<T> table, IEnumerable<T> rows, Func<T, FitResult?> after)
+    public static CsvTable<T> After<T>(this CsvTable<T> table, IEnumerable<T> rows, Func<T, FitResult?> after)
     {
         LeadingTest? Interval(T row) => after(row) is FitResult fit ? fit.Inference.Leading : null;
         return rows.All(row => after(row) is null) ? table : table
@@ -132,7 +104,7 @@ internal static class ResultCsv
             .Number("after_upper", row => Interval(row)?.Upper);
     }
 
-    private static CsvTable<T> Brief<T>(this CsvTable<T> table, Func<T, FitResult> fit) => table
+    public static CsvTable<T> Brief<T>(this CsvTable<T> table, Func<T, FitResult> fit) => table
         .Number("effect", row => fit(row).Effect.Average)
         .Number("lower", row => fit(row).Inference.Leading?.Lower)
         .Number("upper", row => fit(row).Inference.Leading?.Upper)

@@ -57,71 +57,6 @@ internal static class StudyJson
         });
     }
 
-    public static void Staggered(this JsonOutput json, StaggeredResult study)
-    {
-        json.Keyword<Method>("method", study.Units[0].Method);
-        json.Options(study.Units[0].Options);
-        json.Pooled(study);
-        json.Object("after", study.After, json.Pooled);
-        json.Objects("event_time", study.EventTime, point =>
-        {
-            json.Integer("time", point.Time);
-            json.Number("effect", point.Effect);
-            json.Number("lower", point.Lower);
-            json.Number("upper", point.Upper);
-            json.Integer("units", point.Units);
-        });
-        json.Skipped("skipped", study.Skipped);
-    }
-
-    private static void Pooled(this JsonOutput json, StaggeredResult study)
-    {
-        json.Weights(study.Units.Select(fit => fit.Treated[0]), study.Weights);
-        json.Objects("units", study.Units, fit =>
-        {
-            json.Text("unit", fit.Treated[0]);
-            json.Period("start", fit.Start);
-            json.Text("end", fit.End?.ToString());
-            json.Brief(fit);
-            json.Integer("pre_periods", fit.Data.PrePeriods);
-            json.Integer("post_periods", fit.Data.PostPeriods);
-        });
-        json.Effect(study.Effect);
-        json.Object("inference", () =>
-        {
-            json.Leading(study.Leading);
-            json.Calibrated(study.Calibrated);
-            json.CrossFit(study.CrossFit);
-        });
-    }
-
-    public static void Power(this JsonOutput json, PowerResult study)
-    {
-        json.Keyword<Method>("method", study.Options.Method);
-        json.Options(study.Options);
-        json.Data(study.Data);
-        json.Number("power", study.Power);
-        json.Objects("candidates", study.Candidates, candidate =>
-        {
-            json.Text("unit", Names.Group(candidate.Units));
-            json.Texts("units", candidate.Units);
-            json.Detectable(candidate.Horizons[0]);
-            json.Objects("horizons", candidate.Horizons, json.Horizon);
-        });
-        json.Skipped("skipped", study.Skipped);
-    }
-
-    public static void Horizon(this JsonOutput json, HorizonPower horizon)
-    {
-        json.Integer("horizon", horizon.Horizon);
-        json.Detectable(horizon);
-        json.Objects("curve", horizon.Curve, point =>
-        {
-            json.Number("effect", point.Effect);
-            json.Number("power", point.Power);
-        });
-    }
-
     private static void PlaceboFit(this JsonOutput json, PlaceboFit fit)
     {
         json.Text("unit", fit.Unit);
@@ -137,7 +72,7 @@ internal static class StudyJson
         json.Calibrated(fit.Calibrated);
     }
 
-    private static void Brief(this JsonOutput json, FitResult fit)
+    public static void Brief(this JsonOutput json, FitResult fit)
     {
         json.Number("effect", fit.Effect.Average);
         json.Number("lower", fit.Inference.Leading?.Lower);
@@ -148,11 +83,5 @@ internal static class StudyJson
         json.Number("hac_p_value", fit.Inference.Hac?.PValue);
         json.Integer("size", fit.Model.Controls.Count);
         json.Number("r_squared", fit.Model.RSquared);
-    }
-
-    private static void Detectable(this JsonOutput json, HorizonPower horizon)
-    {
-        json.Number("minimum_detectable_effect", horizon.MinimumDetectableEffect);
-        json.Number("relative", horizon.Relative);
     }
 }

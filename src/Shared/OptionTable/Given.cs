@@ -11,6 +11,14 @@ internal sealed class Given
     public Given(Setting setting, IReadOnlyList<string> values)
     {
         Setting = setting;
+        if (setting is { Name: "outcome", TakesSeveral: false } && values.Count > 1)
+        {
+            throw new OptionException(
+                "conflicting-options",
+                $"only fit takes more than one {Mention.Of("outcome")}, but found {Phrase.QuotedList(values)}. Run "
+                + "this for each in turn, or put a name with spaces in quotes.");
+        }
+
         string? fault = (setting.Holds == Holds.Switch, values.Count) switch
         {
             (true, > 0) => $"takes no value, but found {Phrase.QuotedList(values)}",

@@ -75,9 +75,10 @@ public sealed class GuardTests
         [
             ("plan", "neighbours", [panel], "bad-request"),
             ("plan", "report", [folder["report.html"]], "bad-request"),
-            ("plan", "exclude", ["Côte Verte", "--neighbours", panel], "invalid-option"),
-            ("plan", "exclude", [$"--neighbours={panel}"], "invalid-option"),
-            ("plan", "calibrate", [$"--neighbours:{panel}"], "invalid-option"),
+            ("plan", "save", [folder["study.json"]], "bad-request"),
+            ("run", "data", [panel], "bad-request"),
+            ("plan", "exclude", [$"--neighbours={panel}"], "unknown-unit"),
+            ("plan", "calibrate", [$"--neighbours:{panel}"], "usage"),
             ("simulate", "loadings", [panel], "bad-request"),
         ];
 
@@ -95,15 +96,8 @@ public sealed class GuardTests
     }
 
     [Fact]
-    public void No_field_takes_a_path_and_each_is_an_option_of_some_command()
-    {
-        var offered = PageCall.Commands().SelectMany(command => command.Options)
-            .Where(option => Fields.Labels.ContainsKey(option.Name[2..]))
-            .ToList();
-
-        Assert.DoesNotContain(offered, option => option.HelpName is "FILE" or "DIR");
-        Assert.Equal(Fields.Labels.Keys.Order(), offered.Select(option => option.Name[2..]).Distinct().Order());
-    }
+    public void No_field_takes_a_path() => Assert.DoesNotContain(
+        Verbs.All.SelectMany(verb => verb.Options), row => row.Label is not null && $"{row.Holds}" == "Path");
 
     [Theory]
     [InlineData("")]

@@ -6,7 +6,7 @@ test_that("each command and option has a counterpart", {
   for (name in setdiff(known$command, names(no_function))) {
     arguments <- names(formals(getExportedValue("fspdar", paste0("pda_", name))))
     options <- known$argument[known$command == name]
-    expect_setequal(setdiff(arguments, "data"), setdiff(options, c("", names(no_argument))))
+    expect_setequal(setdiff(arguments, c("data", "study")), setdiff(options, c("", "data", names(no_argument))))
   }
 })
 
@@ -33,4 +33,13 @@ test_that("the call for users of fsPDA gives its numbers on the watches", {
 
   # From fsPDA 1.0.0.
   expect_equal(tidy(watches, test = "hac")$statistic, -1.12622, tolerance = 1e-5)
+})
+
+test_that("a saved study runs again, on its own data or on a frame", {
+  path <- system.file("extdata", "sales.csv", package = "fspdar")
+  study <- withr::local_tempfile(fileext = ".json")
+  first <- suppressWarnings(pda_fit(path, "Lakeside", "2025-08-11", save = study))
+
+  expect_equal(suppressWarnings(pda_run(study, check = TRUE))$effect, first$effect)
+  expect_error(pda_run(study, read.csv(path, check.names = FALSE)[-3], check = TRUE), "the data has changed")
 })
