@@ -35,7 +35,8 @@ internal sealed record Finding(string Name, double? Number, string? Text = null)
         _ => [],
     };
 
-    private static Finding[] Estimate(string prefix, FitResult fit) => Estimate(prefix, fit.Effect, fit.Inference.Leading);
+    private static Finding[] Estimate(string prefix, FitResult fit) =>
+        Estimate(prefix, fit.Effect, fit.Inference.Leading);
 
     private static Finding[] Estimate(string prefix, Effect effect, LeadingTest? test) =>
     [
