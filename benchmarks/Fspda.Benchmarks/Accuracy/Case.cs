@@ -43,7 +43,8 @@ internal sealed record Case(Panel Panel, int Unit, int Pre)
             _ => new double[Periods],
         });
         var matrix = PanelMatrix.Packed([.. units.SelectMany(unit => unit)], Periods, units.Length);
-        return new Case(new Sample(new Studies.Simulation.Setting(Factors.None, 40, 12, units.Length - 1), matrix).ToPanel(), 0, 40);
+        var setting = new Studies.Simulation.Setting(Factors.None, 40, 12, units.Length - 1);
+        return new Case(new Sample(setting, matrix).ToPanel(), 0, 40);
 
         double[] Draw(double rho, double deviation)
         {

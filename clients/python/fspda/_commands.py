@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 KINDS: dict[str, type[results.Result]] = {
     "fit": results.Fit, "placebo": results.Placebo, "compare": results.Comparison, "staggered": results.Staggered,
     "power": results.Power, "plan": results.Plan, "simulate": results.Simulation, "inspect": results.Inspection,
+    "outcomes": results.Outcomes,
 }
 
 
@@ -105,7 +106,7 @@ def run(study: str | os.PathLike[str], *, data: Data | None = None, **options: U
     """
     parts, dates = _run("run", options, ... if data is None else data, os.path.expanduser(study) or os.curdir)
     members = json.loads(parts["json"])
-    return (results.Outcomes if "outcomes" in members else KINDS[members["command"]])(parts, dates)
+    return KINDS["outcomes" if "outcomes" in members else members["command"]](parts, dates)
 
 
 @takes(_options.Inspect)

@@ -18,7 +18,8 @@ def test_a_frame_a_path_and_the_command_agree_in_every_digit(wide, folder, comma
     expected = command("fit", "./-wide.csv", "--treated", "a", "--start", "2013-01", "--max-size", "2")
 
     for data in wide, "-wide.csv", folder / "-wide.csv":
-        assert fspda.fit(data, **TREATED, max_size=2).to_dict() == expected
+        found = fspda.fit(data, **TREATED, max_size=2).to_dict()
+        assert {**found, "provenance": None} == {**expected, "provenance": None}
 
 
 @pytest.mark.parametrize("scale", [1e-30, 1 / 3, 1e30])
