@@ -8,7 +8,24 @@ namespace Fspda.Benchmarks.Accuracy;
 /// <summary>A unit to which nothing happened, taken as treated after so many periods.</summary>
 internal sealed record Case(Panel Panel, int Unit, int Pre)
 {
-    public Intervention Intervention => new(Panel.Units[Unit], Panel.Periods[Pre].ToString());
+    /// <summary>The units that are treated along with it, as a group.</summary>
+    public int[] Others { get; init; } = [];
+
+    public Intervention Intervention =>
+        new(Others.Prepend(Unit).Select(unit => Panel.Units[unit]), Panel.Periods[Pre].ToString());
+
+    /// <summary>So many random groups of this case's panel.</summary>
+    public Case[] Groups(int size, int count)
+    {
+        var random = new RandomStream(3, size, Panel.Units.Count, Pre);
+        int[] units = [.. Enumerable.Range(0, Panel.Units.Count)];
+        return
+        [
+            .. from _ in Enumerable.Range(0, count)
+               let drawn = random.Sample(units, size)
+               select this with { Unit = drawn[0], Others = drawn[1..] },
+        ];
+    }
 
     /// <summary>Every unit of a file named NAME-PRE-POST.csv.</summary>
     public static Case[] Read(string path)

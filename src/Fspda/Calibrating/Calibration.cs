@@ -34,9 +34,6 @@ internal sealed class Calibration
 
     public required int Rehearsals { get; init; }
 
-    /// <summary>The number of controls in each placebo group.</summary>
-    public required int GroupSize { get; init; }
-
     /// <summary>The factor, at least 1, by which the intervals were widened for a unit unlike the placebos.</summary>
     public required double Unlikeness { get; init; }
 

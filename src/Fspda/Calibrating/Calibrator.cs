@@ -48,9 +48,9 @@ internal sealed class Calibrator
     /// <summary>A trial's standard error one period ahead, to which its intervals are about proportional.</summary>
     public double StepError(int trial) => trials.Ridges[trial].StepError;
 
-    /// <summary>One task with the placebos that are drawn for it.</summary>
+    /// <summary>One task with its placebos. Nothing is drawn at random, so the seed is not read.</summary>
     public static Calibrator Of(Estimator estimator, PanelMatrix controls, FitTask task, long seed, RunOptions run) =>
-        new(estimator, controls, [task], new PlaceboDraws(estimator, controls, seed).For(task), run);
+        new(estimator, controls, [task], new PlaceboDraws(estimator, controls).For(task), run);
 
     /// <summary>From all the placebos but the trial itself. Null if its past is fitted exactly.</summary>
     public Calibration? For(int trial)
@@ -69,7 +69,6 @@ internal sealed class Calibrator
         {
             Placebos = inSpace.Length,
             Rehearsals = others.Length - inSpace.Length,
-            GroupSize = inSpace.Length == 0 ? task.Units : trials.Tasks[inSpace[0]].Units,
             Unlikeness = unlike,
         };
     }

@@ -15,7 +15,7 @@ internal sealed record LinearModel(double Intercept, int[] Columns, double[] Coe
     /// <summary>ρ, for a model with AR(1) errors.</summary>
     public double? ErrorAutocorrelation { get; init; }
 
-    /// <summary>For an ensemble, how often each of the model's columns was chosen.</summary>
+    /// <summary>For an ensemble, the weight of the members that chose each of the model's columns.</summary>
     public double[]? Shares { get; init; }
 
     public IReadOnlyList<Warning> Warnings { get; init; } = [];

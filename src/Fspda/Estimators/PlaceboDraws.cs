@@ -5,9 +5,10 @@ namespace Fspda.Estimators;
 
 /// <summary>
 /// The placebos that stand in for a task. The real target is in no placebo's pool, and is a target itself only in
-/// rehearsals that end before its start.
+/// rehearsals that end before its start. They are single controls for a group too: each error counts in units of its
+/// own scale, and a few dozen random groups would tell no more than their members do, and add the luck of the draw.
 /// </summary>
-internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls, long seed)
+internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls)
 {
     public Placebo[] For(FitTask task)
     {
@@ -16,33 +17,19 @@ internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls, lo
             return [];
         }
 
-        FitTask[] inSpace = [.. Groups(task).Select(group => InPlaceOf(task, group)).Where(estimator.Serves)];
+        FitTask amongUnits = task with { Candidates = controls.OutcomesAmong(task.Candidates) };
+        int[] nearest = new NearestControls(controls).Of(amongUnits, MostPlacebos);
+        FitTask[] inSpace = [.. nearest.Select(unit => InPlaceOf(task, unit)).Where(estimator.Serves)];
         return [.. inSpace.Select(own => new Placebo(own)), .. Rehearsals(task, inSpace)];
     }
 
-    /// <summary>The same task with the mean of some controls for its target, and the others for candidates.</summary>
-    public FitTask InPlaceOf(FitTask task, int[] group) => task with
+    /// <summary>The same task with a control for its target, and the others for candidates.</summary>
+    private FitTask InPlaceOf(FitTask task, int unit) => task with
     {
-        Target = group.Length == 1 ? controls.Column(group[0]) : controls.Mean(group),
-        Candidates = controls.ForStandIns(task.Candidates, group),
-        Units = group.Length,
+        Target = controls.Column(unit),
+        Candidates = controls.ForStandIns(task.Candidates, unit),
+        Units = 1,
     };
-
-    /// <summary>Groups are as large as the treated one, unless that leaves them under half of the controls.</summary>
-    private int[][] Groups(FitTask task)
-    {
-        int[] units = controls.OutcomesAmong(task.Candidates);
-        int size = Math.Min(task.Units, units.Length / 2);
-        if (size <= 1)
-        {
-            int[] nearest = new NearestControls(controls).Of(task with { Candidates = units }, MostPlacebos);
-            return Array.ConvertAll(nearest, unit => new[] { unit });
-        }
-
-        // Groups overlap, and hold no more information than there are controls.
-        var random = new RandomStream(seed, size, units.Length);
-        return [.. Enumerable.Range(0, Math.Min(MostPlacebos, units.Length)).Select(_ => random.Sample(units, size))];
-    }
 
     /// <summary>The task and its placebos again, on the latest separate stretches of the training rows.</summary>
     private IEnumerable<Placebo> Rehearsals(FitTask task, FitTask[] inSpace)

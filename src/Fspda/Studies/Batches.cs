@@ -28,41 +28,61 @@ internal static class Batches
         Action<int, Estimate> keep,
         Action<int, string> fail)
     {
-        bool heavy = options.Calibrate || estimator.LearnsFromPlacebos;
+        if (estimator.LearnsFromPlacebos)
+        {
+            int[][] teams = SharedPlacebos.Teams(controls, Posed(0, count));
+            Workers.For(teams.Length, run, team =>
+            {
+                Problem[] problems = Array.ConvertAll(teams[team], number => pose(number));
+                Estimate[] estimates = SharedPlacebos.Run(estimator, controls, problems, options, run.Serial());
+                foreach ((int number, Estimate estimate) in teams[team].Zip(estimates))
+                {
+                    keep(number, estimate);
+                }
+            });
+            return;
+        }
 
         // A few problems on many controls gain nothing from sharing, and would show no progress.
+        bool heavy = options.Calibrate;
         int shared = heavy || count < controls.Columns / 16 ? 0 : estimator.ProblemsToShare(controls);
         int size = shared > 0 ? shared : heavy ? 1 : (int)Math.Clamp((count / (2L * run.Threads)) + 1, 1, MostProblems);
         int batches = (count + size - 1) / size;
         Workers.For(batches, shared > 0 ? run with { Threads = 1 } : run, batch =>
         {
             RunOptions own = shared > 0 ? run.Part((double)batch / batches, (batch + 1.0) / batches) : run.Serial();
-            var numbers = new List<int>();
-            var problems = new List<Problem>();
-            for (int i = batch * size; i < Math.Min(count, (batch + 1) * size); i++)
+            (int Number, Problem Problem)[] posed = [.. Posed(batch * size, Math.Min(count, (batch + 1) * size))];
+            if (posed.Length > 0 && heavy)
             {
-                try
-                {
-                    Problem problem = pose(i);
-                    Check(estimator, problem);
-                    numbers.Add(i);
-                    problems.Add(problem);
-                }
-                catch (PanelException refusal)
-                {
-                    fail(i, refusal.Wording);
-                }
+                keep(posed[0].Number, Estimation.Run(estimator, controls, posed[0].Problem, options, own));
             }
-
-            if (problems.Count > 0 && heavy)
+            else if (posed.Length > 0)
             {
-                keep(numbers[0], Estimation.Run(estimator, controls, problems[0], options, own));
-            }
-            else if (problems.Count > 0)
-            {
-                CrossFitting.Run(estimator, controls, problems, own, (p, estimate) => keep(numbers[p], estimate));
+                Problem[] problems = Array.ConvertAll(posed, one => one.Problem);
+                CrossFitting.Run(estimator, controls, problems, own, (p, estimate) => keep(posed[p].Number, estimate));
             }
         });
+
+        IEnumerable<(int Number, Problem Problem)> Posed(int first, int end) =>
+            from number in Enumerable.Range(first, end - first)
+            let problem = TryPose(number)
+            where problem is not null
+            select (number, problem);
+
+        Problem? TryPose(int number)
+        {
+            try
+            {
+                Problem problem = pose(number);
+                Check(estimator, problem);
+                return problem;
+            }
+            catch (PanelException refusal)
+            {
+                fail(number, refusal.Wording);
+                return null;
+            }
+        }
     }
 
     /// <summary>Throws a <see cref="PanelException"/> with the reason if a problem cannot be fitted.</summary>

@@ -42,6 +42,12 @@ internal static class CalibrationTuning
     /// <summary>With fewer controls than this, rehearsals at earlier starts make up the number.</summary>
     public const int EnoughPlacebos = 20;
 
+    /// <summary>
+    /// The share of the controls that may learn from one set of placebos in a placebo study, and so are missing from
+    /// it. The work is about one fit for each such team.
+    /// </summary>
+    public const double TeamShare = 0.2;
+
     /// <summary>Each earlier start rehearses a separate stretch, so more would leave them too short.</summary>
     public const int MostEarlierStarts = 4;
 

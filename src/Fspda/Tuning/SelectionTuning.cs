@@ -3,11 +3,14 @@ namespace Fspda.Tuning;
 /// <summary>The constants that set the ensemble, the Lasso and the L2-relaxation.</summary>
 internal static class SelectionTuning
 {
-    /// <summary>Twice as many rounds predict no better on real panels, and half as many about 1% worse.</summary>
+    /// <summary>Twice as many rounds predict no better on real panels.</summary>
     public const int Rounds = 16;
 
-    /// <summary>Thirds of the candidates predict 2% better than halves on real panels; quarters no better.</summary>
-    public const int PartsPerRound = 3;
+    /// <summary>Three predict about half a per cent worse on real panels, and six no better.</summary>
+    public const int MembersPerRound = 4;
+
+    /// <summary>The rows that a round holds out, in fifths. A third predicts 2% worse, and a half no better.</summary>
+    public const int HeldOutFifths = 2;
 
     /// <summary>Fewer rows than this leave a criterion nothing to choose between.</summary>
     public const int FewestMemberRows = 5;

@@ -51,15 +51,18 @@ public class AwkwardCalibrationTests
         Assert.Equal(pre < 10, fit.Codes().Contains("short-calibration"));
     }
 
-    [Fact]
-    public void A_group_too_large_for_its_controls_is_warned_of()
+    [Theory]
+    [InlineData(7, 11)]
+    [InlineData(50, 50)]
+    public void A_large_group_has_every_control_for_a_placebo_and_is_not_told_of_few(int treated, int controls)
     {
-        Panel panel = MadeUp.Panel(MadeUp.Series(3, 16, 17));
+        Panel panel = MadeUp.Panel(MadeUp.Series(3, 16, treated + controls - 1));
 
-        FitResult fit = Pda.Fit(panel, new Intervention(panel.Units.Take(7), "12"), Auto);
+        FitResult fit = Pda.Fit(panel, new Intervention(panel.Units.Take(treated), "12"), Auto);
 
         AssertFinite(fit);
-        Assert.Contains("groups of 7", Assert.Single(fit.Warnings, own => own.Code == "few-controls").Message);
+        Assert.Equal(controls, fit.Inference.Calibrated.Placebos);
+        Assert.DoesNotContain("few-controls", fit.Codes());
     }
 
     [Fact]

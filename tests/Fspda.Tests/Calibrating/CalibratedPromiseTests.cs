@@ -51,21 +51,19 @@ public class CalibratedPromiseTests
         PanelMatrix controls = made.Matrix;
         FitTask task = made.Task with { Units = units };
 
-        Placebo[] placebos = new PlaceboDraws(Methods.Create(MethodRules.Resolve(Auto)), controls, 1).For(task);
+        Placebo[] placebos = new PlaceboDraws(Methods.Create(MethodRules.Resolve(Auto)), controls).For(task);
 
         Assert.Equal(Math.Min(columns, 60), placebos.Count(own => own.Task.Predicted == task.Predicted));
         Assert.All(placebos.Select(placebo => placebo.Task), own =>
         {
-            Assert.Equal(units, own.Units);
             if (own.Target.Equals(task.Target))
             {
                 Assert.True(own.Predicted.End <= Start);
                 return;
             }
 
-            int[] group = [.. made.Candidates.Except(own.Candidates)];
-            Assert.Equal(units, group.Length);
-            Near.Equal(controls.Mean(group), own.Target.ToArray());
+            Assert.Equal(1, own.Units);
+            Assert.Equal(controls.Column(Assert.Single(made.Candidates.Except(own.Candidates))), own.Target);
         });
     }
 

@@ -76,8 +76,10 @@ public class SharedSelectionTests
         ];
 
         var selection = new SharedSelection(options, matrix, tasks);
-        LinearModel[] shared = selection.Fit(ProductKernel.OfWidth(width), keepsPaths: true, new());
-        LinearModel[] brief = selection.Fit(ProductKernel.OfWidth(width), keepsPaths: false, new());
+        LinearModel[] Fit(bool keepsPaths) => ForwardSelection.Collect(
+            tasks.Length, keep => selection.Fit(ProductKernel.OfWidth(width), keepsPaths, keep, new()));
+        LinearModel[] shared = Fit(keepsPaths: true);
+        LinearModel[] brief = Fit(keepsPaths: false);
         LinearModel[] read = new ForwardSelection(options).Read(matrix, tasks, new());
 
         foreach ((LinearModel one, LinearModel other) in shared.Zip(read).Where(pair => pair.First is not null))

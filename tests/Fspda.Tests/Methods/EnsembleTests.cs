@@ -1,5 +1,6 @@
 using Fspda.Estimators;
 using Fspda.Estimators.Ensembles;
+using Fspda.Estimators.Forward;
 using Fspda.Numerics;
 using static Fspda.Tuning.SelectionTuning;
 
@@ -39,35 +40,35 @@ public class EnsembleTests
     }
 
     [Fact]
-    public void The_seed_decides_the_draws()
+    public void It_is_the_weighted_mean_of_selections_that_each_pass_over_the_earlier_ones_controls()
     {
         var made = new MadeUpTask(2, rows: 30, columns: 30);
+        var forward = new ForwardSelection(new FitOptions());
+        LinearModel[][] rounds = [.. Enumerable.Range(0, Rounds).Select(round => Members(round).ToArray())];
+        LinearModel expected = MemberAverage.Of(rounds, made.Matrix, made.Task, intercept: true);
 
         LinearModel model = made.Fit(Options);
 
-        Assert.Equal(model.Coefficients, made.Fit(Options).Coefficients);
-        Assert.NotEqual(model.Coefficients, made.Fit(Options with { Seed = 2 }).Coefficients);
-        Assert.Equal(model.Columns.Order(), model.Columns);
-        Assert.All(model.Shares, share => Assert.InRange(share, 1.0 / 32, 1));
-    }
+        Assert.Contains(rounds, round => round.Length == MembersPerRound);
+        Assert.Equal(expected.Columns, model.Columns);
+        Assert.Equal(expected.Coefficients, model.Coefficients);
+        Assert.All(model.Shares, share => Assert.InRange(share, double.Epsilon, 1));
 
-    [Fact]
-    public void Each_round_offers_every_candidate_twice()
-    {
-        foreach (int count in new[] { 1, 2, 3, 10 })
+        IEnumerable<LinearModel> Members(int round)
         {
-            int[] candidates = [.. Enumerable.Range(5, count)];
-            Assert.All(MemberDraws.Offers(candidates, seed: 1), round =>
+            FitTask task = made.Task with { Rows = MemberRows.Of(made.Task.Rows, round, fewest: 3) };
+            for (int m = 0; m < MembersPerRound && task.Candidates.Length > 0; m++)
             {
-                Assert.Equal(candidates.Concat(candidates).Order(), round.SelectMany(offer => offer).Order());
-                Assert.All(round, offer => Assert.Equal(offer.Order(), offer));
-                Assert.All(round, Assert.NotEmpty);
-            });
+                LinearModel member = forward.Fit(made.Matrix, task, MadeUpTask.OneThread);
+                yield return member;
+                int[] rest = [.. task.Candidates.Except(member.Columns)];
+                task = task with { Candidates = member.Columns.Length == 0 ? [] : rest };
+            }
         }
     }
 
     [Fact]
-    public void Members_see_two_thirds_of_the_tasks_rows_and_no_others()
+    public void Members_see_three_fifths_of_the_tasks_rows_and_no_others()
     {
         double[] numbers = [.. Enumerable.Range(0, 24).Select(row => (double)row)];
         for (int start = 0; start < 24; start++)
@@ -77,9 +78,9 @@ public class EnsembleTests
                 var rows = new TrainingRows(24, start, end);
                 for (int round = 0; round < Rounds; round++)
                 {
-                    double[] seen = MemberDraws.Rows(rows, round, fewest: 3).Gather(numbers);
-                    Assert.Equal(rows.Count - (rows.Count / 3), seen.Intersect(rows.Gather(numbers)).Count());
-                    Assert.Equal(rows.Count - (rows.Count / 3), seen.Length);
+                    double[] seen = MemberRows.Of(rows, round, fewest: 3).Gather(numbers);
+                    Assert.Equal(rows.Count - (2 * rows.Count / 5), seen.Intersect(rows.Gather(numbers)).Count());
+                    Assert.Equal(rows.Count - (2 * rows.Count / 5), seen.Length);
                 }
             }
         }

@@ -47,6 +47,22 @@ public class SyntheticDidTests
         Near.Equal(rises[0] - Dot(units, rises[1..]), fit.Effect.Average, 1e-8);
     }
 
+    [Theory]
+    [InlineData(1e-9, 1)]
+    [InlineData(1e5, 257)]
+    public void The_shortest_mix_of_many_columns_meets_the_conditions_of_a_minimum(double penalty, int fewest)
+    {
+        double[][] columns = new MadeUpTask(1, rows: 5, columns: 400).Columns;
+
+        double[] weights = ShortestMix.Of(columns, penalty, MadeUpTask.OneThread);
+
+        // No column's slope is below the weighted mean of the slopes.
+        double[] mix = [.. Enumerable.Range(0, 5).Select(t => Dot(weights, Array.ConvertAll(columns, x => x[t])))];
+        double[] slopes = [.. columns.Zip(weights, (column, weight) => Dot(column, mix) + (penalty * weight))];
+        Near.Equal(Dot(weights, slopes), slopes.Min(), 1e-9);
+        Assert.InRange(weights.Count(weight => weight > 0), fewest, 400);
+    }
+
     /// <summary>Where weights sum to 1 the loss is w′Qw, which is least in proportion to Q⁻¹1.</summary>
     private static double[] BestWeights(double[][] columns, double[] target, double penalty)
     {

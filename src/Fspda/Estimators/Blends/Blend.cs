@@ -8,14 +8,14 @@ namespace Fspda.Estimators.Blends;
 /// The method <c>auto</c>: its members, weighted by how well they predict the controls over the very rows that are to
 /// be predicted. A trial's weights come from the other trials, so the placebos' errors are as honest as the real one's.
 /// </summary>
-internal sealed class Blend(FitOptions options) : Estimator
+internal sealed class Blend : Estimator
 {
-    private readonly Member[] members = Members(new Ensemble(new FitOptions { Seed = options.Seed }));
+    private readonly Member[] members = Members(new Ensemble(new FitOptions()));
 
     public override bool LearnsFromPlacebos => true;
 
     public override LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run) =>
-        new Trials(controls, [task], new PlaceboDraws(this, controls, options.Seed).For(task), run.Silent())
+        new Trials(controls, [task], new PlaceboDraws(this, controls).For(task), run.Silent())
             .Fit(this, run.Silent())[0];
 
     public override LinearModel[] FitTrials(Trials trials, RunOptions run)

@@ -13,15 +13,21 @@ internal sealed class SyntheticDid : Estimator
 
     public override LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run)
     {
-        double[][] series = Array.ConvertAll(task.Candidates, column => task.Rows.Gather(controls[column]));
+        // Where many time weights fit equally well, rounding helps to choose, so the sums run in the series' own order.
+        int[] columns = OwnOrder.Of(controls, task.Candidates, task.Rows);
+        double[][] series = Array.ConvertAll(columns, column => task.Rows.Gather(controls[column]));
         double noise = NoiseVariance(series, task.Rows);
-        double[] times = TimeWeights(controls, task, series, noise, run);
+        double[] later = task.Predicted.Count == 0
+            ? []
+            : Array.ConvertAll(columns, column => Vectors.Mean(task.Predicted.Of(controls[column])));
+        double[] times = TimeWeights(series, later, noise, run);
         Array.ForEach(series, own => Vectors.Centre(own));
         double penalty = Math.Sqrt((double)task.Units * Math.Max(1, task.Predicted.Count)) * noise * task.Rows.Count;
         double[] target = task.Rows.Gather(task.Target.Span);
         double[] units = SimplexRidge.Solve(series, Vectors.Centred(target), penalty, run);
 
-        LinearModel model = LinearModel.Dense(task.Candidates, units);
+        Array.Sort(columns, units);
+        LinearModel model = LinearModel.Dense(columns, units);
         Vectors.AddScaled(target, -1, task.Rows.Gather(model.Predict(controls)));
         return model with { Intercept = Vectors.Dot(times, target) };
     }
@@ -44,16 +50,14 @@ internal sealed class SyntheticDid : Estimator
     }
 
     /// <summary>Across the controls, the training rows' weights that best give the predicted rows' mean.</summary>
-    private static double[] TimeWeights(
-        PanelMatrix controls, FitTask task, double[][] series, double noise, RunOptions run)
+    private static double[] TimeWeights(double[][] series, double[] later, double noise, RunOptions run)
     {
-        int rows = task.Rows.Count;
-        if (task.Predicted.Count == 0)
+        int rows = series[0].Length;
+        if (later.Length == 0)
         {
             return [.. Enumerable.Repeat(1.0 / rows, rows)];
         }
 
-        double[] later = Array.ConvertAll(task.Candidates, j => Vectors.Mean(task.Predicted.Of(controls[j])));
         double[][] gaps = new double[rows][];
         for (int t = 0; t < rows; t++)
         {

@@ -5,9 +5,10 @@ using static Fspda.Tuning.SelectionTuning;
 namespace Fspda.Estimators.Ensembles;
 
 /// <summary>
-/// An average of forward selections. It runs in rounds: each holds out a third of the rows, and fits one member on
-/// all the candidates and one on each third of a random split. Members are weighted by their fit on all the rows,
-/// so where one control is indispensable, the members without it count for nothing.
+/// An average of forward selections. It runs in rounds: each holds out a block of the rows, and fits one member on
+/// all the candidates and each further one on those that the members before it passed over. Nothing is drawn at
+/// random. Members are weighted by their fit on all the rows, so where one control is indispensable, the members
+/// without it count for nothing.
 /// </summary>
 internal sealed class Ensemble(FitOptions options) : Estimator
 {
@@ -25,35 +26,47 @@ internal sealed class Ensemble(FitOptions options) : Estimator
 
     public override LinearModel[] FitMany(PanelMatrix controls, IReadOnlyList<FitTask> tasks, RunOptions run)
     {
-        // A fit and its refits have the same list of candidates, and so can share the lists drawn from it.
-        var drawn = new Dictionary<int[], int[][][]>();
-        var members = new List<FitTask>(4 * Rounds * tasks.Count);
-        int[] first = new int[tasks.Count];
-        for (int i = 0; i < tasks.Count; i++)
+        FitTask[] rounds =
+        [
+            .. from task in tasks
+               from round in Enumerable.Range(0, Rounds)
+               let rows = MemberRows.Of(task.Rows, round, FewestRows(task.Candidates.Length))
+               select new FitTask(task.Target, rows, task.Candidates),
+        ];
+        List<LinearModel>[] members = Array.ConvertAll(rounds, _ => new List<LinearModel>(MembersPerRound));
+        forward.FitInTurn(controls, rounds, MembersPerRound, Next, run);
+        return Workers.Map(tasks.Count, run.Silent(), i => MemberAverage.Of(
+            [.. members[(i * Rounds)..((i + 1) * Rounds)].Select(round => round.ToArray())],
+            controls,
+            tasks[i],
+            options.Intercept));
+
+        FitTask? Next(int round, LinearModel model)
         {
-            FitTask task = tasks[i];
-            if (!drawn.TryGetValue(task.Candidates, out int[][][]? offers))
+            members[round].Add(model);
+            if (members[round].Count == MembersPerRound || model.Columns.Length == 0)
             {
-                drawn[task.Candidates] = offers = MemberDraws.Offers(task.Candidates, options.Seed);
+                return null;
             }
 
-            first[i] = members.Count;
-            for (int round = 0; round < Rounds; round++)
-            {
-                TrainingRows rows = MemberDraws.Rows(task.Rows, round, FewestRows(task.Candidates.Length));
-                foreach (int[] offer in offers[round])
-                {
-                    members.Add(new FitTask(task.Target, rows, offer));
-                }
-            }
+            int[] rest = Without(rounds[round].Candidates, [.. members[round].SelectMany(member => member.Columns)]);
+            return rest.Length == 0 ? null : rounds[round] with { Candidates = rest };
+        }
+    }
+
+    /// <summary>A rising list less some of its entries. The runs between them are copied whole.</summary>
+    private static int[] Without(int[] candidates, int[] taken)
+    {
+        Array.Sort(taken);
+        int[] rest = new int[candidates.Length - taken.Length];
+        int from = 0;
+        for (int k = 0; k <= taken.Length; k++)
+        {
+            int to = k < taken.Length ? Array.BinarySearch(candidates, taken[k]) : candidates.Length;
+            candidates.AsSpan(from..to).CopyTo(rest.AsSpan(from - k));
+            from = to + 1;
         }
 
-        LinearModel[] fits = forward.FitMany(controls, members, run);
-        return Workers.Map(tasks.Count, run.Silent(), i =>
-        {
-            int size = drawn[tasks[i].Candidates][0].Length;
-            LinearModel[][] rounds = [.. fits[first[i]..(first[i] + (Rounds * size))].Chunk(size)];
-            return MemberAverage.Of(rounds, controls, tasks[i], options.Intercept);
-        });
+        return rest;
     }
 }

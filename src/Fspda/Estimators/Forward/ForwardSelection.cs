@@ -32,28 +32,46 @@ internal sealed class ForwardSelection(FitOptions options, int? width = null) : 
             ? MostCandidates / controls.Columns
             : 0;
 
-    public override LinearModel[] FitMany(PanelMatrix controls, IReadOnlyList<FitTask> tasks, RunOptions run)
+    public override LinearModel[] FitMany(PanelMatrix controls, IReadOnlyList<FitTask> tasks, RunOptions run) =>
+        Collect(tasks.Count, keep => FitInTurn(controls, tasks, 1, keep, run));
+
+    /// <summary>Fits each task and then its sequels, of which there are about <paramref name="turns"/> in all.</summary>
+    public void FitInTurn(PanelMatrix controls, IReadOnlyList<FitTask> tasks, int turns, Sequel sequel, RunOptions run)
     {
-        if (tasks.Count <= Lockstep.MostSeats
+        if (tasks.Count * turns <= Lockstep.MostSeats
             || !SharedSelection.IsPossible(options, controls)
-            || new SharedSelection(options, controls, tasks) is not { Pays: true } shared)
+            || new SharedSelection(options, controls, tasks) is not { } shared
+            || !shared.Pays(turns))
         {
-            return Read(controls, tasks, run);
+            Read(controls, tasks, sequel, run);
+            return;
         }
 
-        LinearModel?[] models = shared.Fit(ProductKernel.Widest, KeepsPaths, run);
-        int[] doubtful = [.. Enumerable.Range(0, models.Length).Where(i => models[i] is null)];
-        LinearModel[] read = doubtful.Length == 0 ? [] : Read(controls, Array.ConvertAll(doubtful, i => tasks[i]), run);
-        for (int i = 0; i < read.Length; i++)
+        FitTask?[] left = shared.Fit(ProductKernel.Widest, KeepsPaths, sequel, run);
+        int[] doubtful = [.. Enumerable.Range(0, left.Length).Where(i => left[i] is not null)];
+        if (doubtful.Length > 0)
         {
-            models[doubtful[i]] = read[i];
+            Read(controls, [.. left.OfType<FitTask>()], (i, model) => sequel(doubtful[i], model), run);
         }
-
-        return models!;
     }
 
     /// <summary>With one read of the panel for each step, which several searches share.</summary>
-    public LinearModel[] Read(PanelMatrix controls, IReadOnlyList<FitTask> tasks, RunOptions run)
+    public LinearModel[] Read(PanelMatrix controls, IReadOnlyList<FitTask> tasks, RunOptions run) =>
+        Collect(tasks.Count, keep => Read(controls, tasks, keep, run));
+
+    /// <summary>The models of some work in which no task has a sequel.</summary>
+    public static LinearModel[] Collect(int count, Action<Sequel> work)
+    {
+        var models = new LinearModel[count];
+        work((number, model) =>
+        {
+            models[number] = model;
+            return null;
+        });
+        return models;
+    }
+
+    private void Read(PanelMatrix controls, IReadOnlyList<FitTask> tasks, Sequel sequel, RunOptions run)
     {
         int rows = 0;
         foreach (FitTask task in tasks)
@@ -69,13 +87,11 @@ internal sealed class ForwardSelection(FitOptions options, int? width = null) : 
         RunOptions inner = teams == 1 ? outer : outer with { Threads = run.Threads / teams };
 
         Kernel kernel = width <= rows ? Kernel.OfWidth(width.Value) : Kernel.For(rows, controls.Columns);
-        var models = new LinearModel[tasks.Count];
         int taken = -1;
         Workers.For(teams, outer, _ =>
         {
             using var lockstep = new Lockstep(options, controls, rows, tasks.Count, kernel, KeepsPaths);
-            lockstep.Run(tasks, () => Interlocked.Increment(ref taken), models, inner);
+            lockstep.Run(tasks, () => Interlocked.Increment(ref taken), sequel, inner);
         });
-        return models;
     }
 }

@@ -5,7 +5,7 @@ namespace Fspda.Estimators.Forward;
 
 /// <summary>
 /// Advances several searches together, so that one read of the panel serves a step of each. When a search ends,
-/// the next task takes its seat.
+/// its sequel or the next task takes its seat.
 /// </summary>
 internal sealed class Lockstep : IDisposable
 {
@@ -36,10 +36,10 @@ internal sealed class Lockstep : IDisposable
     }
 
     /// <summary>Fits the tasks whose numbers <paramref name="take"/> hands out, until it passes the last.</summary>
-    public void Run(IReadOnlyList<FitTask> tasks, Func<int> take, LinearModel[] models, RunOptions run)
+    public void Run(IReadOnlyList<FitTask> tasks, Func<int> take, Sequel sequel, RunOptions run)
     {
         RunOptions betweenSweeps = matrix.Columns < ColumnsWorthThreads ? run.Serial() : run;
-        Action<int> step = i => seats[i].Step(models);
+        Action<int> step = i => seats[i].Step(sequel);
         while (true)
         {
             run.Cancellation.ThrowIfCancellationRequested();
@@ -47,7 +47,7 @@ internal sealed class Lockstep : IDisposable
             bool busy = false;
             foreach (Seat seat in seats)
             {
-                Fill(seat, tasks, take, models);
+                Fill(seat, tasks, take, sequel);
                 busy |= seat.Search is not null;
             }
 
@@ -68,18 +68,18 @@ internal sealed class Lockstep : IDisposable
         Array.ForEach(seats, seat => seat.Scores.Dispose());
     }
 
-    private void Fill(Seat seat, IReadOnlyList<FitTask> tasks, Func<int> take, LinearModel[] models)
+    private void Fill(Seat seat, IReadOnlyList<FitTask> tasks, Func<int> take, Sequel sequel)
     {
-        while (seat.Search is null && (seat.Task = take()) < tasks.Count)
+        while (seat.Search is null && (seat.Next is not null || (seat.Task = take()) < tasks.Count))
         {
-            var search = new ForwardSearch(tasks[seat.Task], options.Intercept, seat.Scores, seat.Record);
+            var search = new ForwardSearch(seat.Next ?? tasks[seat.Task], options.Intercept, seat.Scores, seat.Record);
             if (search.Begin(MomentsOf))
             {
                 seat.Search = search;
             }
             else
             {
-                models[seat.Task] = search.Conclude();
+                seat.Next = sequel(seat.Task, search.Conclude());
             }
         }
     }
@@ -123,11 +123,14 @@ internal sealed class Lockstep : IDisposable
 
         public int Task { get; set; }
 
-        public void Step(LinearModel[] models)
+        /// <summary>The sequel of the search that ended last.</summary>
+        public FitTask? Next { get; set; }
+
+        public void Step(Sequel sequel)
         {
             if (Search?.Step() == false)
             {
-                models[Task] = Search.Conclude();
+                Next = sequel(Task, Search.Conclude());
                 Search = null;
             }
         }

@@ -41,23 +41,21 @@ internal sealed class SharedSelection
     }
 
     /// <summary>Whether forming the products is less work than the reads of the panel that they save.</summary>
-    public bool Pays
+    /// <param name="turns">The searches that each task leads to, its own among them.</param>
+    public bool Pays(int turns)
     {
-        get
+        double columns = matrix.Columns;
+        double steps = Math.Min(options.Size ?? UsualSteps, matrix.Columns);
+        double saved = 0;
+        TrainingRows last = default;
+        foreach ((TrainingRows rows, List<int> numbers) in groups)
         {
-            double columns = matrix.Columns;
-            double steps = Math.Min(options.Size ?? UsualSteps, matrix.Columns);
-            double saved = 0;
-            TrainingRows last = default;
-            foreach ((TrainingRows rows, List<int> numbers) in groups)
-            {
-                saved += numbers.Count * steps * (StepCost + ((rows.End - (4 * steps)) * columns));
-                saved -= (Math.Min(rows.Count, CrossProducts.Difference(last, rows)) + 8) * columns * columns;
-                last = rows;
-            }
-
-            return saved > 0;
+            saved += turns * numbers.Count * steps * (StepCost + ((rows.End - (4 * steps)) * columns));
+            saved -= (Math.Min(rows.Count, CrossProducts.Difference(last, rows)) + 8) * columns * columns;
+            last = rows;
         }
+
+        return saved > 0;
     }
 
     /// <summary>Whether the products suit the options, and fit in a quarter of the memory.</summary>
@@ -68,10 +66,10 @@ internal sealed class SharedSelection
 
     private static long Memory { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
-    /// <summary>Each task's model, or null where its search gave up.</summary>
-    public LinearModel?[] Fit(ProductKernel kernel, bool keepsPaths, RunOptions run)
+    /// <summary>By number, the task or sequel whose search gave up, if any did.</summary>
+    public FitTask?[] Fit(ProductKernel kernel, bool keepsPaths, Sequel sequel, RunOptions run)
     {
-        var models = new LinearModel?[tasks.Count];
+        FitTask?[] left = [.. tasks];
         using var products = new CrossProducts(matrix, groups.Max(group => group.Rows.End), kernel);
         var idle = new ConcurrentStack<ProductSearch>();
         try
@@ -90,7 +88,10 @@ internal sealed class SharedSelection
                     {
                         for (int i = portion * Portion; i < Math.Min(numbers.Count, (portion + 1) * Portion); i++)
                         {
-                            models[numbers[i]] = search.TryFit(tasks[numbers[i]]);
+                            while (left[numbers[i]] is FitTask task && search.TryFit(task) is LinearModel model)
+                            {
+                                left[numbers[i]] = sequel(numbers[i], model);
+                            }
                         }
                     }
                     finally
@@ -105,6 +106,6 @@ internal sealed class SharedSelection
             Array.ForEach(idle.ToArray(), search => search.Dispose());
         }
 
-        return models;
+        return left;
     }
 }

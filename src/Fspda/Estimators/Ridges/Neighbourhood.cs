@@ -21,7 +21,12 @@ internal sealed class Neighbourhood
         this.rescaled = rescaled;
         Target = [.. panel.Target];
         Members = Nearest();
-        Surprises = Array.ConvertAll(Members, k => (double[])[.. panel.Surprises[k]]);
+        Surprises = panel.Spare;
+        for (int k = 0; k < Members.Length; k++)
+        {
+            panel.Surprises[Members[k]].CopyTo(Surprises[k], 0);
+        }
+
         Scales = new double[Members.Length];
         Array.Fill(Scales, 1);
         distances = new double[Members.Length];

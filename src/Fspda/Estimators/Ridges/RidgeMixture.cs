@@ -16,9 +16,10 @@ internal sealed class RidgeMixture
         Task = task;
         List<Ridge> plain = [];
         List<Ridge> rescaled = [];
+        var panel = new FilteredPanel(controls, task);
         foreach (ErrorShape shape in ErrorShape.All)
         {
-            var panel = new FilteredPanel(controls, task, shape);
+            panel.Apply(shape);
             plain.AddRange(Ridge.Fit(panel, rescaled: false));
             rescaled.AddRange(Ridge.Fit(panel, rescaled: true));
         }

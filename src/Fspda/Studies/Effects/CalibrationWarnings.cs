@@ -18,7 +18,7 @@ internal static class CalibrationWarnings
     public static IEnumerable<Warning> Of(Design design, Estimate estimate, FitOptions options)
     {
         Warning?[] found = estimate.Calibration is Calibration calibration
-            ? [Few(design, calibration), Short(estimate.Split.Pre, design.Step), Unlike(calibration, options)]
+            ? [Few(calibration), Short(estimate.Split.Pre, design.Step), Unlike(calibration, options)]
             : [options.Calibrate ? Missing() : null];
         return found.OfType<Warning>();
     }
@@ -28,25 +28,21 @@ internal static class CalibrationWarnings
         "There is no calibrated test, because the pre-period is constant or is fitted exactly, and so gives no "
         + "measure of chance. Check that the treated series is not computed from the controls.");
 
-    private static Warning? Few(Design design, Calibration calibration)
+    private static Warning? Few(Calibration calibration)
     {
-        if (calibration.Placebos >= FewControls && calibration.GroupSize == design.GroupSize)
+        if (calibration.Placebos >= FewControls)
         {
             return null;
         }
 
-        string cause = calibration.Placebos < FewControls
-            ? $"Only {Phrase.Count(calibration.Placebos, "placebo")} could be made from the controls, too few to set "
-                + "the interval alone."
-            : $"There are too few controls for placebo groups of {design.GroupSize}, so the groups have "
-                + $"{calibration.GroupSize}.";
         string rehearsals = calibration.Rehearsals == 0
             ? ""
             : $"on {Phrase.Count(calibration.Rehearsals, "rehearsal")} at earlier starts, ";
         return new Warning(
             "few-controls",
-            $"{cause} The width therefore also rests {rehearsals}on the treated series' own past and on what is "
-            + "usual on real panels. Add controls if there are any.");
+            $"Only {Phrase.Count(calibration.Placebos, "placebo")} could be made from the controls, too few to set the "
+            + $"interval alone. The width therefore also rests {rehearsals}on the treated series' own past and on what "
+            + "is usual on real panels. Add controls if there are any.");
     }
 
     private static Warning? Short(int pre, string step) => pre >= FewPeriods ? null : new Warning(

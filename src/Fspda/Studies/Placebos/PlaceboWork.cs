@@ -55,7 +55,8 @@ internal static class PlaceboWork
         double calibration = (1 + Math.Clamp(units, 20, MostPlacebos)) * (fit + shape.Ridge);
         if (method.Calibrates)
         {
-            return (units + OwnFits) * calibration;
+            double teams = Math.Ceiling((double)units / SharedPlacebos.LargestTeam(candidates));
+            return ((teams + OwnFits) * calibration) + (units * (fit + shape.Ridge));
         }
 
         double crossFitted = (1.0 + FewestBlocks) * (units + OwnFits) * fit;
