@@ -12,6 +12,12 @@ switch (args)
         return AccuracyReport.Run(rest);
     case ["joint", string folder]:
         return JointReport.Run(folder);
+    case ["groups", string folder]:
+        return LuckReport.RunGroups(folder);
+    case ["luck", string folder]:
+        return LuckReport.Run(folder);
+    case ["auto-growth"]:
+        return BlendGrowth.Run();
     case ["promises", string folder, .. string[] parts]:
         return PromiseReport.Run(folder, parts);
     case ["odd-units", .. string[] rest]:

@@ -46,7 +46,7 @@ internal static class ModelSections
             Lead = Stop(fit) is string stop ? $"{lead} {stop}" : lead,
             Table = controls.Count == 0 ? null : table,
             Remarks = controls.Any(control => control.Share is not null)
-                ? ["\"Chosen by\" is the share of the ensemble's members that chose a control when offered it."]
+                ? ["\"Chosen by\" is the share of the ensemble's members, by weight, that chose a control."]
                 : Importance(model),
             Figures = [FigureNames.Coefficients, FigureNames.Selection],
         };

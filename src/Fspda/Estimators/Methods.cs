@@ -40,7 +40,7 @@ internal static class Methods
         Method.ForwardDid => (o => new ForwardDid(o), ForwardDid.Work),
         Method.SyntheticDid => (_ => new SyntheticDid(), f => f.Pass * (20 + f.Rank)),
         Method.GlsRidge => (_ => new GlsRidge(), f => f.Ridge),
-        Method.Auto => (o => new Blend(o), f => 2 * f.Ridge),
+        Method.Auto => (_ => new Blend(), f => 2 * f.Ridge),
         Method.L2Relaxation => (o => new L2Relaxation(o.Lambda), L2Relaxation.Work),
         Method.Backward => (o => new BackwardElimination(o), BackwardElimination.Work),
         _ => throw new ArgumentOutOfRangeException(nameof(method)),

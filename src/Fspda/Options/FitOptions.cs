@@ -109,7 +109,7 @@ public sealed record FitOptions
     /// </summary>
     public bool Calibrate { get; init; }
 
-    /// <summary>The seed of the random draws: the ensembles', and those of placebo groups.</summary>
+    /// <summary>The seed of a sample of placebos, and of a plan's search. No fit depends on it.</summary>
     public long Seed { get; init; } = 1;
 
     /// <summary>Throws the <see cref="OptionException"/> that a fit would, without the need for a panel.</summary>

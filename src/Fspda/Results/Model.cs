@@ -85,7 +85,7 @@ public sealed class ModelControl
     /// <summary>Its weight in the counterfactual.</summary>
     public required double Coefficient { get; init; }
 
-    /// <summary>For the ensemble, the share of the members offered this control that chose it.</summary>
+    /// <summary>For the ensemble, the share of the weight that lies on members that chose this control.</summary>
     public double? Share { get; internal init; }
 
     /// <summary>

@@ -94,7 +94,7 @@ internal static class PlaceboStudy
     {
         int[] units = [.. Enumerable.Range(0, design.Candidates.Units)];
         units = options.MaxPlacebos < units.Length
-            ? new RandomStream(options.Seed, units.Length).Sample(units, options.MaxPlacebos.Value)
+            ? OwnOrder.Sample(design.Controls, units, design.Split.PreRows, options.MaxPlacebos.Value, options.Seed)
             : units;
         return [.. units.Select(unit => new Trial(design.Candidates.Name(unit), "", () => Problem.Of(design, unit)))];
     }
