@@ -1,16 +1,13 @@
-using System.Text.RegularExpressions;
 using Fspda.Designs;
 
 namespace Fspda.Studies.Effects;
 
 /// <summary>Whether the outcome's name says that it is a logarithm already.</summary>
-internal static partial class ScaleWarnings
+internal static class ScaleWarnings
 {
     public static IEnumerable<Warning> Of(Design design, FitOptions options)
     {
-        // A wide file has no outcome's name, so its columns may bear the mark. "LN" alone is a unit's code.
-        string name = design.Outcome ?? (design.Treated is [{ Length: > 3 } first, ..] ? first : "");
-        if (options.Scale is not null || !LooksLogged(name))
+        if (options.Scale is not null || OutcomeScale.LoggedName(design) is not string name)
         {
             return [];
         }
@@ -27,19 +24,4 @@ internal static partial class ScaleWarnings
                 design.Outcome is null ? new Place { Unit = name } : new Place { Column = name }),
         ];
     }
-
-    /// <summary>
-    /// log or ln as a word anywhere (log_price, Log GDP, price.ln, log(gdp), logGdp), l_ in front, or either run into
-    /// what economists usually log. Names such as Logan, logins, logistics and log_ins do not count.
-    /// </summary>
-    public static bool LooksLogged(string name) => Logged().IsMatch(WordBreak().Replace(name, " "));
-
-    [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]
-    private static partial Regex WordBreak();
-
-    [GeneratedRegex(
-        @"(?<!\p{L})(log(?![ _-]?(in|on|out|off)s?(?!\p{L}))|ln|logged|logarithm)(?!\p{L})|^l_\p{L}"
-        + @"|^(l|ln|log)(r?gdp|wage|price|sales|revenue|income|earn|homicide)|^(ln|log)(inc|emp|pop|cons|rev|y$)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Logged();
 }
