@@ -6,7 +6,7 @@ namespace Fspda.Reporting;
 /// </summary>
 public static class Render
 {
-    /// <summary>A summary for a terminal. It counts the result's warnings but does not repeat them.</summary>
+    /// <summary>A summary for a terminal. It points to the result's warnings but does not repeat them.</summary>
     public static string Text(AnalysisResult result, RenderOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(result);
@@ -30,6 +30,20 @@ public static class Render
 
     /// <summary>The result's main table as CSV, with a header row.</summary>
     public static string Csv(AnalysisResult result) => ResultKind.Of(result).Csv(result);
+
+    /// <summary>
+    /// Every table of the result's JSON as CSV, by its path there, such as <c>series</c> or <c>in_space.gaps</c>. What
+    /// is in no list is the one row of <c>result</c>. A table without rows is left out.
+    /// </summary>
+    public static IReadOnlyDictionary<string, string> Tables(AnalysisResult result, RenderOptions? options = null) =>
+        JsonTables.Of(Json(result, options));
+
+    /// <summary>The result's warnings for a person to read: those that follow from another are joined to it.</summary>
+    public static IReadOnlyList<Warning> Warnings(AnalysisResult result, RenderOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return RelatedWarnings.Joined(result.Warnings, options?.Spelling);
+    }
 
     /// <summary>Tables to <c>\input</c> into a document that loads the booktabs package.</summary>
     public static string Latex(AnalysisResult result, RenderOptions? options = null)

@@ -36,6 +36,11 @@ public sealed record RenderOptions
     /// </summary>
     public int? TerminalWidth { get; init; }
 
+    /// <summary>
+    /// Whether the summary has the further tables that would fill the screen, and longer lists. Other formats always do.
+    /// </summary>
+    public bool Details { get; init; }
+
     /// <summary>How advice writes an option. By default, as C# does.</summary>
     public OptionSpelling? Spelling { get; init; }
 

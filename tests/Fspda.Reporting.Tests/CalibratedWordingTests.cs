@@ -24,7 +24,7 @@ public class CalibratedWordingTests
     [Fact]
     public void A_blend_names_its_members_its_main_controls_and_what_set_its_interval()
     {
-        string text = Prose(Blend.Fit(method: Method.Auto));
+        string text = Prose(Blend.Fit(method: Method.Auto), new() { Details = true });
 
         Assert.Matches("ensemble-in-changes +The ensemble, fitted to changes +75% +-1.1", text);
         Assert.Contains("The remaining 73% comes from 22 other controls", text);

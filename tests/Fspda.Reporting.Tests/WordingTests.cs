@@ -128,5 +128,6 @@ public class WordingTests
         Assert.Equal("0.00003 to 0.0844", Digits.ForEstimate(0.0422, 0.02).Range(0.00003, 0.0844));
     }
 
-    internal static string Prose(AnalysisResult result) => Regex.Replace(Render.Text(result), @"\s+", " ");
+    internal static string Prose(AnalysisResult result, RenderOptions options = null) =>
+        Regex.Replace(Render.Text(result, options), @"\s+", " ");
 }

@@ -20,6 +20,7 @@ internal sealed record Call(
     {
         Title = this["title"]?.Text,
         AxisLabel = this["axis-label"]?.Text,
+        Details = Has("details"),
         Command = Words is null ? Show(Verb.Name, Argument, Given) : ShellWords.Command(Words),
     };
 

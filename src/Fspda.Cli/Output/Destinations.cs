@@ -19,6 +19,8 @@ internal sealed record Destinations
 
     public string? Figures { get; init; }
 
+    public string? Tables { get; init; }
+
     public FigureFormat FigureFormat { get; init; }
 
     public bool Quiet { get; init; }
@@ -61,6 +63,7 @@ internal sealed record Destinations
             Report = FileFor("report", ".html", call),
             Save = FileFor("save", ".json", call),
             Figures = call["figures"]?.Text,
+            Tables = call["tables"]?.Text,
             FigureFormat = call["figure-format"]?.Choice<FigureFormat>() ?? default,
             Quiet = call.Has("quiet") || call.Terminal.Client is not null,
             Rendering = call.Rendering,
@@ -89,9 +92,16 @@ internal sealed record Destinations
             files.Add("figures", Path.Join(Figures, name), figure.Draw(FigureFormat));
         }
 
-        IEnumerable<Warning> warnings =
-            result.Warnings.Concat(figures.SelectMany(figure => figure.Warnings).Distinct());
-        string[] reply = terminal.Client is null ? [] : Reply.Of(result, Rendering, warnings);
+        if (Tables is not null)
+        {
+            foreach ((string name, string csv) in Render.Tables(result, Rendering))
+            {
+                files.Add("tables", Path.Join(Tables, $"{name}.csv"), Encoding.UTF8.GetBytes(csv));
+            }
+        }
+
+        Warning[] drawn = [.. figures.SelectMany(figure => figure.Warnings).Distinct()];
+        string[] reply = terminal.Client is null ? [] : Reply.Of(result, Rendering, result.Warnings.Concat(drawn));
         string printed = ToPrint is [Document asked] ? asked.Write(result)
             : Quiet ? ""
             : Render.Text(result, Rendering);
@@ -102,7 +112,7 @@ internal sealed record Destinations
             return;
         }
 
-        foreach (Warning warning in warnings)
+        foreach (Warning warning in Render.Warnings(result, Rendering).Concat(drawn))
         {
             terminal.Warn(warning);
         }
@@ -130,6 +140,7 @@ internal sealed record Destinations
         bool isUpdate = SavedStudy is not null && Save is not null && RealPath.Same(Save, SavedStudy);
         IEnumerable<string?> inputs = isUpdate ? Inputs : Inputs.Append(SavedStudy);
         var files = new OutputFiles([.. inputs.Select(path => path == "-" ? "/dev/stdin" : path)], Figures);
+        files.AddFolder("tables", Tables);
         foreach (Document document in Documents)
         {
             if (document.Path is not (null or StandardOutput))

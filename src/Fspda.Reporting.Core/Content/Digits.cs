@@ -104,8 +104,16 @@ internal sealed class Digits
         value is double number and not 0 && Write(number) == Write(0) ? For(number, 1).Write(number) : Write(value);
 
     /// <summary>"−1.2 to 3.4". An end near zero keeps its sign, since the verdict hangs on it.</summary>
-    public string? Range(double? lower, double? upper) =>
-        Visible(lower) is string from && Visible(upper) is string to ? $"{from} to {to}" : null;
+    public string? Range(double? lower, double? upper) => Between(Visible(lower), Visible(upper));
+
+    /// <summary>A missing end is no limit.</summary>
+    public static string? Between(string? lower, string? upper) => (lower, upper) switch
+    {
+        (null, null) => null,
+        (null, _) => $"{upper} or less",
+        (_, null) => $"{lower} or more",
+        _ => $"{lower} to {upper}",
+    };
 
     private string Format(double number)
     {

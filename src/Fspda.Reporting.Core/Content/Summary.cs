@@ -57,6 +57,12 @@ internal sealed record Section(string Title)
     /// <summary>Whether only the report has this section, after the warnings.</summary>
     public bool IsDetail { get; init; }
 
+    /// <summary>Whether a terminal shows it only when asked for the details.</summary>
+    public bool IsExtra { get; init; }
+
+    /// <summary>A sentence that the terminal shows in place of an extra section.</summary>
+    public string? Gist { get; init; }
+
     /// <summary>Whether it has more than figures.</summary>
     public bool HasText => Lead is not null || Table is not null;
 }

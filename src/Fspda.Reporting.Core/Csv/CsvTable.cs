@@ -29,7 +29,8 @@ internal sealed class CsvTable<T>(IEnumerable<T> rows)
         return csv.ToString();
     }
 
-    private CsvTable<T> Add(string heading, Func<T, string> cell)
+    /// <summary>A column whose cells are escaped already.</summary>
+    public CsvTable<T> Add(string heading, Func<T, string> cell)
     {
         headings.Add(heading);
         cells.Add(cell);

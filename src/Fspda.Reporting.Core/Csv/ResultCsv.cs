@@ -33,7 +33,15 @@ internal static class ResultCsv
             table.Number("joint_lower", point => point.JointLower).Number("joint_upper", point => point.JointUpper);
         }
 
-        return (fit.End is null ? table : table.Flag("after", point => Course.IsAfter(fit, point.Period))).ToString();
+        if (fit.End is not null)
+        {
+            table.Flag("after", point => Course.IsAfter(fit, point.Period));
+        }
+
+        return table.PerCent(point => Stretch(point.Period)?.Effect).ToString();
+
+        FitResult? Stretch(Period period) =>
+            Course.IsAfter(fit, period) ? fit.After : period.Ordinal >= fit.Start.Ordinal ? fit : null;
     }
 
     public static string Placebo(PlaceboResult study)
@@ -58,6 +66,7 @@ internal static class ResultCsv
             .Number("cross_fit_lower", row => row.Fit.CrossFit?.Lower)
             .Number("cross_fit_upper", row => row.Fit.CrossFit?.Upper)
             .Calibrated(rows, row => row.Fit.Calibrated)
+            .PerCent(row => row.Fit == study.Treated ? study.Fit.Effect : null)
             .ToString();
     }
 
@@ -68,6 +77,7 @@ internal static class ResultCsv
         .Flag("best", method => method.Fit.Method == study.Best)
         .Calibrated(study.Methods, method => method.Fit.Inference.Calibrated)
         .After(study.Methods, method => method.Fit.After)
+        .PerCent(method => method.Fit.Effect)
         .ToString();
 
     public static string Simulation(SimulationResult study)
@@ -103,6 +113,12 @@ internal static class ResultCsv
             .Number("after_lower", row => Interval(row)?.Lower)
             .Number("after_upper", row => Interval(row)?.Upper);
     }
+
+    /// <summary>The average effect as the summary quotes it. Released columns keep their places before it.</summary>
+    public static CsvTable<T> PerCent<T>(this CsvTable<T> table, Func<T, Effect?> effect) => table
+        .Number("per_cent", row => effect(row)?.PerCent.Value)
+        .Number("per_cent_lower", row => effect(row)?.PerCent.Lower)
+        .Number("per_cent_upper", row => effect(row)?.PerCent.Upper);
 
     public static CsvTable<T> Brief<T>(this CsvTable<T> table, Func<T, FitResult> fit) => table
         .Number("effect", row => fit(row).Effect.Average)

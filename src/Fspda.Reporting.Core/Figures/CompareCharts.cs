@@ -11,9 +11,13 @@ internal static class CompareCharts
         Digits digits = CompareSummary.DigitsOf(study);
         Entry Row(FitResult fit)
         {
-            Entry row =
-                ResultCharts.Estimate(Names.Of(fit.Method), fit.Effect.Average, fit.Inference.Leading, digits);
-            return row with { IsMarked = fit.Method == study.Best };
+            ShownEffect effect = CompareSummary.Shown(study, fit);
+            return new(Names.Of(fit.Method), effect.Average, digits.Write(effect.Average))
+            {
+                Lower = effect.Lower,
+                Upper = effect.Upper,
+                IsMarked = fit.Method == study.Best,
+            };
         }
 
         FitResult[] fits = [.. study.Methods.Select(method => method.Fit)];
@@ -24,7 +28,7 @@ internal static class CompareCharts
         {
             Name = FigureNames.Methods,
             Title = $"The effect on {Names.Treated(fits[0].Treated)} by each method",
-            Quantity = ResultCharts.AverageEffect(fits, options),
+            Quantity = ResultCharts.AverageEffect(fits, options, CompareSummary.OnLevel(study)),
             Note = isMixed ? $"Intervals are {CompareSummary.IntervalKinds(study)}. {best}".TrimEnd() : best,
         };
     }

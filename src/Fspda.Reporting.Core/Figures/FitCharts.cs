@@ -109,21 +109,15 @@ internal static class FitCharts
     {
         bool isTransformed = fit.Levels.Count > 0;
         bool isNil = RoundingError.IsEveryGap(fit);
-        double Gap(int t) =>
-            isTransformed ? fit.Levels[t].Observed - fit.Levels[t].Counterfactual : fit.Series[t].Effect;
-
-        double[] sums = new double[fit.Series.Count];
-        for (int t = Math.Max(1, fit.Data.PrePeriods); t < sums.Length; t++)
-        {
-            sums[t] = isNil ? 0 : sums[t - 1] + Gap(t);
-        }
+        RunningTotal[] totals = [.. RunningTotal.Of(fit)];
 
         // The line leaves from zero in the last period before the start.
-        int first = Math.Max(0, fit.Data.PrePeriods - 1);
-        sums = sums[first..];
+        int first = fit.Data.PrePeriods - 1;
+        double[] sums = [0, .. totals.Select(total => isNil ? 0 : total.Sum)];
         var time = new Timeline(fit, [.. fit.Series.Skip(first).Select(point => point.Period)]);
         Plot plot = time.Plot(time.Trace("Sum of the gaps", sums, ObservedPen)) with { Baseline = 0 };
-        (Period Period, double? Lower, double? Upper)[] ends = isNil ? [] : [.. CumulativeEnds(fit)];
+        (Period Period, double? Lower, double? Upper)[] ends =
+            isNil ? [] : [.. totals.Select(total => (total.Period, total.Lower, total.Upper))];
         if (ends.Any(end => end.Lower is not null))
         {
             plot = plot with { Band = Band(fit, ends.Prepend((fit.Series[first].Period, 0, 0))) };
@@ -143,37 +137,6 @@ internal static class FitCharts
                 i == 0 || isNil ? null : digits.Range(ends[i - 1].Lower, ends[i - 1].Upper),
             ]),
         };
-    }
-
-    /// <summary>The band of the running sum on the original scale. It ends at the interval of the total.</summary>
-    private static IEnumerable<(Period, double?, double?)> CumulativeEnds(FitResult fit)
-    {
-        (double observed, double predicted) = (0, 0);
-        (double? lower, double? upper) = (0, 0);
-        for (int t = fit.Data.PrePeriods; t < fit.Series.Count; t++)
-        {
-            SeriesPoint point = fit.Series[t];
-            if (fit.Levels.Count == 0)
-            {
-                (lower, upper) = (point.CumulativeLower, point.CumulativeUpper);
-            }
-            else if (fit.Options.Transform == Transform.Log)
-            {
-                // The margin of the mean gap in logs so far is a factor on the counterfactual's sum.
-                observed += fit.Levels[t].Observed;
-                predicted += fit.Levels[t].Counterfactual;
-                double? margin = (point.CumulativeUpper - point.Cumulative) / (t - fit.Data.PrePeriods + 1);
-                double? factor = margin is double log ? Math.Exp(log) : null;
-                (lower, upper) = (observed - (predicted * factor), observed - (predicted / factor));
-            }
-            else
-            {
-                // An error in one change stays in every later level, so the ends add up.
-                (lower, upper) = (lower + fit.Levels[t].Lower, upper + fit.Levels[t].Upper);
-            }
-
-            yield return (point.Period, lower, upper);
-        }
     }
 
     private static Band Band(FitResult fit, Func<SeriesPoint, (double? Lower, double? Upper)> ends) =>

@@ -19,8 +19,8 @@ internal static class ResultCharts
     public static string Outcome(DataSummary data, FitOptions fit, RenderOptions options) =>
         Names.Scale(options.AxisLabel ?? data.Outcome, fit.Transform);
 
-    public static string AverageEffect(IReadOnlyList<FitResult> fits, RenderOptions options) =>
-        $"Average effect on {Outcome(fits[0].Data, fits[0].Options, options)}, "
+    public static string AverageEffect(IReadOnlyList<FitResult> fits, RenderOptions options, bool onLevel = false) =>
+        $"Average effect on {Outcome(fits[0].Data, onLevel ? new() : fits[0].Options, options)}, "
         + $"with its {Names.Test(fits)} {Names.Interval(fits[0].Options)}";
 
     public static Entry Estimate(string name, double effect, LeadingTest? test, Digits digits) =>

@@ -25,7 +25,7 @@ internal static class FitJson
             json.Number("share", one.Second);
         });
 
-    private static void Periods(this JsonOutput json, FitResult fit, int skipped)
+    public static void Periods(this JsonOutput json, FitResult fit, int skipped)
     {
         json.Objects("series", [.. fit.Series.Skip(skipped)], point =>
         {
@@ -41,14 +41,19 @@ internal static class FitJson
             json.Number("cumulative_lower", point.CumulativeLower);
             json.Number("cumulative_upper", point.CumulativeUpper);
         });
+        Dictionary<Period, RunningTotal> totals = RunningTotal.Of(fit).ToDictionary(total => total.Period);
         json.Objects("levels", [.. fit.Levels.Skip(skipped)], point =>
         {
+            RunningTotal? total = totals.GetValueOrDefault(point.Period);
             json.Period("period", point.Period);
             json.Number("observed", point.Observed);
             json.Number("counterfactual", point.Counterfactual);
             json.Number("effect", point.Effect);
             json.Number("lower", point.Lower);
             json.Number("upper", point.Upper);
+            json.Number("cumulative", total?.Sum);
+            json.Number("cumulative_lower", total?.Lower);
+            json.Number("cumulative_upper", total?.Upper);
         });
     }
 
@@ -89,6 +94,7 @@ internal static class FitJson
         json.Number("relative", effect.Relative);
         json.Number("relative_lower", effect.RelativeLower);
         json.Number("relative_upper", effect.RelativeUpper);
+        json.PerCent(effect.PerCent);
         json.Object("observed", () =>
         {
             json.Number("average", effect.Observed.Average);
@@ -96,6 +102,14 @@ internal static class FitJson
         });
         json.Amounts("counterfactual", effect.Counterfactual);
         json.Amounts("absolute", effect.Absolute);
+    });
+
+    public static void PerCent(this JsonOutput json, PerCentEffect quoted) => json.Object("per_cent", () =>
+    {
+        json.Number("value", quoted.Value);
+        json.Number("lower", quoted.Lower);
+        json.Number("upper", quoted.Upper);
+        json.Flag("in_points", quoted.InPoints);
     });
 
     public static void Data(this JsonOutput json, DataSummary data) => json.Object("data", () =>

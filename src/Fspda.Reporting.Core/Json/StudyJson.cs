@@ -6,6 +6,7 @@ internal static class StudyJson
     public static void Placebo(this JsonOutput json, PlaceboResult study)
     {
         json.Estimate(study.Fit);
+        json.Periods(study.Fit, 0);
         json.Object("actual", study.Treated, json.PlaceboFit);
         json.Objects("in_space", study.InSpace, json.PlaceboFit);
         json.Integer("sampled_from", study.SampledFrom);
@@ -69,7 +70,10 @@ internal static class StudyJson
         json.Number("cross_fit_p_value", fit.CrossFit?.PValue);
         json.Number("cross_fit_lower", fit.CrossFit?.Lower);
         json.Number("cross_fit_upper", fit.CrossFit?.Upper);
+        json.Number("lower", fit.Leading?.Lower);
+        json.Number("upper", fit.Leading?.Upper);
         json.Calibrated(fit.Calibrated);
+        json.Numbers("gaps", fit.Gaps);
     }
 
     public static void Brief(this JsonOutput json, FitResult fit)
@@ -83,5 +87,7 @@ internal static class StudyJson
         json.Number("hac_p_value", fit.Inference.Hac?.PValue);
         json.Integer("size", fit.Model.Controls.Count);
         json.Number("r_squared", fit.Model.RSquared);
+        json.Amounts("absolute", fit.Effect.Absolute);
+        json.PerCent(fit.Effect.PerCent);
     }
 }

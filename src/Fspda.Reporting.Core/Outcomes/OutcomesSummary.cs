@@ -83,6 +83,7 @@ internal static class OutcomesSummary
         ];
         string judged = !Rejects(study, joint) ? "the data neither establish an effect nor rule one out."
             : Verdict(study).Trust == Trust.Low ? "it finds an effect, but rests on a fit that should not be trusted."
+            : Verdict(study).Trust == Trust.Guarded ? "it finds an effect, but rests on a fit that calls for caution."
             : "chance and error in the models are unlikely to explain the gaps.";
         return [test + judged, .. which.OfType<string>()];
 
@@ -144,15 +145,18 @@ internal static class OutcomesSummary
 
     private static Section[] Afterwards(OutcomesResult study)
     {
-        (string Name, FitResult Fit)[] later =
-            [.. from one in study.Outcomes where one.Fit.After is not null select (one.Outcome, one.Fit.After)];
-        Table table = new Table<(string Name, FitResult Fit)>(later) { IsWhole = true }
-            .Text("Outcome", one => one.Name)
-            .Number("Average effect", one => LevelWording.DigitsOf(one.Fit).Write(one.Fit.Effect.Absolute.Average))
-            .Number(Names.Interval(study.Outcomes[0].Fit.Options), one => LevelWording.DigitsOf(one.Fit).Range(
-                one.Fit.Effect.Absolute.AverageLower, one.Fit.Effect.Absolute.AverageUpper))
-            .Number("Relative", one => EffectReading.Of(one.Fit)?.Value);
-        return later.Length == 0 ? [] : [new Section("After the end") { Table = table }];
+        OutcomeFit[] later = [.. study.Outcomes.Where(one => one.Fit.After is not null)];
+        Table table = new Table<OutcomeFit>(later) { IsWhole = true }
+            .Text("Outcome", one => one.Outcome)
+            .Number("During", one => LevelWording.DigitsOf(one.Fit).Write(one.Fit.Effect.Absolute.Average))
+            .Number("After", one => LevelWording.DigitsOf(one.Fit).Write(After(one).Average))
+            .Number(Names.Interval(study.Outcomes[0].Fit.Options), one =>
+                LevelWording.DigitsOf(one.Fit).Range(After(one).AverageLower, After(one).AverageUpper))
+            .Number("Relative", one => EffectReading.Of(one.Fit.After!)?.Value);
+        string scale = study.Outcomes[0].Fit.Levels.Count == 0 ? "" : ", on the original scale";
+        return later.Length == 0 ? [] : [new Section($"After the end{scale}") { Table = table }];
+
+        static Amounts After(OutcomeFit one) => one.Fit.After!.Effect.Absolute;
     }
 
     private static Section[] Returns(OutcomesResult study) => study.Outcomes[0].Fit.Spend is null ? [] :

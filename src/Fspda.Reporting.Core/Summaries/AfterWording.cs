@@ -12,13 +12,18 @@ internal static class AfterWording
 
         Period last = after.Series[^1].Period;
         string span = last == after.Start ? $"in {Names.Of(last)}" : $"from {Names.Of(after.Start)} to {last}";
-        return [Sentence($"After it ended, {span}", Stretch.Of("", after), LevelWording.DigitsOf(fit), fit.Options)];
+        string doubt = Distrust.Reason(after) is string reason && reason != Distrust.Reason(fit)
+            ? $" It should not be trusted, because {reason}."
+            : "";
+        Digits digits = LevelWording.DigitsOf(fit);
+        return [Sentence($"After it ended, {span}", fit.Effect, Stretch.Of("", after), digits, fit.Options) + doubt];
     }
 
     public static string[] Answer(StaggeredResult study) => study.After is not StaggeredResult after ? [] :
     [
         Sentence(
             $"After it ended, for {Phrase.Count(after.Units.Count, "unit")}",
+            study.Effect,
             Stretch.Of("", after),
             DigitsOf(study.Effect),
             study.Units[0].Options),
@@ -33,7 +38,7 @@ internal static class AfterWording
     private static Digits DigitsOf(Effect effect) => Digits.ForEstimate(
         effect.Absolute.Average ?? 0, (effect.Absolute.AverageUpper - effect.Absolute.AverageLower) / 4);
 
-    private static string Sentence(string when, Stretch after, Digits digits, FitOptions options)
+    private static string Sentence(string when, Effect during, Stretch after, Digits digits, FitOptions options)
     {
         Amounts gap = after.Effect.Absolute;
         string interval = digits.Range(gap.AverageLower, gap.AverageUpper) is not string range ? "There is no interval."
@@ -41,13 +46,17 @@ internal static class AfterWording
                 + (gap.AverageLower > 0 || gap.AverageUpper < 0 ? "excludes zero." : "includes zero.");
         string share = after.Reading is null ? "" : $", or {after.Reading.Value}";
         string size = digits.Write(gap.Average) ?? "too large to state";
-        return $"{when}, the effect was on average {size}{share}. {interval}";
+        string scale = options.Transform == Transform.None ? "" : " on the original scale";
+        string before = scale.Length > 0 && digits.Write(during.Absolute.Average) is string then
+            ? $", against {then} while it lasted"
+            : "";
+        return $"{when}, the effect{scale} was on average {size}{share}{before}. {interval}";
     }
 
     private static Section Section(Stretch during, Stretch after, FitResult fit, Digits digits)
     {
         Digits totals = Digits.For([during, after], one => one.Effect.Total ?? 0);
-        return new Section("During and after")
+        return new Section($"During and after{(fit.Levels.Count == 0 ? "" : ", on the original scale")}")
         {
             Table = new Table<Stretch>([during, after])
                 .Text("", one => one.Name)

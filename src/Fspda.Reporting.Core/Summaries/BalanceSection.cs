@@ -27,6 +27,7 @@ internal static class BalanceSection
                 .Number("Std. dev.", row => digits.Write(row.StandardDeviation))
                 .Number($"Trend per {fit.Data.Step}", row => digits.Write(rounding.Clear(row.Trend)))
                 .Number("Correlation", row => row == balance.Treated ? null : Digits.Fixed(row.Correlation, 2)),
+            IsExtra = true,
         };
     }
 }

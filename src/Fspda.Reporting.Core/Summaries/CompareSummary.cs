@@ -24,18 +24,27 @@ internal static class CompareSummary
             Highlights = best is null ? [] :
             [
                 new("Best in the backtest", Names.Of(best.Method), $"of {methods}"),
-                new("Its average effect", digits.Write(best.Effect.Average) ?? "None", $"per {best.Data.Step}"),
-                FitSummary.IntervalHighlight(best.Inference.Leading, best.Options, digits),
+                new("Its average effect", digits.Write(Shown(study, best).Average) ?? "None", $"per {best.Data.Step}"),
+                OnLevel(study)
+                    ? new(Names.Interval(best.Options), Range(study, best, digits) ?? "None", "on the original scale")
+                    : FitSummary.IntervalHighlight(best.Inference.Leading, best.Options, digits),
             ],
             Figures = [FigureNames.Methods],
             Sections = [Methods(study, digits), .. Skipped(study, options), .. BySize(study)],
             Notes =
             [
                 "Choose a method by its backtest or in advance, never by its effect or its p-value.",
-                .. EffectWording.StepInLevel(first.Options),
+                .. OnLevel(study) ? [ScaleNote(first)] : EffectWording.StepInLevel(first.Options),
             ],
         };
     }
+
+    /// <summary>Whether the effects are given on the original scale, as a fit's answer would be.</summary>
+    public static bool OnLevel(CompareResult study) =>
+        study.Methods[0].Fit is { Options.Transform: Transform.Log, After: not null }
+        || study.Methods.Any(method => LevelWording.Leads(method.Fit));
+
+    public static ShownEffect Shown(CompareResult study, FitResult fit) => ShownEffect.Of(fit, OnLevel(study));
 
     /// <summary>The methods in the verdict set the digits, so that a wild one does not round them away.</summary>
     public static Digits DigitsOf(CompareResult study)
@@ -44,7 +53,7 @@ internal static class CompareSummary
         FitResult[] fits = judged.Length > 0 ? judged : [.. study.Methods.Select(method => method.Fit)];
         return fits.All(fit => RoundingError.Average(fit) == 0)
             ? EffectWording.DigitsOf(fits[0])
-            : Digits.For(fits, fit => fit.Effect.Average);
+            : Digits.For(fits, fit => Shown(study, fit).Average);
     }
 
     public static Digits BacktestDigits(CompareResult study) =>
@@ -67,14 +76,21 @@ internal static class CompareSummary
             : $"{kinds[0].Key} ({kinds[1].Key} for {Phrase.List(kinds[1].Select(fit => Names.Of(fit.Method)))})";
     }
 
+    private static string? Range(CompareResult study, FitResult fit, Digits digits) =>
+        digits.Range(Shown(study, fit).Lower, Shown(study, fit).Upper);
+
+    private static string ScaleNote(FitResult fit) =>
+        "The effects and their intervals are on the original scale. R² and the backtest are of "
+        + $"{Names.Scale(fit.Data.Outcome, fit.Options.Transform)}"
+        + (fit.Options.Transform == Transform.Log ? "." : ", in which a lasting step shows as one large change.");
+
     private static string Best(FitResult best, CompareResult study, Digits digits)
     {
-        bool isOfLevels = best.Options.Transform is Transform.None or Transform.Log;
-        string? reading = isOfLevels && !PerCent.MayBeRate(best) ? EffectReading.Of(best)?.Value : null;
+        string? reading = PerCent.MayBeRate(best) ? null : EffectReading.Of(best)?.Value;
         string exact = NamesOf(study, method => method.IsExact);
         return $"{Names.Of(best.Method)} predicted best before the start, and puts the effect at "
-            + $"{digits.Write(RoundingError.Average(best))}{(reading is null ? "" : $", or {reading}")}. "
-            + EffectWording.Certainty(best, digits)
+            + $"{digits.Write(Shown(study, best).Average)}{(reading is null ? "" : $", or {reading}")}. "
+            + (OnLevel(study) ? LevelWording.Certainty(best) : EffectWording.Certainty(best, digits))
             + (exact.Length == 0 ? "" : $" An exact fit cannot be the best, which rules out {exact}.");
     }
 
@@ -111,10 +127,9 @@ internal static class CompareSummary
                 Style = method => method.Fit.Method == study.Best ? RowStyle.Marked : default,
             }
                 .Text("Method", method => Names.Of(method.Fit.Method))
-                .Number("Effect", method => digits.Write(RoundingError.Average(method.Fit)))
-                .Number(Names.Interval(study.Methods[0].Fit.Options), method =>
-                    digits.Range(method.Fit.Inference.Leading?.Lower, method.Fit.Inference.Leading?.Upper))
-                .Number("After the end", method => digits.Write(method.Fit.After?.Effect.Average))
+                .Number("Effect", method => digits.Write(Shown(study, method.Fit).Average))
+                .Number(Names.Interval(study.Methods[0].Fit.Options), method => Range(study, method.Fit, digits))
+                .Number("After the end", method => digits.Write(method.Fit.After?.Effect.Absolute.Average))
                 .Number("Size", method => Phrase.Count(method.Fit.Model.Controls.Count))
                 .Number("R²", method => Digits.Fixed(method.Fit.Model.RSquared, 3))
                 .Number("Backtest error", method => errors.Write(BacktestError(method)))
@@ -144,6 +159,7 @@ internal static class CompareSummary
                 .Number(Names.Of(Method.Lasso), fit => Digits.Fixed(fit.Lasso, 3))
                 .Number(Names.Of(Method.PostLasso), fit => Digits.Fixed(fit.PostLasso, 3)),
             Figures = [FigureNames.FitBySize],
+            IsExtra = true,
         };
         return study.FitBySize.Count == 0 ? [] : [section];
     }

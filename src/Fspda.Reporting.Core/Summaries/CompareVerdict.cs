@@ -17,22 +17,24 @@ internal static class CompareVerdict
             return "Every method fits worse than a constant before the start (R² below zero), so there is no verdict.";
         }
 
-        string scale = Names.Scale(fits[0].Data.Outcome, fits[0].Options.Transform);
-        double least = fits.Min(RoundingError.Average);
-        double most = fits.Max(RoundingError.Average);
+        Transform transform = CompareSummary.OnLevel(study) ? Transform.None : fits[0].Options.Transform;
+        string scale = Names.Scale(fits[0].Data.Outcome, transform);
+        ShownEffect[] effects = Array.ConvertAll(fits, fit => CompareSummary.Shown(study, fit));
+        double? least = effects.Min(effect => effect.Average);
+        double? most = effects.Max(effect => effect.Average);
         string size = least == most ? $"is {digits.Visible(least)}" : $"runs from {digits.Range(least, most)}";
         return $"Across {Phrase.Count(fits.Length, "method")}, the average effect on {scale} {size}. "
-            + Agreement(fits) + LeftOut(study) + Caution(study, fits);
+            + Agreement(effects, fits[0].Options) + LeftOut(study) + Caution(study, effects);
     }
 
     private static bool IsHopeless(FitResult fit) => fit.Model.RSquared < LeastRSquared;
 
-    private static string Agreement(FitResult[] fits)
+    private static string Agreement(ShownEffect[] effects, FitOptions options)
     {
-        int tested = fits.Count(fit => fit.Inference.Leading is not null);
-        int above = fits.Count(fit => fit.Inference.Leading?.Lower > 0);
-        int below = fits.Count(fit => fit.Inference.Leading?.Upper < 0);
-        string interval = Names.Interval(fits[0].Options);
+        int tested = effects.Count(effect => effect.HasInterval);
+        int above = effects.Count(effect => effect.Lower > 0);
+        int below = effects.Count(effect => effect.Upper < 0);
+        string interval = Names.Interval(options);
         return (tested, above + below) switch
         {
             (0, _) => "None could give an interval.",
@@ -53,11 +55,12 @@ internal static class CompareVerdict
                 + "constant before the start (R² below zero).";
     }
 
-    /// <summary>What all the methods were warned of. If there is a best method, its own sentence says it.</summary>
-    private static string Caution(CompareResult study, FitResult[] fits)
+    /// <summary>The study's own grave warnings, unless the sentence on the best method gives the same reason.</summary>
+    private static string Caution(CompareResult study, ShownEffect[] effects)
     {
-        bool findsEffect = fits.Any(fit => fit.Inference.Leading?.ExcludesZero == true);
-        return study.Best is null && findsEffect && Distrust.Reason(study) is string reason
+        FitResult? best = study.Methods.FirstOrDefault(method => method.Fit.Method == study.Best)?.Fit;
+        bool isSaid = best is not null && Distrust.Reason(best) == Distrust.Reason(study);
+        return !isSaid && effects.Any(effect => effect.HasInterval) && Distrust.Reason(study) is string reason
             ? $" The intervals should not be trusted, because {reason}."
             : "";
     }

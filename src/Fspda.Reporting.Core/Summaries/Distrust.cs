@@ -9,11 +9,31 @@ internal static class Distrust
     private static readonly (string Code, string Reason)[] GravestFirst =
     [
         ("total-as-control", "a control looks like a total that contains the treated unit"),
+        ("control-break", "a control breaks after the start"),
         ("exact-fit", "the fit before the start is suspiciously exact"),
         ("poor-fit", "the model fits poorly even before the start"),
         ("no-controls", "no control was chosen"),
         ("few-periods", "there are very few periods before the start"),
     ];
+
+    private static readonly (string Code, string Reason)[] Cautions =
+    [
+        ("overfit", "the model does much worse on held-out periods"),
+        ("drifting-gap", "the gap was already drifting before the start"),
+        ("extrapolation", "a control moves far outside its earlier range"),
+        ("non-stationary", "the series trends or wanders, which can make a match spurious"),
+        ("low-level", "the interval's level is unusually low"),
+    ];
+
+    /// <summary>The methods whose cross-fitted interval raises far too many false alarms on real placebos.</summary>
+    private static readonly Method[] TooBold =
+        [Method.SyntheticControl, Method.SyntheticDid, Method.Did, Method.ForwardDid];
+
+    /// <summary>A lesser reason, which calls for caution but does not undo the verdict.</summary>
+    public static string? Caution(AnalysisResult result) => Reason(result, Cautions);
+
+    public static bool IsTooBold(AnalysisResult result) =>
+        result is FitResult { Inference.Leading.Test: "cross_fit" } fit && TooBold.Contains(fit.Method);
 
     /// <summary>What follows "because"; null if no warning gives a reason.</summary>
     public static string? Reason(AnalysisResult result) => Reason(result, GravestFirst);
@@ -24,11 +44,16 @@ internal static class Distrust
         string[] reasons =
         [
             .. gravestFirst
-                .Where(known => result.Warnings.Any(warning => warning.Code == known.Code))
+                .Where(known => result.Warnings.Any(one => one.Code == known.Code && !IsOnlyAfter(one, result)))
                 .Take(MostReasons)
                 .Select(known => known.Reason),
         ];
         string scope = result is StaggeredResult { Units.Count: > 1 } ? "for at least one unit " : "";
         return reasons.Length == 0 ? null : scope + Phrase.List(reasons);
     }
+
+    /// <summary>A fit repeats the warnings about the periods after its end, behind a few words that say so.</summary>
+    private static bool IsOnlyAfter(Warning warning, AnalysisResult result) =>
+        result is FitResult { After: FitResult after }
+        && after.Warnings.Any(own => warning.Message.EndsWith($": {own.Message}", StringComparison.Ordinal));
 }

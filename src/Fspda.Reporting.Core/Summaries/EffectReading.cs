@@ -8,10 +8,10 @@ namespace Fspda.Reporting;
 internal sealed record EffectReading(string Unit, string Value, string? Range, bool IsUnbounded = false)
 {
     /// <summary>Null where a share means nothing, as for a counterfactual that changes sign.</summary>
-    public static EffectReading? Of(FitResult fit) => Of(fit.Effect, [fit], value => UnlessNil(fit, value));
+    public static EffectReading? Of(FitResult fit) => Of(fit.Effect, value => UnlessNil(fit, value));
 
     public static EffectReading? Of(StaggeredResult study) =>
-        Of(study.Effect, study.Units, value => StaggeredAmounts.UnlessNil(study, value));
+        Of(study.Effect, value => StaggeredAmounts.UnlessNil(study, value));
 
     /// <summary>
     /// Zero where the gaps are only rounding error. With a transform, gaps that cancel can still leave a total.
@@ -31,53 +31,21 @@ internal sealed record EffectReading(string Unit, string Value, string? Range, b
         return Range is null ? "" : $" ({Names.Interval(options)} {Range}{why})";
     }
 
-    private static EffectReading? Of(Effect effect, IReadOnlyList<FitResult> fits, Func<double?, double?> unlessNil) =>
-        (PerCent.ScaleOf(fits[0]), unlessNil(effect.Absolute.Average)) switch
-        {
-            (Scale.Log or Scale.Rate, null) => null,
-            (Scale.Log, double log) => OfLog(log, effect.Absolute),
-            (Scale.Rate, double rate) => InPoints(rate, effect.Absolute, fits),
-            _ => OfShare(effect, unlessNil(effect.Relative)),
-        };
-
-    private static EffectReading? OfLog(double average, Amounts gap)
+    private static EffectReading? Of(Effect effect, Func<double?, double?> unlessNil)
     {
-        string? lower = gap.AverageLower is double low ? PerCent.OfLog(low) : null;
-        string? upper = gap.AverageUpper is double high ? PerCent.OfLog(high) : null;
-        string? range = lower is null && upper is null ? null : Between(lower, upper);
-        return PerCent.OfLog(average) is string value ? new("per cent", value, range) : null;
-    }
-
-    private static EffectReading InPoints(double average, Amounts gap, IReadOnlyList<FitResult> fits)
-    {
-        double factor = PerCent.PointsPerUnit(fits);
-        string? range = gap is { AverageLower: double low, AverageUpper: double high }
-            ? Between(PerCent.Signed(factor * low), PerCent.Signed(factor * high))
-            : null;
-        return new("points", $"{PerCent.Signed(factor * average)} points", range);
-    }
-
-    private static EffectReading? OfShare(Effect effect, double? relative)
-    {
-        if (Digits.Change(relative) is not string value)
+        PerCentEffect quoted = effect.PerCent;
+        if (unlessNil(quoted.Value) is not double value)
         {
             return null;
         }
 
-        if (effect.Counterfactual is { AverageLower: null, AverageUpper: null })
-        {
-            return new("per cent", value, null);
-        }
-
-        (string? lower, string? upper) = (Digits.Change(effect.RelativeLower), Digits.Change(effect.RelativeUpper));
-        return new("per cent", value, Between(lower, upper), lower is null || upper is null);
+        string? Write(double? number) =>
+            number is double known ? PerCent.Signed(known) + (quoted.InPoints ? "" : "%") : null;
+        bool isTested = effect.Absolute is not { AverageLower: null, AverageUpper: null };
+        string? range = isTested ? Digits.Between(Write(quoted.Lower), Write(quoted.Upper)) ?? "without limits" : null;
+        bool isShare = effect.Scale is not (Scale.Log or Scale.Rate);
+        return quoted.InPoints
+            ? new("points", $"{Write(value)} points", range)
+            : new("per cent", Write(value)!, range, isTested && isShare && (quoted.Lower + quoted.Upper) is null);
     }
-
-    private static string Between(string? lower, string? upper) => (lower, upper) switch
-    {
-        (null, null) => "without limits",
-        (null, _) => $"{upper} or less",
-        (_, null) => $"{lower} or more",
-        _ => $"{lower} to {upper}",
-    };
 }

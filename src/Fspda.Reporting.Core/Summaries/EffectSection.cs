@@ -46,7 +46,7 @@ internal static class EffectSection
     }
 
     /// <summary>A sum of logarithms or of rates is in no unit that the reader knows.</summary>
-    public static bool HasTotals(FitResult fit) => PerCent.ScaleOf(fit) is not (Scale.Log or Scale.Rate);
+    public static bool HasTotals(FitResult fit) => fit.Effect.Scale is not (Scale.Log or Scale.Rate);
 
     private static IEnumerable<string> Remarks(FitResult fit, EffectReading? reading)
     {

@@ -51,12 +51,17 @@ internal static class EffectWording
     public static string Gap(double effect, Digits digits) =>
         effect == 0 ? "equal to" : $"{digits.Visible(Math.Abs(effect))} {(effect < 0 ? "below" : "above")}";
 
-    public static string Certainty(FitResult fit, Digits digits) =>
-        Certainty(RoundingError.Average(fit), fit.Inference.Leading, fit.Options, digits, fit);
+    public static string Certainty(FitResult fit, Digits digits, PlaceboResult? placebos = null) =>
+        Certainty(RoundingError.Average(fit), fit.Inference.Leading, fit.Options, digits, fit, placebos);
 
     /// <summary>Takes any reason for caution from the warnings of <paramref name="result"/>.</summary>
     public static string Certainty(
-        double effect, LeadingTest? test, FitOptions options, Digits digits, AnalysisResult result)
+        double effect,
+        LeadingTest? test,
+        FitOptions options,
+        Digits digits,
+        AnalysisResult result,
+        PlaceboResult? placebos = null)
     {
         if (test is null)
         {
@@ -64,7 +69,7 @@ internal static class EffectWording
         }
 
         string interval = $"The {Names.Interval(options)} for the effect, {digits.Range(test.Lower, test.Upper)},";
-        return Judgement(interval, test.ExcludesZero, result);
+        return Judgement(interval, test.ExcludesZero, result, placebos);
     }
 
     public static string NoInterval(double effect, AnalysisResult result) => effect != 0
@@ -72,21 +77,43 @@ internal static class EffectWording
         : "No interval could be made, and the lack of a gap does not show that there was no effect"
             + (Distrust.Reason(result) is string distrust ? $", because {distrust}." : ".");
 
-    /// <summary>Ends a sentence that opens with <paramref name="interval"/> by what the interval shows.</summary>
-    public static string Judgement(string interval, bool excludesZero, AnalysisResult result)
+    /// <summary>
+    /// Ends a sentence that opens with <paramref name="interval"/> by what the interval shows. It reassures only if no
+    /// check that was run speaks against that.
+    /// </summary>
+    public static string Judgement(
+        string interval, bool excludesZero, AnalysisResult result, PlaceboResult? placebos = null)
     {
         string? distrust = Distrust.Reason(result);
         string? fallback = CalibrationWording.Fallback(result);
+        string bold = Distrust.IsTooBold(result)
+            ? " This method's interval is known to be too bold: on real untreated units it finds an effect far too "
+                + $"often. Add {Mention.Remedy("calibrate")} for one that holds."
+            : "";
         if (!excludesZero)
         {
             return $"{interval} includes zero: the data neither establish an effect nor rule one out."
-                + (fallback is null ? "" : $" It is wider than usual, because {fallback}.");
+                + (distrust is not null ? $" The estimate should not be trusted, because {distrust}."
+                    : fallback is not null ? $" It is wider than usual, because {fallback}."
+                    : "")
+                + bold;
         }
 
-        return distrust is not null ? $"{interval} excludes zero but should not be trusted, because {distrust}."
-            : fallback is not null
-                ? $"{interval} excludes zero but calls for caution: it had to be widened, because {fallback}."
-            : $"{interval} excludes zero: chance and error in the model are unlikely to explain the gap.";
+        string? doubt = placebos is null ? null : PlaceboSummary.Doubt(placebos);
+        string? warned = distrust is not null ? $" but should not be trusted, because {distrust}."
+            : fallback is not null ? $" but calls for caution: it had to be widened, because {fallback}."
+            : Distrust.Caution(result) is string caution ? $" but calls for caution, because {caution}."
+            : null;
+        string close = (warned, doubt) switch
+        {
+            (not null, null) => warned,
+            (not null, _) => $"{warned} Besides, {doubt}.",
+            (null, not null) => $", but the placebo checks speak against it: {doubt}.",
+            _ when placebos is not null && PlaceboSummary.NearMiss(placebos) is string miss => $", though {miss}.",
+            _ when bold.Length > 0 => ".",
+            _ => ": chance and error in the model are unlikely to explain the gap.",
+        };
+        return $"{interval} excludes zero{close}{bold}";
     }
 
     public static string Assumption(string treated) =>

@@ -6,13 +6,14 @@ internal static class FitSummary
     public static Summary Of(FitResult fit, RenderOptions options)
     {
         Digits digits = EffectWording.DigitsOf(fit);
-        bool onLevel = LevelWording.Leads(fit);
-        string? doubt = options.Placebos is null ? null : PlaceboSummary.Doubt(options.Placebos);
-        string?[] sureness =
+        bool onLevel = LevelWording.Opens(fit);
+        PlaceboResult? placebos = options.Placebos;
+        string[] sureness =
         [
-            onLevel ? LevelWording.Certainty(fit) : EffectWording.Certainty(fit, digits),
-            doubt,
-            .. onLevel && LevelWording.ExcludesZero(fit) ? [] : CalibrationWording.Advice(fit),
+            onLevel ? LevelWording.Certainty(fit, placebos) : EffectWording.Certainty(fit, digits, placebos),
+            .. (onLevel && LevelWording.ExcludesZero(fit)) || Distrust.Reason(fit) is not null
+                ? []
+                : CalibrationWording.Advice(fit),
         ];
         return new Summary
         {
@@ -22,11 +23,11 @@ internal static class FitSummary
             Answer =
             [
                 onLevel ? LevelWording.Size(fit) : EffectWording.Size(fit),
-                string.Join(' ', sureness.OfType<string>()),
+                string.Join(' ', sureness),
                 .. AfterWording.Answer(fit),
                 .. SpendWording.Answer(fit),
             ],
-            Verdict = FitVerdict.Of(fit, options.Placebos),
+            Verdict = FitVerdict.Of(fit, placebos),
             Highlights = [.. FitHighlights.Of(fit), .. SpendWording.Highlights(fit)],
             Figures = onLevel
                 ? [FigureNames.Levels, FigureNames.Counterfactual]
@@ -75,7 +76,8 @@ internal static class FitSummary
         }
 
         bool onLevel = LevelWording.Leads(fit);
-        var section = new Section(onLevel ? "Tests of no effect on the average change" : "Tests of no effect")
+        string scale = onLevel ? " on the average change" : fit.Options.Transform == Transform.Log ? ", in logs" : "";
+        var section = new Section($"Tests of no effect{scale}")
         {
             Lead = onLevel ? LevelWording.Changes(fit, digits) : null,
             Table = TestRow.Tabulate(rows, fit.Options, digits),
@@ -138,7 +140,7 @@ internal static class FitSummary
         }
         else if (fit.Inference.Calibrated is not null)
         {
-            notes.Add(CalibrationWording.WhichTest);
+            notes.AddRange(fit.Inference is { CrossFit: null, Hac: null } ? [] : [CalibrationWording.WhichTest]);
         }
         else if (fit.Inference is { CrossFit: not null, Hac: not null })
         {

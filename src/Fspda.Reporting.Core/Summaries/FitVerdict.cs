@@ -3,21 +3,12 @@ namespace Fspda.Reporting;
 /// <summary>How far to trust a fit, from the checks that ran.</summary>
 internal static class FitVerdict
 {
-    private static readonly (string Code, string Reason)[] Cautions =
-    [
-        ("overfit", "the model does much worse on held-out periods"),
-        ("drifting-gap", "the gap was already drifting before the start"),
-        ("extrapolation", "a control moves far outside its earlier range"),
-        ("non-stationary", "the series trends or wanders, which can make a match spurious"),
-        ("low-level", "the interval's level is unusually low"),
-    ];
-
     public static Verdict Of(FitResult fit, PlaceboResult? placebos)
     {
         string? grave = Distrust.Reason(fit) ?? (fit.Inference.Leading is null ? "no interval could be made" : null);
         string? caution = placebos is not null && PlaceboSummary.Doubt(placebos) is not null
             ? "the placebo checks speak against it"
-            : Distrust.Reason(fit, Cautions) ?? CalibrationWording.Fallback(fit);
+            : Distrust.Caution(fit) ?? CalibrationWording.Fallback(fit) ?? Boldness(fit);
         (Trust trust, string label, string reason) = (grave, caution) switch
         {
             (not null, _) => (Trust.Low, "Do not rely on this result.", Names.Capitalised(grave) + "."),
@@ -27,10 +18,16 @@ internal static class FitVerdict
 
         // A wide interval is honest about what it does not know, so it takes nothing from the trust.
         string width = fit.Warnings.Any(warning => warning.Code == "wide-interval")
+            && !ShownEffect.Of(fit, LevelWording.Opens(fit)).ExcludesZero
             ? " The interval is much wider than the noise alone explains, so it says little."
             : "";
         return new Verdict(trust, label, $"{reason}{width} {EffectWording.Assumption(Names.Treated(fit.Treated))}");
     }
+
+    private static string? Boldness(FitResult fit) =>
+        Distrust.IsTooBold(fit) && ShownEffect.Of(fit, LevelWording.Opens(fit)).ExcludesZero
+            ? "this method's interval is known to be too bold"
+            : null;
 
     /// <summary>Placebos are only held against an effect that was found, so they vouch for nothing else.</summary>
     private static string Passed(FitResult fit, PlaceboResult? placebos) => placebos switch

@@ -10,6 +10,13 @@ internal static class LevelWording
     public static bool Leads(FitResult fit) =>
         fit.Options.Transform is not (Transform.None or Transform.Log) && fit.Effect.Absolute.Average is not null;
 
+    /// <summary>
+    /// Whether the answer is on the original scale. A fit in logs joins in if an effect after the end stands beside it.
+    /// </summary>
+    public static bool Opens(FitResult fit) => Leads(fit)
+        || (fit is { Options.Transform: Transform.Log, After: not null, Effect.Absolute.Average: not null }
+            && ExcludesZero(fit) == (fit.Inference.Leading?.ExcludesZero == true));
+
     /// <summary>Digits for averages on the original scale.</summary>
     public static Digits DigitsOf(FitResult fit)
     {
@@ -31,14 +38,17 @@ internal static class LevelWording
     public static string Size(FitResult fit) => EffectWording.Size(
         fit, Transform.None, EffectWording.Gap(Average(fit), DigitsOf(fit)), EffectWording.Quoted(fit, ""));
 
-    public static string Certainty(FitResult fit)
+    public static string Certainty(FitResult fit, PlaceboResult? placebos = null)
     {
         Amounts gap = fit.Effect.Absolute;
         string? range = DigitsOf(fit).Range(gap.AverageLower, gap.AverageUpper);
         return range is null
             ? EffectWording.NoInterval(Average(fit), fit)
             : EffectWording.Judgement(
-                $"The {Names.Interval(fit.Options)} for the effect on the level, {range},", ExcludesZero(fit), fit);
+                $"The {Names.Interval(fit.Options)} for the effect on the level, {range},",
+                ExcludesZero(fit),
+                fit,
+                placebos);
     }
 
     /// <summary>What the tests are about, since it is not what the answer states.</summary>

@@ -17,6 +17,7 @@ internal static class MemberSection
                 .Number("Weight", Weight)
                 .Number("Effect", member => digits.Write(rounding.Clear(member.Effect))),
             Figures = [FigureNames.Members],
+            IsExtra = true,
         };
         return fit.Model.Members.Count == 0 ? [] : [section];
     }

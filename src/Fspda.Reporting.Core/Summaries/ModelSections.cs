@@ -6,6 +6,8 @@ internal static class ModelSections
     // A method that spreads its weight over every control has a long tail that says nothing.
     private const int MostImportant = 8;
 
+    private const int MostInGist = 3;
+
     public static Section[] Of(FitResult fit) => [Controls(fit), Match(fit)];
 
     private static Section Controls(FitResult fit)
@@ -49,6 +51,11 @@ internal static class ModelSections
                 ? ["\"Chosen by\" is the share of the ensemble's members that chose a control when offered it."]
                 : Importance(model),
             Figures = [FigureNames.Coefficients, FigureNames.Selection],
+            IsExtra = controls.Count > (HasImportance(model) ? MostInGist : MostImportant),
+            Gist = $"The counterfactual uses {Phrase.Count(controls.Count, "control")}, "
+                + (controls.DistinctBy(control => control.Coefficient).Count() == 1
+                    ? "all with one weight."
+                    : $"chiefly {Phrase.List(ByWeight(model).Take(MostInGist).Select(control => control.Unit))}."),
         };
     }
 
@@ -107,6 +114,11 @@ internal static class ModelSections
                 ("Typical gap in periods held out of the fit", digits.Write(heldOut)),
                 ("Autocorrelation of the gaps (AR(1) errors)", Digits.Fixed(model.ErrorAutocorrelation, 3)),
                 (tuning, Digits.Plain(model.Lambda))),
+            IsExtra = true,
+            Gist = "Before the start, "
+                + (Digits.Fixed(model.RSquared, 3) is string explained ? $"R² is {explained} and " : "")
+                + $"the typical gap is {digits.Write(typical)}"
+                + (heldOut is null ? "." : $" ({digits.Write(heldOut)} held out)."),
         };
     }
 }

@@ -3,14 +3,6 @@ namespace Fspda.Reporting;
 /// <summary>An effect on a rate or a logarithm, read in per cent or in points.</summary>
 internal static class PerCent
 {
-    /// <summary>The scale that was given, else the logarithm that the outcome's name suggests, else null.</summary>
-    public static Scale? ScaleOf(FitResult fit)
-    {
-        bool looksLogged = fit.Options.Transform is Transform.None or Transform.Diff
-            && fit.Warnings.Any(warning => warning.Code == "looks-logged");
-        return fit.Options.Scale ?? (looksLogged ? Scale.Log : null);
-    }
-
     /// <summary>A rate that never leaves −1 to 1 is taken as a fraction, and any other as in per cent.</summary>
     public static double PointsPerUnit(IReadOnlyList<FitResult> fits)
     {
@@ -23,7 +15,7 @@ internal static class PerCent
     public static string Signed(double value) => (value > 0 ? "+" : "") + Digits.Plain(value);
 
     /// <summary>How the outcome's numbers were read; null for plain amounts.</summary>
-    public static string? Basis(FitResult fit) => ScaleOf(fit) switch
+    public static string? Basis(FitResult fit) => fit.Effect.Scale switch
     {
         Scale.Log => "The outcome is read as a natural log: a gap g is a change of exp(g) − 1.",
         Scale.Rate when PointsPerUnit([fit]) == 1 => "The rate is read as in per cent, so a gap of 1 is one point.",
@@ -48,7 +40,7 @@ internal static class PerCent
     /// </summary>
     public static bool MayBeRate(FitResult fit) =>
         fit.Options.Transform == Transform.None
-        && ScaleOf(fit) is null
+        && fit.Effect.Scale is null
         && fit.Series.All(point => Math.Abs(point.Observed) < 1)
         && fit.Series.Any(point => Math.Abs(point.Observed) > 0.001);
 
@@ -61,7 +53,7 @@ internal static class PerCent
         }
 
         string points = $"{Signed(effect * PointsPerUnit(fits))} points";
-        return (ScaleOf(fits[0]), fits[0].Options.Transform) switch
+        return (fits[0].Effect.Scale, fits[0].Options.Transform) switch
         {
             (Scale.Log, Transform.None) => $": that is {OfLog(effect)}",
             (Scale.Log, Transform.Diff) => $": that is {OfLog(effect)} of growth per {fits[0].Data.Step}",

@@ -7,9 +7,10 @@ internal static class PlaceboSummary
     {
         FitResult fit = study.Fit;
         Digits digits = EffectWording.DigitsOf(fit);
-        string certainty = EffectWording.Certainty(fit, digits) + (fit.Inference.Conformal is ConformalTest conformal
-            ? $" The conformal test gives {Digits.P(conformal.PValue)}."
-            : "");
+        string certainty = EffectWording.Certainty(fit, digits, study)
+            + (fit.Inference.Conformal is ConformalTest test
+                ? $" The conformal test gives {Digits.P(test.PValue)}."
+                : "");
         return new Summary
         {
             Title = $"How unusual is the gap for {EffectWording.Subject(fit)}?",
@@ -59,25 +60,28 @@ internal static class PlaceboSummary
             return null;
         }
 
-        string link =
-            (Distrust.Reason(study.Fit) ?? CalibrationWording.Fallback(study.Fit)) is null ? "But" : "Besides,";
-        (int tested, int alarms) = CountEarlyAlarms(study);
-
         // Earlier starts share periods, so that a few of them go wrong together by chance.
-        if (IsCalibrated(study) && 2 * alarms > tested)
-        {
-            return $"{link} the same test finds an effect at {alarms} of {Phrase.Count(tested, "earlier start")}.";
-        }
-
-        if (!IsCalibrated(study) && study.FalseAlarms.CrossFit is double rate && rate > limit)
-        {
-            return $"{link} the same test finds an effect for {Digits.Rate(rate)} of the untreated units.";
-        }
-
-        return study.RankPValue is double p && p > limit && Place(study) > 1
-            ? $"{link} some untreated units stray as far from their counterfactuals (rank {Digits.P(p)})."
-            : null;
+        (int tested, int alarms) = CountEarlyAlarms(study);
+        string?[] doubts =
+        [
+            IsCalibrated(study) && 2 * alarms > tested
+                ? $"the same test finds an effect at {alarms} of {Phrase.Count(tested, "earlier start")}"
+                : null,
+            !IsCalibrated(study) && study.FalseAlarms.CrossFit is double rate && rate > limit
+                ? $"the same test finds an effect for {Digits.Rate(rate)} of the untreated units"
+                : null,
+            study.RankPValue is double p && p > limit && Place(study) > 1
+                ? $"some untreated units stray as far from their counterfactuals (rank {Digits.P(p)})"
+                : null,
+        ];
+        return doubts.Any(doubt => doubt is not null) ? string.Join(", and ", doubts.OfType<string>()) : null;
     }
+
+    /// <summary>A rank that is short of significance, if by too little to be held against the result.</summary>
+    public static string? NearMiss(PlaceboResult study) =>
+        study.RankPValue > 1 - study.Fit.Options.Level + 1e-12 && Place(study) > 1
+            ? $"among the placebos the gap ranks only {Among(study)}"
+            : null;
 
     /// <summary>The treated unit and its placebos, the largest ratio first. An exact fit has an infinite one.</summary>
     public static List<PlaceboFit> Ranked(PlaceboResult study) =>

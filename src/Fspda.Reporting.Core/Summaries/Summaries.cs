@@ -6,9 +6,11 @@ internal static class Summaries
     public static Summary Of(AnalysisResult result, RenderOptions options)
     {
         Summary summary = ResultKind.Of(result).Summary(result, options);
-        int warnings = result.Warnings.Count;
-        string counted = warnings == 1 ? "warning" : Phrase.Count(warnings, "warning");
-        string advice = $"Read the {counted} before relying on this.";
+
+        // That a saved study's data or release has changed says nothing against this result.
+        Warning[] checks = [.. result.Warnings.Where(one => one.Code is not ("changed-data" or "changed-version"))];
+        int warnings = RelatedWarnings.Joined(checks, null).Count;
+        string advice = $"Read the warning{(warnings == 1 ? "" : "s")} before relying on this.";
         summary = summary with
         {
             Title = options.Title ?? summary.Title,

@@ -6,6 +6,7 @@ namespace Fspda.Reporting;
 internal sealed class TerminalPage
 {
     private const int MostRows = 25;
+    private const int MostRowsInDetail = 500;
     private const int NarrowestTerminal = 30;
     private const int ProseWidth = 80;
     private const string Indent = "  ";
@@ -14,12 +15,14 @@ internal sealed class TerminalPage
     private readonly TerminalStyle style;
     private readonly int tableWidth;
     private readonly int proseWidth;
+    private readonly int rows;
 
     private TerminalPage(RenderOptions options)
     {
         style = new TerminalStyle(options.Color);
         tableWidth = Math.Max(NarrowestTerminal, options.TerminalWidth ?? ProseWidth);
         proseWidth = Math.Min(ProseWidth, tableWidth);
+        rows = options.Details ? MostRowsInDetail : MostRows;
     }
 
     public static string Write(Summary summary, RenderOptions options)
@@ -32,13 +35,23 @@ internal sealed class TerminalPage
             TerminalChart.Draw(fit, writer.proseWidth, writer.style).ForEach(writer.Line);
         }
 
-        foreach (Section section in summary.Sections.Where(section => section is { IsDetail: false, HasText: true }))
+        ILookup<bool, Section> isHeldBack = summary.Sections
+            .Where(section => section is { IsDetail: false, HasText: true })
+            .ToLookup(section => section.IsExtra && !options.Details);
+        foreach (Section section in isHeldBack[false])
         {
             writer.Section(section);
         }
 
-        writer.Notes(summary.Notes);
+        writer.Notes([.. summary.Notes, .. Gists([.. isHeldBack[true]], options)]);
         return writer.page.ToString();
+    }
+
+    private static string[] Gists(Section[] heldBack, RenderOptions options)
+    {
+        string titles = Phrase.List(heldBack.Select(section => $"\"{section.Title}\""));
+        string more = $"{Mention.Spell(Mention.Remedy("details"), options.Spelling)} adds {titles}.";
+        return heldBack.Length == 0 ? [] : [.. heldBack.Select(section => section.Gist).OfType<string>(), more];
     }
 
     private void Opening(Summary summary)
@@ -72,7 +85,7 @@ internal sealed class TerminalPage
             Line(Indent + SafeText.Line(section.Command));
         }
 
-        if (section.Table?.Take(MostRows) is Grid grid)
+        if (section.Table?.Take(rows) is Grid grid)
         {
             foreach (string line in TerminalTable.Write(grid, tableWidth - Indent.Length, style))
             {

@@ -31,8 +31,8 @@ public sealed class Effect
     public Amounts Absolute { get; internal init; } = new();
 
     /// <summary>
-    /// The total effect over the total counterfactual, on the original scale; null unless the counterfactual keeps one
-    /// sign. For <see cref="Scale.Log"/> it is the change that the average gap stands for.
+    /// The total effect over the total counterfactual, on the original scale; null if the series changes
+    /// sign. Where <see cref="FitOptions.Scale"/> says log, it is the change that the average gap stands for.
     /// </summary>
     public double? Relative { get; internal init; }
 
@@ -44,4 +44,26 @@ public sealed class Effect
 
     /// <summary>The upper end that goes with <see cref="RelativeLower"/>.</summary>
     public double? RelativeUpper { get; internal init; }
+
+    /// <summary>
+    /// How the outcome was read: <see cref="FitOptions.Scale"/>, else a logarithm if its name says so, else null.
+    /// </summary>
+    public Scale? Scale { get; internal init; }
+
+    /// <summary>The effect as the summary quotes it, on that scale.</summary>
+    public PerCentEffect PerCent => Scale switch
+    {
+        Fspda.Scale.Log => new(
+            100, Change(Absolute.Average), Change(Absolute.AverageLower), Change(Absolute.AverageUpper)),
+        Fspda.Scale.Rate => new(
+            IsFraction ? 100 : 1, Absolute.Average, Absolute.AverageLower, Absolute.AverageUpper, inPoints: true),
+        _ when Counterfactual.Total < 0 => new(-100, Relative, RelativeUpper, RelativeLower),
+        _ => new(100, Relative, RelativeLower, RelativeUpper),
+    };
+
+    /// <summary>Whether the outcome never leaves −1 to 1, so that a rate is a fraction and not in per cent.</summary>
+    internal bool IsFraction { get; init; }
+
+    /// <summary>A gap between logarithms as the change that it stands for.</summary>
+    internal static double? Change(double? log) => log is double value ? Amounts.Finite(Math.Exp(value) - 1) : null;
 }

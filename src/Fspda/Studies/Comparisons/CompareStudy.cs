@@ -109,7 +109,13 @@ internal static class CompareStudy
     private static IEnumerable<Warning> Warnings(List<ComparedMethod> fitted, bool backtested, string step)
     {
         Warning[] common = [.. fitted[0].Fit.Warnings.Where(w => fitted.All(one => one.Fit.Warnings.Contains(w)))];
-        foreach (Warning warning in common)
+
+        // A broken control is a fault of the data, though each method feels it in its own way.
+        IEnumerable<Warning> breaks = fitted.SelectMany(one => one.Fit.Warnings)
+            .Where(warning => warning.Code == "control-break")
+            .OrderByDescending(warning => warning.Remedies[0].Values.Count)
+            .Take(1);
+        foreach (Warning warning in common.Union(breaks))
         {
             yield return warning;
         }

@@ -17,7 +17,7 @@ internal static class EffectSummary
         double count = (double)design.Split.Post * design.Treated.Length;
         var absolute = Amounts.Of(observed - baseline, observed - high, observed - low, count);
         (double? relative, double? lower, double? upper) = options.Scale == Scale.Log ? OfLogs(absolute)
-            : KeepsOneSign(counterfactual) ? Shares(observed, baseline, low, high)
+            : HasShare(design.Levels, counterfactual, baseline) ? Shares(observed, baseline, low, high)
             : default;
         double cumulative = Vectors.Sum(estimate.Effects);
         return new Effect
@@ -28,6 +28,8 @@ internal static class EffectSummary
             Observed = Amounts.Of(observed, null, null, count),
             Counterfactual = Amounts.Of(baseline, low, high, count),
             Absolute = absolute,
+            Scale = OutcomeScale.Of(design, options),
+            IsFraction = Array.TrueForAll(design.Levels, value => Math.Abs(value) <= 1),
             Relative = relative,
             RelativeLower = lower,
             RelativeUpper = upper,
@@ -51,12 +53,18 @@ internal static class EffectSummary
     }
 
     /// <summary>A gap between logarithms, and its ends, as the changes that they stand for.</summary>
-    public static (double? Value, double? Lower, double? Upper) OfLogs(Amounts gap)
-    {
-        return (Change(gap.Average), Change(gap.AverageLower), Change(gap.AverageUpper));
+    public static (double? Value, double? Lower, double? Upper) OfLogs(Amounts gap) =>
+        (Effect.Change(gap.Average), Effect.Change(gap.AverageLower), Effect.Change(gap.AverageUpper));
 
-        static double? Change(double? log) => log is double value ? Finite(Math.Exp(value) - 1) : null;
-    }
+    /// <summary>
+    /// Sales have a share even if the counterfactual dips below zero on the days when the shops are shut. A series that
+    /// itself changes sign has none, unless its counterfactual keeps one.
+    /// </summary>
+    private static bool HasShare(double[] observed, ReadOnlySpan<double> counterfactual, double baseline) =>
+        KeepsOneSign(counterfactual)
+        || (double.IsFinite(baseline)
+            && Array.Exists(observed, value => value * baseline > 0)
+            && !Array.Exists(observed, value => value * baseline < 0));
 
     private static bool KeepsOneSign(ReadOnlySpan<double> series)
     {

@@ -21,6 +21,11 @@ internal static class FitStudy
 
     public static Estimate Fit(Design design, FitOptions options, RunOptions run)
     {
+        if (options.Spend is not null)
+        {
+            OutcomeScale.RequireAmounts("spend", design, options);
+        }
+
         Estimator estimator = Methods.Create(options);
         estimator.Check(design.Split.Pre, design.Controls.Offered);
         return Estimation.Run(estimator, design.Controls, Problem.Of(design), options, run);
@@ -59,7 +64,8 @@ internal static class FitStudy
             .. ScaleWarnings.Of(design, options),
             .. estimate.Model.Warnings,
             .. ModelWarnings.Of(design, estimate, model, options),
-            .. TestWarnings.Of(estimate, inference, options, design.Step),
+            .. ControlWarnings.Of(design, estimate),
+            .. TestWarnings.Of(design, estimate, inference, options),
             .. CalibrationWarnings.Of(design, estimate, options),
         ];
         return new FitResult
@@ -91,9 +97,12 @@ internal static class FitStudy
     {
         Split split = design.Split;
         var interval = Interval.Leading(estimate);
-        double[]? margins = interval.Periods(estimate, level);
-        double[]? jointMargins = interval.Joint(estimate, level);
-        double[]? sumMargins = interval.Sums(estimate, level);
+
+        // Gaps that do not vary give no test, and their bands of no width would claim certainty.
+        bool isTested = interval.Test(estimate, level) is not null;
+        double[]? margins = isTested ? interval.Periods(estimate, level) : null;
+        double[]? jointMargins = isTested ? interval.Joint(estimate, level) : null;
+        double[]? sumMargins = isTested ? interval.Sums(estimate, level) : null;
         var points = new SeriesPoint[split.Pre + split.Post];
         double? sum = null;
         for (int i = 0; i < points.Length; i++)

@@ -9,6 +9,9 @@ namespace Fspda.Studies.Effects;
 /// <summary>The counterfactual on the original scale, with its band and the interval of its average.</summary>
 internal sealed class LevelPath
 {
+    /// <summary>An end at over a hundred times the counterfactual, or under a hundredth, is no limit.</summary>
+    private static readonly double WidestLogMargin = Math.Log(100);
+
     private readonly Design design;
 
     /// <summary>For each post-period, the ends of the counterfactual's band; null without one.</summary>
@@ -22,8 +25,9 @@ internal sealed class LevelPath
         double[] after = design.Split.After(Counterfactual).ToArray();
         bool inChanges = Transforms.PeriodsUsed(transform) > 0;
         var interval = Interval.Leading(estimate);
-        double[]? margins =
-            inChanges ? interval.Levels(estimate, options.Level) : interval.Periods(estimate, options.Level);
+        double[]? margins = interval.Test(estimate, options.Level) is null ? null
+            : inChanges ? interval.Levels(estimate, options.Level)
+            : interval.Periods(estimate, options.Level);
         bands = margins is null ? null : [.. after.Zip(margins, Around)];
 
         // An error in one change stays in every later level, so the average's ends are those of the whole band.
@@ -32,10 +36,13 @@ internal sealed class LevelPath
             : interval.Margin(estimate, options.Level) is double margin ? Around(Vectors.Mean(after), margin)
             : (null, null);
 
-        (double Low, double High) Around(double level, double margin) => transform is Transform.None or Transform.Diff
-            ? (level - margin, level + margin)
-            : (Math.Min(level * Math.Exp(-margin), level * Math.Exp(margin)),
-                Math.Max(level * Math.Exp(-margin), level * Math.Exp(margin)));
+        (double Low, double High) Around(double level, double margin)
+        {
+            double factor = margin > WidestLogMargin ? double.PositiveInfinity : Math.Exp(margin);
+            return transform is Transform.None or Transform.Diff
+                ? (level - margin, level + margin)
+                : (Math.Min(level / factor, level * factor), Math.Max(level / factor, level * factor));
+        }
     }
 
     /// <summary>Row for row with the design.</summary>

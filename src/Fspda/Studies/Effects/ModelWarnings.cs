@@ -1,17 +1,13 @@
 using Fspda.Designs;
 using Fspda.Numerics;
 using Fspda.Uncertainty;
+using static Fspda.Tuning.WarningTuning;
 
 namespace Fspda.Studies.Effects;
 
 /// <summary>The warnings about a model. A well-behaved panel rarely meets any of their thresholds.</summary>
 internal static class ModelWarnings
 {
-    /// <summary>
-    /// Selection alone makes held-out errors about 1.5 to 2.5 times the in-sample ones on short panels.
-    /// </summary>
-    private const double OverfitRatio = 4;
-
     /// <summary>In standard errors. The interval allows for a trend long before this.</summary>
     private const double PlainTrend = 5;
 
@@ -25,7 +21,6 @@ internal static class ModelWarnings
             ExactFit(estimate) ?? PoorFit(model, options) ?? Overfit(model, options.Method, design.Step)
                 ?? DriftingGap(estimate),
             estimate.Model.Carried is null || options.Errors == ErrorModel.Ar1 ? NonStationary(design, options) : null,
-            estimate.Calibration is null ? Extrapolation(design, estimate) : null,
         ];
         return found.OfType<Warning>();
     }
@@ -122,13 +117,17 @@ internal static class ModelWarnings
     /// Von Neumann's ratio, the squared changes over the squared deviations, is 2(1 − ρ) for a stationary series,
     /// about 8/T for a random walk, and less for a trend. It must be small both for the length and in itself.
     /// </summary>
-    private static Warning? NonStationary(Design design, FitOptions options)
+    public static bool Wanders(ReadOnlySpan<double> series)
     {
-        ReadOnlySpan<double> series = design.Split.Before(design.Target);
         double[] changes = series[1..].ToArray();
         Vectors.AddScaled(changes, -1, series);
         double? ratio = Vectors.Dot(changes, changes) / ModelSummary.TotalSumOfSquares(series);
-        if (!(ratio < Math.Min(8.0 / series.Length, 0.25)))
+        return ratio < Math.Min(8.0 / series.Length, 0.25);
+    }
+
+    private static Warning? NonStationary(Design design, FitOptions options)
+    {
+        if (!Wanders(design.Split.Before(design.Target)))
         {
             return null;
         }
@@ -139,38 +138,5 @@ internal static class ModelWarnings
             "non-stationary",
             "The treated series trends or wanders before the start. Unrelated trends can fit well by chance and "
             + $"then drift apart. Try {Mention.Remedy("method", "auto")}{without}, which predicts such series better.");
-    }
-
-    private static Warning? Extrapolation(Design design, Estimate estimate)
-    {
-        var outside = new List<string>();
-        foreach (int column in estimate.Model.Columns)
-        {
-            (double low, double high) = Range(design.Split.Before(design.Controls[column]));
-            (double laterLow, double laterHigh) = Range(design.Split.After(design.Controls[column]));
-            if (Math.Max(laterHigh - high, low - laterLow) > high - low)
-            {
-                outside.Add(design.Candidates.Name(column));
-            }
-        }
-
-        return outside.Count == 0 ? null : new Warning(
-            "extrapolation",
-            $"After the start, {Phrase.QuotedList(outside)} went outside the pre-period range by more than its whole "
-            + "width, so the counterfactual rests on values that the model has never seen. Check those series for "
-            + $"errors or events of their own, and try {Mention.Remedy("exclude")}, a transform or an earlier "
-            + $"{Mention.Remedy("to")}.",
-            new Place { Unit = outside[0] });
-    }
-
-    private static (double Low, double High) Range(ReadOnlySpan<double> series)
-    {
-        (double low, double high) = (series[0], series[0]);
-        foreach (double value in series)
-        {
-            (low, high) = (Math.Min(low, value), Math.Max(high, value));
-        }
-
-        return (low, high);
     }
 }

@@ -7,13 +7,15 @@ namespace Fspda.Studies.Effects;
 /// <summary>Why a test is missing, or deserves less trust than its level suggests.</summary>
 internal static class TestWarnings
 {
-    public static IEnumerable<Warning> Of(Estimate estimate, Inference inference, FitOptions options, string step)
+    public static IEnumerable<Warning> Of(Design design, Estimate estimate, Inference inference, FitOptions options)
     {
+        string step = design.Step;
+
         // A blend has neither of the older tests, by design.
         Warning?[] found = estimate.Model.Members.Count > 0 ? [LowLevel(options.Level)] :
         [
             inference.CrossFit is null ? NoCrossFit(estimate, step) : ShortPrePeriod(estimate.Split.Pre, step),
-            inference.CrossFit is not null && !options.Calibrate ? WideInterval.Of(estimate, options) : null,
+            inference.CrossFit is not null && !options.Calibrate ? WideInterval.Of(design, estimate, options) : null,
             inference.Hac is null ? NoPaperTest(estimate.Split.Post, options, step) : null,
             LowLevel(options.Level),
         ];

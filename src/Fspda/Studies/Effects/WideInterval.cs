@@ -1,20 +1,17 @@
 using Fspda.Designs;
 using Fspda.Numerics;
 using Fspda.Uncertainty;
+using static Fspda.Tuning.WarningTuning;
 
 namespace Fspda.Studies.Effects;
 
 /// <summary>Says why a cross-fitted interval is far wider than the gaps' noise alone would make it.</summary>
 internal static class WideInterval
 {
-    /// <summary>
-    /// Held-out residuals are larger than the true noise, so this catches an interval of three times the ideal width.
-    /// </summary>
-    private const double WideRatio = 2.5;
-
-    public static Warning? Of(Estimate estimate, FitOptions options)
+    public static Warning? Of(Design design, Estimate estimate, FitOptions options)
     {
-        if (estimate.Errors is not HeldOutErrors errors)
+        // A series that wanders is hard to predict, and its interval is wide with good reason.
+        if (estimate.Errors is not HeldOutErrors errors || ModelWarnings.Wanders(design.Split.Before(design.Target)))
         {
             return null;
         }
@@ -24,7 +21,8 @@ internal static class WideInterval
         double independent = Vectors.MeanSquare(errors.Residuals) * split.MeanDifferenceScale;
         double plain = (variance with { Noise = independent, Drift = 0 }).Margin(options.Level);
         double ratio = variance.Margin(options.Level) / plain;
-        if (!(ratio > WideRatio && double.IsFinite(ratio)))
+        bool isOpen = Math.Abs(estimate.Average) <= variance.Margin(options.Level);
+        if (!(isOpen && ratio > WideRatio * ForPersistence(errors.Residuals) && double.IsFinite(ratio)))
         {
             return null;
         }
@@ -37,6 +35,18 @@ internal static class WideInterval
             $"The cross-fitted interval is {Phrase.Number(Math.Round(ratio, 1))} times as wide as independent noise "
             + $"would make it. {Phrase.Number(Math.Round(100 * share))}% of its variance comes from {cause}. "
             + $"Run {next}, whose interval rests on the controls' real errors and not on this.");
+    }
+
+    /// <summary>
+    /// AR(1) noise widens a mean's interval by the root of this, and is allowed as much again for the model that was
+    /// fitted on it. The autocorrelation is taken at a standard error below its estimate.
+    /// </summary>
+    private static double ForPersistence(ReadOnlySpan<double> residuals)
+    {
+        double[] centred = Vectors.Centred(residuals);
+        double rho = (Vectors.Dot(centred.AsSpan(1), centred) / Vectors.Dot(centred, centred))
+            - (1 / Math.Sqrt(centred.Length));
+        return rho > 0 ? (1 + rho) / (1 - rho) : 1;
     }
 
     private static (double Variance, string Cause)[] Parts(

@@ -93,9 +93,14 @@ internal static class PlaceboStudy
     private static List<Trial> InSpace(Design design, FitOptions options)
     {
         int[] units = [.. Enumerable.Range(0, design.Candidates.Units)];
-        units = options.MaxPlacebos < units.Length
-            ? new RandomStream(options.Seed, units.Length).Sample(units, options.MaxPlacebos.Value)
-            : units;
+        if (options.MaxPlacebos < units.Length)
+        {
+            // The draw is from the units in the order of their values, which no sorting or renaming changes.
+            Array.Sort(units, (one, other) => design.Controls[one].SequenceCompareTo(design.Controls[other]));
+            units = new RandomStream(options.Seed, units.Length).Sample(units, options.MaxPlacebos.Value);
+            Array.Sort(units);
+        }
+
         return [.. units.Select(unit => new Trial(design.Candidates.Name(unit), "", () => Problem.Of(design, unit)))];
     }
 
@@ -129,7 +134,7 @@ internal static class PlaceboStudy
             model.Columns.Zip(sizes).OrderByDescending(one => one.Second).Select(one => one.First).Take(count);
         IEnumerable<int> columns = ModelSummary.Importances(design, model) is double[] importances
             ? Largest(importances, Math.Min(most, MostLeftOutOfDense))
-            : model.Columns.Length > most ? Largest(model.Coefficients.Select(Math.Abs), most)
+            : model.Columns.Length > most ? Largest(ModelSummary.Movements(design, model), most)
             : model.Columns;
         Problem real = Problem.Of(design);
 
