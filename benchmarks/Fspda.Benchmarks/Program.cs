@@ -12,6 +12,8 @@ switch (args)
         return AccuracyReport.Run(rest);
     case ["joint", string folder]:
         return JointReport.Run(folder);
+    case ["warnings", string folder, .. string[] methods]:
+        return WarningReport.Run(folder, methods);
     case ["promises", string folder, .. string[] parts]:
         return PromiseReport.Run(folder, parts);
     case ["odd-units", .. string[] rest]:

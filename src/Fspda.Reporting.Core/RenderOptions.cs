@@ -37,7 +37,7 @@ public sealed record RenderOptions
     public int? TerminalWidth { get; init; }
 
     /// <summary>
-    /// Whether the summary has the further tables that would fill the screen, and longer lists. Other formats always do.
+    /// Whether the summary has longer lists, and the further tables that LaTeX and the report always have.
     /// </summary>
     public bool Details { get; init; }
 

@@ -113,14 +113,17 @@ public class PlainReadingTests
         using var scratch = new ScratchFolder();
         string folder = scratch["new/tables"];
 
-        Outcome run = Run("placebo", Panel(), "--anticipation 2 --json", "--tables", folder, "--figures", scratch["new"]);
+        Outcome run =
+            Run("placebo", Panel(), "--anticipation 2 --json", "--tables", folder, "--figures", scratch["new"]);
 
         string[] lines = File.ReadAllLines(Path.Join(folder, "in_space.gaps.csv"));
         Assert.Equal("in_space.row,in_space.unit,in_space.start,period,gap", lines[0]);
         Assert.Equal(1 + (11 * 48), lines.Length);
         Assert.Equal($"1,u1,31,31,{run.Select("in_space[0].gaps[28]")[0].GetRawText()}", lines[29]);
         Assert.Equal(
-            run.Number("in_space[0].effect"), run.Select("in_space[0].gaps[*]").Skip(28).Average(g => g.GetDouble()), 9);
+            run.Number("in_space[0].effect"),
+            run.Select("in_space[0].gaps[*]").Skip(28).Average(gap => gap.GetDouble()),
+            9);
         Assert.Contains("effect.per_cent.value", File.ReadAllLines(Path.Join(folder, "result.csv"))[0].Split(','));
     }
 

@@ -58,7 +58,8 @@ public class DataTests
 
         Assert.Equal(
             "period,post,observed,counterfactual,effect,lower,upper,observed_level,counterfactual_level,"
-                + "effect_level,lower_level,upper_level,cumulative,cumulative_lower,cumulative_upper,per_cent,per_cent_lower,per_cent_upper",
+                + "effect_level,lower_level,upper_level,cumulative,cumulative_lower,cumulative_upper,"
+                + "per_cent,per_cent_lower,per_cent_upper",
             string.Join(',', rows[0]));
         Assert.Equal(1 + 36, rows.Length);
         Assert.Equal(["2011-12", "0", ""], [rows[24][0], rows[24][1], rows[24][5]]);

@@ -29,6 +29,15 @@ class Amounts(Observed):
     total_upper: float | None
 
 
+class PerCent(Record):
+    """The effect as the summary quotes it: 2.5 is +2.5%."""
+
+    value: float | None
+    lower: float | None
+    upper: float | None
+    in_points: bool
+
+
 class Effect(Record):
     """`average` and the cumulative sums are on the scale of the analysis, and the rest on the original one."""
 
@@ -41,6 +50,7 @@ class Effect(Record):
     relative: float | None
     relative_lower: float | None
     relative_upper: float | None
+    per_cent: PerCent
     observed: Observed
     counterfactual: Amounts
     absolute: Amounts
@@ -217,6 +227,9 @@ class PlaceboFit(Record):
     cross_fit_p_value: float | None
     cross_fit_lower: float | None
     cross_fit_upper: float | None
+    lower: float | None
+    upper: float | None
+    gaps: list[float]
     calibrated: Calibrated | None
 
 
@@ -225,7 +238,7 @@ class FalseAlarms(Record):
     cross_fit: float | None
 
 
-class Placebo(Result, Estimate):
+class Placebo(Result, Estimate, Course):
     """The result of `placebo`."""
 
     actual: PlaceboFit

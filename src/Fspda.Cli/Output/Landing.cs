@@ -13,7 +13,7 @@ internal sealed class Landing : IDisposable
 
     private readonly IReadOnlyList<PendingFile> files;
 
-    /// <summary>The folders that did not exist, innermost first.</summary>
+    /// <summary>The folders that did not exist.</summary>
     private readonly List<string> folders = [];
 
     private bool hasLanded;
@@ -37,15 +37,15 @@ internal sealed class Landing : IDisposable
         }
     }
 
-    /// <param name="folder">A folder to create, if any.</param>
+    /// <param name="newFolders">The folders to create.</param>
     /// <param name="print">Writes to standard output.</param>
     /// <param name="interrupt">Is heeded until the first file is moved in.</param>
-    public void Write(string? folder, Action print, CancellationToken interrupt)
+    public void Write(IEnumerable<string> newFolders, Action print, CancellationToken interrupt)
     {
         Each(file => file.Open());
         lock (Changing)
         {
-            if (folder is not null)
+            foreach (string folder in newFolders)
             {
                 Attempt(folder, () => Create(Path.GetFullPath(folder)));
             }
@@ -123,9 +123,9 @@ internal sealed class Landing : IDisposable
     private void Clear()
     {
         Each(file => file.Clear(undo: !hasLanded));
-        foreach (string folder in folders.Where(folder => !hasLanded && Directory.Exists(folder)))
+        foreach (string folder in folders.Where(Directory.Exists).OrderBy(path => -path.Length))
         {
-            if (!Directory.EnumerateFileSystemEntries(folder).Any())
+            if (!hasLanded && !Directory.EnumerateFileSystemEntries(folder).Any())
             {
                 Directory.Delete(folder);
             }

@@ -4,7 +4,7 @@ namespace Fspda.Cli.Output;
 internal sealed class OutputFiles
 {
     private readonly string?[] inputs;
-    private readonly string? newFolder;
+    private readonly List<string> newFolders = [];
     private readonly List<PendingFile> files = [];
 
     /// <param name="inputs">The files that were read.</param>
@@ -12,13 +12,19 @@ internal sealed class OutputFiles
     public OutputFiles(string?[] inputs, string? newFolder)
     {
         this.inputs = inputs;
-        this.newFolder = newFolder;
+        AddFolder("figures", newFolder);
+    }
+
+    /// <summary>One more folder to create if it does not exist.</summary>
+    public void AddFolder(string option, string? newFolder)
+    {
+        newFolders.AddRange(newFolder is null ? [] : [newFolder]);
         if (newFolder is "" || File.Exists(newFolder))
         {
             throw new OptionException(
                 "cannot-write",
                 $"{Phrase.Quote(newFolder)} is not a folder. Name a folder, new or existing.",
-                new Place { File = newFolder, Option = "figures" });
+                new Place { File = newFolder, Option = option });
         }
     }
 
@@ -39,7 +45,7 @@ internal sealed class OutputFiles
     public void Write(Terminal terminal, string printed = "")
     {
         using var landing = new Landing(files);
-        landing.Write(newFolder, () => terminal.Output.Write(printed), terminal.Interrupt);
+        landing.Write(newFolders, () => terminal.Output.Write(printed), terminal.Interrupt);
     }
 
     public void Announce(Terminal terminal)
@@ -72,5 +78,5 @@ internal sealed class OutputFiles
     }
 
     private bool WillBeMade(string folder) =>
-        newFolder is not null && RealPath.Holds(folder, Path.Join(newFolder, "any"));
+        newFolders.Exists(made => RealPath.Holds(folder, Path.Join(made, "any")));
 }

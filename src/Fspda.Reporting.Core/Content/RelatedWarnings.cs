@@ -35,7 +35,7 @@ internal static class RelatedWarnings
         return left;
     }
 
-    /// <summary>A study begins a warning about only some of its fits with "For", and names them up to a colon.</summary>
+    /// <summary>A warning about only some of a study's fits begins with "For", and names them.</summary>
     private static string Scope(Warning warning) =>
         warning.Message.StartsWith("For ", StringComparison.Ordinal) ? warning.Message.Split(": ")[0] : "";
 }

@@ -17,6 +17,7 @@ internal static class StaggeredData
         .Number("relative_upper", fit => fit.Effect.RelativeUpper)
         .Calibrated(study.Units, fit => fit.Inference.Calibrated)
         .After(study.Units, fit => fit.After)
+        .PerCent(fit => fit.Effect)
         .ToString();
 
     public static void Json(JsonOutput json, StaggeredResult study)

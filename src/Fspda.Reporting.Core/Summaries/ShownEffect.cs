@@ -1,6 +1,6 @@
 namespace Fspda.Reporting;
 
-/// <summary>A fit's average effect and its interval, on the scale that <see cref="LevelWording.Opens"/> picks.</summary>
+/// <summary>A fit's average effect and its interval, on the original scale or that of the analysis.</summary>
 internal sealed record ShownEffect(double? Average, double? Lower, double? Upper)
 {
     public bool HasInterval => Lower is not null || Upper is not null;

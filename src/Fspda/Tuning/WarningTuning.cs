@@ -1,6 +1,6 @@
 namespace Fspda.Tuning;
 
-/// <summary>When the warnings about controls and widths are raised. The benchmark "warnings" gives their rates.</summary>
+/// <summary>When a model is warned of. The benchmark "warnings" gives their rates.</summary>
 internal static class WarningTuning
 {
     /// <summary>Enough for a median that a few broken controls cannot move.</summary>

@@ -21,6 +21,8 @@ internal static class OutputSettings
         Switch("json", Writers | Inspect, null, "Print the result as JSON in place of the summary."),
         new Setting("csv", Holds.Path, "FILE", Writers, null, "Write the result's main table as CSV."),
         new Setting("csv", Holds.Path, "FILE", Inspect, null, "Write one row per unit as CSV."),
+        new Setting("tables", Holds.Path, "DIR", Writers, null, "Write every table as CSV into this folder."),
+        Switch("details", Writers, null, "Add the further tables to the summary, and show longer lists."),
         new Setting("latex", Holds.Path, "FILE", Writers, null, "Write the tables as LaTeX."),
         new Setting("report", Holds.Path, "FILE", Writers, null, "Write a report as one self-contained HTML file."),
         new Setting("figures", Holds.Path, "DIR", Writers, null, "Write the figures into this folder."),

@@ -42,6 +42,8 @@ internal static class PooledEffect
             Observed = observed,
             Counterfactual = counterfactual,
             Absolute = absolute,
+            Scale = own[0].Scale,
+            IsFraction = Array.TrueForAll(own, effect => effect.IsFraction),
             Relative = relative,
             RelativeLower = lower,
             RelativeUpper = upper,
