@@ -18,6 +18,8 @@ switch (args)
         return LuckReport.Run(folder);
     case ["auto-growth"]:
         return BlendGrowth.Run();
+    case ["warnings", string folder, .. string[] methods]:
+        return WarningReport.Run(folder, methods);
     case ["promises", string folder, .. string[] parts]:
         return PromiseReport.Run(folder, parts);
     case ["odd-units", .. string[] rest]:

@@ -36,6 +36,11 @@ public sealed record RenderOptions
     /// </summary>
     public int? TerminalWidth { get; init; }
 
+    /// <summary>
+    /// Whether the summary has longer lists, and the further tables that LaTeX and the report always have.
+    /// </summary>
+    public bool Details { get; init; }
+
     /// <summary>How advice writes an option. By default, as C# does.</summary>
     public OptionSpelling? Spelling { get; init; }
 

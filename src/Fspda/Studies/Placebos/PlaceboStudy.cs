@@ -129,7 +129,7 @@ internal static class PlaceboStudy
             model.Columns.Zip(sizes).OrderByDescending(one => one.Second).Select(one => one.First).Take(count);
         IEnumerable<int> columns = ModelSummary.Importances(design, model) is double[] importances
             ? Largest(importances, Math.Min(most, MostLeftOutOfDense))
-            : model.Columns.Length > most ? Largest(model.Coefficients.Select(Math.Abs), most)
+            : model.Columns.Length > most ? Largest(ModelSummary.Movements(design, model), most)
             : model.Columns;
         Problem real = Problem.Of(design);
 
