@@ -10,7 +10,12 @@ namespace Fspda.Benchmarks.Accuracy;
 /// </summary>
 internal static class PromiseReport
 {
-    private const int RandomGroups = 6;
+    private const int RandomGroups = 2;
+
+    /// <summary>A seasonal design with fewer units leaves a search little choice.</summary>
+    private const int FewestUnits = 12;
+
+    private static readonly string[] Usual = ["plan-auto", "cells-auto", "power-auto", "power-forward"];
 
     /// <summary>Takes the real panels' folder, then rows such as <c>plan-auto</c> or <c>power-forward</c>.</summary>
     public static int Run(string folder, string[] parts)
@@ -18,24 +23,28 @@ internal static class PromiseReport
         Panel stores = Read("walmart.csv", "store", "week", "sales");
         Panel cities = Read("geolift.csv", "location", "date", "Y");
         string[] treated = ["chicago", "portland"];
-        Setting[] settings =
+        (string Name, Date[] Dates)[] rows =
         [
-            new("Walmart, 4 weeks", stores, [], 4, First: 43, Step: 4),
-            new("Walmart, 8 weeks", stores, [], 8, First: 41, Step: 4),
-            new("GeoLift, 7 days", cities, treated, 7, First: 44, Step: 3),
-            new("GeoLift, 15 days", cities, treated, 15, First: 46, Step: 2),
+            ("Walmart, 4 weeks", Dates(stores, [], 4, first: 43, step: 4)),
+            ("Walmart, 8 weeks", Dates(stores, [], 8, first: 41, step: 4)),
+            ("GeoLift, 7 days", Dates(cities, treated, 7, first: 44, step: 3)),
+            ("GeoLift, 15 days", Dates(cities, treated, 15, first: 46, step: 2)),
+            ("Seasonal designs", [.. Seasonal(Path.Join(folder, "seasonal"))]),
         ];
-        foreach (string part in parts.Length == 0 ? ["plan-auto", "power-auto", "power-forward"] : parts)
+        foreach (string part in parts.Length == 0 ? Usual : parts)
         {
-            bool isPlan = part.StartsWith("plan", StringComparison.Ordinal);
             Method method = Enum.Parse<Method>(part.Split('-')[^1], ignoreCase: true);
-            Console.WriteLine(
-                $"| {part} | Dates | Found | Quartiles over dates | Worst date | False alarms | Warned | "
-                + (isPlan ? "Margin over a random group's |" : "The best three found |"));
-            foreach (Setting setting in settings)
+            (Func<Date, Method, Cut> Study, string Extra) kind = part.Split('-')[0] switch
             {
-                Func<Setting, int, Method, Cut> study = isPlan ? Plan : Power;
-                Print(setting, [.. setting.Cuts.Select(cut => study(setting, cut, method))], isPlan);
+                "plan" => (Plan, "Margin over a random group's"),
+                "cells" => (Cells, "Differences found"),
+                _ => (Power, "The best three found"),
+            };
+            Console.WriteLine(
+                $"| {part} | Dates | Found | Quartiles over dates | Worst date | False alarms | {kind.Extra} |");
+            foreach ((string name, Date[] dates) in rows)
+            {
+                Print(name, Array.ConvertAll(dates, date => kind.Study(date, method)));
             }
         }
 
@@ -45,70 +54,103 @@ internal static class PromiseReport
             PanelReader.Read(Path.Join(folder, file), new ReadOptions { Unit = unit, Time = time, Outcome = outcome });
     }
 
-    private static void Print(Setting setting, Cut[] cuts, bool isPlan)
+    private static Date[] Dates(Panel panel, string[] excluded, int horizon, int first, int step) =>
+    [
+        .. from cut in Enumerable.Range(first, panel.Periods.Count - horizon - first + 1)
+           where (cut - first) % step == 0
+           select new Date(panel, excluded, cut, horizon),
+    ];
+
+    /// <summary>Each file is named for its numbers of periods before and from its one date.</summary>
+    private static IEnumerable<Date> Seasonal(string folder) =>
+        from file in Directory.GetFiles(folder, "*.csv").Order(StringComparer.Ordinal)
+        let panel = PanelReader.Read(file)
+        let horizon = int.Parse(Path.GetFileNameWithoutExtension(file).Split('-')[^1], provider: null)
+        where panel.Units.Count >= FewestUnits
+        select new Date(panel, [], panel.Periods.Count - horizon, horizon);
+
+    private static void Print(string name, Cut[] cuts)
     {
         double[] found = Array.ConvertAll(cuts, cut => cut.Trials.Average(one => one.Found));
-        string last = isPlan
-            ? $"{cuts.Select(cut => cut.Extra).GeometricMean():F2}"
-            : $"{100 * cuts.Average(cut => cut.Extra):F0}%";
         Console.WriteLine(
-            $"| {setting.Name} | {cuts.Length} | {100 * found.Average():F0}% | "
+            $"| {name} | {cuts.Length} | {100 * found.Average():F0}% | "
             + $"{100 * found.LowerQuartile():F0}–{100 * found.UpperQuartile():F0}% | {100 * found.Min():F0}% | "
             + $"{100 * cuts.Average(cut => cut.Trials.Average(one => one.Alarm)):F1}% | "
-            + $"{cuts.Count(cut => cut.Warnings.Any(one => one.Code == "unusual-recent-history"))} | {last} |");
+            + $"{100 * cuts.Average(cut => cut.Extra):F0}% |");
     }
 
-    private static Cut Plan(Setting setting, int cut, Method method)
+    private static Cut Plan(Date date, Method method)
     {
-        var search = new PlanSearch { Horizons = [setting.Horizon], GroupSizes = [2, 3, 4] };
-        PlanResult study = Pda.Plan(setting.Panel, search, setting.Through(cut, method));
-        Trial[] trials =
-            [.. study.Plans.Take(3).Select(plan => Try(setting, cut, method, plan.Units, plan.Detectable))];
-        string[] units = [.. setting.Panel.Units.Except(setting.Excluded)];
-        var random = new RandomStream(1, cut);
+        var search = new PlanSearch { Horizons = [date.Horizon], GroupSizes = [2, 3, 4] };
+        Plan[] plans = [.. Pda.Plan(date.Panel, search, date.History(method)).Plans.Take(3)];
+        Trial[] trials = Array.ConvertAll(plans, plan => Try(date, method, plan.Units, plan.Detectable));
+        string[] units = [.. date.Panel.Units.Except(date.Excluded)];
+        var random = new RandomStream(1, date.Cut);
         IEnumerable<double> margins =
             from _ in Enumerable.Range(0, RandomGroups)
-            let drawn = random.Sample([.. Enumerable.Range(0, units.Length)], study.Plans[0].Units.Count)
-            select Try(setting, cut, method, [.. drawn.Select(i => units[i])], study.Plans[0].Detectable).Margin;
-        return new Cut(trials, study.Warnings, trials[0].Margin / margins.GeometricMean());
+            let drawn = random.Sample([.. Enumerable.Range(0, units.Length)], plans[0].Units.Count)
+            select Try(date, method, [.. drawn.Select(i => units[i])], plans[0].Detectable).Share;
+        return new Cut(trials, trials[0].Share / margins.GeometricMean());
     }
 
-    private static Cut Power(Setting setting, int cut, Method method)
+    /// <summary>Two cells of three. Their difference is tested as if their errors were independent.</summary>
+    private static Cut Cells(Date date, Method method)
     {
-        var experiment = new Experiment { Horizons = [setting.Horizon] };
-        PowerResult study = Pda.Power(setting.Panel, experiment, setting.Through(cut, method));
-        Trial Run(PowerCandidate one) => Try(setting, cut, method, one.Units, one.Horizons[0]);
-
-        // A calibrated fit is slow, so every fourth of the ranking stands for all.
-        Trial[] trials = [.. study.Candidates.Where((_, rank) => method != Method.Auto || rank % 4 == 2).Select(Run)];
-        return new Cut(trials, study.Warnings, study.Candidates.Take(3).Average(one => Run(one).Found));
+        var search = new PlanSearch { Horizons = [date.Horizon], GroupSizes = [3], Cells = 2 };
+        Plan best = Pda.Plan(date.Panel, search, date.History(method)).Plans[0];
+        Trial[] trials =
+        [
+            .. from cell in best.Cells
+               let alone = date with { Excluded = [.. date.Excluded, .. best.Units.Except(cell.Units)] }
+               select Try(alone, method, cell.Units, cell.Detectable),
+        ];
+        var difference = new Trial(
+            trials[0].Error - trials[1].Error,
+            double.Hypot(trials[0].Margin, trials[1].Margin),
+            best.Contrasts[0].MinimumDetectableEffect);
+        return new Cut(trials, difference.Found);
     }
 
-    private static Trial Try(Setting setting, int cut, Method method, IReadOnlyList<string> units, HorizonPower promise)
+    private static Cut Power(Date date, Method method)
     {
-        var treated = new Intervention(units, $"{setting.Panel.Periods[cut]}");
-        FitResult fit = Pda.Fit(setting.Panel, treated, setting.Through(cut + setting.Horizon, method));
-        double error = fit.Effect.Average;
-        double margin = (fit.Inference.Calibrated?.Upper ?? fit.Inference.CrossFit!.Upper) - error;
-        return new Trial(
-            error + promise.MinimumDetectableEffect > margin ? 1 : 0,
-            Math.Abs(error) > margin ? 1 : 0,
-            margin / fit.Effect.Observed.Average!.Value);
+        PowerResult study = Pda.Power(date.Panel, new Experiment { Horizons = [date.Horizon] }, date.History(method));
+        Trial Run(PowerCandidate one) => Try(date, method, one.Units, one.Horizons[0]);
+
+        // A calibrated fit is slow, so every eighth of the ranking stands for all.
+        Trial[] trials = [.. study.Candidates.Where((_, rank) => method != Method.Auto || rank % 8 == 4).Select(Run)];
+        return new Cut(trials, study.Candidates.Take(3).Average(one => Run(one).Found));
     }
 
-    private sealed record Setting(string Name, Panel Panel, string[] Excluded, int Horizon, int First, int Step)
+    private static Trial Try(Date date, Method method, IReadOnlyList<string> units, HorizonPower promise)
     {
-        /// <summary>The lengths of history.</summary>
-        public IEnumerable<int> Cuts =>
-            Enumerable.Range(First, Panel.Periods.Count - Horizon - First + 1).Where(cut => (cut - First) % Step == 0);
-
-        public FitOptions Through(int periods, Method method) =>
-            new() { Method = method, Exclude = Excluded, To = $"{Panel.Periods[periods - 1]}" };
+        var treated = new Intervention(units, $"{date.Panel.Periods[date.Cut]}");
+        FitResult fit = Pda.Fit(date.Panel, treated, (date with { Cut = date.Cut + date.Horizon }).History(method));
+        double margin = fit.Inference.Leading!.Upper - fit.Effect.Average;
+        return new Trial(fit.Effect.Average, margin, promise.MinimumDetectableEffect)
+        {
+            Share = margin / fit.Effect.Observed.Average!.Value,
+        };
     }
 
-    /// <summary>One date, with the figure of the table's last column.</summary>
-    private sealed record Cut(Trial[] Trials, IReadOnlyList<Warning> Warnings, double Extra);
+    /// <summary>A panel that is planned on so many periods of history.</summary>
+    private sealed record Date(Panel Panel, string[] Excluded, int Cut, int Horizon)
+    {
+        public FitOptions History(Method method) =>
+            new() { Method = method, Exclude = Excluded, To = $"{Panel.Periods[Cut - 1]}" };
+    }
 
-    /// <summary>Whether the promised effect was found, whether one was without it, and the margin as a share.</summary>
-    private sealed record Trial(double Found, double Alarm, double Margin);
+    /// <summary>One date's trials, with the figure of the table's last column.</summary>
+    private sealed record Cut(Trial[] Trials, double Extra);
+
+    /// <summary>A fit in which nothing happened, and the effect that it was promised to find.</summary>
+    private sealed record Trial(double Error, double Margin, double Promised)
+    {
+        /// <summary>The margin over the units' level.</summary>
+        public double Share { get; init; }
+
+        /// <summary>Of a rise and a fall by the promised amount, the share that is found with the right sign.</summary>
+        public double Found => (Error + Promised > Margin ? 0.5 : 0) + (Error - Promised < -Margin ? 0.5 : 0);
+
+        public double Alarm => Math.Abs(Error) > Margin ? 1 : 0;
+    }
 }

@@ -5,6 +5,7 @@ internal static class PlanCharts
 {
     private const int MostRows = 12;
     private const int MostCurves = 3;
+    private const int MostCells = 6;
 
     public static Chart?[] Of(PlanResult study, RenderOptions options)
     {
@@ -18,8 +19,9 @@ internal static class PlanCharts
         Digits digits = Digits.For(study.Plans[0].Detectable.MinimumDetectableEffect);
         Entry Row(Plan plan, int place)
         {
-            double? value = isRelative ? plan.Detectable.Relative : plan.Detectable.MinimumDetectableEffect;
-            string name = $"{place + 1}. {PlanSummary.Length(study, plan)}: {Names.Group(plan.Units)}";
+            HorizonPower power = CellSections.Weakest(plan);
+            double? value = isRelative ? power.Relative : power.MinimumDetectableEffect;
+            string name = $"{place + 1}. {PlanSummary.Length(study, plan)}: {PlanSummary.Units(plan)}";
             return new Entry(name, value, isRelative ? Digits.Percent(value) : digits.Write(value))
             {
                 IsMarked = place == 0,
@@ -31,6 +33,7 @@ internal static class PlanCharts
             Name = FigureNames.Plans,
             Title = "Which experiment would show an effect most clearly",
             Quantity = $"Smallest effect on {outcome} that is found {Digits.Rate(study.Search.Power)} of the time"
+                + (study.Search.Cells > 1 ? " in the weakest cell" : "")
                 + (isRelative ? ", as a share of the units' usual level" : ""),
             Kind = isRelative ? NumberKind.Percent : NumberKind.Real,
             Note = study.Plans.Count > MostRows ? $"The best {MostRows} of {study.Plans.Count} are shown." : null,
@@ -39,14 +42,16 @@ internal static class PlanCharts
 
     private static LineChart ByLift(PlanResult study, string outcome)
     {
-        Plan[] shown = [.. study.Plans.Take(MostCurves)];
-        bool isRelative = Array.TrueForAll(shown, plan => plan.Detectable.Relative > 0);
+        (string Name, HorizonPower Power)[] shown = study.Search.Cells > 1
+            ? [.. study.Plans[0].Cells.Take(MostCells).Select(cell => ($"Cell {cell.Name}", cell.Detectable))]
+            : [.. study.Plans.Take(MostCurves).Select((plan, i) => ($"Plan {i + 1}", plan.Detectable))];
+        bool isRelative = Array.TrueForAll(shown, one => one.Power.Relative > 0);
         double Lift(HorizonPower power, double effect) => !isRelative ? effect
             : power.Relative == Math.Exp(power.MinimumDetectableEffect) - 1 ? Math.Exp(effect) - 1
             : effect * power.Relative.GetValueOrDefault() / power.MinimumDetectableEffect;
-        IEnumerable<Trace> curves = shown.Select((plan, i) => new Trace(
-            $"Plan {i + 1}",
-            [.. plan.Detectable.Curve.Select(point => new Point(Lift(plan.Detectable, point.Effect), point.Power))],
+        IEnumerable<Trace> curves = shown.Select((one, i) => new Trace(
+            one.Name,
+            [.. one.Power.Curve.Select(point => new Point(Lift(one.Power, point.Effect), point.Power))],
             Pen.Series(i)));
         return Chances(study, [.. curves.Reverse()], isRelative ? NumberKind.Percent : NumberKind.Real) with
         {

@@ -1,6 +1,6 @@
 namespace Fspda.Reporting;
 
-/// <summary>Plans as JSON and CSV, and the command that analyses each.</summary>
+/// <summary>Plans as JSON and CSV.</summary>
 internal static class PlanData
 {
     public static void Json(JsonOutput json, PlanResult study)
@@ -12,6 +12,7 @@ internal static class PlanData
         json.Object("search", () =>
         {
             json.Integers("group_sizes", study.Search.GroupSizes);
+            json.Integer("cells", study.Search.Cells);
             json.Integers("horizons", study.Search.Horizons);
             json.Texts("include", study.Search.Include);
             json.Texts("never_treat", study.Search.NeverTreat);
@@ -19,6 +20,7 @@ internal static class PlanData
             json.Number("cost_per_unit", study.Search.CostPerUnit);
             json.Integer("groups_tried", study.GroupsTried);
             json.Integer("held_out_periods", study.HeldOutPeriods);
+            json.Number("allowance", study.Allowance);
         });
         json.Objects("plans", study.Plans, plan =>
         {
@@ -28,9 +30,17 @@ internal static class PlanData
             json.Number("total_effect", plan.TotalEffect);
             json.Number("spend", plan.Spend);
             json.Texts("neighbours", plan.Neighbours);
+            json.Texts("held_back", plan.HeldBack);
             json.Period("start", plan.Start);
             json.Period("end", plan.End);
-            json.Text("command", Command(study, plan, json.Rendering));
+            json.Text("command", PlanCommands.After(study, plan, json.Rendering));
+            json.Object("watched", () =>
+            {
+                json.Detectable(plan.DetectableIfWatched);
+                json.Number("power", plan.PowerIfWatched);
+                json.Text("command", PlanCommands.FirstLook(study, plan, json.Rendering));
+            });
+            json.Cells(plan);
         });
         json.Objects("lengths", study.Lengths, json.Horizon);
         json.Object("rehearsal", study.Rehearsal, fit =>
@@ -51,21 +61,27 @@ internal static class PlanData
         .Period("start", plan => plan.Start)
         .Period("end", plan => plan.End)
         .Text("neighbours", plan => Names.Group(plan.Neighbours))
+        .Text("held_back", plan => Names.Group(plan.HeldBack))
+        .Text("cells", plan => plan.Cells.Count == 0 ? "" : CellSections.Units(plan))
         .ToString();
 
-    /// <summary>The front end's opening words, and then what this plan settles.</summary>
-    public static string Command(PlanResult study, Plan plan, RenderOptions options)
+    private static void Cells(this JsonOutput json, Plan plan)
     {
-        string[] excluded = [.. study.Options.Exclude, .. plan.Neighbours];
-        string[] settled =
-        [
-            Mention.Of("treated", [.. plan.Units]),
-            Mention.Of("start", $"{plan.Start}"),
-            Mention.Of("end", $"{plan.End}"),
-            Mention.Of("method", Phrase.Keyword(study.Options.Method)),
-            .. excluded.Length == 0 ? [] : (string[])[Mention.Of("exclude", excluded)],
-        ];
-        string command = $"{options.FitCommand} {Mention.Spell(string.Join(' ', settled), options.Spelling)}";
-        return options.FitCommand is [.., ','] ? $"{command})" : command.TrimStart();
+        json.Objects("cells", plan.Cells, cell =>
+        {
+            json.Text("name", cell.Name);
+            json.Texts("units", cell.Units);
+            json.Horizon(cell.Detectable);
+            json.Number("share", cell.Share);
+            json.Number("total_effect", cell.TotalEffect);
+            json.Number("spend", cell.Spend);
+        });
+        json.Objects("contrasts", plan.Contrasts, pair =>
+        {
+            json.Text("first", pair.First);
+            json.Text("second", pair.Second);
+            json.Number("minimum_detectable_effect", pair.MinimumDetectableEffect);
+            json.Number("relative", pair.Relative);
+        });
     }
 }

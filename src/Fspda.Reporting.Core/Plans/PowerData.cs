@@ -42,7 +42,7 @@ internal static class PowerData
         });
     }
 
-    private static void Detectable(this JsonOutput json, HorizonPower horizon)
+    public static void Detectable(this JsonOutput json, HorizonPower horizon)
     {
         json.Number("minimum_detectable_effect", horizon.MinimumDetectableEffect);
         json.Number("relative", horizon.Relative);

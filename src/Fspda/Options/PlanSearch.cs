@@ -3,11 +3,21 @@ namespace Fspda;
 /// <summary>The experiments among which a plan is to be chosen.</summary>
 public sealed record PlanSearch
 {
+    /// <summary>
+    /// The options that a plan has when it is given none, whose method is <see cref="Method.Auto"/>. Start from these
+    /// to set others, as in <c>PlanSearch.DefaultOptions with { To = "2025-06" }</c>: a new <see cref="FitOptions"/>
+    /// has the method <see cref="Method.Forward"/>, and a plan keeps to that.
+    /// </summary>
+    public static FitOptions DefaultOptions { get; } = new() { Method = Method.Auto };
+
     /// <summary>The numbers of treated periods to consider.</summary>
     public required IReadOnlyList<int> Horizons { get; init; }
 
-    /// <summary>The numbers of treated units to consider. By default, the three smallest that are possible.</summary>
+    /// <summary>The numbers of units in each cell to consider. By default, the three smallest possible.</summary>
     public IReadOnlyList<int> GroupSizes { get; init; } = [];
+
+    /// <summary>The number of groups, with no unit in common, that are treated side by side and compared.</summary>
+    public int Cells { get; init; } = 1;
 
     /// <summary>The units that every plan treats.</summary>
     public IReadOnlyList<string> Include { get; init; } = [];

@@ -18,18 +18,18 @@ internal static class PowerTuning
     /// <summary>Fewer where each rehearsal also fits its placebos.</summary>
     public const int MostCalibratedRehearsals = 6;
 
-    /// <summary>The starts at which a plan's finalists are judged. Each fits them all again.</summary>
-    public const int MostJudgingStarts = 6;
+    /// <summary>Periods before the first rehearsal. With fewer, a plan's search would choose by noise alone.</summary>
+    public const int FewestEarlierPeriods = 10;
 
-    /// <summary>The placebo groups that calibrate all the finalists at one start.</summary>
-    public const int MostJudgingPlacebos = 40;
+    /// <summary>
+    /// A group that a search chose owes part of its quiet past to luck, and its narrow interval too. On real panels its
+    /// detectable effect must be this much larger than its rehearsals suggest.
+    /// </summary>
+    public const double SearchAllowance = 1.15;
 
-    /// <summary>Chosen groups' usual errors on real panels, over those that their own past suggests.</summary>
-    public const double UsualLuck = 1.1;
-
-    /// <summary>The usual luck counts as this many independent errors.</summary>
-    public const double UsualLuckErrors = 8;
-
-    /// <summary>The winners were lucky in the judging too, by about this factor on real panels.</summary>
-    public const double WinnersLuck = 1.06;
+    /// <summary>
+    /// How much of the correlation of two cells' errors is believed. It comes from a few overlapping rehearsals, and is
+    /// of single periods, not of their means.
+    /// </summary>
+    public const double CorrelationShare = 0.5;
 }

@@ -17,7 +17,7 @@ public class GroupSearchTests
         var local = new GroupSearch(markets, score.Of, new());
 
         every.TryAll([], 0, 4);
-        local.Explore(4, seed);
+        local.Explore(4);
 
         Assert.Equal(every.Ranked.Take(3), local.Ranked.Take(3));
         Assert.True(local.Tried < every.Tried);
@@ -40,7 +40,7 @@ public class GroupSearchTests
         {
             (Markets markets, GroupScore score) = Score(series, own);
             var groups = new GroupSearch(markets, score.Of, new());
-            groups.Run(2, seed: 1);
+            groups.Run(2);
             return groups.Ranked.First();
         }
     }

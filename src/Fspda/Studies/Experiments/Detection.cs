@@ -10,7 +10,8 @@ internal sealed class Detection(Design history, FitOptions options, double power
 {
     private const int CurveSteps = 20;
 
-    private readonly bool isLogged = options.Scale == Scale.Log || ScaleWarnings.Of(history, options).Any();
+    /// <summary>Whether the outcome is a logarithm already, by the options or by its name.</summary>
+    public bool IsLogged { get; } = options.Scale == Scale.Log || ScaleWarnings.Of(history, options).Any();
 
     public static PanelException NoChance(string[] units) => new(
         "no-variance",
@@ -23,7 +24,7 @@ internal sealed class Detection(Design history, FitOptions options, double power
         .Count(unit => Relative(1, history.Controls[unit]) is not null) > history.Candidates.Units;
 
     /// <summary>Whether that share is the effect over the unit's level, as it is not for a logarithm.</summary>
-    public bool AreOverLevels => options.Transform == Transform.None && !isLogged && AreShares;
+    public bool AreOverLevels => options.Transform == Transform.None && !IsLogged && AreShares;
 
     /// <param name="curve">The chances.</param>
     /// <param name="horizon">The experiment's length.</param>
@@ -53,7 +54,7 @@ internal sealed class Detection(Design history, FitOptions options, double power
 
     private double? Relative(double effect, ReadOnlySpan<double> series) => options.Transform switch
     {
-        Transform.None when isLogged => Math.Exp(effect) - 1,
+        Transform.None when IsLogged => Math.Exp(effect) - 1,
         Transform.None when NeverChangesSign(series.ToArray()) => effect / Math.Abs(Vectors.Mean(series)),
         Transform.Log => Math.Exp(effect) - 1,
         _ => null,

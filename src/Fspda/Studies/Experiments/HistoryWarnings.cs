@@ -49,7 +49,7 @@ internal static class HistoryWarnings
         int length = history.Split.Pre / stretches;
         int units = history.Candidates.Units;
         Problem[] others =
-            units < 5 ? [] : [.. Split.EvenStarts(0, units - 1, MostUnits).Select(unit => Problem.Of(history, unit))];
+            units < 5 ? [] : [.. UnitOrder.Spread(history.Controls, MostUnits).Select(one => Problem.Of(history, one))];
         Estimator plain = Methods.Create(OptionRules.Resolve(new FitOptions()));
         Estimate[] fits = CrossFitting.Run(plain, history.Controls, [.. treated, .. others], run);
         double[] ratios = Array.ConvertAll(fits, fit => Ratio(fit, stretches, length));

@@ -17,11 +17,18 @@ internal sealed class PowerCurve
     private readonly (double Margin, double Deviation)[] outlooks;
     private readonly double degreesOfFreedom;
 
-    /// <summary>Errors beyond those expected also widen the margin, once the fit sees them, but by less.</summary>
-    private PowerCurve(IEnumerable<(double Margin, double Deviation)> usual, double degreesOfFreedom, double luck)
+    /// <summary>The chance of a false alarm in the effect's direction: as it is, and as far as it counts.</summary>
+    private readonly (double Real, double Counted) alarms;
+
+    private readonly double level;
+
+    private PowerCurve(IEnumerable<(double Margin, double Deviation)> outlooks, double degreesOfFreedom, double level)
     {
-        outlooks = [.. usual.Select(one => (Math.Sqrt(luck) * one.Margin, Math.Sqrt(luck) * luck * one.Deviation))];
+        this.outlooks = [.. outlooks];
         this.degreesOfFreedom = degreesOfFreedom;
+        this.level = level;
+        double real = Exceeds(0);
+        alarms = (real, Math.Min(real, (1 - level) / 2));
     }
 
     /// <summary>For the cross-fitted test. Null if the series is fitted exactly.</summary>
@@ -32,9 +39,7 @@ internal sealed class PowerCurve
     /// </param>
     /// <param name="horizon">The experiment's length, which none of those falls short of.</param>
     /// <param name="level">The test's level.</param>
-    /// <param name="luck">What the errors are to be multiplied by, for a series that was chosen for its past.</param>
-    public static PowerCurve? Of(
-        Estimate history, IEnumerable<Estimate> past, int horizon, double level, double luck = 1)
+    public static PowerCurve? Of(Estimate history, IEnumerable<Estimate> past, int horizon, double level)
     {
         Rehearsal[] rehearsals = [.. past.Select(one => Rehearsal.Of(one, horizon)).OfType<Rehearsal>()];
         if (history.Errors is null || history.PreRmspe <= history.Rounding || rehearsals.Length == 0)
@@ -61,11 +66,11 @@ internal sealed class PowerCurve
         double freedom = terms.Length + windows;
         double scale = Math.Sqrt((OwnWeight + (windows * squaredT)) / (OwnWeight + windows));
         return new(
-            expected.Select(variance => (variance.Margin(level), scale * variance.StandardError)), freedom, luck);
+            expected.Select(variance => (variance.Margin(level), scale * variance.StandardError)), freedom, level);
     }
 
     /// <summary>For the calibrated test, from its errors in rehearsals of the same length.</summary>
-    public static PowerCurve? Of(StudentError?[] past, double level, double luck = 1)
+    public static PowerCurve? Of(StudentError?[] past, double level)
     {
         StudentError[] errors = [.. past.OfType<StudentError>()];
         IEnumerable<(double, double)> outlooks =
@@ -73,21 +78,27 @@ internal sealed class PowerCurve
             let margin = error.Margin(level)
             from surprise in Surprises
             select (surprise * margin, surprise * error.Scale);
-        return errors.Length == 0 ? null : new(outlooks, errors.Average(error => error.Freedom), luck);
+        return errors.Length == 0 ? null : new(outlooks, errors.Average(error => error.Freedom), level);
     }
 
-    public double At(double effect) => outlooks.Average(one =>
-        Distributions.StudentTail((one.Margin - effect) / one.Deviation, degreesOfFreedom)
-        + Distributions.StudentTail((one.Margin + effect) / one.Deviation, degreesOfFreedom));
+    /// <summary>With margins and errors, and so every detectable effect, so many times as large.</summary>
+    public PowerCurve Times(double factor) =>
+        new(outlooks.Select(one => (factor * one.Margin, factor * one.Deviation)), degreesOfFreedom, level);
 
-    /// <summary>The smallest effect that is found with this chance.</summary>
+    /// <summary>With the same errors and wider margins.</summary>
+    public PowerCurve Widened(double factor) =>
+        new(outlooks.Select(one => (factor * one.Margin, one.Deviation)), degreesOfFreedom, level);
+
+    /// <summary>
+    /// A find has the effect's sign. Where the test alarms more often than it should, the excess would have been
+    /// reported with no effect at all, so the chance is of the experiments that remain.
+    /// </summary>
+    public double At(double effect) =>
+        alarms.Counted + ((1 - alarms.Counted) * (Exceeds(effect) - alarms.Real) / (1 - alarms.Real));
+
+    /// <summary>The smallest effect that is found with this chance, which must be above the test's size.</summary>
     public double Detectable(double power)
     {
-        if (At(0) >= power)
-        {
-            return 0;
-        }
-
         // The search runs in units of the widest margin, so that its tolerance suits any scale.
         double unit = outlooks.Max(one => one.Margin);
         double high = 1;
@@ -99,6 +110,9 @@ internal sealed class PowerCurve
         return unit * Brent.FindRoot(
             multiple => At(multiple * unit) - power, 0, high, accuracy: 1e-10, maxIterations: 500);
     }
+
+    private double Exceeds(double effect) =>
+        outlooks.Average(one => Distributions.StudentTail((one.Margin - effect) / one.Deviation, degreesOfFreedom));
 }
 
 /// <summary>
@@ -106,9 +120,6 @@ internal sealed class PowerCurve
 /// </summary>
 internal sealed record Rehearsal(Split Split, double Error, CrossFitVariance Variance)
 {
-    /// <summary>The error that the cross-fitted test expects.</summary>
-    public StudentError Expected => new(Variance.StandardError, Variance.DegreesOfFreedom);
-
     /// <summary>A cross-fit's first predicted periods. Null if it has no refits, or is exact.</summary>
     public static Rehearsal? Of(Estimate estimate, int horizon)
     {

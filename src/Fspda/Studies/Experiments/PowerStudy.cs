@@ -1,4 +1,3 @@
-using Fspda.Calibrating;
 using Fspda.Designs;
 using Fspda.Numerics;
 using Fspda.Studies.Effects;
@@ -15,25 +14,44 @@ internal static class PowerStudy
         panel = Zeros.Fill(panel, options);
         var assignment = new Assignment(Assignment.FindTreated(panel, experiment.Treated, options), Start: null);
         Design design = DesignBuilder.Build(panel, assignment, options);
-        var assessment = new PowerAssessment(design, experiment, options);
-        (PowerCandidate[] candidates, SkippedUnit[] skipped) = design.Treated.Length == 0
-            ? Rank(design, assessment, options.Calibrate, run)
-            : ([assessment.Of(design.Treated, Problem.Of(design), run)], []);
-        Problem likeliest = design.Treated.Length > 0
-            ? Problem.Of(design)
-            : Problem.Of(design, Array.FindIndex(
-                design.Controls.AllColumns(), unit => design.Candidates.Name(unit) == candidates[0].Units[0]));
+        bool ranks = design.Treated.Length == 0;
+        int[] horizons = [.. experiment.Horizons.Distinct()];
+        (Design history, Problem? group) = ranks ? (design, null)
+            : options.Calibrate ? Among(panel, assignment, design, options)
+            : (design, Problem.Of(design));
+        var rehearsals = new Rehearsals(history, horizons, options);
+        int count = ranks ? design.Candidates.Units : 1;
+        string fewerUnits = ranks
+            ? $"ask about one unit or group with {Mention.Remedy("treated")}, or rank fewer with "
+                + Mention.Remedy("controls")
+            : $"use fewer {Mention.Remedy("controls")}";
+        double work = ExperimentWork.Of(history, count, horizons.Length, options);
+        ExperimentWork.Announce(work, history, horizons, fewerUnits, run);
+
+        var detection = new Detection(design, options, experiment.Power);
+        Problem Pose(int i) => group ?? Problem.Of(design, i);
+        string[] Units(int i) => ranks ? [design.Candidates.Name(i)] : design.Treated;
+        PowerCandidate?[] assessed = rehearsals.Run(
+            count, Pose, ExperimentWork.Rest(run), (i, own) => Describe(Units(i), Pose(i), own, horizons, detection));
+        PowerCandidate Assessed(int i) => assessed[i] ?? throw Detection.NoChance(Units(i));
+        string[] closed = ClosedUnits.In(design);
+        (PowerCandidate[] candidates, SkippedUnit[] skipped) = ranks
+            ? EachUnit.Try(count, design.Candidates.Name, run.Serial(), Assessed)
+            : ([Assessed(0)], []);
+        candidates = BestFirst(candidates, [.. closed]);
+        Problem likeliest = ranks ? Pose(Array.IndexOf(assessed, candidates[0])) : Problem.Of(design);
         return new PowerResult
         {
             Options = options,
             Data = design.Summary,
             Power = experiment.Power,
             Candidates = candidates,
-            Skipped = skipped,
+            Skipped = ranks ? [.. design.Candidates.Dropped, .. skipped] : [],
             Warnings =
             [
                 .. design.Warnings,
                 .. ScaleWarnings.Of(design, options),
+                .. ClosedUnits.Warn(ClosedUnits.IsClosed(design.Target) ? [.. design.Treated, .. closed] : closed),
                 .. HistoryWarnings.Of(design, [likeliest], experiment.Horizons.Max(), run.Silent()),
             ],
         };
@@ -44,6 +62,14 @@ internal static class PowerStudy
     {
         OptionRules.AtLeast(horizons.DefaultIfEmpty(0).Min(), 1, "horizon");
         OptionRules.Share(power, "power", "0.8");
+        if (power <= 1 - options.Level + 1e-12)
+        {
+            throw new OptionException(
+                "invalid-option",
+                $"{Mention.Of("power")} must be above {Phrase.Number(1 - options.Level)}, which the test reaches with "
+                + "no effect at all. The usual one is 0.8.");
+        }
+
         OptionRules.RefuseSpend(options);
         string? given = options switch
         {
@@ -63,29 +89,55 @@ internal static class PowerStudy
         }
     }
 
-    private static (PowerCandidate[], SkippedUnit[]) Rank(
-        Design design, PowerAssessment assessment, bool calibrate, RunOptions run)
+    /// <summary>
+    /// The group inside the history of all units, as a plan would pose it, so that both have the same placebos. A group
+    /// that could not be among the controls, such as one with gaps, keeps its own design.
+    /// </summary>
+    private static (Design History, Problem? Group) Among(
+        Panel panel, Assignment treated, Design own, FitOptions options)
     {
-        CandidatePool pool = design.Candidates;
-        StudentError?[][]? errors = calibrate ? assessment.CalibrateEachUnit(design, run) : null;
-        (PowerCandidate[] candidates, SkippedUnit[] skipped) = EachUnit.Try(
-            pool.Units,
-            pool.Name,
-            calibrate ? run.Silent() : run,
-            unit => errors is null
-                ? assessment.Of([pool.Name(unit)], Problem.Of(design, unit), run.Serial())
-                : assessment.Of([pool.Name(unit)], Problem.Of(design, unit), errors[unit]));
-        return (BestFirst(candidates), [.. pool.Dropped, .. skipped]);
+        Design all;
+        try
+        {
+            all = DesignBuilder.Build(panel, new Assignment([], Start: null), options with { Weights = null });
+        }
+        catch (PanelException)
+        {
+            return (own, Problem.Of(own));
+        }
+
+        CandidatePool pool = all.Candidates;
+        int[] group = [.. Enumerable.Range(0, pool.Units).Where(column => treated.Units.Contains(pool.Unit(column)))];
+        return group.Length == treated.Units.Length && all.Periods.AsSpan().SequenceEqual(own.Periods)
+            ? (all, Rehearsals.Pose(own, all, group, []))
+            : (own, Problem.Of(own));
     }
 
-    /// <summary>Units differ in size, so they are ranked by the relative effect; those with none come last.</summary>
-    private static PowerCandidate[] BestFirst(PowerCandidate[] candidates)
+    /// <summary>Null if the series is fitted exactly.</summary>
+    private static PowerCandidate? Describe(
+        string[] units, Problem problem, Prospect prospect, int[] horizons, Detection detection)
+    {
+        HorizonPower[] powers =
+        [
+            .. from horizon in horizons
+               let curve = prospect.Curve(horizon)
+               where curve is not null
+               select detection.Describe(curve, horizon, problem),
+        ];
+        return powers.Length < horizons.Length ? null : new PowerCandidate { Units = units, Horizons = powers };
+    }
+
+    /// <summary>
+    /// Units differ in size, so they are ranked by the relative effect. Those with none follow, and then the closed.
+    /// </summary>
+    private static PowerCandidate[] BestFirst(PowerCandidate[] candidates, HashSet<string> closed)
     {
         bool relative = PowerCandidate.AreRankedByShare(candidates);
         return
         [
             .. candidates
-                .OrderBy(one => relative ? one.Horizons[0].Relative ?? double.PositiveInfinity : 0)
+                .OrderBy(one => closed.Contains(one.Units[0]))
+                .ThenBy(one => relative ? one.Horizons[0].Relative ?? double.PositiveInfinity : 0)
                 .ThenBy(one => one.Horizons[0].MinimumDetectableEffect),
         ];
     }

@@ -1,12 +1,14 @@
 using Fspda.Designs;
+using Fspda.Studies.Experiments;
 using Fspda.Uncertainty;
 
 namespace Fspda.Studies.Planning;
 
 /// <summary>A group that the search put forward.</summary>
 /// <param name="Group">Its units, as columns of the history's controls.</param>
-/// <param name="Problem">Its mean, on the whole history, with the controls that are left to it.</param>
-internal sealed record Finalist(int[] Group, Problem Problem)
+/// <param name="Cells">The cells that they are dealt into; none for a plan of one group.</param>
+/// <param name="Problems">Its mean and then each cell's, on the whole history, with the controls that are left.</param>
+internal sealed record Finalist(int[] Group, int[][] Cells, Problem[] Problems)
 {
     /// <summary>
     /// The best of some ranked groups. Neighbours in the ranking differ by one unit, so groups that share no more than
@@ -28,12 +30,17 @@ internal sealed record Finalist(int[] Group, Problem Problem)
     }
 
     /// <summary>The mean is made as a fit makes it, so that transforms, weights and filled gaps agree.</summary>
-    public static Finalist Of(int[] group, Extract extract, Design history, Markets markets, FitOptions options)
+    public static Finalist Of(
+        int[] group, int[][] cells, Extract extract, Design history, Markets markets, FitOptions options)
     {
-        var treated = new Assignment(Array.ConvertAll(group, history.Candidates.Unit), Start: null);
-        Design own = DesignBuilder.Build(extract, treated, options);
-        int[] candidates = history.Controls.Without(
-            history.Controls.ForStandIns(history.Controls.AllColumns(), group), markets.NeighboursOf(group));
-        return new Finalist(group, new Problem(own.Target, history.Split, candidates) { Units = own.GroupSize });
+        int[] absent = [.. group, .. markets.NeighboursOf(group)];
+        return new Finalist(group, cells, [Pose(group), .. cells.Select(Pose)]);
+
+        Problem Pose(int[] units)
+        {
+            var treated = new Assignment(Array.ConvertAll(units, history.Candidates.Unit), Start: null);
+            Design own = DesignBuilder.Build(extract, treated, options);
+            return Rehearsals.Pose(own, history, units, [.. absent.Except(units)]);
+        }
     }
 }

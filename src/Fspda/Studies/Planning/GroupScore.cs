@@ -61,16 +61,12 @@ internal sealed class GroupScore
     }
 
     /// <summary>Proportional to the error in the group's mean. Lower is better. Threads may share it.</summary>
-    public double Of(int[] group)
+    public double Of(int[] group) => Of(group, [group]);
+
+    /// <summary>The root mean square of its cells' scores, where none may use another for a control.</summary>
+    public double Of(int[] group, int[][] cells)
     {
         int[] absent = [.. group, .. markets.NeighboursOf(group)];
-        double level = group.Sum(unit => markets.Levels[unit]);
-        double[] weights = new double[absent.Length];
-        for (int i = 0; i < group.Length; i++)
-        {
-            weights[i] = deviations[group[i]] * (byLevel ? markets.Levels[group[i]] / level : 1.0 / group.Length);
-        }
-
         double[][] block = new double[absent.Length][];
         for (int i = 0; i < absent.Length; i++)
         {
@@ -83,10 +79,24 @@ internal sealed class GroupScore
             block[i][i] = -diagonal[absent[i]];
         }
 
+        double[][] lower = Cholesky.Factor(block, 1);
+        return Math.Sqrt(cells.Average(cell => Math.Pow(Error(cell, absent, lower), 2)));
+    }
+
+    private double Error(int[] cell, int[] absent, double[][] lower)
+    {
+        double level = cell.Sum(unit => markets.Levels[unit]);
+        double[] weights = new double[absent.Length];
+        foreach (int unit in cell)
+        {
+            double share = byLevel ? markets.Levels[unit] / level : 1.0 / cell.Length;
+            weights[Array.IndexOf(absent, unit)] = deviations[unit] * share;
+        }
+
         double own = Vectors.Dot(weights, weights);
-        Cholesky.Forward(Cholesky.Factor(block, 1), weights);
+        Cholesky.Forward(lower, weights);
         double error = Math.Sqrt(Math.Max(0, Vectors.Dot(weights, weights) - own));
-        return !overLevel ? error : level != 0 ? error * group.Length / Math.Abs(level) : double.MaxValue;
+        return !overLevel ? error : level != 0 ? error * cell.Length / Math.Abs(level) : double.MaxValue;
     }
 
     /// <summary>The deviance is minus twice the mean log likelihood of each unit, given the others.</summary>

@@ -1,15 +1,17 @@
-using Fspda.Numerics;
-
 namespace Fspda.Studies.Planning;
 
 /// <summary>
 /// Finds the groups of one size with the least score. Where there are few groups it tries them all. Otherwise it starts
-/// from random ones, and exchanges one unit at a time for as long as that helps.
+/// from several, and exchanges one unit at a time for as long as that helps. Nothing is drawn at random.
 /// </summary>
 internal sealed class GroupSearch(Markets markets, Func<int[], double> score, RunOptions run)
 {
     private const int MostToEnumerate = 20_000;
-    private const int Starts = 30;
+    private const int MostStarts = 30;
+    private const int FewestStarts = 3;
+
+    /// <summary>Large groups get as many starts as this much work allows, which is a few seconds.</summary>
+    private const double MostWork = 5e9;
 
     private readonly Dictionary<int[], double> scores = new(EqualityComparer<int[]>.Create(
         (one, other) => one.AsSpan().SequenceEqual(other), group => group.Aggregate(0, HashCode.Combine)));
@@ -19,7 +21,10 @@ internal sealed class GroupSearch(Markets markets, Func<int[], double> score, Ru
 
     public int Tried => scores.Count;
 
-    public void Run(int size, long seed)
+    /// <summary>At most the work of a search among so many units, in roughly nanoseconds of one core.</summary>
+    public static double Work(int size, int units) => Starts(size, units) * StartWork(size, units);
+
+    public void Run(int size)
     {
         int open = size - markets.Included.Length;
         if (open < 0 || open > markets.Free.Length || !markets.IsSmallEnough(markets.Smallest(size)))
@@ -33,7 +38,7 @@ internal sealed class GroupSearch(Markets markets, Func<int[], double> score, Ru
         }
         else
         {
-            Explore(size, seed);
+            Explore(size);
         }
     }
 
@@ -53,17 +58,20 @@ internal sealed class GroupSearch(Markets markets, Func<int[], double> score, Ru
         }
     }
 
-    public void Explore(int size, long seed)
+    public void Explore(int size)
     {
-        var random = new RandomStream(seed, size);
-        int[] smallest = [.. markets.Smallest(size).Except(markets.Included)];
-        for (int start = 0; start < Starts; start++)
+        int[] smallest = [.. markets.Smallest(size).Except(markets.Included).OrderBy(unit => markets.Levels[unit])];
+        int[] units = [.. markets.Free.OrderBy(unit => markets.Levels[unit])];
+        int starts = Starts(size, units.Length);
+        for (int start = 0; start < starts; start++)
         {
-            // Random exchanges from the smallest group give a start that is within any limit on the share.
+            // Exchanges from the smallest group give a start that is within any limit on the share. Steps of the
+            // golden ratio spread the newcomers over all sizes of unit, and differently for each start.
             int[] chosen = [.. smallest];
             for (int i = 0; i < 4 * chosen.Length; i++)
             {
-                int unit = markets.Free[random.Below(markets.Free.Length)];
+                double place = ((double)start / starts) + (i * (start + 1) * (Math.Sqrt(5) - 1) / 2);
+                int unit = units[(int)(place % 1 * units.Length)];
                 int[] changed = [.. chosen.Skip(1), unit];
                 bool fits = !chosen.Contains(unit) && markets.IsSmallEnough([.. markets.Included, .. changed]);
                 chosen = fits ? changed : [.. chosen.Skip(1), chosen[0]];
@@ -72,6 +80,13 @@ internal sealed class GroupSearch(Markets markets, Func<int[], double> score, Ru
             Improve(chosen);
         }
     }
+
+    private static int Starts(int size, int units) =>
+        (int)Math.Clamp(MostWork / StartWork(size, units), FewestStarts, MostStarts);
+
+    /// <summary>Some three rounds, each of which tries every other unit in every place.</summary>
+    private static double StartWork(int size, int units) =>
+        3.0 * size * Math.Max(1, units - size) * (2000 + (size * (double)size * (10 + (size / 6.0))));
 
     /// <summary>Replaces each unit in turn with the best for its place, until a whole round changes nothing.</summary>
     private void Improve(int[] chosen)

@@ -1,4 +1,5 @@
 using Fspda.Designs;
+using Fspda.Studies.Experiments;
 
 namespace Fspda.Studies.Planning;
 
@@ -36,7 +37,7 @@ internal sealed class Markets
 
         int[] barred = panel.FindUnits(search.NeverTreat, "never-treat");
         Included = [.. panel.FindUnits(search.Include, "include").Distinct().Select(unit => Include(unit)).Order()];
-        Free = [.. all.Except(Included).Where(column => !barred.Contains(pool.Unit(column)) && Varies(column))];
+        Free = [.. all.Except(Included).Where(column => !barred.Contains(pool.Unit(column)) && IsAlive(column))];
         if (mostShare is not null && total is null)
         {
             throw new PanelException(
@@ -76,7 +77,7 @@ internal sealed class Markets
     /// <summary>The units that every group has.</summary>
     public int[] Included { get; }
 
-    /// <summary>The other units that a group may have. One that never moves gives no measure of chance.</summary>
+    /// <summary>The other units that a group may have. One that never moves, or has closed, is of no use.</summary>
     public int[] Free { get; }
 
     public bool HasNeighbours => neighbours.Count > 0;
@@ -98,7 +99,8 @@ internal sealed class Markets
 
     public string[] Names(int[] group) => Array.ConvertAll(group, pool.Name);
 
-    private bool Varies(int column) => pool.Matrix[column].ContainsAnyExcept(pool.Matrix[column][0]);
+    private bool IsAlive(int column) =>
+        pool.Matrix[column].ContainsAnyExcept(pool.Matrix[column][0]) && !ClosedUnits.IsClosed(pool.Matrix[column]);
 
     private ILookup<int, int> Pair(Panel panel)
     {

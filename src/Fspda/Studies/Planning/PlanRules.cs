@@ -18,12 +18,11 @@ internal static class PlanRules
                 + $"{Phrase.Number(share)}.");
         }
 
-        if (search.Power <= 1 - options.Level)
+        if (search.Cells is < 1 or > Cells.Most)
         {
             throw new OptionException(
                 "invalid-option",
-                $"{Mention.Of("power")} must be above {Phrase.Number(1 - options.Level)}, which the test reaches with "
-                + "no effect at all. The usual one is 0.8.");
+                $"{Mention.Of("cells")} must be from 1 to {Cells.Most}, but is {Phrase.Number(search.Cells)}.");
         }
 
         if (options.Controls is not null)
@@ -49,6 +48,19 @@ internal static class PlanRules
                 "conflicting-options",
                 $"{Mention.Of("cost-per-unit")} needs a lift that adds up to a total, which it does not with "
                 + $"{setting}. Leave one of them out.");
+        }
+    }
+
+    /// <summary>Refuses to price an outcome that only the data show to be a logarithm.</summary>
+    public static void CheckCost(PlanSearch search, Detection detection)
+    {
+        if (search.CostPerUnit is not null && detection.IsLogged)
+        {
+            throw new OptionException(
+                "conflicting-options",
+                $"{Mention.Of("cost-per-unit")} needs a lift that adds up to a total, but the outcome's name says that "
+                + $"it is a logarithm. Plan on the amounts with {Mention.Of("transform", "log")}, or if it is an "
+                + $"amount, say so with {Mention.Remedy("scale", "level")}.");
         }
     }
 

@@ -18,8 +18,9 @@ internal static class PlanWarnings
         {
             yield return new Warning(
                 "uncalibrated-plan",
-                "The cross-fitted interval rests on the same past for which these groups were chosen, so it is too "
-                + "narrow for them and often finds an effect where there is none. Plan and fit with "
+                $"This plan is for the method {Phrase.Keyword(options.Method)}, whose cross-fitted interval rests on "
+                + "the same past for which these groups were chosen. So it is too narrow for them, and often finds an "
+                + "effect where there is none. Plan and fit with "
                 + $"{Mention.Remedy("calibrate")}, or with {Mention.Remedy("method", "auto")}.");
         }
 
