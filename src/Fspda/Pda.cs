@@ -69,13 +69,16 @@ public static class Pda
     /// </summary>
     /// <param name="panel">The history.</param>
     /// <param name="search">The sizes, lengths and constraints.</param>
-    /// <param name="options">Those of the later fit. Without any, the method is <see cref="Method.Auto"/>.</param>
+    /// <param name="options">
+    /// Those of the later fit. Start from <see cref="PlanSearch.DefaultOptions"/>, whose method is
+    /// <see cref="Method.Auto"/>: that of a new <see cref="FitOptions"/> is not.
+    /// </param>
     /// <param name="run">Threads, progress and cancellation.</param>
     public static PlanResult Plan(Panel panel, PlanSearch search, FitOptions? options = null, RunOptions? run = null)
     {
         ArgumentNullException.ThrowIfNull(panel);
         ArgumentNullException.ThrowIfNull(search);
-        FitOptions resolved = OptionRules.Resolve(options ?? new FitOptions { Method = Method.Auto });
+        FitOptions resolved = OptionRules.Resolve(options ?? PlanSearch.DefaultOptions);
         run = OptionRules.Resolve(run);
         return new PlanStudy(panel, search, resolved, run).Run(run);
     }

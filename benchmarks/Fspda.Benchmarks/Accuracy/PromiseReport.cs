@@ -12,9 +12,6 @@ internal static class PromiseReport
 {
     private const int RandomGroups = 2;
 
-    /// <summary>A seasonal design with fewer units leaves a search little choice.</summary>
-    private const int FewestUnits = 12;
-
     private static readonly string[] Usual = ["plan-auto", "cells-auto", "power-auto", "power-forward"];
 
     /// <summary>Takes the real panels' folder, then rows such as <c>plan-auto</c> or <c>power-forward</c>.</summary>
@@ -25,10 +22,10 @@ internal static class PromiseReport
         string[] treated = ["chicago", "portland"];
         (string Name, Date[] Dates)[] rows =
         [
-            ("Walmart, 4 weeks", Dates(stores, [], 4, first: 43, step: 4)),
-            ("Walmart, 8 weeks", Dates(stores, [], 8, first: 41, step: 4)),
-            ("GeoLift, 7 days", Dates(cities, treated, 7, first: 44, step: 3)),
-            ("GeoLift, 15 days", Dates(cities, treated, 15, first: 46, step: 2)),
+            ("Walmart, 4 weeks", Dates(stores, [], 4, first: 43, step: 8)),
+            ("Walmart, 8 weeks", Dates(stores, [], 8, first: 41, step: 8)),
+            ("GeoLift, 7 days", Dates(cities, treated, 7, first: 44, step: 6)),
+            ("GeoLift, 15 days", Dates(cities, treated, 15, first: 46, step: 4)),
             ("Seasonal designs", [.. Seasonal(Path.Join(folder, "seasonal"))]),
         ];
         foreach (string part in parts.Length == 0 ? Usual : parts)
@@ -61,13 +58,14 @@ internal static class PromiseReport
            select new Date(panel, excluded, cut, horizon),
     ];
 
-    /// <summary>Each file is named for its numbers of periods before and from its one date.</summary>
+    /// <summary>The shorter cut of each panel. A file's name ends in the periods before and from its start.</summary>
     private static IEnumerable<Date> Seasonal(string folder) =>
         from file in Directory.GetFiles(folder, "*.csv").Order(StringComparer.Ordinal)
-        let panel = PanelReader.Read(file)
-        let horizon = int.Parse(Path.GetFileNameWithoutExtension(file).Split('-')[^1], provider: null)
-        where panel.Units.Count >= FewestUnits
-        select new Date(panel, [], panel.Periods.Count - horizon, horizon);
+        let words = Path.GetFileNameWithoutExtension(file).Split('-')
+        group (Panel: PanelReader.Read(file), Horizon: int.Parse(words[^1], provider: null))
+            by string.Join('-', words[..^2]) into cuts
+        let shorter = cuts.MinBy(cut => cut.Panel.Periods.Count)
+        select new Date(shorter.Panel, [], shorter.Panel.Periods.Count - shorter.Horizon, shorter.Horizon);
 
     private static void Print(string name, Cut[] cuts)
     {

@@ -288,6 +288,8 @@ class Search(Record):
     never_treat: list[str]
     max_share: float | None
     cost_per_unit: float | None
+    cells: int
+    allowance: float
     groups_tried: int
     held_out_periods: int
 

@@ -27,6 +27,10 @@ internal static class ExperimentSettings
             "group-size", Holds.Whole, "N...", Commands.Plan, "Group size",
             "The numbers of treated units; by default the smallest three.")
             .OfSearch(o => o.GroupSizes, (o, v) => o with { GroupSizes = v.Wholes }),
+        new Setting(
+            "cells", Holds.Whole, "N", Commands.Plan, "Cells",
+            "The number of groups to treat side by side and compare, each of the group size.")
+            .OfSearch(o => o.Cells, (o, v) => o with { Cells = v.Whole }),
         new Setting("include", Holds.Name, "UNIT...", Commands.Plan, "Always treat", "Treat these units in every plan.")
             .OfSearch(o => o.Include, (o, v) => o with { Include = v.Texts }),
         new Setting("never-treat", Holds.Name, "UNIT...", Commands.Plan, "Never treat", "Keep these units as controls.")

@@ -31,15 +31,21 @@ internal static class PowerStudy
         var detection = new Detection(design, options, experiment.Power);
         Problem Pose(int i) => group ?? Problem.Of(design, i);
         string[] Units(int i) => ranks ? [design.Candidates.Name(i)] : design.Treated;
-        PowerCandidate?[] assessed = rehearsals.Run(
-            count, Pose, ExperimentWork.Rest(run), (i, own) => Describe(Units(i), Pose(i), own, horizons, detection));
-        PowerCandidate Assessed(int i) => assessed[i] ?? throw Detection.NoChance(Units(i));
+        Prospect[] prospects = rehearsals.Run(count, Pose, ExperimentWork.Rest(run));
+        PowerCandidate Assess(int i) => new()
+        {
+            Units = Units(i),
+            Horizons = Array.ConvertAll(horizons, horizon => detection.Describe(
+                prospects[i].Curve(horizon) ?? throw Detection.NoChance(Units(i)), horizon, Pose(i))),
+        };
         string[] closed = ClosedUnits.In(design);
         (PowerCandidate[] candidates, SkippedUnit[] skipped) = ranks
-            ? EachUnit.Try(count, design.Candidates.Name, run.Serial(), Assessed)
-            : ([Assessed(0)], []);
+            ? EachUnit.Try(count, design.Candidates.Name, run.Silent(), Assess)
+            : ([Assess(0)], []);
         candidates = BestFirst(candidates, [.. closed]);
-        Problem likeliest = ranks ? Pose(Array.IndexOf(assessed, candidates[0])) : Problem.Of(design);
+        Problem likeliest = ranks
+            ? Pose(Enumerable.Range(0, count).First(i => Units(i)[0] == candidates[0].Units[0]))
+            : Problem.Of(design);
         return new PowerResult
         {
             Options = options,
@@ -111,20 +117,6 @@ internal static class PowerStudy
         return group.Length == treated.Units.Length && all.Periods.AsSpan().SequenceEqual(own.Periods)
             ? (all, Rehearsals.Pose(own, all, group, []))
             : (own, Problem.Of(own));
-    }
-
-    /// <summary>Null if the series is fitted exactly.</summary>
-    private static PowerCandidate? Describe(
-        string[] units, Problem problem, Prospect prospect, int[] horizons, Detection detection)
-    {
-        HorizonPower[] powers =
-        [
-            .. from horizon in horizons
-               let curve = prospect.Curve(horizon)
-               where curve is not null
-               select detection.Describe(curve, horizon, problem),
-        ];
-        return powers.Length < horizons.Length ? null : new PowerCandidate { Units = units, Horizons = powers };
     }
 
     /// <summary>

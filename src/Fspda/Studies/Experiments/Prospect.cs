@@ -23,9 +23,20 @@ internal sealed class Prospect
         this.curve = curve;
     }
 
-    public static Prospect CrossFitted(Estimate whole, Estimate[] past, double level) => new(
-        Array.ConvertAll(past, one => one.Effects.ToArray()),
-        (rehearsals, length) => PowerCurve.Of(whole, rehearsals.Select(r => past[r]), length, level));
+    /// <summary>Fits are as large as the history, so they are not kept, and are made again for other lengths.</summary>
+    /// <param name="fits">The fit on the whole history, and then each rehearsal's.</param>
+    /// <param name="refit">Makes those again.</param>
+    /// <param name="level">The test's level.</param>
+    public static Prospect CrossFitted(Estimate[] fits, Func<Estimate[]> refit, double level)
+    {
+        Dictionary<int, PowerCurve?> rehearsed = Curves(fits, level);
+        var again = new Lazy<Estimate[]>(refit);
+        return new(
+            Array.ConvertAll(fits[1..], one => one.Effects.ToArray()),
+            (rehearsals, length) => rehearsed.TryGetValue(length, out PowerCurve? known)
+                ? known
+                : PowerCurve.Of(again.Value[0], rehearsals.Select(r => again.Value[r + 1]), length, level));
+    }
 
     public static Prospect Calibrated(CalibratedRehearsal[] past, double level) => new(
         Array.ConvertAll(past, one => one.Errors),
@@ -42,6 +53,10 @@ internal sealed class Prospect
         double size = Vectors.RootMeanSquare(mine) * Vectors.RootMeanSquare(theirs) * mine.Length;
         return size > 0 ? CorrelationShare * Vectors.Dot(mine, theirs) / size : 0;
     }
+
+    private static Dictionary<int, PowerCurve?> Curves(Estimate[] fits, double level) => fits[1..]
+        .GroupBy(one => one.Split.Post)
+        .ToDictionary(past => past.Key, past => PowerCurve.Of(fits[0], past, past.Key, level));
 
     private int[] Serving(int length)
     {

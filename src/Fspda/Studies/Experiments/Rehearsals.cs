@@ -49,34 +49,25 @@ internal sealed class Rehearsals
         return new Problem(own.Target, history.Split, candidates) { Units = own.GroupSize };
     }
 
-    /// <summary>Each series' prospect, as <paramref name="read"/> takes it on any thread.</summary>
-    /// <param name="count">The number of series.</param>
-    /// <param name="pose">Each series, on the whole history.</param>
-    /// <param name="run">Threads, progress and cancellation.</param>
-    /// <param name="read">Keeps what is wanted of a prospect, which may be large.</param>
-    public T[] Run<T>(int count, Func<int, Problem> pose, RunOptions run, Func<int, Prospect, T> read)
+    /// <summary>The prospects of so many series, each posed on the whole history.</summary>
+    public Prospect[] Run(int count, Func<int, Problem> pose, RunOptions run)
     {
         Batches.Check(estimator, pose(0));
-        if (!options.Calibrate)
-        {
-            return count == 1
-                ? [read(0, CrossFit(pose(0), run))]
-                : Workers.Map(count, run, i => read(i, CrossFit(pose(i), run.Serial())));
-        }
-
-        Prospect[] prospects = Calibrate([.. Enumerable.Range(0, count).Select(pose)], run);
-        return Workers.Map(count, run.Silent(), i => read(i, prospects[i]));
+        Prospect Of(int i, RunOptions own) =>
+            Prospect.CrossFitted(CrossFit(pose(i), own), () => CrossFit(pose(i), run.Silent()), options.Level);
+        return options.Calibrate ? Calibrate([.. Enumerable.Range(0, count).Select(pose)], run)
+            : count == 1 ? [Of(0, run)]
+            : Workers.Map(count, run, i => Of(i, run.Serial()));
     }
 
-    private Prospect CrossFit(Problem whole, RunOptions run)
+    private Estimate[] CrossFit(Problem whole, RunOptions run)
     {
         Problem[] problems = [whole, .. splits.Select(split => whole with { Split = split })];
 
         // Fits that go together share their passes over the panel, but show no progress.
-        Estimate[] fits = run.Progress is null
+        return run.Progress is null
             ? CrossFitting.Run(estimator, controls, problems, run)
             : Workers.Map(problems.Length, run, p => CrossFitting.Run(estimator, controls, problems[p], run.Serial()));
-        return Prospect.CrossFitted(fits[0], fits[1..], options.Level);
     }
 
     private Prospect[] Calibrate(Problem[] series, RunOptions run)

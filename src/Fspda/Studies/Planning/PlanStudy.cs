@@ -73,7 +73,7 @@ internal sealed class PlanStudy
         Prospect[][] prospects =
         [
             .. new Rehearsals(history, horizons, options)
-                .Run(problems.Length, i => problems[i], run.Part(0.1, 0.9), (_, prospect) => prospect)
+                .Run(problems.Length, i => problems[i], run.Part(0.1, 0.9))
                 .Chunk(finalists[0].Problems.Length),
         ];
 
@@ -126,7 +126,7 @@ internal sealed class PlanStudy
             + GroupSizes.Asked(search, search.Include.Count, options)
                 .Select(size => GroupSizes.Treated(size, search))
                 .Sum(size => size < units ? GroupSearch.Work(size, units) : 0);
-        string fewerUnits = $"give one {Mention.Remedy("group-size")}, or {Mention.Remedy("exclude")} some units";
+        string fewerUnits = $"leave out some units with {Mention.Remedy("exclude")}";
         ExperimentWork.Announce(work, history, search.Horizons, fewerUnits, run);
     }
 
