@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Fspda.Cli.Clients;
 using Fspda.Cli.Parsing;
 using Fspda.Reporting;
@@ -7,11 +8,21 @@ namespace Fspda.Cli;
 /// <summary>From the words on a command line to an exit code.</summary>
 internal static class App
 {
+    /// <summary>ENOMEM.</summary>
+    private const int NoMemory = 12;
+
+    /// <summary>E_OUTOFMEMORY, which .NET's loader uses on every system.</summary>
+    private const int WindowsNoMemory = unchecked((int)0x8007000E);
+
     public static int Run(string[] args, Terminal terminal)
     {
         try
         {
-            terminal = args is [Client.Flag] ? terminal with { Client = new Client(terminal.OpenInput()) } : terminal;
+            if (args is [Client.Flag, ..])
+            {
+                terminal = terminal with { Client = new Client(terminal.OpenInput()) };
+            }
+
             Call? call = terminal.Client is Client client
                 ? client.Read(terminal)
                 : CommandLine.Read(args is ["help", .. string[] topic] ? [.. topic, "--help"] : args, terminal);
@@ -20,21 +31,27 @@ internal static class App
         }
         catch (Exception failure)
         {
-            (IDiagnostic error, int exitCode) = Explain(failure);
-            string label = exitCode == ExitCodes.Interrupted ? "interrupted" : "error";
-            terminal.Tell(label, error.Describe(terminal.Spelling));
-            if (exitCode == ExitCodes.Bug)
-            {
-                Array.ForEach(failure.ToString().Split('\n'), line => terminal.Tell("bug", line));
-            }
-
-            if (args.Contains("--json") || terminal.Client is not null)
-            {
-                terminal.Errors.Write(Render.Failure(error, terminal.Spelling));
-            }
-
-            return exitCode;
+            return Fail(failure, args, terminal);
         }
+    }
+
+    /// <summary>Says what went wrong, and gives the exit code.</summary>
+    public static int Fail(Exception failure, string[] args, Terminal terminal)
+    {
+        (IDiagnostic error, int exitCode) = Explain(failure);
+        string label = exitCode == ExitCodes.Interrupted ? "interrupted" : "error";
+        terminal.Tell(label, error.Describe(terminal.Spelling));
+        if (exitCode == ExitCodes.Bug)
+        {
+            Array.ForEach(failure.ToString().Split('\n'), line => terminal.Tell("bug", line.TrimEnd()));
+        }
+
+        if (args.Contains("--json") || args is [Client.Flag, ..])
+        {
+            terminal.Errors.Write(Render.Failure(error, terminal.Spelling));
+        }
+
+        return exitCode;
     }
 
     public static (IDiagnostic Error, int ExitCode) Explain(Exception failure)
@@ -43,13 +60,11 @@ internal static class App
         {
             OptionException wrong => (wrong, ExitCodes.WrongUsage),
             PanelException refusal => (refusal, ExitCodes.CannotAnalyse),
-            IOException => Error("cannot-write", failure.Message, ExitCodes.CannotAnalyse),
-            OutOfMemoryException => Error(
+            _ when LacksMemory(failure.GetBaseException()) => Error(
                 "out-of-memory",
                 $"there is not enough memory. Use fewer units, periods or {Mention.Remedy("threads")}.",
                 ExitCodes.CannotAnalyse),
-            TypeInitializationException or AggregateException when failure.GetBaseException() is OutOfMemoryException =>
-                Explain(failure.GetBaseException()),
+            IOException => Error("cannot-write", failure.Message, ExitCodes.CannotAnalyse),
             OperationCanceledException => Error("interrupted", "nothing was written.", ExitCodes.Interrupted),
             _ => Error(
                 "bug", "this is a bug in fspda. Please report it with the command and the lines below.", ExitCodes.Bug),
@@ -58,4 +73,9 @@ internal static class App
         static (IDiagnostic, int) Error(string code, string message, int exitCode) =>
             (new PanelException(code, message), exitCode);
     }
+
+    /// <summary>A thread that cannot start, or a library that cannot be mapped, comes in other forms.</summary>
+    private static bool LacksMemory(Exception cause) => cause
+        is OutOfMemoryException or ThreadStartException
+        or IOException { HResult: NoMemory or WindowsNoMemory } or Win32Exception { NativeErrorCode: NoMemory };
 }

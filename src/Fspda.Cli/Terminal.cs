@@ -1,6 +1,6 @@
-using System.Text;
 using Fspda.Cli.Clients;
 using Fspda.Cli.Parsing;
+using Fspda.Cli.Systems;
 using Fspda.Reporting;
 
 namespace Fspda.Cli;
@@ -24,31 +24,34 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
 
     public RenderOptions Rendering => new() { TerminalWidth = Width, Color = Color, Spelling = Spelling };
 
-    public static Terminal OfProcess(CancellationToken interrupt)
+    /// <summary>The same with the process's standard output, and what its screen can show.</summary>
+    public Terminal OfProcess(CancellationToken interrupt)
     {
-        // UTF-8 whatever the locale, so that names survive a pipe.
-        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
-        {
-            Console.OutputEncoding = utf8;
-        }
-
         bool plain = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
             || Environment.GetEnvironmentVariable("TERM") == "dumb";
-        return new Terminal(
-            Console.OpenStandardInput, Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()))
+        return this with
         {
+            Output = StandardStreams.Output(),
             Width = Console.IsOutputRedirected ? null : Console.WindowWidth > 0 ? Console.WindowWidth : 80,
-            Color = !plain && !Console.IsOutputRedirected,
+            Color = !plain && !Console.IsOutputRedirected
+                && (!OperatingSystem.IsWindows() || WindowsConsole.TryColor()),
             ShowsProgress = !plain && !Console.IsErrorRedirected,
             Interrupt = interrupt,
         };
-
-        StreamWriter Writer(Stream stream) => new(stream, utf8, 1 << 14) { AutoFlush = true, NewLine = "\n" };
     }
 
     /// <summary>A line on standard error. The message may hold users' text.</summary>
     public void Tell(string label, string message) => Errors.WriteLine($"{label}: {SafeText.Line(message)}");
 
-    public void Warn(Warning warning) => Tell("warning", $"{warning.Describe(Rendering.Spelling)} [{warning.Code}]");
+    public void Warn(Warning warning)
+    {
+        if (Client is null)
+        {
+            Tell("warning", $"{warning.Describe(Spelling)} [{warning.Code}]");
+        }
+        else
+        {
+            Errors.Write($"notice: {Render.Failure(warning, Spelling)}");
+        }
+    }
 }

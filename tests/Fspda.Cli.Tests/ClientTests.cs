@@ -48,6 +48,12 @@ public class ClientTests
         Assert.Equal(["--quiet", "Westfold"], run.Select("options.exclude[*]").Select(unit => unit.GetString()));
     }
 
+    [Theory]
+    [InlineData(0, 3, "Fitting: 0:03")]
+    [InlineData(0.409, 3665, "Fitting: 40% after 61:05")]
+    public void Progress_is_a_line_with_the_time_spent(double share, int seconds, string expected) =>
+        Assert.Equal(expected, Output.ProgressBar.Line("Fitting", share, TimeSpan.FromSeconds(seconds)));
+
     private static Outcome Call(string language, string data, params string[] options) =>
         Outcome.Piped(string.Join('\0', [language, "fit", "", .. options, "", data]), ["--client"]);
 

@@ -30,6 +30,48 @@ public sealed class LimitTests : IDisposable
         AssertUntouched();
     }
 
+    [Theory]
+    [InlineData("2> /dev/full")]
+    [InlineData("2>&-")]
+    public void Messages_that_cannot_be_written_change_neither_the_exit_code_nor_the_files(string errors)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has /dev/full.");
+
+        Assert.Equal(2, Fit($"--csv keep.csv --size many --json {errors}").Code);
+        Assert.Equal(1, Fit($"--csv keep.csv --exclude nobody {errors}").Code);
+        AssertUntouched();
+        Assert.Equal(0, Fit($"--csv keep.csv {errors}").Code);
+        Assert.NotEqual("mine", File.ReadAllText(kept));
+    }
+
+    [Fact]
+    public void A_closed_stream_is_an_error()
+    {
+        shell.Run("bash", "-c", "fspda fit - --treated a --start 9 <&-").Fails(1, "standard input is closed");
+        Fit("--csv keep.csv >&-").Fails(1, "standard output: it is closed");
+
+        AssertUntouched();
+    }
+
+    [Fact]
+    public void A_thread_that_cannot_start_gives_the_error_and_no_crash()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux counts stacks as data.");
+
+        // Each stack takes a gigabyte of the limit, so each run has room for one more thread than the last.
+        Outcome[] runs =
+        [
+            .. Enumerable.Range(4, 6).Select(threads => Fit(
+                "--json --method auto --threads 4", $"ulimit -s 1000000 -d {threads}500000;")),
+        ];
+
+        // Below some limit .NET itself cannot start.
+        Assert.All(
+            runs.SkipWhile(run => run.Code > 1 && !run.Errors.Contains("Fspda")),
+            run => Assert.True(run.Code == 0 || run.Code == 1, $"{run.Code}: {run.Errors}"));
+        Assert.Contains(runs, run => run.Errors.Contains("not enough memory"));
+    }
+
     [Fact]
     public void A_move_that_fails_takes_back_those_before_it()
     {
@@ -81,6 +123,9 @@ public sealed class LimitTests : IDisposable
         Assert.True(
             run.Code == 0 || (run.Code == 1 && run.Errors.Contains("not enough memory")), $"{run.Code}: {run.Errors}");
     }
+
+    private Outcome Fit(string rest, string limit = "") =>
+        shell.Run("bash", ["-c", $"{limit} fspda fit \"$@\" {rest}", "bash", .. Outcome.Regions]);
 
     private void AssertUntouched()
     {

@@ -19,23 +19,21 @@ run_command <- function(name, options, input = list(path = "")) {
 }
 
 engine_path <- function() {
-  Sys.getenv("FSPDA_ENGINE", file.path(getNamespaceInfo("fspdar", "path"), "engine", "fspda"))
+  name <- if (.Platform$OS.type == "windows") "fspda.exe" else "fspda"
+  Sys.getenv("FSPDA_ENGINE", file.path(getNamespaceInfo("fspdar", "path"), "engine", name))
 }
 
 call_engine <- function(name, path = "", fields = character(), table = NULL, call = NULL) {
-  files <- tempfile(c("request", "reply", "errors"), tempdir(check = TRUE))
+  files <- tempfile(c("request", "reply", "stop"), tempdir(check = TRUE))
   on.exit(unlink(files))
   request <- writeBin(c("r", name, path, fields, ""), raw(), useBytes = TRUE)
   writeBin(c(request, if (!is.null(table)) serialize(portable(table), NULL, version = 2)), files[1])
 
-  process <- start_process(engine_path(), "--client", files)
-  on.exit(stop_process(process), add = TRUE, after = FALSE)
-  if (name == "serve") {
-    announce(process, files[2])
-  }
-  wait_for(process)
-  if (process$status != 0) {
-    stop(as_failure(process$status, readLines(files[3], encoding = "UTF-8"), call))
+  process <- start_process(engine_path(), c("--client", files[3]), files[1], files[2])
+  on.exit(stop_process(process, files[3]), add = TRUE, after = FALSE)
+  errors <- follow(process, call)
+  if (!identical(process$get_exit_status(), 0L)) {
+    stop(as_failure(process$get_exit_status(), errors, call))
   }
 
   bytes <- readBin(files[2], "raw", file.size(files[2]))
@@ -45,21 +43,72 @@ call_engine <- function(name, path = "", fields = character(), table = NULL, cal
   list(parts = parts[names(parts) != "warning"], warnings = parts[names(parts) == "warning"])
 }
 
-# Prints the server's address while it runs.
-announce <- function(process, output) {
-  while (process$status < 0 && file.size(output) == 0) {
-    wait_for(process, 0.05)
+# Shows what the program reports as it runs, until it ends. Returns its other lines.
+follow <- function(process, call) {
+  progress <- progress_line()
+  on.exit(progress$clear())
+  errors <- character()
+  while (process$is_incomplete_error()) {
+    process$poll_io(200)
+    for (line in process$read_error_lines()) {
+      text <- sub("^[a-z]+: ", "", line)
+      switch(sub(": .*", "", line),
+        progress = progress$show(text),
+        notice = {
+          progress$clear()
+          warn_now(as_condition(text, c("fspda_warning", "warning"), call))
+        },
+        address = writeLines(text),
+        errors <- c(errors, line)
+      )
+    }
   }
-  writeLines(readLines(output))
+  process$wait()
+  errors
+}
+
+# One line that changes in a console, and every tenth report in a log.
+progress_line <- function() {
+  reports <- 0
+  width <- 0
+  tell <- function(...) {
+    message(structure(list(message = paste0(...), call = NULL), class = c("fspda_progress", "message", "condition")))
+  }
+  show <- function(text) {
+    if (interactive()) {
+      width <<- max(width, nchar(text))
+      tell("\r", formatC(text, width = -width))
+    } else if (reports %% 10 == 0) {
+      tell(text, "\n")
+    }
+    reports <<- reports + 1
+  }
+  clear <- function() {
+    if (width > 0) {
+      tell("\r", strrep(" ", width), "\r")
+    }
+    width <<- 0
+  }
+  list(show = show, clear = clear)
+}
+
+# By default R holds warnings back until the call has ended.
+warn_now <- function(condition) {
+  if (getOption("warn") == 0) {
+    before <- options(warn = 1)
+    on.exit(options(before))
+  }
+  warning(condition)
 }
 
 as_failure <- function(status, lines, call) {
-  if (status %in% 1:2) {
+  documents <- lines[startsWith(lines, "{")]
+  if (status %in% 1:2 && length(documents) > 0) {
     kind <- if (status == 1) "fspda_data_error" else "fspda_option_error"
-    return(as_condition(lines[length(lines)], c(kind, "fspda_error", "error"), call))
+    return(as_condition(documents[length(documents)], c(kind, "fspda_error", "error"), call))
   }
   message <- paste(c(paste0("the fspda program ended with status ", status, "."), lines), collapse = "\n")
-  errorCondition(message, code = if (status == 130) "interrupted" else "bug", class = "fspda_error", call = call)
+  errorCondition(message, code = if (status %in% 130) "interrupted" else "bug", class = "fspda_error", call = call)
 }
 
 as_condition <- function(json, classes, call) {

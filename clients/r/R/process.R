@@ -1,43 +1,35 @@
-# A child process, through tools/spawn.c, which is compiled when the package is built.
+# A child process, through processx, which needs no shell on any system.
 
-spawner <- new.env()
-
-native <- function(name) {
-  if (is.null(spawner$library)) {
-    spawner$library <- dyn.load(system.file("engine", "spawn.so", package = "fspdar", mustWork = TRUE))
-  }
-  getNativeSymbolInfo(name, spawner$library)
+# Standard error is a pipe, and the other two streams are files.
+start_process <- function(program, arguments, input, output) {
+  # processx draws a name for the process, which must not move the session's random numbers.
+  seed <- globalenv()$.Random.seed
+  on.exit(restore_seed(seed))
+  tryCatch(
+    processx::process$new(
+      program, arguments,
+      stdin = input, stdout = output, stderr = "|", encoding = "UTF-8", windows_hide_window = TRUE
+    ),
+    error = function(error) {
+      message <- paste0("cannot start ", program, ". Install the fspdar that was built for this system.")
+      stop(errorCondition(message, parent = error, class = "fspda_error"))
+    }
+  )
 }
 
-start_process <- function(program, argument, streams) {
-  start <- native("start_process")
-  pid <- .C(start, c(program, argument), streams, pid = 0L)$pid
-  if (pid < 0) {
-    stop(errorCondition(paste0("cannot start ", program, ". Install fspdar again."), class = "fspda_error"))
+restore_seed <- function(seed) {
+  if (!is.null(seed)) {
+    assign(".Random.seed", seed, globalenv())
+  } else if (exists(".Random.seed", globalenv(), inherits = FALSE)) {
+    rm(".Random.seed", envir = globalenv())
   }
-  list2env(list(pid = pid, status = -1L))
 }
 
-# Whether it ends in time. The pauses grow with the wait, so a short run is not held up and a long one costs little.
-wait_for <- function(process, seconds = Inf) {
-  poll <- native("poll_process")
-  waited <- 0
-  while (process$status < 0 && waited < seconds) {
-    pause <- min(0.0002 + waited / 100, 0.05)
-    Sys.sleep(pause)
-    waited <- waited + pause
-    process$status <- .C(poll, process$pid, status = 0L)$status
+# It is asked first, by a file that it watches for, so that it leaves no half-written output.
+stop_process <- function(process, stop_file) {
+  if (process$is_alive()) {
+    file.create(stop_file)
+    process$wait(500)
   }
-  process$status >= 0
-}
-
-# It is asked first, so that it leaves no half-written file.
-stop_process <- function(process) {
-  if (process$status < 0) {
-    tools::pskill(process$pid, tools::SIGINT)
-  }
-  if (!wait_for(process, 0.5)) {
-    tools::pskill(process$pid, tools::SIGKILL)
-    wait_for(process)
-  }
+  process$kill()
 }

@@ -10,10 +10,12 @@ namespace Fspda.Cli.Clients;
 /// The request is on standard input, where no locale can change it, as UTF-8 fields that each end in NUL: the language,
 /// the command, a path or nothing, <c>name=value</c> for each value of each option, and an empty field. A name by
 /// itself is an empty list. A data frame follows, if there is no path or <c>data</c> is <c>-</c>.
+/// While the work runs, standard error has lines that start with <c>progress: </c> and a text, <c>notice: </c> and a
+/// warning's JSON, or <c>address: </c> and the local page's. After a failure, its last JSON is the error's.
 /// </remarks>
 internal sealed class Client
 {
-    /// <summary>The program's only argument in such a call.</summary>
+    /// <summary>The first argument in such a call. A second names a file whose appearance stops the work.</summary>
     public const string Flag = "--client";
 
     /// <summary>What messages and the report call a data frame.</summary>

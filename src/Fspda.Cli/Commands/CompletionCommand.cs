@@ -19,12 +19,27 @@ internal static class CompletionCommand
 
     private const string Zsh = "autoload -U +X compinit bashcompinit && compinit && bashcompinit\n" + Bash;
 
-    public static string[] Shells => ["bash", "zsh"];
+    /// <summary>The line is rebuilt from bare words, since Windows PowerShell passes quotes on unescaped.</summary>
+    private const string PowerShell = """
+        Register-ArgumentCompleter -Native -CommandName fspda, fspda.exe -ScriptBlock {
+            param($word, $command, $cursor)
+            $before = $command.CommandElements | Where-Object { $_.Extent.EndOffset -lt $cursor } |
+                Select-Object -Skip 1 | ForEach-Object { $_.Extent.Text -replace '[^\w=.-]', '_' }
+            $line = (@($before) + ($word -replace '[^\w=.-]', '_')) -join ' '
+            & $command.GetCommandName() "[suggest:$($line.Length)]" "$line " 2>$null |
+                Where-Object { $_.StartsWith($word) -and ($word.StartsWith('-') -or $_ -notmatch '^[-/]') }
+        }
+
+        """;
+
+    public static string[] Shells => ["bash", "zsh", "powershell"];
 
     public static void Run(Call call) => call.Terminal.Output.Write(call.Argument switch
     {
         "bash" => Bash,
         "zsh" => Zsh,
-        _ => throw UsageErrors.Wrong($"completion knows bash and zsh, but found {Phrase.Quote(call.Argument!)}."),
+        "powershell" => PowerShell,
+        _ => throw UsageErrors.Wrong(
+            $"completion knows bash, zsh and powershell, but found {Phrase.Quote(call.Argument!)}."),
     });
 }

@@ -18,7 +18,15 @@ internal static class ServeCommand
 
         Terminal terminal = call.Terminal with { Client = null };
         using var server = new PageServer(number, new PageLimits(), terminal);
-        terminal.Output.WriteLine(server.Address);
+        if (call.Terminal.Client is null)
+        {
+            terminal.Output.WriteLine(server.Address);
+        }
+        else
+        {
+            terminal.Tell("address", server.Address);
+        }
+
         bool opened = !call.Has("no-open") && OpenBrowser(server.Address);
         terminal.Errors.WriteLine(
             $"{(opened ? "If no browser opens, paste that address into one" : "Open that address in a browser")}. "

@@ -35,7 +35,7 @@ internal static class StudyCommand
         {
             Threads = Threads(call),
             Cancellation = terminal.Interrupt,
-            Notify = destinations.Quiet ? null : terminal.Warn,
+            Notify = call.Has("quiet") ? null : terminal.Warn,
         };
 
         // The summary shows no checksum, so a plain run takes none.
@@ -43,7 +43,7 @@ internal static class StudyCommand
         Response response = ProgressBar.Around(
             Verbs.Find(study.Command)!.Activity,
             terminal,
-            destinations.Quiet,
+            call.Has("quiet"),
             run,
             run => isPlain ? study.ToRequest(input).Run(run) : study.Run(input, run, destinations.Report is not null));
         if (call.Has("check") && saved.Differences(response.Study!) is [_, ..] differences)

@@ -6,6 +6,9 @@ namespace Fspda.Cli.Output;
 /// </summary>
 internal sealed class Landing : IDisposable
 {
+    /// <summary>Windows' ERROR_SHARING_VIOLATION.</summary>
+    private const int SharingViolation = unchecked((int)0x80070020);
+
     /// <summary>Held while the disk is changed, so that the process never ends half way.</summary>
     private static readonly Lock Changing = new();
 
@@ -28,14 +31,19 @@ internal sealed class Landing : IDisposable
     }
 
     /// <summary>Ends the process from another thread, leaving nothing staged.</summary>
-    public static void Abandon(int exitCode)
+    /// <param name="last">What to do once no file can land any more. It gives the exit code.</param>
+    public static void Abandon(Func<int> last)
     {
         lock (Changing)
         {
             Unfinished.ForEach(landing => landing.Clear());
-            Environment.Exit(exitCode);
+            Environment.Exit(last());
         }
     }
+
+    /// <summary>.NET reports a limit on file size as an argument that is out of range.</summary>
+    public static bool IsFailedWrite(Exception failure) =>
+        failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
 
     /// <param name="folder">A folder to create, if any.</param>
     /// <param name="print">Writes to standard output.</param>
@@ -75,18 +83,18 @@ internal sealed class Landing : IDisposable
         Each(file => file.Dispose());
     }
 
-    /// <summary>.NET reports a limit on file size as an argument that is out of range.</summary>
     private static void Attempt(string? path, Action step)
     {
         try
         {
             step();
         }
-        catch (Exception failure)
-            when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        catch (Exception failure) when (IsFailedWrite(failure))
         {
+            bool isHeld = failure.HResult == SharingViolation;
             string reason = failure switch
             {
+                _ when isHeld => "another program, such as Excel, has it open",
                 UnauthorizedAccessException => "permission is denied",
                 ArgumentOutOfRangeException => "it would be larger than this system allows a file to be",
 
@@ -96,7 +104,7 @@ internal sealed class Landing : IDisposable
             throw new PanelException(
                 "cannot-write",
                 $"cannot write {(path is null ? "to standard output" : Phrase.Quote(path))}: {reason}. No file was "
-                + "changed. Make room, or choose another place.",
+                + $"changed. {(isHeld ? "Close it there" : "Make room")}, or choose another place.",
                 new Place { File = path },
                 failure);
         }

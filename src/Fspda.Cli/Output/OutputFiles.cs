@@ -52,6 +52,16 @@ internal sealed class OutputFiles
 
     private string? Obstacle(string path)
     {
+        if (OperatingSystem.IsWindows() && !string.IsNullOrWhiteSpace(path) && RealPath.IsWindowsDevice(path))
+        {
+            return null;
+        }
+
+        if (OperatingSystem.IsWindows() && Path.GetFileName(path).IndexOfAny(Path.GetInvalidFileNameChars()) >= 0)
+        {
+            return "Windows allows none of < > : \" | ? * in a file's name. Choose another.";
+        }
+
         if (Path.GetFileName(path).Length == 0 || Directory.Exists(path) || WillBeMade(path))
         {
             return "that is a folder. Give a file's name.";

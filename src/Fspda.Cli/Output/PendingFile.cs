@@ -25,6 +25,12 @@ internal sealed class PendingFile(string path, byte[] content) : IDisposable
         }
 
         target = RealPath.Of(path);
+        if (OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            // Windows replaces no file that is held open. That is better found before anything is printed.
+            File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
+        }
+
         staged = Beside();
         using var file = new FileStream(staged, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
         if (File.Exists(target) && !OperatingSystem.IsWindows())
@@ -61,7 +67,8 @@ internal sealed class PendingFile(string path, byte[] content) : IDisposable
     /// <summary>Removes what lies beside the file, and if asked puts back what was there before.</summary>
     public void Clear(bool undo)
     {
-        if (undo && isIn && replaced is not null)
+        // A replacement that fails half way has moved the old file aside already.
+        if (undo && File.Exists(replaced))
         {
             File.Move(replaced, target, overwrite: true);
         }
@@ -84,6 +91,11 @@ internal sealed class PendingFile(string path, byte[] content) : IDisposable
     /// </summary>
     private FileStream? OpenStream()
     {
+        if (RealPath.IsWindowsDevice(path))
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        }
+
         var real = new FileInfo(RealPath.Of(path));
         bool inDevices = Array.Exists(
             [Path.GetFullPath(path), real.FullName],

@@ -1,19 +1,21 @@
+using System.Diagnostics;
 using Spectre.Console;
 
 namespace Fspda.Cli.Output;
 
 /// <summary>
 /// A bar with the time left, on standard error. It appears once the work has proved slow and has reported progress,
-/// and is gone when the work ends.
+/// and is gone when the work ends. A package is sent lines of text, to show in its own way.
 /// </summary>
 internal static class ProgressBar
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
     private static readonly TimeSpan Refresh = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan LineInterval = TimeSpan.FromSeconds(1);
 
     public static T Around<T>(string label, Terminal terminal, bool quiet, RunOptions run, Func<RunOptions, T> work)
     {
-        if (!terminal.ShowsProgress || quiet)
+        if (quiet || !(terminal.ShowsProgress || terminal.Client is not null))
         {
             return work(run);
         }
@@ -24,9 +26,14 @@ internal static class ProgressBar
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default);
-        while (!Ends(running, Patience))
+        long start = Stopwatch.GetTimestamp();
+        while (!Ends(running, terminal.Client is null ? Patience : LineInterval))
         {
-            if (progress.Share > 0)
+            if (terminal.Client is not null)
+            {
+                terminal.Tell("progress", Line(label, progress.Share, Stopwatch.GetElapsedTime(start)));
+            }
+            else if (progress.Share > 0)
             {
                 Show(label, running, progress);
             }
@@ -34,6 +41,10 @@ internal static class ProgressBar
 
         return running.GetAwaiter().GetResult();
     }
+
+    /// <summary>Such as "Fitting: 40% after 1:05". Work that has reported no share shows only its time.</summary>
+    public static string Line(string label, double share, TimeSpan spent) =>
+        $"{label}: {(share > 0 ? $"{(int)(100 * share)}% after " : "")}{(int)spent.TotalMinutes}:{spent.Seconds:00}";
 
     private static bool Ends(Task running, TimeSpan within) => Task.WaitAny([running], within) == 0;
 

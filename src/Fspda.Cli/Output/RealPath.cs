@@ -9,13 +9,18 @@ internal static class RealPath
     private static StringComparison Comparison =>
         OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
 
-    public static string Of(string path) => Follow(Path.GetFullPath(path), MostLinks);
+    public static string Of(string path) =>
+        IsWindowsDevice(path) ? Path.GetFullPath(path) : Follow(Path.GetFullPath(path), MostLinks);
 
     public static bool Same(string first, string second) => Of(first).Equals(Of(second), Comparison);
 
     /// <summary>Whether a path lies in a folder, at any depth.</summary>
     public static bool Holds(string folder, string path) =>
         Of(path).StartsWith(Of(folder) + Path.DirectorySeparatorChar, Comparison);
+
+    /// <summary>Whether a path is such as NUL or a named pipe, which lie in no folder.</summary>
+    public static bool IsWindowsDevice(string path) =>
+        Path.GetFullPath(path) is ['\\', '\\', '.', '\\', .. string name] && !name.Contains(':');
 
     private static string Follow(string path, int links)
     {
