@@ -2,7 +2,7 @@ using Fspda.Cli.Parsing;
 
 namespace Fspda.Cli.Tests;
 
-/// <summary>Each expected word was typed into its shell, and arrived as the first.</summary>
+/// <summary>The words for Windows follow what PowerShell 7 and Wine's Command Prompt pass on.</summary>
 public class ShellWordTests
 {
     [Theory]
@@ -15,7 +15,7 @@ public class ShellWordTests
     [InlineData("l’an $1", "'l’an $1'", "'l’’an $1'", "\"l’an $1\"")]
     [InlineData("5\" & up", "'5\" & up'", "'5\" & up'", "\"5\"\" & up\"")]
     [InlineData(@"a b\", @"'a b\'", "\"a b\\\"", "\"a b\\\\\"")]
-    [InlineData("a%OS%b", "a%OS%b", "\"a%OS%b\"", "\"a\"^%\"OS\"^%\"b\"")]
+    [InlineData("a%OS%b", "a%OS%b", "\"a%OS%b\"", "\"a\"%\"OS\"%\"b\"")]
     public void A_word_is_quoted_for_each_shell(string word, string posix, string powerShell, string commandPrompt)
     {
         Assert.Equal(posix, ShellWords.ForPosix(word));

@@ -5,6 +5,11 @@ start_process <- function(program, arguments, input, output) {
   # processx draws a name for the process, which must not move the session's random numbers.
   seed <- globalenv()$.Random.seed
   on.exit(restore_seed(seed))
+
+  # Read as processx loads. Without it, parallel::mclapply never learns that its own children have ended.
+  if (!isNamespaceLoaded("processx")) {
+    Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
+  }
   tryCatch(
     processx::process$new(
       program, arguments,

@@ -95,7 +95,7 @@ internal static class Verbs
             "bash >> ~/.bashrc",
             "zsh >> ~/.zshrc")
         {
-            Argument = ("SHELL", "Either bash or zsh."),
+            Argument = ("SHELL", "One of bash, zsh and powershell."),
         },
     ];
 

@@ -31,10 +31,10 @@ internal static class ShellWords
         : !word.Any("$`\"“”„".Contains) ? $"\"{word}\""
         : $"'{string.Concat(word.Select(letter => new string(letter, "'‘’‚‛".Contains(letter) ? 2 : 1)))}'";
 
-    /// <summary>Even within quotes %NAME% is a variable, so a pair of those signs is escaped outside them.</summary>
+    /// <summary>Even within quotes %NAME% is a variable, but none has quotes in its name, as %"NAME"% would.</summary>
     public static string ForCommandPrompt(string word) =>
         IsBare(word, @"-_./:=+\") ? word
-        : word.Count('%') > 1 ? string.Join("^%", word.Split('%').Select(InDoubleQuotes))
+        : word.Count('%') > 1 ? string.Join('%', word.Split('%').Select(InDoubleQuotes))
         : InDoubleQuotes(word);
 
     private static bool IsBare(string word, string signs) =>

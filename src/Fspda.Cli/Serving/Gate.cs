@@ -14,7 +14,8 @@ internal sealed class Gate
         + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     /// <summary>A slash and the token, which has 128 random bits.</summary>
-    public string Root { get; } = "/" + RandomNumberGenerator.GetHexString(32, lowercase: true);
+    /// <remarks>A GUID starts with 32 from the system's secure source, and on Linux needs no OpenSSL.</remarks>
+    public string Root { get; } = "/" + string.Concat(Enumerable.Range(0, 4).Select(_ => $"{Guid.NewGuid():N}"[..8]));
 
     /// <summary>Guards the response, and gives the path after the token; or null if the request is refused.</summary>
     public string? Admit(HttpContext context)

@@ -63,11 +63,12 @@ public sealed class Input
         {
             T content = reader(bytes);
             bytes.Position = 0;
-            return (content, Convert.ToHexStringLower(SHA256.HashData(bytes)));
+            using HashAlgorithm whole = PortableSha256.OrSystems();
+            return (content, Convert.ToHexStringLower(whole.ComputeHash(bytes)));
         }
 
         // A pipe can be read only once.
-        using var hash = SHA256.Create();
+        using HashAlgorithm hash = PortableSha256.OrSystems();
         using var hashing = new CryptoStream(bytes, hash, CryptoStreamMode.Read);
         T piped = reader(hashing);
         hashing.CopyTo(Stream.Null);
@@ -88,15 +89,15 @@ public sealed class Input
 
     private static string Sha256(SafeFileHandle file)
     {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        using HashAlgorithm hash = PortableSha256.OrSystems();
         byte[] buffer = new byte[1 << 16];
         long done = 0;
         while (RandomAccess.Read(file, buffer, done) is > 0 and int count)
         {
-            hash.AppendData(buffer, 0, count);
+            hash.TransformBlock(buffer, 0, count, null, 0);
             done += count;
         }
 
-        return Convert.ToHexStringLower(hash.GetHashAndReset());
+        return Convert.ToHexStringLower(hash.ComputeHash([]));
     }
 }
