@@ -22,7 +22,6 @@ internal static class Catalogue
 
     private static JsonObject Describe(Verb verb) => new()
     {
-        ["job"] = verb.Job,
         ["options"] = Nodes.Object(
             verb.Options.Where(row => row.Label is not null), row => row.Name, row => Describe(row, verb)),
     };
@@ -33,6 +32,8 @@ internal static class Catalogue
         ["help"] = Mention.Spell(row.HelpFor(verb.Kind), Fields.Spell),
         ["type"] = Phrase.Keyword(row.Holds),
         ["takes"] = row.Holds == Holds.Switch ? "nothing" : row.TakesSeveral ? "several" : "one",
+        ["placeholder"] = row.Placeholder.TrimEnd('.'),
+        ["usual"] = row.ValuesIn(new Draft(verb.Kind)) is [string usual] ? usual : null,
         ["choices"] = Nodes.Texts(row.Choices),
     };
 }

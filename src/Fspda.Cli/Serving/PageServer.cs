@@ -75,6 +75,8 @@ internal sealed class PageServer : IHttpApplication<HttpContext>, IDisposable
             context, StatusCodes.Status403Forbidden, "Open the whole address that `fspda serve` printed this time."),
         (_, "") => Redirect(context),
         ("POST", "/read") => Desk.Serve(context, (submission, run) => ReadingReply.To(submission, limits, run)),
+        ("POST", "/locate") => Desk.Serve(context, TimelineReply.To),
+        ("POST", "/study") => Desk.Serve(context, (submission, _) => StudyReply.To(submission)),
         ("POST", "/answer") => Desk.Serve(context, AnswerReply.To),
         ("POST", "/paint") => Desk.Serve(context, PaintReply.To),
         ("GET", string path) when assets.Find(path) is Asset asset => Send(context, asset),

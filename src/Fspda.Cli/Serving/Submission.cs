@@ -4,8 +4,8 @@ using Fspda.IO;
 namespace Fspda.Cli.Serving;
 
 /// <summary>
-/// What the page posts: a line of JSON, and then the file. The file comes with every question, so the server holds
-/// nothing between requests, and tabs share nothing.
+/// What the page posts: a line of JSON, the content of each option that takes a file, and then the data. They come
+/// with every question, so the server holds nothing between requests, and tabs share nothing.
 /// </summary>
 internal sealed record Submission
 {
@@ -13,10 +13,11 @@ internal sealed record Submission
 
     public static IEnumerable<Verb> Offered => Verbs.All.Where(verb => (verb.Kind & Commands.Readers) != 0);
 
-    /// <summary>The command and its options. It is never run, and has no option that names a path.</summary>
+    /// <summary>The command and its options. It is never run, and a file in it is only a name.</summary>
     public required Call Call { get; init; }
 
-    public Study Study => Call.Apply(new Study(Call.Verb.Name, Input.Name));
+    public Study Study => Files.Aggregate(
+        Call.Apply(new Study(Call.Verb.Name, Input.Name)), (study, file) => study.WithFile(file.Key, file.Value));
 
     /// <summary>The posted bytes. Their name is only ever shown.</summary>
     public required Input Input { get; init; }
@@ -26,6 +27,12 @@ internal sealed record Submission
 
     /// <summary>Whether a reading should fill in the columns that the options leave open.</summary>
     public bool Proposes { get; init; }
+
+    /// <summary>What is to be found among the periods: <c>starts</c>, <c>ends</c> and <c>columns</c>.</summary>
+    public required ILookup<string, string> Sought { get; init; }
+
+    /// <summary>The content of each option that takes a file.</summary>
+    private Dictionary<string, Input> Files { get; init; } = [];
 
     public static Submission Parse(byte[] body, PageLimits limits)
     {
@@ -44,9 +51,10 @@ internal sealed record Submission
         try
         {
             using var head = JsonDocument.Parse(body.AsMemory(0, end));
-            return Of(head.RootElement, () => new MemoryStream(body, end + 1, length, writable: false));
+            return Of(head.RootElement, new ArraySegment<byte>(body, end + 1, length));
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException or KeyNotFoundException)
+        catch (Exception fault)
+            when (fault is JsonException or InvalidOperationException or KeyNotFoundException or FormatException)
         {
             throw Malformed();
         }
@@ -55,26 +63,42 @@ internal sealed record Submission
     public static OptionException Malformed() =>
         new("bad-request", "this request is not one that the page makes. Reload the page.");
 
-    private static Submission Of(JsonElement head, Func<Stream> open)
+    private static Submission Of(JsonElement head, ArraySegment<byte> rest)
     {
         Verb verb = Offered.FirstOrDefault(one => one.Name == Text(head.GetProperty("command"))) ?? throw Malformed();
         string file = AsWord(Text(head.GetProperty("file")));
         Dictionary<string, string[]?> options = [];
+        Dictionary<string, Input> files = [];
         foreach (JsonProperty option in head.GetProperty("options").EnumerateObject())
         {
-            options[option.Name] = verb.Find(option.Name) is { Label: not null }
-                ? [.. option.Value.EnumerateArray().Select(Text)]
-                : throw Malformed();
+            Setting row = verb.Find(option.Name) is { Label: not null } found ? found : throw Malformed();
+            string[] values = [.. option.Value.EnumerateArray().Select(Text)];
+            if (row.Holds == Holds.Path)
+            {
+                int size = head.GetProperty("sizes").GetProperty(row.Name).GetInt32();
+                values = values is [string name] && (uint)size <= rest.Count ? [AsWord(name)] : throw Malformed();
+                files[row.Name] = Input.FromStream(values[0], Opener(rest[..size]));
+                rest = rest[size..];
+            }
+
+            options[row.Name] = values;
         }
 
+        JsonProperty[] sought = head.TryGetProperty("sought", out JsonElement some) ? [.. some.EnumerateObject()] : [];
         return new Submission
         {
             Call = new Call(verb, file, options, Nowhere),
-            Input = Input.FromStream(file, open),
-            Open = open,
+            Input = Input.FromStream(file, Opener(rest)),
+            Open = Opener(rest),
+            Files = files,
             Proposes = head.TryGetProperty("proposes", out JsonElement proposes) && proposes.GetBoolean(),
+            Sought = sought.SelectMany(kind => kind.Value.EnumerateArray(), (kind, text) => (kind.Name, Text(text)))
+                .ToLookup(one => one.Name, one => one.Item2),
         };
     }
+
+    private static Func<Stream> Opener(ArraySegment<byte> bytes) =>
+        () => new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
 
     private static string Text(JsonElement value) => value.GetString() ?? throw Malformed();
 

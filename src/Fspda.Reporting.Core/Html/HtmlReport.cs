@@ -44,7 +44,7 @@ internal sealed class HtmlReport
         }
 
         var report = new HtmlReport(charts);
-        report.Opening(summary, result.Warnings);
+        report.Opening(summary, result.Warnings, RowsUsed.Of(options.Study));
         report.Sections(summary.Sections.Where(section => !section.IsDetail));
         report.Warnings(result.Warnings, options.Spelling);
         report.Sections(summary.Sections.Where(section => section.IsDetail));
@@ -88,12 +88,13 @@ internal sealed class HtmlReport
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
-    private void Opening(Summary summary, IReadOnlyList<Warning> warnings)
+    private void Opening(Summary summary, IReadOnlyList<Warning> warnings, string? rows)
     {
         html.Within("header", "", () =>
         {
             html.Prose("h1", summary.Title);
             html.Element("p", summary.Design, "design");
+            html.Element("p", rows, "design rows");
         });
         html.Within("div", "answer", () => html.Prose("p", summary.Answer));
         if (summary.Verdict is Verdict verdict)

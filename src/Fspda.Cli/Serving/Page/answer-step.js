@@ -1,29 +1,32 @@
-// Step 4: the answer, as the report gives it, and the other questions that can be asked of the same panel.
-/** @import { Answer, Notice, Options, Question } from "./server.js" */
-/** @import { Panel, Session } from "./session.js" */
-/** @import { Study } from "./studies.js" */
+// Step 4: the answer, as the report gives it. It has no fields, and is asked for afresh whenever it is opened.
+/** @import { Answer, Notice, Options, Request, Watcher } from "./server.js" */
+/** @import { Session } from "./session.js" */
 import { box, button, byId, element, fill } from "./dom.js";
 import { findingsOf } from "./findings.js";
-import { clearErrors, errorBox, fieldFor, markField, noticeOf } from "./notices.js";
+import { clearErrors, errorBox, fieldFor, markField, noticeOf, refusal } from "./notices.js";
+import { addPlanChooser } from "./plan-chooser.js";
+import { historyOf } from "./question-step.js";
+import { QUESTIONS } from "./questions.js";
 import { applyRemedy } from "./remedies.js";
-import { catalogue } from "./server.js";
-import { showStep } from "./steps.js";
-import { allStudies } from "./studies.js";
-import { FORMS } from "./study-forms.js";
+import { lackOf, leftOut, requestOf } from "./request.js";
+import { showPlace } from "./steps.js";
 import { tabRow } from "./tabs.js";
 import { takeaway } from "./takeaway.js";
 import { Work } from "./work.js";
 
 export class AnswerStep {
+  /** The command whose tab was last open. */
+  command = "";
+
+  element = box("");
   #session;
   #ask;
-  #studies = allStudies();
-  #study = this.#studies[0];
   #work = new Work();
   #besideWork = new Work();
   #figureWork = new Work();
-  #form = element("form", { class: "study" });
   #result = box("");
+
+  /** @type {ReturnType<typeof tabRow> | undefined} */
   #tabs;
 
   /**
@@ -33,120 +36,113 @@ export class AnswerStep {
   constructor(session, ask) {
     this.#session = session;
     this.#ask = ask;
-    const panel = box("", this.#form, this.#work.element, this.#result);
-    this.#tabs = tabRow(Object.fromEntries(this.#studies.map(study => [study.command, study.label])), panel, ask);
-    this.element = box("", this.#tabs.element, panel);
-    this.#form.addEventListener("submit", event => {
-      event.preventDefault();
-      this.#run();
-    });
-  }
-
-  /** The command whose tab was last open. */
-  get command() {
-    return this.#study.command;
   }
 
   /**
    * @param {string} command
-   * @param {Panel} panel
+   * @param {boolean} isReturn Whether the browser's history is there already.
    */
-  open(command, panel) {
-    const study = this.#studies.find(each => each.command === command) ?? this.#study;
-    const form = FORMS.get(study.command);
-    const lack = form ? undefined : study.lacks(this.#session);
+  open(command, isReturn) {
+    const { question } = this.#session;
+    const lack = lackOf(this.#session, command);
+    this.command = command;
     if (lack) {
-      this.#showError(lack, study);
+      this.#showError(lack);
       return;
     }
 
-    this.stop();
-    this.#study = study;
-    this.#tabs.select(study.command);
-    fill(this.#result);
-    fill(this.#form, ...form ? [
-      element("p", { class: "job" }, catalogue.commands[study.command].job),
-      box("many", ...form(study, this.#session, panel)),
-      element("button", { class: "primary" }, "Run"),
-    ] : []);
-    showStep("answer");
-    window.scrollTo(0, 0);
-    if (!form || study.wasRun || study.own.has("treatment")) {
-      this.#run();
+    const hadFocus = this.element.contains(document.activeElement);
+    const panel = box("", this.#work.element, this.#result);
+    this.#tabs = tabRow(QUESTIONS[question].tabs, panel, this.#ask);
+    this.#tabs.select(command);
+    fill(this.element, this.#tabs.element, panel);
+    showPlace({ step: "answer", question, command }, isReturn);
+    if (hadFocus) {
+      this.#tabs.focus();
     }
+    window.scrollTo(0, 0);
+    this.#run();
   }
 
+  /** Ends the work, and takes away a result that the next change would outdate. */
   stop() {
     [this.#work, this.#besideWork, this.#figureWork].forEach(work => work.stop());
+    fill(this.#result);
   }
 
   async #run() {
-    const study = this.#study;
     this.stop();
     clearErrors(document);
-    fill(this.#result);
-    const lack = study.lacks(this.#session);
-    if (lack) {
-      this.#showError(lack, study);
-      return;
-    }
-
-    study.wasRun = true;
-    const question = study.question(this.#session);
-    if (study.command !== "fit" && question.options.method?.[0] === "auto") {
+    if (!["fit", "compare"].includes(this.command) && this.#session.settings.one("method") === "auto") {
       const quicker = button("Use the paper's method", () => this.#apply({ method: ["forward"] }), { class: "link" });
       fill(this.#result, element("p", { class: "shortcut" }, "With many units, auto is slow here. ", quicker));
     }
 
     try {
-      const answer = await this.#work.run(
-        "Working it out", watcher => this.#session.answer(question, watcher), () => this.#again());
-      if (answer) {
-        this.#show(question, answer);
+      const done = await this.#work.run("Working it out", watcher => this.#answer(watcher), () => this.#again());
+      if (done) {
+        this.#show(done.request, done.answer);
         this.#work.announce(this.#result.querySelector(".answer")?.textContent ?? "");
       }
     } catch (failure) {
       fill(this.#result);
-      this.#showError(noticeOf(failure), study);
+      this.#showError(noticeOf(failure));
     }
   }
 
+  /** @param {Watcher} watcher */
+  async #answer(watcher) {
+    const session = this.#session;
+    if (session.question === "plan" || session.settings.has("controls")) {
+      await session.timeline.locate(watcher);
+    }
+    if (session.question === "plan" && session.timeline.firstTreated < 1 && !session.settings.has("to")) {
+      throw refusal("Give the last period without a treatment, or forget the treatment that you gave.", "to");
+    }
+
+    const request = requestOf(session, this.command);
+    return { request, answer: await session.answer(request, watcher) };
+  }
+
   #again() {
-    this.#tabs.focus();
+    this.#tabs?.focus();
     this.#run();
   }
 
   /** @param {Options} options */
   #apply = options => {
-    const study = this.#study;
-    const entries = Object.entries(options);
-    study.own.update(Object.fromEntries(entries.filter(([name]) => study.owns.includes(name))));
-    applyRemedy(Object.fromEntries(entries.filter(([name]) => !study.owns.includes(name))), this.#session);
-    this.#tabs.focus();
-    return this.#ask(study.command);
+    applyRemedy(options, this.#session);
+    return this.#ask(this.command);
   };
 
   /**
-   * @param {Question} question
+   * @param {Request} request
    * @param {Answer} answer
    */
-  #show(question, answer) {
+  #show(request, answer) {
     const findings = findingsOf(answer, this.#apply);
     [...findings.querySelectorAll("pre")].find(advice => advice.textContent?.startsWith("fspda placebo "))
       ?.after(button("Or run them here", () => this.#ask("placebo")));
+    if (request.command === "plan") {
+      addPlanChooser(answer, findings, treated => {
+        this.#session.settings.set("treated", treated);
+        this.#ask("power");
+      });
+    }
 
+    const omitted = leftOut(this.#session, request.command);
+    const [history] = this.#session.question === "plan" ? historyOf(this.#session) : [];
+    const notes = [history, omitted.length > 0 && `This tab leaves out ${omitted.join(", ")}.`]
+      .map(note => note && element("p", { class: "history" }, note));
     const parts = [...findings.children];
     const isOpening = (/** @type {Element} */ part) => !part.matches("section");
-    const aside = box("aside", takeaway(this.#session, question, answer, this.#figureWork));
+    const aside = box("aside", takeaway(this.#session, request, answer, this.#figureWork));
     fill(this.#result, box(
       "answer-grid",
-      box("opening", ...parts.filter(isOpening)),
+      box("opening", ...notes, ...parts.filter(isOpening)),
       aside,
       box("rest", ...parts.filter(part => !isOpening(part)))));
-    if (FORMS.has(question.command)) {
-      this.#result.scrollIntoView();
-    }
-    if (question.command === "fit") {
+    if (request.command === "fit") {
       this.#showBeside(aside.insertBefore(element("section", { class: "card beside" }), aside.firstChild));
     }
   }
@@ -158,12 +154,12 @@ export class AnswerStep {
   async #showBeside(card) {
     const isAuto = this.#session.settings.one("method") === "auto";
     const changes = { method: [isAuto ? "forward" : "auto"] };
-    const question = this.#study.question(this.#session, changes);
+    const request = requestOf(this.#session, "fit", changes.method[0]);
     const heading = element("h2", {}, isAuto ? "By the paper's method" : "By auto");
     fill(card, heading, this.#besideWork.element);
     try {
       const answer = await this.#besideWork.run(
-        "Working", watcher => this.#session.answer(question, watcher), () => this.#showBeside(card));
+        "Working", watcher => this.#session.answer(request, watcher), () => this.#showBeside(card));
       if (answer) {
         const findings = findingsOf(answer, this.#apply);
         const label = isAuto ? "Show it in full" : "Let auto lead";
@@ -176,21 +172,24 @@ export class AnswerStep {
   }
 
   /**
-   * At its field, which for a study without a form is at an earlier step.
+   * At its field in an earlier step, if it has one.
    * @param {Notice} notice
-   * @param {Study} study
    */
-  #showError(notice, study) {
+  #showError(notice) {
     clearErrors(document);
-    const places = FORMS.has(study.command) ? [this.#form] : [byId("treatment"), byId("reading")];
     const isPassing = ["busy", "unreachable", "out-of-memory"].includes(notice.code);
-    const isStaggered = notice.code === "staggered-starts" && study.command !== "staggered";
+    const isStaggered = notice.code === "staggered-starts" && this.command !== "staggered";
+    const asRollout = () => {
+      this.#session.ask("rollout");
+      this.#ask("staggered");
+    };
     const error = errorBox(
       notice,
       this.#apply,
-      ...isStaggered ? [button("Staggered starts", () => this.#ask("staggered"))] : [],
+      ...isStaggered ? [button(QUESTIONS.rollout.label, asRollout)] : [],
       ...isPassing ? [button("Try again", () => this.#again())] : []);
-    markField(fieldFor(isStaggered ? { ...notice, option: "treatment" } : notice, places) ?? this.#result, error);
+    const at = fieldFor(isStaggered ? { ...notice, option: "treatment" } : notice, [byId("question"), byId("reading")]);
+    markField(at ?? this.#result, error);
     error.focus();
   }
 }

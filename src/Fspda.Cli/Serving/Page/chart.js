@@ -1,10 +1,8 @@
 /** @import { Scale } from "./plot.js" */
-/** @import { Panel } from "./session.js" */
-/** @import { Settings } from "./settings.js" */
+/** @import { Panel, Session } from "./session.js" */
 import { box, counted, element, fill, newId } from "./dom.js";
 import { Painter } from "./painter.js";
 import { Plot, rangeOf } from "./plot.js";
-import { placeOf } from "./search.js";
 
 /** Around the data, in pixels. page.css lines the slider up with the same. */
 const MARGIN = { left: 48, right: 12, top: 6, bottom: 28 };
@@ -14,6 +12,7 @@ const darkness = matchMedia("(prefers-color-scheme: dark)");
 
 /** Every series in one chart, on which a click picks a treated unit or the start. */
 export class Chart {
+  #session;
   #settings;
   #panel;
   #ranges;
@@ -28,11 +27,12 @@ export class Chart {
   #plot;
 
   /**
-   * @param {Settings} settings
+   * @param {Session} session
    * @param {Panel} panel
    */
-  constructor(settings, panel) {
-    this.#settings = settings;
+  constructor(session, panel) {
+    this.#session = session;
+    this.#settings = session.settings;
     this.#panel = panel;
     this.#ranges = panel.series.map(rangeOf);
     const log = this.#ranges.every(([least]) => least > 0) && { log: "Log" };
@@ -47,6 +47,16 @@ export class Chart {
     this.#listen();
   }
 
+  /** Whether the question has one start and names its units, so that a click can give them. */
+  get #takesClicks() {
+    return !["rollout", "plan"].includes(this.#session.question) && !this.#session.treatmentColumn;
+  }
+
+  /** Draws the treated units and periods, once their places are known. */
+  showMarks() {
+    this.#paintMarks();
+  }
+
   #listen() {
     const settings = this.#settings;
     new ResizeObserver(() => this.#paintAll()).observe(this.#canvas);
@@ -57,8 +67,9 @@ export class Chart {
     this.#canvas.addEventListener("click", event => this.#pick(event));
     this.#slider.addEventListener("input", () => this.#startAt(this.#slider.valueAsNumber));
 
-    settings.watch(this.element, ["exclude"], () => this.#paintAll());
-    settings.watch(this.element, ["treated", "start", "end"], changed => {
+    settings.follow(this.element, ["treatment"], () => this.element.classList.toggle("still", !this.#takesClicks));
+    settings.watch(this.element, ["exclude", "controls"], () => this.#paintAll());
+    settings.watch(this.element, ["treated", "start"], changed => {
       // Once there is a unit, the start is what is wanted next.
       if (changed.includes("treated") && (!settings.has("treated") || !settings.has("start"))) {
         this.#picks.choose(settings.has("treated") ? "start" : "unit");
@@ -73,7 +84,7 @@ export class Chart {
       return;
     }
 
-    const out = new Set(this.#settings.all("exclude"));
+    const out = new Set(this.#session.unticked());
     const shown = this.#panel.units.flatMap((unit, at) => (out.has(unit) ? [] : [at]));
     const width = clientWidth - MARGIN.left - MARGIN.right;
     const area = { ...MARGIN, width, height: clientHeight - MARGIN.top - MARGIN.bottom };
@@ -85,8 +96,10 @@ export class Chart {
   /** @param {{ unit?: number, period?: number }} pointed */
   #paintMarks(pointed = {}) {
     const { units, periods } = this.#panel;
-    const [start, end] = ["start", "end"].map(name => placeOf(this.#settings.one(name), periods));
-    const treated = this.#settings.all("treated").map(unit => units.indexOf(unit)).filter(unit => unit >= 0);
+    const { timeline, question } = this.#session;
+    const start = Number.isFinite(timeline.firstTreated) ? timeline.firstTreated : -1;
+    const end = question === "plan" ? -1 : timeline.place("ends", this.#settings.one("end"));
+    const treated = this.#session.treated.map(unit => units.indexOf(unit)).filter(unit => unit >= 0);
     if (this.#plot) {
       this.#painter.paintMarks(this.#plot, { treated, start, end, ...pointed });
     }
@@ -100,7 +113,8 @@ export class Chart {
   #under(event) {
     const { left, top } = this.#canvas.getBoundingClientRect();
     const [x, y] = [event.clientX - left, event.clientY - top];
-    const picksStart = this.#picks.chosen() === "start" || y > this.#canvas.clientHeight - MARGIN.bottom;
+    const isOnAxis = y > this.#canvas.clientHeight - MARGIN.bottom;
+    const picksStart = this.#takesClicks && (this.#picks.chosen() === "start" || isOnAxis);
     return { x, y, picksStart, unit: this.#plot?.unitAt(x, y), period: this.#plot?.periodAt(x) ?? 0 };
   }
 
@@ -115,7 +129,7 @@ export class Chart {
       this.#showTip(x, y, periods[period], unit !== undefined && `${units[unit]}: ${amount}`, "Click to start here");
     } else if (unit !== undefined) {
       const hint = this.#settings.all("treated").includes(units[unit]) ? "Click to unpick" : "Click to pick";
-      this.#showTip(x, y, units[unit], `${periods[period]}: ${amount}`, hint);
+      this.#showTip(x, y, units[unit], `${periods[period]}: ${amount}`, this.#takesClicks ? hint : "");
     }
   }
 
@@ -138,7 +152,7 @@ export class Chart {
     const { picksStart, unit, period } = this.#under(event);
     if (picksStart) {
       this.#startAt(period);
-    } else if (unit !== undefined) {
+    } else if (unit !== undefined && this.#takesClicks) {
       const name = this.#panel.units[unit];
       const treated = this.#settings.all("treated");
       this.#settings.set("treated", treated.includes(name) ? treated.filter(one => one !== name) : [...treated, name]);

@@ -1,18 +1,21 @@
-/** @import { Panel } from "./session.js" */
-/** @import { Settings } from "./settings.js" */
+/** @import { Panel, Session } from "./session.js" */
 import { box, button, counted, element, fill, newId } from "./dom.js";
 import { searcher } from "./search.js";
 
 /** Rows are made as they are scrolled to, this many at a time. */
 const BATCH = 120;
 
+const FOR_EFFECTS = "Untick any that the event also touched, or that had an event of their own.";
+const FOR_PLANS = "Untick any that can be neither treated nor compared with.";
+
 /**
  * A tick box for each unit, which is on while the unit may be a control. Tab passes the list in one step, and the arrow
  * keys move within it.
- * @param {Settings} settings
+ * @param {Session} session
  * @param {Panel} panel
  */
-export function controlList(settings, { units, gaps }) {
+export function controlList(session, { units, gaps }) {
+  const { settings } = session;
   const search = searcher(units);
   const gapsOf = new Map(units.map((unit, at) => [unit, gaps[at]]));
   const caption = element("span", { id: newId(), class: "label" }, "Controls");
@@ -30,13 +33,20 @@ export function controlList(settings, { units, gaps }) {
    * @param {boolean} isOn
    */
   function tick(some, isOn) {
-    const [changed, out, treated] = [some, settings.all("exclude"), settings.all("treated")].map(all => new Set(all));
-    settings.set("exclude", units.filter(unit => (changed.has(unit) && !treated.has(unit) ? !isOn : out.has(unit))));
+    const [changed, treated, known] = [some, session.treated, units].map(all => new Set(all));
+    const before = [...settings.all("exclude").filter(unit => !known.has(unit)), ...session.unticked()];
+    const exclude = isOn
+      ? before.filter(unit => !changed.has(unit))
+      : [...new Set([...before, ...some.filter(unit => !treated.has(unit))])];
+    settings.update({ controls: null, exclude: exclude.length > 0 ? exclude : null });
   }
 
   function showTicks() {
-    const treated = new Set(settings.all("treated"));
-    const out = new Set([...settings.all("exclude"), ...treated]);
+    const unticked = new Set(session.unticked());
+
+    // A marked unit that was left out can be ticked again, and is then treated.
+    const treated = new Set(session.treated.filter(unit => gapsOf.has(unit) && !unticked.has(unit)));
+    const out = new Set([...unticked, ...treated]);
     const inputs = ticks();
     for (const input of inputs) {
       input.checked = !out.has(input.value);
@@ -99,12 +109,13 @@ export function controlList(settings, { units, gaps }) {
   });
 
   showMatches();
-  settings.watch(list, ["exclude", "treated"], showTicks);
-  return element(
+  settings.watch(list, ["exclude", "controls", "treated"], showTicks);
+  const made = element(
     "div",
     { class: "field controls", "data-option": "controls exclude", role: "group", "aria-labelledby": caption.id },
     box("heading", caption, tally),
-    element("p", { class: "help" }, "Untick any that the event also touched, or that had an event of their own."),
+    element("p", { class: "help" }, session.question === "plan" ? FOR_PLANS : FOR_EFFECTS),
     box("tools", filter, tickAll, untickAll),
     list);
+  return { element: made, showTicks };
 }

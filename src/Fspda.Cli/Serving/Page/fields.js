@@ -6,6 +6,8 @@ import { optionOf } from "./server.js";
 /**
  * @typedef {object} Look How a field differs from what the catalogue says.
  * @property {string} [command] Whose help to show.
+ * @property {string} [key] Where its text is kept, if not under the option's name.
+ * @property {string} [label]
  * @property {string} [help]
  * @property {string} [unset] What it shows while it has no value.
  * @property {string[]} [choices]
@@ -22,8 +24,8 @@ const MOST_SUGGESTIONS = 5000;
  * @param {Look} look
  */
 export function frame(name, control, look = {}) {
-  const { label, help } = optionOf(name, look.command);
-  const note = element("p", { id: newId(), class: "help" }, look.help ?? help);
+  const { label, help } = { ...optionOf(name, look.command), ...look };
+  const note = element("p", { id: newId(), class: "help" }, help);
   const input = control.matches("input, select") ? control : control.querySelector("[role=combobox], [data-main]");
   const caption = input
     ? element("label", { for: input.id ||= newId() }, label)
@@ -51,32 +53,17 @@ export function field(settings, name, look = {}) {
 }
 
 /**
- * Whole numbers, typed with spaces or commas between them.
+ * A column, and any further ones if the option takes them.
  * @param {Settings} settings
  * @param {string} name
- * @param {Look} look
- */
-export function numbersField(settings, name, look = {}) {
-  const input = textInput(look);
-  input.addEventListener("change", () => settings.set(name, input.value.split(/[\s,;]+/).filter(Boolean)));
-  settings.follow(input, [name], () => {
-    input.value = settings.all(name).join(" ");
-  });
-  return frame(name, input, look);
-}
-
-/**
- * A column, and any further ones that are joined to it.
- * @param {Settings} settings
- * @param {string} name
- * @param {Look & { choices: string[] }} look
+ * @param {Look & { choices: string[], add: string, most: number }} look
  */
 export function joinedField(settings, name, look) {
-  const MOST = 3;
-  const lists = Array.from({ length: MOST }, (_, at) => at === 0
+  const most = optionOf(name, "fit").takes === "several" ? Math.max(look.most, settings.all(name).length) : 1;
+  const lists = Array.from({ length: most }, (_, at) => at === 0
     ? element("select", { "data-main": true })
     : element("select", { "aria-label": `Column ${at + 1} of ${optionOf(name).label}` }));
-  const more = button("Join another column", () => {
+  const more = button(look.add, () => {
     const next = lists.find(list => list.hidden);
     next?.removeAttribute("hidden");
     next?.focus();
@@ -84,14 +71,14 @@ export function joinedField(settings, name, look) {
   }, { class: "link" });
   const control = box("stack", ...lists, more);
 
-  control.addEventListener("change", () => settings.set(name, lists.flatMap(chosenIn)));
+  control.addEventListener("change", () => settings.set(name, [...new Set(lists.flatMap(chosenIn))]));
   settings.follow(control, [name], () => {
     const values = settings.all(name);
     lists.forEach((list, at) => {
       offer(list, { ...look, unset: at === 0 ? look.unset : "nothing more" }, values[at]);
       list.hidden = at > 0 && at >= values.length;
     });
-    more.hidden = values.length === 0 || values.length >= MOST;
+    more.hidden = values.length === 0 || values.length >= most;
   });
   return frame(name, control, look);
 }
@@ -148,11 +135,12 @@ export function suggest(input, values) {
  */
 function textField(settings, name, look) {
   const input = textInput(look);
-  const take = () => settings.set(name, [input.value.trim()].filter(Boolean));
+  const key = look.key ?? name;
+  const take = () => settings.set(key, [input.value.trim()].filter(Boolean));
   input.addEventListener("change", take);
   input.addEventListener("input", () => look.suggestions?.includes(input.value) && take());
-  settings.follow(input, [name], () => {
-    input.value = settings.one(name);
+  settings.follow(input, [key], () => {
+    input.value = settings.one(key);
   });
   return frame(name, input, look);
 }

@@ -2,7 +2,7 @@
 /** @import { Settings } from "./settings.js" */
 import { box, button, counted, element, fill, newId } from "./dom.js";
 import { frame, textInput } from "./fields.js";
-import { searcher } from "./search.js";
+import { plainOf, searcher } from "./search.js";
 
 const MOST_OFFERED = 50;
 
@@ -10,7 +10,7 @@ const MOST_OFFERED = 50;
  * Any number of names out of many: a search box with a list under it, and the chosen ones as chips.
  * @param {Settings} settings
  * @param {string} name
- * @param {Look & { choices: string[] }} look
+ * @param {Look & { choices: string[], isOpen?: boolean }} look An open field also takes any other text.
  */
 export function namesField(settings, name, look) {
   const search = searcher(look.choices);
@@ -23,13 +23,16 @@ export function namesField(settings, name, look) {
   /** @type {string[]} */
   let offered = [];
   let active = 0;
+  const nothing = look.isOpen ? "Type one, and press Enter" : "No name matches";
 
   function open() {
-    const chosen = new Set(settings.all(name));
-    const matches = search(input.value).filter(match => !chosen.has(match));
+    // A name that is picked already stays on offer when it is typed, so that Enter does not take its neighbour.
+    const [chosen, typed] = [new Set(settings.all(name)), input.value.trim()];
+    const found = search(typed).filter(match => typed || !chosen.has(match));
+    const matches = [...new Set([...typed && (look.isOpen || found.includes(typed)) ? [typed] : [], ...found])];
     offered = matches.slice(0, MOST_OFFERED);
     const rest = matches.length - offered.length;
-    const remark = rest > 0 ? `${counted(rest)} more: type to narrow them` : offered.length === 0 && "No name matches";
+    const remark = rest > 0 ? `${counted(rest)} more: type to narrow them` : offered.length === 0 && nothing;
     fill(list, ...offered.map(offerOf), remark && element("li", { role: "option", "aria-disabled": "true" }, remark));
     list.hidden = false;
     input.ariaExpanded = "true";
@@ -45,6 +48,7 @@ export function namesField(settings, name, look) {
   /** @param {string} match */
   function offerOf(match) {
     const item = element("li", { id: newId(), role: "option" }, match);
+    item.classList.toggle("picked", settings.all(name).includes(match));
     item.addEventListener("click", () => choose(match));
     return item;
   }
@@ -60,8 +64,9 @@ export function namesField(settings, name, look) {
   /** @param {string} match */
   function choose(match) {
     input.value = "";
+    input.setCustomValidity("");
     close();
-    settings.set(name, [...settings.all(name), match]);
+    settings.set(name, [...new Set([...settings.all(name), match])]);
   }
 
   /** @param {string} chosen */
@@ -72,7 +77,11 @@ export function namesField(settings, name, look) {
     }, { class: "remove", "aria-label": `Remove ${chosen}` }));
   }
 
-  input.addEventListener("input", open);
+  input.addEventListener("input", () => {
+    const typed = input.value.trim();
+    input.setCustomValidity(typed && `“${typed}” is typed here but not picked. Pick from the list, or clear the text.`);
+    open();
+  });
   input.addEventListener("click", open);
   input.addEventListener("keydown", event => {
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -92,7 +101,7 @@ export function namesField(settings, name, look) {
 
   // Someone who types a whole name and moves on has chosen it.
   input.addEventListener("blur", () => {
-    const whole = !list.hidden && offered[0]?.toLowerCase() === input.value.trim().toLowerCase();
+    const whole = input.value.trim() && offered.length > 0 && plainOf(offered[0]) === plainOf(input.value.trim());
     return whole ? choose(offered[0]) : close();
   });
   list.addEventListener("mousedown", event => event.preventDefault());

@@ -2,7 +2,7 @@
 /** @import { Notice, Options, Remedy } from "./server.js" */
 import { box, button, element, fold, newId } from "./dom.js";
 import { optionOf, Refusal } from "./server.js";
-import { showStep, STEPS } from "./steps.js";
+import { showPlace, STEPS } from "./steps.js";
 
 /** @typedef {(options: Options) => unknown} Apply Sets some options, and takes up the work again. */
 
@@ -25,6 +25,32 @@ export function noticeOf(failure) {
  */
 export function reminder(option, message) {
   return { code: "usage", message, option, remedies: [] };
+}
+
+/**
+ * @param {string} message
+ * @param {string} option
+ */
+export function refusal(message, option = "") {
+  return new Refusal(reminder(option, message));
+}
+
+/**
+ * Points out a field whose text has not become a choice, which would otherwise be passed over.
+ * @param {HTMLElement} step
+ * @returns {boolean} Whether there is one.
+ */
+export function markUnfinished(step) {
+  const input = [...step.querySelectorAll("input")]
+    .find(each => each.validity.customError && !each.closest(".field[hidden]"));
+  const field = /** @type {HTMLElement | null | undefined} */ (input?.closest(".field"));
+  if (input && field) {
+    clearErrors(step);
+    markField(field, errorBox(reminder("", input.validationMessage), () => {}));
+    field.addEventListener("input", () => clearErrors(field), { once: true });
+    input.focus();
+  }
+  return Boolean(field);
 }
 
 /**
@@ -118,7 +144,7 @@ function remedyButton({ label, options }, apply) {
  * @returns {HTMLElement | null}
  */
 function fieldOf(option, place) {
-  return place.querySelector(`[data-option~="${CSS.escape(option)}"]`);
+  return place.querySelector(`[data-option~="${CSS.escape(option)}"]:not([hidden])`);
 }
 
 /**
@@ -126,7 +152,7 @@ function fieldOf(option, place) {
  * @param {boolean} isDetour
  */
 function reveal(part, isDetour) {
-  STEPS.filter(step => part.closest(`#${step}`)).forEach(step => showStep(step, isDetour));
+  STEPS.filter(step => part.closest(`#${step}`)).forEach(step => showPlace({ step }, isDetour));
   for (let folded = part.closest("details"); folded; folded = folded.parentElement?.closest("details") ?? null) {
     folded.open = true;
   }

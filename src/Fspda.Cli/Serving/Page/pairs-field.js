@@ -11,6 +11,8 @@ import { chosenIn, frame, offer, suggest, textInput } from "./fields.js";
  * @property {string} add The label of the button for another pair.
  * @property {(key: string) => string[]} suggestionsFor
  * @property {(pair: string) => number} sign Where a pair's equals sign is.
+ * @property {boolean} [isValueFirst] Whether a pair is VALUE=KEY.
+ * @property {{ from: string[], pairs: () => string[] }} [derived] What it shows, if other options bear on that.
  */
 
 /**
@@ -23,34 +25,44 @@ export function pairsField(settings, name, look) {
   const rows = box("stack");
   const add = button(look.add, () => rows.appendChild(row()).querySelector("select")?.focus(), { class: "link" });
 
+  const current = look.derived?.pairs ?? (() => settings.all(name));
+
+  // Where pairs are derived, having none is a choice too.
+  const take = () => (look.derived ? settings.update({ [name]: typed() }) : settings.set(name, typed()));
+
   function typed() {
     const inputs = rows.querySelectorAll("input");
     return [...rows.querySelectorAll("select")].flatMap((list, at) => {
       const value = inputs[at].value.trim();
-      return value ? chosenIn(list).map(key => `${key}=${value}`) : [];
+      return value ? chosenIn(list).map(key => (look.isValueFirst ? `${value}=${key}` : `${key}=${value}`)) : [];
     });
   }
 
   /** @param {string} [pair] */
   function row(pair) {
-    const list = element("select", { "aria-label": look.key, required: true });
-    offer(list, { choices: look.keys, unset: `${look.key}…` }, pair?.slice(0, look.sign(pair)));
-    const input = textInput({ unset: look.value });
-    Object.assign(input, { ariaLabel: look.value, required: true, value: pair?.slice(look.sign(pair) + 1) ?? "" });
+    const parts = pair === undefined ? [] : [pair.slice(0, look.sign(pair)), pair.slice(look.sign(pair) + 1)];
+    const [key, value = ""] = look.isValueFirst ? parts.reverse() : parts;
+    const list = element("select", { "aria-label": look.key });
+    offer(list, { choices: look.keys, unset: `${look.key}…` }, key);
+    const input = Object.assign(textInput({ unset: look.value }), { ariaLabel: look.value, value });
     input.addEventListener("focus", () => suggest(input, look.suggestionsFor(list.value)));
 
     const made = box("pair", list, input, button("×", () => {
       made.remove();
       add.focus();
-      settings.set(name, typed());
+      take();
     }, { class: "remove", "aria-label": "Remove this row" }));
+    made.addEventListener("change", () => {
+      const isHalf = (chosenIn(list).length === 0) !== (input.value.trim() === "");
+      input.setCustomValidity(isHalf ? "A row here is half filled in. Complete it, or remove it." : "");
+    });
     return made;
   }
 
-  rows.addEventListener("change", () => settings.set(name, typed()));
-  settings.follow(rows, [name], () => {
-    if (JSON.stringify(typed()) !== JSON.stringify(settings.all(name))) {
-      fill(rows, ...settings.all(name).map(row));
+  rows.addEventListener("change", take);
+  settings.follow(rows, [name, ...look.derived?.from ?? []], () => {
+    if (JSON.stringify(typed()) !== JSON.stringify(current())) {
+      fill(rows, ...current().map(row));
     }
   });
   return frame(name, box("stack", rows, add), look);

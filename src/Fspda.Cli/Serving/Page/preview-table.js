@@ -1,8 +1,8 @@
 /** @import { Preview } from "./server.js" */
 /** @import { Settings } from "./settings.js" */
 import { counted, element } from "./dom.js";
+import { ROLES } from "./questions.js";
 import { optionOf } from "./server.js";
-import { ROLES } from "./session.js";
 
 /**
  * The file's first rows, with the chosen columns marked.

@@ -1,23 +1,26 @@
 // Step 2: how the file was read, and the fields that change it. Every change reads it again.
 /** @import { Notice, Options, Preview } from "./server.js" */
 /** @import { Session } from "./session.js" */
-/** @import { Settings } from "./settings.js" */
 import { box, button, element, fill, fold } from "./dom.js";
 import { field, joinedField } from "./fields.js";
 import { findingsOf } from "./findings.js";
-import { gapsField } from "./gaps-field.js";
+import { kindsForm } from "./kinds-form.js";
+import { namesField } from "./names-field.js";
 import { clearErrors, errorBox, fieldFor, markField, noticeOf } from "./notices.js";
+import { optionField } from "./option-field.js";
 import { pairsField } from "./pairs-field.js";
 import { previewTable } from "./preview-table.js";
+import { READING, ROLES } from "./questions.js";
 import { applyRemedy } from "./remedies.js";
-import { optionOf } from "./server.js";
-import { READING, ROLES } from "./session.js";
 import { Work } from "./work.js";
 
-/** Changing one of these gives another table, so the columns that were chosen for the last one are dropped. */
+/** Changing one of these may give another table, whose columns are then proposed where the chosen ones are gone. */
 const RESHAPING = ["layout", "sheet", "separator", "encoding"];
-const OF_ROWS = ["where", "aggregate", "per"];
-const OF_COLUMNS = [...ROLES, ...OF_ROWS];
+
+/** The options that are not folded away. */
+const IN_VIEW = [...ROLES, "where", "aggregate", "per", "layout"];
+
+const MOST_OUTCOMES = 12;
 
 const LAYOUTS = {
   long: "a row per unit and period",
@@ -51,22 +54,20 @@ export class ReadingStep {
     this.#session = session;
     this.#onRead = onRead;
     const { settings } = session;
-    const unset = "as detected";
-    const sheets = session.error?.remedies.flatMap(remedy => remedy.options.sheet ?? []);
+    const hasSheets = settings.has("sheets");
+    const folded = READING.filter(name => !IN_VIEW.includes(name) && !(hasSheets && name === "sheet"));
     this.#form = box(
       "fields side",
+      hasSheets && field(settings, "sheet", { unset: "choose a sheet", choices: settings.all("sheets") }),
       this.#columns,
-      field(settings, "layout", { unset, meanings: LAYOUTS }),
-      fold("Sheet, separator, dates and encoding", box(
-        "fields",
-        field(settings, "sheet", { unset, suggestions: sheets }),
-        ...["separator", "decimal", "date-format", "encoding"].map(name => field(settings, name, { unset })))));
+      field(settings, "layout", { unset: "as detected", meanings: LAYOUTS }),
+      fold("More about the file", box("fields", ...folded.map(name => optionField(session, name)))));
     this.element = box(
       "",
       element("h1", { tabindex: -1 }, `How ${session.file.name} was read`),
       element("p", { class: "design" }, "Check that this is what you meant, and change whatever is not."),
       box("reading-grid", box("overview", this.#summary, this.#gaps), this.#form, this.#details),
-      box("actions", this.#work.element, button("Next: pick the treated unit", next, { class: "primary" })));
+      box("actions", this.#work.element, button("Next: your question", next, { class: "primary" })));
     settings.watch(this.element, READING, changed => this.#isAdopting || this.#changed(changed));
   }
 
@@ -87,17 +88,17 @@ export class ReadingStep {
   }
 
   show() {
-    const { preview, panel, error, settings } = this.#session;
+    const { preview, panel, error, kinds, settings } = this.#session;
     clearErrors(this.element);
     this.#showColumns(preview);
 
     const findings = panel && findingsOf(panel, this.#apply);
-    const [design, gaps, warnings] = [".design", ".answer", ".warnings"].map(part => findings?.querySelector(part));
+    const parts = [".design", ".rows", ".answer", ".warnings"].map(part => findings?.querySelector(part));
     const unread = element("p", { class: "design" }, "One thing must be settled before it can be read.");
-    fill(this.#summary, design ?? unread, panel && shapingOf(settings), gaps, warnings);
+    fill(this.#summary, ...panel ? parts : [kinds ? kindsForm(kinds, this.#apply) : unread]);
     fill(this.#details, preview && previewTable(preview, settings), ...findings?.querySelectorAll("section") ?? []);
-    fill(this.#gaps, panel?.gaps.some(Boolean) && gapsField(settings));
-    if (error) {
+    fill(this.#gaps, panel?.gaps.some(Boolean) && optionField(this.#session, "missing"));
+    if (error && !kinds) {
       this.#showError(error);
     }
   }
@@ -110,12 +111,16 @@ export class ReadingStep {
 
   /** @param {string[]} changed */
   #changed(changed) {
-    if (changed.some(name => RESHAPING.includes(name)) || (!this.#session.preview && !this.#proposes)) {
-      this.#proposes = true;
-      const stale = OF_COLUMNS.filter(name => !changed.includes(name));
-      this.#session.settings.update(Object.fromEntries(stale.map(name => [name, null])));
+    // With no table before, no column could be chosen.
+    this.#proposes ||= changed.some(name => RESHAPING.includes(name)) || !this.#session.preview;
+    if (this.#session.isRead) {
+      // A further outcome changes nothing that is drawn, and neither does a change that was taken back.
+      this.#work.stop();
+      this.#proposes = false;
+      this.#onRead();
+    } else {
+      this.#reading = this.#read();
     }
-    this.#reading = this.#read();
   }
 
   async #read() {
@@ -159,16 +164,6 @@ export class ReadingStep {
 }
 
 /**
- * A proposed filter or sum changes what the numbers mean, so it is repeated where nobody can miss it.
- * @param {Settings} settings
- */
-function shapingOf(settings) {
-  const items = Object.entries(settings.pick(OF_ROWS))
-    .map(([name, values]) => element("li", {}, `${optionOf(name).label}: ${values.join(", ")}`));
-  return items.length > 0 && element("ul", { class: "chips shaping" }, ...items);
-}
-
-/**
  * @param {Session} session
  * @param {Preview} preview
  */
@@ -176,17 +171,25 @@ function columnFields({ settings }, { layout, columns, contents, rows }) {
   const look = { choices: columns, unset: layout === "long" ? "choose a column" : "as detected" };
   const cellsOf = (/** @type {number} */ at) => rows.map(row => row[at]).filter(Boolean);
   const labels = contents.flatMap((content, at) => (content === "text" ? cellsOf(at) : []));
+  const joined = { ...look, add: "Join another column", most: 3 };
   const outcome = layout === "units-in-rows"
-    ? { suggestions: labels, help: "If the rows hold several series, the one to keep." }
-    : { ...look, help: "The column with what is measured, such as sales." };
+    ? namesField(settings, "outcome", {
+      choices: [...new Set(labels)], isOpen: true, help: "If the rows hold several series, those to keep.",
+    })
+    : joinedField(settings, "outcome", {
+      ...look,
+      add: "Add another outcome",
+      most: Math.min(MOST_OUTCOMES, columns.length),
+      help: "The column with what is measured, such as sales.",
+    });
   const periodsHelp = layout === "wide"
     ? "The column with the dates. Every other column of numbers is a unit."
     : "The column with the dates, or the year.";
   return [
     layout !== "wide"
-      && field(settings, "unit", { ...look, help: "The column that names the stores, regions or products." }),
-    layout !== "units-in-rows" && joinedField(settings, "time", { ...look, help: periodsHelp }),
-    layout !== "wide" && field(settings, "outcome", outcome),
+      && joinedField(settings, "unit", { ...joined, help: "The column that names the stores, regions or products." }),
+    layout !== "units-in-rows" && joinedField(settings, "time", { ...joined, help: periodsHelp }),
+    layout !== "wide" && outcome,
     box(
       "two",
       field(settings, "aggregate", { unset: "no" }),

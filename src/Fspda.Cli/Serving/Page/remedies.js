@@ -1,25 +1,36 @@
 /** @import { Options } from "./server.js" */
 /** @import { Session } from "./session.js" */
+import { pairOf } from "./timeline.js";
 
 /**
- * Sets the options of a remedy. Most replace what was there, but units left out and filters add to it.
+ * Sets the options of a remedy. Most replace what was there, but units left out, gaps and filters add to it.
  * @param {Options} options
  * @param {Session} session
  */
-export function applyRemedy({ controls, exclude, where, ...changes }, { settings, panel }) {
-  const units = panel?.units ?? [];
-  if (controls) {
-    const kept = new Set([...controls, ...settings.all("treated")]);
-    changes.exclude = units.filter(unit => !kept.has(unit));
-  }
+export function applyRemedy({ exclude, na, where, ...others }, session) {
+  const { settings } = session;
+
+  /** @type {Record<string, string[] | null>} */
+  const changes = { ...others };
   if (exclude) {
-    const out = new Set([...settings.all("exclude"), ...exclude]);
-    changes.exclude = units.filter(unit => out.has(unit));
+    changes.exclude = [...new Set([...settings.all("exclude"), ...exclude])];
+    if (session.named.some(unit => exclude.includes(unit))) {
+      const treated = session.named.filter(unit => !exclude.includes(unit));
+      Object.assign(changes, session.question === "rollout"
+        ? { starts: session.starts.filter(pair => treated.includes(pairOf(pair).unit)) }
+        : { treated: treated.length > 0 ? treated : null });
+    }
+  }
+  if (na) {
+    changes.na = [...new Set([...settings.all("na"), ...na])];
   }
   if (where) {
     const columnOf = (/** @type {string} */ filter) => filter.split("=")[0];
-    const others = settings.all("where").filter(filter => !where.map(columnOf).includes(columnOf(filter)));
-    changes.where = [...others, ...where];
+    const kept = settings.all("where").filter(filter => !where.map(columnOf).includes(columnOf(filter)));
+    changes.where = [...kept, ...where];
   }
-  settings.update({ ...changes, ...changes.exclude?.length === 0 && { exclude: null } });
+  if (others["planned-end"]) {
+    changes.question = ["running"];
+  }
+  settings.update(changes);
 }

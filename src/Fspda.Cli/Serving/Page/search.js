@@ -1,3 +1,8 @@
+/** @type {Record<string, string>} The letters whose marks Unicode does not count as accents. */
+const PLAIN_LETTERS = {
+  ł: "l", ø: "o", đ: "d", ð: "d", ħ: "h", ŧ: "t", ı: "i", ß: "ss", æ: "ae", œ: "oe", þ: "th", "’": "'",
+};
+
 /**
  * Finds names that hold some text, whatever its case and accents: an equal name first, then those that begin with it.
  * @param {string[]} names
@@ -19,20 +24,8 @@ export function searcher(names) {
   };
 }
 
-/**
- * Where a typed period is among a panel's, or -1. This only places marks: fspda itself reads many more spellings.
- * @param {string} typed
- * @param {string[]} periods
- */
-export function placeOf(typed, periods) {
-  // "2019 q3" is 2019Q3 and "2024/01/31" is 2024-01-31, but a plain number keeps its point and its sign.
-  const bare = (/** @type {string} */ text) => text.toUpperCase().replace(/(?<=\d{4}.*)[\s/-]/g, "");
-  const wanted = bare(typed);
-  const exact = periods.indexOf(typed);
-  return exact >= 0 || !typed ? exact : periods.findIndex(period => bare(period) === wanted);
-}
-
 /** @param {string} text */
-function plainOf(text) {
-  return text.normalize("NFD").replace(/\p{Diacritic}/gu, "").toLowerCase();
+export function plainOf(text) {
+  const bare = text.normalize("NFD").replace(/\p{Diacritic}/gu, "").toLowerCase();
+  return bare.replace(/[^ -~]/g, letter => PLAIN_LETTERS[letter] ?? letter);
 }

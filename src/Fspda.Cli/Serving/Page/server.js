@@ -1,8 +1,18 @@
 // All that the page asks of fspda. The C# files one folder up write these shapes.
 
 /** @typedef {Record<string, string[]>} Options Values by the command's option names. A switch has none. */
-/** @typedef {{ label: string, help: string, takes: "nothing" | "one" | "several", choices: string[] }} Option */
 /** @typedef {{ label: string, options: Options }} Remedy */
+
+/**
+ * @typedef {object} Option
+ * @property {string} label
+ * @property {string} help
+ * @property {string} type Such as "whole", "name", "period" or "path".
+ * @property {"nothing" | "one" | "several"} takes
+ * @property {string} placeholder What a value stands for, such as UNIT or COL.
+ * @property {string | null} usual Its default.
+ * @property {string[]} choices
+ */
 
 /**
  * @typedef {object} Notice An error or a warning.
@@ -16,7 +26,7 @@
 
 /**
  * @typedef {object} Catalogue
- * @property {Record<string, { job: string, options: Record<string, Option> }>} commands
+ * @property {Record<string, { options: Record<string, Option> }>} commands
  * @property {number} fileBytes
  * @property {Notice} fileTooLarge
  * @property {{ treated: string, start: string, lift: number }} example
@@ -34,10 +44,21 @@
  * @property {string} values Each unit's in turn, as 32-bit numbers in base 64.
  */
 
-/** @typedef {{ preview?: Preview, proposed?: Options, panel?: Findings & Series, error?: Notice }} Reading */
+/** @typedef {{ column: string, values: string[], isNeeded: boolean }} Kind A column that tells rows apart. */
+
+/**
+ * @typedef {object} Reading
+ * @property {Options} options Those that it was read with.
+ * @property {Preview | null} preview
+ * @property {Findings & Series} [panel]
+ * @property {Notice} [error]
+ * @property {Kind[] | null} [kinds]
+ */
+
 /** @typedef {{ name: string, content: string }} Download Its content is in base 64. */
 /** @typedef {Findings & { command: string, files: Record<string, Download>, figures: object }} Answer */
-/** @typedef {{ command: string, options: Options, proposes?: boolean }} Question */
+/** @typedef {{ command: string, options: Options }} Request The same as a saved study's. */
+/** @typedef {Request & Record<"data" | "sha256" | "otherVersion", string | null>} Saved */
 /** @typedef {{ signal: AbortSignal, progress: (share: number) => void }} Watcher */
 
 /** What fspda will not or cannot do, and why. */
@@ -52,7 +73,8 @@ export class Refusal extends Error {
 /** @type {Notice} */
 const UNREACHABLE = {
   code: "unreachable",
-  message: "fspda does not answer. If it was stopped, run `fspda serve` again and open the new address.",
+  message: `fspda does not answer. If it was stopped, run \`fspda serve --port ${location.port}\` and open the new `
+    + "address in this tab, which still has your file and choices.",
   remedies: [],
 };
 
@@ -78,15 +100,18 @@ export async function fetchExample() {
 }
 
 /**
- * Sends a question with its file, and gives the reply. Aborting the watcher's signal cancels the work.
- * @param {"read" | "answer" | "paint"} route
+ * Sends a request with its files, and gives the reply. Aborting the watcher's signal cancels the work.
+ * @param {"read" | "locate" | "study" | "answer" | "paint"} route
  * @param {File} file
- * @param {Question} question
+ * @param {Request} request
  * @param {Watcher} watcher
+ * @param {Map<string, File>} attachments By the options that take them.
  * @returns {Promise<unknown>}
  */
-export async function post(route, file, question, { signal, progress }) {
-  const body = new Blob([JSON.stringify({ ...question, file: file.name }), "\n", file]);
+export async function post(route, file, request, { signal, progress }, attachments = new Map()) {
+  const further = Object.keys(request.options).flatMap(name => attachments.get(name) ?? []);
+  const sizes = Object.fromEntries([...attachments].map(([name, { size }]) => [name, size]));
+  const body = new Blob([JSON.stringify({ ...request, sizes, file: file.name }), "\n", ...further, file]);
   let error = UNREACHABLE;
   try {
     for await (const line of linesOf(await fetch(route, { method: "POST", body, signal }))) {

@@ -1,19 +1,17 @@
-/** @import { Answer, Findings, Notice, Preview, Question, Reading, Series, Watcher } from "./server.js" */
-import { bytesOf, catalogue, post } from "./server.js";
+/** @import { Answer, Findings, Kind, Notice, Options, Preview, Reading, Request } from "./server.js" */
+/** @import { Series, Watcher } from "./server.js" */
+import { methodsOf, READING, ROLES } from "./questions.js";
+import { bytesOf, catalogue, optionOf, post } from "./server.js";
 import { Settings } from "./settings.js";
+import { pairOf, Timeline } from "./timeline.js";
 
 /** @typedef {Findings & Omit<Series, "values"> & { series: Float32Array[] }} Panel */
-
-/** The options that say how a file is read. */
-export const READING = Object.keys(catalogue.commands.inspect.options);
-
-/** Those of them that give a column its part. */
-export const ROLES = ["unit", "time", "outcome"];
 
 const MOST_KEPT_ANSWERS = 12;
 
 /** One file, what has been chosen for it, and what fspda has said of it. It lives in this tab only. */
 export class Session {
+  /** Each option by its name. Besides those: the `question`, its title, the workbook's `sheets`, and `remarks`. */
   settings = new Settings();
 
   /** @type {Preview | undefined} */
@@ -25,72 +23,192 @@ export class Session {
   /** @type {Notice | undefined} Why it does not. */
   error;
 
-  /** Whether the file is the made-up one. */
-  isExample = false;
+  /** @type {Kind[] | undefined} The kinds of row, if it is for want of a choice among them. */
+  kinds;
+
+  /** @type {Map<string, File>} The content of each option that takes a file. */
+  attachments = new Map();
+
+  timeline = new Timeline(this);
 
   #readWith = "";
 
   /** @type {Map<string, Answer>} */
   #answers = new Map();
 
-  /** @param {File} file */
-  constructor(file) {
+  /**
+   * @param {File} file
+   * @param {Options} choices
+   */
+  constructor(file, choices = {}) {
     this.file = file;
-    this.settings.set("method", ["auto"]);
+    this.settings.update({ method: ["auto"], ...choices });
+  }
+
+  /** A key of `QUESTIONS`, or nothing until one is chosen. */
+  get question() {
+    return this.settings.one("question");
+  }
+
+  /** Each question has a title of its own. */
+  get titleKey() {
+    return `title of ${this.question}`;
+  }
+
+  /** The options that give the panel to draw, which is that of the first outcome. */
+  get reading() {
+    const options = this.settings.pick(READING);
+    return { ...options, ...options.outcome && { outcome: options.outcome.slice(0, 1) } };
   }
 
   /** Whether the panel, or the error, is that of the options as they now stand. */
   get isRead() {
-    return this.#readWith === JSON.stringify(this.settings.pick(READING));
+    return this.#readWith === JSON.stringify(this.reading);
   }
 
-  /** The columns of a long file that have no part yet. */
+  /** The columns that an option can name, which only a long file has. */
+  get columns() {
+    return this.preview?.layout === "long" ? this.preview.columns.filter(Boolean) : [];
+  }
+
+  /** Those of them that have no part yet. */
   get spareColumns() {
     const used = ROLES.flatMap(role => this.settings.all(role));
-    const columns = this.preview?.layout === "long" ? this.preview.columns : [];
-    return columns.filter(column => column && !used.includes(column));
+    return this.columns.filter(column => !used.includes(column));
+  }
+
+  /** The column that marks the treatment, if one is chosen and the file has it. */
+  get treatmentColumn() {
+    return this.settings.all("treatment").find(column => this.columns.includes(column));
+  }
+
+  /** A rollout's UNIT=PERIOD pairs. Until they are edited, they follow the treated units and the start. */
+  get starts() {
+    const { settings } = this;
+    return settings.has("starts")
+      ? settings.all("starts")
+      : settings.all("start").flatMap(start => settings.all("treated").map(unit => `${unit}=${start}`));
+  }
+
+  /** The units that the question treats by name. */
+  get named() {
+    return this.treatmentColumn && this.question !== "plan" ? []
+      : this.question === "rollout" ? this.starts.map(pair => pairOf(pair).unit)
+      : this.settings.all("treated");
+  }
+
+  /** Those, or the units that the column marks. */
+  get treated() {
+    return this.treatmentColumn && this.question !== "plan" ? this.timeline.marks.map(mark => mark.unit) : this.named;
   }
 
   /**
-   * @param {boolean} proposes Whether fspda should fill in the columns that are not chosen.
+   * The units that are left out.
+   * @param {boolean} heedsControls Whether to count those that a study's list of controls omits.
+   */
+  unticked(heedsControls = true) {
+    const [out, controls] = ["exclude", "controls"].map(name => new Set(this.settings.all(name)));
+    const [named, treated] = [this.named, this.treated].map(units => new Set(units));
+    const isOmitted = (/** @type {string} */ unit) =>
+      heedsControls && controls.size > 0 && !controls.has(unit) && !treated.has(unit);
+    return (this.panel?.units ?? []).filter(unit => !named.has(unit) && (out.has(unit) || isOmitted(unit)));
+  }
+
+  /** @param {string} question */
+  ask(question) {
+    const method = this.settings.one("method");
+    if (!methodsOf(question).includes(method)) {
+      this.settings.set("method", ["auto"]);
+      this.remark(`The method is now auto, since ${method} does not answer this question.`);
+    }
+    this.settings.set("question", [question]);
+  }
+
+  /** @param {string} sentence Something that changed without the user's asking, to show until it is dismissed. */
+  remark(sentence) {
+    this.settings.set("remarks", [...new Set([...this.settings.all("remarks"), sentence])]);
+  }
+
+  /**
+   * @param {string} name
+   * @param {File} [file] Without it, the option is unset.
+   */
+  attach(name, file) {
+    this.#answers.clear();
+    this.attachments.delete(name);
+    this.settings.set(name, []);
+    if (file) {
+      this.attachments.set(name, file);
+      this.settings.set(name, [file.name]);
+    }
+  }
+
+  /**
+   * @param {boolean} proposes Whether fspda should drop the columns that are gone, and fill in those not chosen.
    * @param {Watcher} watcher
    */
   async read(proposes, watcher) {
-    const question = { command: "inspect", options: this.settings.pick(READING), proposes };
-    const reading = /** @type {Reading} */ (await post("read", this.file, question, watcher));
-
-    // A column that was wrongly chosen can spoil the preview, but the table is still the same.
-    return proposes ? reading : { preview: this.preview, ...reading };
+    const request = { command: "inspect", options: this.reading, proposes };
+    return /** @type {Reading} */ (await post("read", this.file, request, watcher));
   }
 
   /** @param {Reading} reading One that was made with the options as they now stand. */
-  adopt({ preview, proposed = {}, panel, error }) {
-    this.preview = preview;
-    this.panel = panel && unpacked(panel);
-    this.error = error;
-    this.settings.update(proposed);
-    this.#readWith = JSON.stringify(this.settings.pick(READING));
-    this.#forgetAbsentUnits();
+  adopt({ preview, options, panel, error, kinds }) {
+    Object.assign(this, { preview: preview ?? undefined, panel: panel && unpacked(panel), error, kinds });
+    this.timeline = new Timeline(this);
+    const outcomes = this.settings.all("outcome").slice(1).filter(name => !preview || !lacksOutcome(preview, name));
+    const kept = { ...options, ...options.outcome && { outcome: [...new Set([...options.outcome, ...outcomes])] } };
+    for (const [name, values] of Object.entries(this.settings.pick(READING))) {
+      const lost = values.filter(value => matchOf(value, /** @type {Options} */ (kept)[name] ?? []) === undefined);
+      if (lost.length > 0) {
+        this.remark(`“${optionOf(name).label}: ${lost.join(", ")}” was dropped, since it does not fit this table.`);
+      }
+    }
+
+    const sheets = error?.code === "sheet-needed" && { sheets: error.remedies.flatMap(one => one.options.sheet ?? []) };
+    const unset = Object.fromEntries(READING.map(name => [name, null]));
+    this.settings.update({ ...unset, ...kept, ...sheets, ...this.#respelt() });
+    this.#readWith = JSON.stringify(this.reading);
   }
 
   /**
-   * The same question always gets the same answer, so recent ones are kept.
-   * @param {Question} question
+   * The same request always gets the same answer, so recent ones are kept.
+   * @param {Request} request
    * @param {Watcher} watcher
    */
-  async answer(question, watcher) {
-    const key = JSON.stringify(question);
-    const answer = this.#answers.get(key) ?? /** @type {Answer} */ (await post("answer", this.file, question, watcher));
+  async answer(request, watcher) {
+    const key = JSON.stringify(request);
+    const answer = this.#answers.get(key)
+      ?? /** @type {Answer} */ (await post("answer", this.file, request, watcher, this.attachments));
     this.#answers = new Map([...this.#answers.set(key, answer)].slice(-MOST_KEPT_ANSWERS));
     return answer;
   }
 
-  #forgetAbsentUnits() {
-    const units = new Set(this.panel?.units);
-    for (const name of this.panel ? ["treated", "exclude"] : []) {
-      this.settings.set(name, this.settings.all(name).filter(unit => units.has(unit)));
-    }
+  /** A study may name a unit or a column in another case, as a command may. */
+  #respelt() {
+    const known = new Map([["UNIT", this.panel?.units ?? []], ["COL", this.columns]]);
+    const rows = Object.values(catalogue.commands).flatMap(command => Object.entries(command.options));
+    return Object.fromEntries(rows
+      .filter(([name]) => this.settings.has(name) && !READING.includes(name))
+      .map(([name, { placeholder }]) =>
+        [name, this.settings.all(name).map(value => matchOf(value, known.get(placeholder) ?? []) ?? value)]));
   }
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} names
+ */
+function matchOf(name, names) {
+  return names.includes(name) ? name : names.find(other => other.toLowerCase() === name.toLowerCase());
+}
+
+/**
+ * @param {Preview} preview
+ * @param {string} name
+ */
+function lacksOutcome({ layout, columns }, name) {
+  return layout !== "units-in-rows" && matchOf(name, columns) === undefined;
 }
 
 /**

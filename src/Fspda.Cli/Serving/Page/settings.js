@@ -5,8 +5,16 @@ export class Settings {
   /** @type {Map<string, string[]>} */
   #values = new Map();
 
-  /** @type {{ owner: Element, names: string[], listener: (changed: string[]) => void }[]} */
+  /** @type {{ owner: Element, isNew: boolean, names: string[], listener: (changed: string[]) => void }[]} */
   #watchers = [];
+
+  /** Called after any change. */
+  onChange = () => {};
+
+  /** @returns {Options} */
+  get everything() {
+    return Object.fromEntries(this.#values);
+  }
 
   /** @param {string} name */
   has(name) {
@@ -55,9 +63,10 @@ export class Settings {
     }
 
     if (changed.length > 0) {
-      this.#watchers = this.#watchers.filter(({ owner }) => owner.isConnected);
+      this.#watchers = this.#watchers.filter(({ owner, isNew }) => isNew || owner.isConnected);
       const concerned = this.#watchers.filter(({ names }) => changed.some(name => names.includes(name)));
       concerned.forEach(({ listener }) => listener(changed));
+      this.onChange();
     }
   }
 
@@ -68,7 +77,12 @@ export class Settings {
    * @param {(changed: string[]) => void} listener
    */
   watch(owner, names, listener) {
-    this.#watchers.push({ owner, names, listener });
+    // A field is made a moment before it is put in the page.
+    const watcher = { owner, isNew: true, names, listener };
+    this.#watchers.push(watcher);
+    queueMicrotask(() => {
+      watcher.isNew = false;
+    });
   }
 
   /**

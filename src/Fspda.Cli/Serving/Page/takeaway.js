@@ -1,25 +1,26 @@
 // Step 5: the files of an answer, and the command that gives the same numbers.
-/** @import { Answer, Download, Question } from "./server.js" */
+/** @import { Answer, Download, Request } from "./server.js" */
 /** @import { Session } from "./session.js" */
 /** @import { Work } from "./work.js" */
 import { box, button, element } from "./dom.js";
+import { saveFile } from "./files.js";
 import { clearErrors, errorBox, noticeOf } from "./notices.js";
 import { bytesOf, optionOf, post } from "./server.js";
 
 /**
  * @param {Session} session
- * @param {Question} question
+ * @param {Request} request
  * @param {Answer} answer
  * @param {Work} work For drawing the figures.
  */
-export function takeaway(session, question, { files, command, figures: drawings }, work) {
+export function takeaway(session, request, { files, command, figures: drawings }, work) {
   /** @type {(label: string, kind: string, className?: string) => HTMLElement} */
   const saver = (label, kind, className) =>
     button(label, () => save(files[kind]), { class: className, "data-file": kind });
 
   /** @param {string} format */
   async function saveFigures(format) {
-    const asked = { command: question.command, options: { "figure-format": [format] } };
+    const asked = { command: request.command, options: { "figure-format": [format] } };
     const posted = new File([JSON.stringify(drawings)], files.report.name.replace(".html", "-figures.zip"));
     clearErrors(card);
     try {
@@ -42,12 +43,15 @@ export function takeaway(session, question, { files, command, figures: drawings 
     row("Tables", saver("CSV", "csv"), saver("LaTeX", "latex"), saver("JSON", "json")),
     row("Figures", ...figures),
     work.element,
-    commandBox(command),
+    saver("Save this study", "study"),
+    element("p", { class: "help" }, "Drop it here with its data to come back to this answer."),
+    commandBox("The same, as a command", command, "command"),
     element(
       "p",
       { class: "help" },
       `Run it in the folder that holds ${session.file.name}. `,
-      session.isExample && button("Download that file", () => saveFile(session.file), { class: "link" })));
+      session.settings.has("example")
+        && button("Download that file", () => saveFile(session.file), { class: "link" })));
   return card;
 }
 
@@ -59,28 +63,24 @@ function row(label, ...buttons) {
   return element("div", { class: "row", role: "group", "aria-label": label }, element("span", {}, label), ...buttons);
 }
 
-/** @param {string} command */
-function commandBox(command) {
+/**
+ * @param {string} label
+ * @param {string} command
+ * @param {string} [id]
+ */
+export function commandBox(label, command, id) {
   // A line may end between words, but not at the hyphens of an option or a date.
   const words = command.split(/( )/)
     .map(word => (word.includes("-") && word.length < 24 ? element("span", { class: "whole" }, word) : word));
-  const text = element("pre", { id: "command", tabindex: 0 }, ...words);
+  const text = element("pre", { id, tabindex: 0 }, ...words);
   const copy = button("Copy", async () => {
     getSelection()?.selectAllChildren(text);
     copy.textContent = await navigator.clipboard.writeText(command).then(() => "Copied", () => "Selected");
   }, { class: "link", "aria-live": "polite" });
-  return box("command", box("heading", element("span", { class: "label" }, "The same, as a command"), copy), text);
+  return box("command", box("heading", element("span", { class: "label" }, label), copy), text);
 }
 
 /** @param {Download} download */
 function save({ name, content }) {
   saveFile(new File([bytesOf(content)], name));
-}
-
-/** @param {File} file */
-function saveFile(file) {
-  const MINUTE = 60_000;
-  const address = URL.createObjectURL(file);
-  element("a", { href: address, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(address), MINUTE);
 }
