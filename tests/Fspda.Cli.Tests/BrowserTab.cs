@@ -38,6 +38,10 @@ internal sealed class BrowserTab : IAsyncDisposable
         return new BrowserTab(await context.NewPageAsync(), downloads);
     }
 
+    /// <summary>A tab that cannot download, for a browser whose driver does not offer that.</summary>
+    public static async Task<BrowserTab> In(IBrowser browser) =>
+        new(await (await browser.CreateBrowserContextAsync()).NewPageAsync(), null);
+
     /// <summary>Loads a file's path or an address.</summary>
     public async Task Open(string address, int width, int height = 2000)
     {
@@ -47,8 +51,8 @@ internal sealed class BrowserTab : IAsyncDisposable
 
     public Task<T> Evaluate<T>(string expression) => Page.EvaluateExpressionAsync<T>(expression);
 
-    public async Task Upload(string selector, string path) =>
-        await (await Page.WaitForSelectorAsync(selector)).UploadFileAsync(path);
+    public async Task Upload(string selector, params string[] paths) =>
+        await (await Page.WaitForSelectorAsync(selector)).UploadFileAsync(paths);
 
     /// <summary>Clicks, and gives the content of the file that the page then saves under this name.</summary>
     public async Task<byte[]> Download(string selector, string name)

@@ -7,6 +7,7 @@ namespace Fspda.IO;
 public sealed class Study
 {
     private Dictionary<string, IReadOnlyList<string>> options = [];
+    private Dictionary<string, Input> files = [];
 
     /// <summary>A study with no options yet.</summary>
     /// <param name="command">Such as <c>fit</c> or <c>staggered</c>.</param>
@@ -44,7 +45,7 @@ public sealed class Study
     internal IEnumerable<Given> Given =>
         from row in OptionTable.Of(Kind)
         where options.ContainsKey(row.Name)
-        select new Given(row, options[row.Name]);
+        select new Given(row, options[row.Name]) { Content = files.GetValueOrDefault(row.Name) };
 
     /// <summary>The study that asks what a request does.</summary>
     /// <exception cref="OptionException">The request holds something that no option can say.</exception>
@@ -65,6 +66,16 @@ public sealed class Study
         ArgumentNullException.ThrowIfNull(values);
         Study changed = Copy();
         changed.options[option] = new Given(Row(option), values).Texts.AsReadOnly();
+        changed.files.Remove(option);
+        return changed;
+    }
+
+    /// <summary>The same study with the content of a file that an option names. Only its name is saved.</summary>
+    public Study WithFile(string option, Input file)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        Study changed = With(option, file.Name);
+        changed.files[option] = file;
         return changed;
     }
 
@@ -123,8 +134,14 @@ public sealed class Study
         File.Move(beside, full, overwrite: true);
     }
 
-    private Study Copy() =>
-        new(Command, Data) { options = new(options), Sha256 = Sha256, Version = Version, Result = Result };
+    private Study Copy() => new(Command, Data)
+    {
+        options = new(options),
+        files = new(files),
+        Sha256 = Sha256,
+        Version = Version,
+        Result = Result,
+    };
 
     private Setting Row(string option) => OptionTable.Find(Kind, option) is { IsSaved: true } row
         ? row

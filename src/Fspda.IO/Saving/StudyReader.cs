@@ -191,7 +191,7 @@ internal sealed class StudyReader(Input input)
         string beside = Path.Combine(input.IsFile ? Path.GetDirectoryName(input.Name) ?? "" : "", path);
 
         // A result does not know where it was put, so its path starts where the command was run.
-        return isResult && !Path.Exists(beside) && Path.Exists(path) ? path
+        return isResult && input.IsFile && !Path.Exists(beside) && Path.Exists(path) ? path
             : Path.IsPathRooted(beside) ? Path.GetFullPath(beside)
             : Path.GetRelativePath(".", beside);
     }

@@ -53,7 +53,7 @@ internal static class SheetChoice
         string problem = tables.Count == 0
             ? "no sheet seems to hold a table of numbers"
             : "several sheets hold a table";
-        string remedies = Phrase.List(choices.Select(name => Mention.Remedy("sheet", name)), conjunction: "or");
+        string remedies = Phrase.List(choices.Select(name => Mention.Remedy("sheet", name)), choices.Length, "or");
         throw reading.Error("sheet-needed", $"{problem}. Name the one to read: {remedies}.");
     }
 

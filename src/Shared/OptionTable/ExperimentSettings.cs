@@ -36,9 +36,9 @@ internal static class ExperimentSettings
             "The most of the total outcome that may be treated, such as 0.1.")
             .OfSearch(o => o.MaxShare, (o, v) => o with { MaxShare = v.Number }),
         new Setting(
-            "neighbours", Holds.Path, "FILE", Commands.Plan, null,
+            "neighbours", Holds.Path, "FILE", Commands.Plan, "Neighbours",
             "Pairs of units. A treated unit's neighbours are not its controls.")
-            .OfSearch(_ => null, (o, v) => o with { Neighbours = NeighbourReader.Read(Input.FromPath(v.Text)) }),
+            .OfSearch(_ => null, (o, v) => o with { Neighbours = NeighbourReader.Read(v.File) }),
         new Setting(
             "cost-per-unit", Holds.Number, "X", Commands.Plan, "Cost per unit",
             "What an extra unit of the outcome costs, to work out the spend.")

@@ -36,6 +36,12 @@ internal sealed class Given
 
     public string Text => Texts[0];
 
+    /// <summary>The content that was given for a path, which is then only a name.</summary>
+    public Input? Content { get; init; }
+
+    /// <summary>What a row that holds a path reads. It must never open <see cref="Text"/> itself.</summary>
+    public Input File => Content ?? Input.FromPath(Text);
+
     public long Large => long.Parse(Text, InvariantCulture);
 
     public int Whole => Wholes[0];

@@ -5,7 +5,7 @@ namespace Fspda.IO;
 /// <param name="Holds">The type of its values.</param>
 /// <param name="Placeholder">What the help calls a value. Three dots after it mean that several may be given.</param>
 /// <param name="Takers">The commands that take it.</param>
-/// <param name="Label">Its field's label. The local page takes no option without one, so no path has one.</param>
+/// <param name="Label">Its field's label. The local page takes no option without one, and posts a file.</param>
 /// <param name="Help">Its sentence, in which <c>{default}</c> stands for the library's default.</param>
 internal sealed record Setting(
     string Name, Holds Holds, string Placeholder, Commands Takers, string? Label, string Help)

@@ -31,6 +31,8 @@ public sealed class GuardTests
     [InlineData("GET", "main.js")]
     [InlineData("GET", "example.csv")]
     [InlineData("POST", "read")]
+    [InlineData("POST", "locate")]
+    [InlineData("POST", "study")]
     [InlineData("POST", "answer")]
     public async Task Every_route_needs_the_token_and_its_own_host_and_origin(string method, string route)
     {
@@ -96,8 +98,53 @@ public sealed class GuardTests
     }
 
     [Fact]
-    public void No_field_takes_a_path() => Assert.DoesNotContain(
-        Verbs.All.SelectMany(verb => verb.Options), row => row.Label is not null && $"{row.Holds}" == "Path");
+    public async Task Every_option_that_takes_a_file_reads_what_was_posted_and_not_what_its_name_leads_to()
+    {
+        using var server = new LocalServer();
+        using var folder = new ScratchFolder();
+        string named = folder.Write("named.csv", "Lakeside,Highmoor\n");
+        var needed = new Given
+        {
+            ["treated"] = ["Lakeside"],
+            ["start"] = ["2011"],
+            ["starts"] = ["Lakeside=2011"],
+            ["horizon"] = ["2"],
+        };
+        var takers =
+            from verb in Submission.Offered
+            from row in verb.Options
+            where row.Label is not null && $"{row.Holds}" == "Path"
+            select (Verb: verb, Option: row.Name);
+
+        Assert.Contains(takers, taker => taker.Option == "neighbours");
+        foreach ((Verb verb, string option) in takers)
+        {
+            var options = new Given(needed.Where(one => verb.Find(one.Key) is not null)) { [option] = [named] };
+            var sizes = new Dictionary<string, int> { [option] = 6 };
+            string head = JsonSerializer.Serialize(new { command = verb.Name, options, sizes, file = "data.csv" });
+            JsonElement line = await server.Post("answer", $"{head}\n\0\u0001\u0002\0\0\u0003{Regions}");
+            Assert.Contains("the file is binary", line.ToString());
+        }
+    }
+
+    [Fact]
+    public async Task A_posted_study_gives_back_only_the_names_of_its_files()
+    {
+        using var server = new LocalServer();
+        const string Study = """
+            {"format_version": 1, "command": "plan", "data": {"path": "/no/such/sales.csv"},
+             "options": {"horizon": 4, "neighbours": "../pairs.csv"}}
+            """;
+
+        JsonElement reply = (await Post(Study)).GetProperty("reply");
+
+        Assert.Equal("sales.csv", reply.GetProperty("data").GetString());
+        Assert.Equal("""{"horizon":["4"],"neighbours":["pairs.csv"]}""", reply.GetProperty("options").ToString());
+        Assert.Equal("bad-study", CodeOf(await Post("""{"format_version": 1, "command": "simulate"}""")));
+        Assert.Equal("bad-study", CodeOf(await Post("{")));
+
+        Task<JsonElement> Post(string text) => server.Post("study", LocalServer.Body("inspect", new Given(), text));
+    }
 
     [Theory]
     [InlineData("")]

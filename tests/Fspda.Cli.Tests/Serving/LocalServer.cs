@@ -7,7 +7,7 @@ using Fspda.Numerics;
 namespace Fspda.Cli.Tests.Serving;
 
 /// <summary>One test's server on a free port, and a client that talks to it as the page does.</summary>
-internal sealed class LocalServer(PageLimits limits = null) : IDisposable
+internal sealed class LocalServer(PageLimits limits = null, int port = 0) : IDisposable
 {
     /// <summary>A made-up wide panel of 1,000 units, on which a study of every unit can take minutes.</summary>
     public static readonly Lazy<string> ManyUnits = new(() =>
@@ -21,7 +21,7 @@ internal sealed class LocalServer(PageLimits limits = null) : IDisposable
     });
 
     private readonly PageServer server = new(
-        0, limits ?? new PageLimits(), new Terminal(() => Stream.Null, TextWriter.Null, TextWriter.Null));
+        port, limits ?? new PageLimits(), new Terminal(() => Stream.Null, TextWriter.Null, TextWriter.Null));
 
     public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 });
 

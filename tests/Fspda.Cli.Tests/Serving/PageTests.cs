@@ -5,19 +5,9 @@ using static Fspda.Cli.Tests.Serving.Visitor;
 namespace Fspda.Cli.Tests.Serving;
 
 /// <summary>The local page in real Chromium, from a file to the report.</summary>
-public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsyncDisposable
+public sealed class PageTests(Chromium chromium) : PageTest(chromium)
 {
-    private const int Desktop = 1280;
     private const int Phone = 360;
-
-    /// <summary>Shown once both methods have answered.</summary>
-    private const string Beside = ".beside .highlights";
-
-    private static readonly string Regions = TestFiles.Sample("regions.csv");
-
-    private readonly LocalServer server = new();
-    private readonly Shell shell = new();
-    private readonly List<BrowserTab> tabs = [];
 
     [Fact]
     public async Task A_tidy_file_leads_to_the_very_files_that_the_shown_command_writes()
@@ -27,7 +17,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
 
         await visitor.Choose(Regions);
         Assert.Contains("14 units over 36 years", await visitor.Text("#reading .summary"));
-        await visitor.Click("#reading .primary");
+        await visitor.Ask("once");
         await visitor.Treat("cote v");
         await visitor.ClickChart(0.75m, 0.5m);
         await visitor.Click(".ticks input:enabled");
@@ -38,17 +28,20 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         string command = await visitor.Text("#command");
         Assert.StartsWith("fspda fit regions.csv --treated 'Côte Verte' --start 2011 --exclude ", command);
         Assert.EndsWith("--method auto --report report.html", command);
-        File.Copy(Regions, shell.Folder["regions.csv"]);
-        shell.Print("bash", "-c", $"{command} && {command.Replace("--report report.html", Others)}");
+        File.Copy(Regions, Shell.Folder["regions.csv"]);
+        Shell.Print("bash", "-c", $"{command} && {command.Replace("--report report.html", Others)}");
         Assert.Equal(Written("report.html"), await visitor.Save("report", "report.html"));
         Assert.Equal(Written("report.csv"), await visitor.Save("csv", "report.csv"));
-        Assert.Equal(Written("report.tex"), await visitor.Save("latex", "report.tex"));
+        string latex = Encoding.UTF8.GetString(await visitor.Save("latex", "report.tex"));
+        Assert.StartsWith(File.ReadAllText(Shell.Folder["report.tex"]), latex);
+        Assert.Matches(@"\\caption\{[^\n]*[Pp]lacebo", latex);
         using var figures = new ZipArchive(new MemoryStream(await visitor.Save("svg", "report-figures.zip")));
         using var main = new StreamReader(figures.GetEntry("counterfactual.svg").Open());
-        Assert.Equal(File.ReadAllText(shell.Folder["figures/counterfactual.svg"]), await main.ReadToEndAsync());
+        Assert.Equal(File.ReadAllText(Shell.Folder["figures/counterfactual.svg"]), await main.ReadToEndAsync());
+        Assert.Contains(figures.Entries, entry => entry.Name.StartsWith("placebo", StringComparison.Ordinal));
 
         string shown = await visitor.Text(".opening .highlights .value");
-        Assert.Contains($"<dd class=\"value\">{shown}</dd>", File.ReadAllText(shell.Folder["report.html"]));
+        Assert.Contains($"<dd class=\"value\">{shown}</dd>", File.ReadAllText(Shell.Folder["report.html"]));
         Outcome paper = Outcome.Of(["fit", .. Outcome.Regions, "--exclude", unticked, "--report", "-"]);
         Assert.Contains($"<dd class=\"value\">{await visitor.Text($"{Beside} .value")}</dd>", paper.Output);
 
@@ -66,14 +59,14 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await visitor.Drop("orders.csv", File.ReadAllText(orders));
         Assert.Contains("17 gaps in 4 units", await visitor.Text("#reading .summary"));
         Assert.Equal("sum", await visitor.Value(Field("aggregate", "select")));
-        await visitor.Click("#reading .primary");
+        await visitor.Ask("once");
         await visitor.Treat("North");
         await visitor.Type("start", "31 Jan 2024");
         await visitor.Press("Get the answer");
         Assert.Contains("use “Gaps: zero” if no value means 0", await visitor.Text(Field("missing", ".notice")));
         await visitor.Press("Gaps: zero");
 
-        string json = await SameAsCommand(visitor, orders, "report.json");
+        string json = await SameAsCommand(visitor, orders, "fit");
         Outcome twin = Outcome.Of(
             "fit", TestFiles.Sample("exports/orders.twin.csv"), "--unit", "unit", "--time", "time", "--outcome", "y",
             "--treated", "North", "--start", "2024-01-31", "--method", "auto", "--json");
@@ -94,11 +87,11 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
 
         await visitor.Drop("typo.csv", Header + rows.Replace("40.5", "4O.5"));
         Assert.Contains("line 42, column \"sales\"", await visitor.Text(Field("outcome", ".notice")));
-        Assert.True(await visitor.Tab.Evaluate<bool>("document.querySelector('#to-treatment').disabled"));
+        Assert.True(await visitor.Tab.Evaluate<bool>("document.querySelector('#to-question').disabled"));
 
         await visitor.Drop("twice.csv", Header + rows + "shop 1,2003,7\n");
         await visitor.Click(Field("aggregate", ".notice button"));
-        Assert.Contains("3 units over 20 years", await visitor.Text("#reading .summary:has(.shaping)"));
+        Assert.Contains("3 units over 20 years", await visitor.Text("#reading .summary:has(.rows)"));
         IsQuiet(visitor);
     }
 
@@ -116,7 +109,7 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await visitor.TabTo(".ticks input");
         await visitor.Keyboard.PressAsync("ArrowDown");
         await visitor.Keyboard.PressAsync("Space");
-        await Enter("#treatment .primary", Beside);
+        await Enter("#question .primary", Beside);
 
         Assert.Contains("Lakeside Ashford --start 2025-08-18 --exclude 'Cedar Park'", await visitor.Text("#command"));
         await visitor.TabTo("[data-file=report]");
@@ -134,33 +127,33 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     [Fact]
     public async Task Names_stay_text_and_every_other_study_agrees_with_its_command()
     {
-        string file = AwkwardPanel.Arguments("fit", shell.Folder)[1];
+        string file = AwkwardPanel.Arguments("fit", Shell.Folder)[1];
         Visitor visitor = await Visit();
 
         await visitor.Choose(file);
-        await visitor.Click("#reading .primary");
+        await visitor.Ask("once");
         await visitor.Treat("<script");
         await visitor.Type("start", "2021\n");
         await visitor.See(Beside);
         Assert.Contains(AwkwardPanel.Names[0], await visitor.Text("#answer h1"));
 
         await visitor.Press("Placebos");
-        await SameAsCommand(visitor, file, "placebo.json");
+        await SameAsCommand(visitor, file, "placebo");
         await visitor.Press("Compare methods");
-        await SameAsCommand(visitor, file, "compare.json");
+        await SameAsCommand(visitor, file, "compare");
 
-        await visitor.Press("Staggered starts");
+        await visitor.Ask("rollout");
         await visitor.Press("Add a treated unit");
-        await visitor.Tab.Page.SelectAsync(".pair:last-child select", AwkwardPanel.Names[1]);
-        await visitor.Tab.Page.TypeAsync(".pair:last-child input", "2023\n");
-        string byName = await SameAsCommand(visitor, file, "staggered.json");
+        await visitor.Tab.Page.SelectAsync(Field("starts", ".pair:last-child select"), AwkwardPanel.Names[1]);
+        await visitor.Tab.Page.TypeAsync(Field("starts", ".pair:last-child input"), "2023\n");
+        string byName = await SameAsCommand(visitor, file, "staggered");
         Outcome byColumn =
-            Outcome.Of([.. AwkwardPanel.Arguments("staggered", shell.Folder), "--method", "auto", "--json"]);
+            Outcome.Of([.. AwkwardPanel.Arguments("staggered", Shell.Folder), "--method", "auto", "--json"]);
         Assert.Equal(byColumn.Number("effect.average"), new Outcome(0, byName, "").Number("effect.average"));
 
-        await visitor.Press("Plan an experiment");
+        await visitor.Ask("plan");
         await visitor.Type("horizon", "3\n");
-        await SameAsCommand(visitor, file, "plan.json");
+        await SameAsCommand(visitor, file, "plan");
         Assert.Contains("--to 2020", await visitor.Text("#command"));
 
         Assert.Equal(0, await visitor.Tab.Evaluate<int>("document.querySelectorAll('main :is(script, img)').length"));
@@ -172,20 +165,21 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
     {
         Visitor busy = await Visit();
         await busy.Drop("stores.csv", LocalServer.ManyUnits.Value);
-        await busy.Click("#reading .primary");
+        await busy.Ask("once");
         await busy.ClickChart(0.5m, 0.5m);
         Assert.StartsWith("Store ", await busy.Text(Field("treated", ".chips")));
-        await busy.Press("Nothing has happened yet: plan it");
-        await busy.Press("Power");
-        await busy.Tab.Page.SelectAsync(Field("method", "select"), "adaptive-lasso");
-        await busy.Type("horizon", "10\n");
+        await busy.Ask("plan");
+        await busy.Click(Field("treated", ".remove"));
+        await busy.Select("method", "adaptive-lasso");
+        await busy.Type("horizon", "10");
+        await busy.Press("Check the power");
 
-        await server.UntilJobs(1);
+        await Server.UntilJobs(1);
         await busy.See("#answer progress");
         await busy.Press("Cancel");
-        await server.UntilJobs(0);
+        await Server.UntilJobs(0);
         await busy.Press("Run it again");
-        await server.UntilJobs(1);
+        await Server.UntilJobs(1);
 
         Visitor other = await Visit();
         await other.Choose(Regions);
@@ -193,55 +187,10 @@ public sealed class PageTests(Chromium chromium) : IClassFixture<Chromium>, IAsy
         await busy.See("#answer progress");
 
         await busy.Tab.Page.CloseAsync();
-        await server.UntilJobs(0);
-        await other.Click("#reading .primary");
+        await Server.UntilJobs(0);
+        await other.Ask("once");
         await other.See(".canvas");
     }
 
-    public async ValueTask DisposeAsync()
-    {
-        foreach (BrowserTab tab in tabs)
-        {
-            await tab.DisposeAsync();
-        }
-
-        server.Dispose();
-        shell.Dispose();
-    }
-
-    private async Task<Visitor> Visit(int width = Desktop)
-    {
-        BrowserTab tab = await chromium.NewTab();
-        tabs.Add(tab);
-        await tab.Open(server.Address.AbsoluteUri, width, height: 700);
-        var visitor = new Visitor(tab);
-        await visitor.See("#file-limit:not(:empty)");
-        return visitor;
-    }
-
-    private byte[] Written(string name) => File.ReadAllBytes(shell.Folder[name]);
-
-    /// <summary>Asserts that the page's JSON is the shown command's, to the last digit, and gives it.</summary>
-    private async Task<string> SameAsCommand(Visitor visitor, string file, string name)
-    {
-        await visitor.See($"xpath///pre[@id = 'command'][contains(., ' {Path.ChangeExtension(name, "html")}')]");
-        string json = Encoding.UTF8.GetString(await visitor.Save("json", name));
-
-        // The shell splits the words, but the command runs in this process, which is much quicker.
-        string line = await visitor.Text("#command");
-        string[] words = shell.Print("bash", "-c", $"fspda() {{ printf '%s\\0' \"$@\"; }}; {line}").Split('\0')[..^1];
-        Assert.Equal(Path.GetFileName(file), words[1]);
-        Outcome command = Outcome.Of([words[0], file, .. words[2..^1], shell.Folder[words[^1]], "--json"]);
-        Assert.Equal(command.Output.Replace(file, words[1]), json);
-        return json;
-    }
-
-    /// <summary>Asserts that nothing was thrown or blocked, and that nothing was asked of any other address.</summary>
-    private void IsQuiet(Visitor visitor)
-    {
-        Assert.Empty(visitor.Tab.Complaints);
-        Assert.All(
-            visitor.Tab.Requests.Where(address => !address.StartsWith("data:", StringComparison.Ordinal)),
-            address => Assert.StartsWith(server.Address.AbsoluteUri, address));
-    }
+    private byte[] Written(string name) => File.ReadAllBytes(Shell.Folder[name]);
 }

@@ -30,11 +30,50 @@ internal sealed class Visitor(BrowserTab tab)
     /// <summary>Clicks the button with this label.</summary>
     public Task Press(string label) => Click($"xpath///main/*[not(@hidden)]//button[. = '{label}']");
 
+    /// <summary>Goes to the step that asks, and picks a question.</summary>
+    public async Task Ask(string question)
+    {
+        await GoTo("question");
+        await Click($"[name=question][value={question}]");
+    }
+
+    /// <summary>By the button at the top.</summary>
+    public async Task GoTo(string step)
+    {
+        await Click($"#to-{step}:enabled");
+        await See($"#{step}");
+    }
+
+    /// <summary>Types in place of whatever is there.</summary>
     public async Task Type(string option, string text)
     {
+        await Unfold(option);
         await Click(Field(option, "input"));
+        await tab.Evaluate<object>("document.activeElement.select()");
+        await Keyboard.PressAsync("Backspace");
         await Keyboard.TypeAsync(text);
     }
+
+    public async Task Select(string option, string value)
+    {
+        await Unfold(option);
+        Assert.Equal([value], await (await See(Field(option, "select"))).SelectAsync(value));
+    }
+
+    /// <summary>Opens the fold that holds an option's field, if there is one.</summary>
+    public async Task Unfold(string option) => await (await tab.Page.WaitForSelectorAsync(Field(option)))
+        .EvaluateFunctionAsync("field => field.closest('details')?.setAttribute('open', '')");
+
+    /// <summary>Once the page says that it has kept everything.</summary>
+    public async Task Reload()
+    {
+        await See("[data-kept=yes]");
+        await tab.Page.ReloadAsync();
+    }
+
+    /// <summary>The command that is shown with the answer of this kind.</summary>
+    public Task<string> Command(string kind) =>
+        Text($"xpath///pre[@id = 'command'][starts-with(., 'fspda {kind} ')]");
 
     /// <summary>Searches for a treated unit, and takes the first match.</summary>
     public async Task Treat(string search)
@@ -50,7 +89,7 @@ internal sealed class Visitor(BrowserTab tab)
         await tab.Page.Mouse.ClickAsync(chart.X + (across * chart.Width), chart.Y + (down * chart.Height));
     }
 
-    public Task Choose(string path) => tab.Upload("#upload", path);
+    public Task Choose(params string[] paths) => tab.Upload("#upload", paths);
 
     public Task Drop(string name, string text) => tab.Page.EvaluateExpressionAsync(
         $$"""

@@ -124,8 +124,8 @@ export class AnswerStep {
     [...findings.querySelectorAll("pre")].find(advice => advice.textContent?.startsWith("fspda placebo "))
       ?.after(button("Or run them here", () => this.#ask("placebo")));
     if (request.command === "plan") {
-      addPlanChooser(answer, findings, treated => {
-        this.#session.settings.set("treated", treated);
+      addPlanChooser(answer, findings, units => {
+        this.#session.settings.set("checked", units);
         this.#ask("power");
       });
     }

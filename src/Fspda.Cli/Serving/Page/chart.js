@@ -69,7 +69,7 @@ export class Chart {
 
     settings.follow(this.element, ["treatment"], () => this.element.classList.toggle("still", !this.#takesClicks));
     settings.watch(this.element, ["exclude", "controls"], () => this.#paintAll());
-    settings.watch(this.element, ["treated", "start"], changed => {
+    settings.watch(this.element, ["treated", "checked", "start"], changed => {
       // Once there is a unit, the start is what is wanted next.
       if (changed.includes("treated") && (!settings.has("treated") || !settings.has("start"))) {
         this.#picks.choose(settings.has("treated") ? "start" : "unit");

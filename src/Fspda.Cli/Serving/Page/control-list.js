@@ -109,7 +109,7 @@ export function controlList(session, { units, gaps }) {
   });
 
   showMatches();
-  settings.watch(list, ["exclude", "controls", "treated"], showTicks);
+  settings.watch(list, ["exclude", "controls", "treated", "checked"], showTicks);
   const made = element(
     "div",
     { class: "field controls", "data-option": "controls exclude", role: "group", "aria-labelledby": caption.id },

@@ -6,7 +6,7 @@ import { optionOf } from "./server.js";
 /**
  * @typedef {object} Look How a field differs from what the catalogue says.
  * @property {string} [command] Whose help to show.
- * @property {string} [key] Where its text is kept, if not under the option's name.
+ * @property {string} [key] Where its values are kept, if not under the option's name.
  * @property {string} [label]
  * @property {string} [help]
  * @property {string} [unset] What it shows while it has no value.

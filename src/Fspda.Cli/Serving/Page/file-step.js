@@ -124,8 +124,8 @@ async function openFiles(given, watcher) {
  * @returns {Promise<Opening>}
  */
 async function openStudy({ command = "inspect", options, sha256, otherVersion }, data, attachments, watcher) {
-  // Unlike the page, a study that names no method means its command's default.
-  const method = catalogue.commands[command].options.method?.usual;
+  // Unlike the page, a study that names no method means the default. A comparison's options go with any but auto.
+  const method = command !== "inspect" && optionOf("method", command).usual;
   const question = command === "inspect" ? undefined : questionOf({ command, options });
   const choices = { ...method && { method: [method] }, ...question && { question: [question] }, ...options };
   const session = new Session(data, choices);

@@ -13,6 +13,10 @@ const MOST_OFFERED = 50;
  * @param {Look & { choices: string[], isOpen?: boolean }} look An open field also takes any other text.
  */
 export function namesField(settings, name, look) {
+  // Under a key of its own, it follows the option until it is edited.
+  const key = look.key ?? name;
+  const picked = () => settings.all(settings.has(key) ? key : name);
+  const store = (/** @type {string[]} */ all) => settings.update({ [key]: all.length > 0 || look.key ? all : null });
   const search = searcher(look.choices);
   const list = element("ul", { id: newId(), role: "listbox", "aria-label": "Matches", tabindex: -1, hidden: true });
   const chips = element("ul", { class: "chips" });
@@ -27,7 +31,7 @@ export function namesField(settings, name, look) {
 
   function open() {
     // A name that is picked already stays on offer when it is typed, so that Enter does not take its neighbour.
-    const [chosen, typed] = [new Set(settings.all(name)), input.value.trim()];
+    const [chosen, typed] = [new Set(picked()), input.value.trim()];
     const found = search(typed).filter(match => typed || !chosen.has(match));
     const matches = [...new Set([...typed && (look.isOpen || found.includes(typed)) ? [typed] : [], ...found])];
     offered = matches.slice(0, MOST_OFFERED);
@@ -48,7 +52,7 @@ export function namesField(settings, name, look) {
   /** @param {string} match */
   function offerOf(match) {
     const item = element("li", { id: newId(), role: "option" }, match);
-    item.classList.toggle("picked", settings.all(name).includes(match));
+    item.classList.toggle("picked", picked().includes(match));
     item.addEventListener("click", () => choose(match));
     return item;
   }
@@ -66,14 +70,14 @@ export function namesField(settings, name, look) {
     input.value = "";
     input.setCustomValidity("");
     close();
-    settings.set(name, [...new Set([...settings.all(name), match])]);
+    store([...new Set([...picked(), match])]);
   }
 
   /** @param {string} chosen */
   function chipOf(chosen) {
     return element("li", {}, element("span", {}, chosen), button("×", () => {
       input.focus();
-      settings.set(name, settings.all(name).filter(other => other !== chosen));
+      store(picked().filter(other => other !== chosen));
     }, { class: "remove", "aria-label": `Remove ${chosen}` }));
   }
 
@@ -106,6 +110,6 @@ export function namesField(settings, name, look) {
   });
   list.addEventListener("mousedown", event => event.preventDefault());
 
-  settings.follow(chips, [name], () => fill(chips, ...settings.all(name).map(chipOf)));
+  settings.follow(chips, [name, key], () => fill(chips, ...picked().map(chipOf)));
   return frame(name, box("", box("combo", input, list), chips), look);
 }

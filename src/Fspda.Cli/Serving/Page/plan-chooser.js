@@ -23,7 +23,11 @@ export function addPlanChooser(answer, findings, assess) {
   const show = () => command.replaceChildren(commandBox("Its analysis, as a command", chosen().command));
   list.addEventListener("change", show);
   show();
-  [...findings.querySelectorAll("pre")].find(part => part.textContent?.startsWith("fspda fit "))?.replaceWith(box(
+
+  // Its section moves up to follow the table of plans.
+  const first = [...findings.querySelectorAll("pre")].find(part => part.textContent?.startsWith("fspda fit "));
+  findings.querySelector("section")?.after(first?.closest("section") ?? "");
+  first?.replaceWith(box(
     "plan-chooser field",
     element("label", { for: list.id }, "The plan that you take"),
     list,

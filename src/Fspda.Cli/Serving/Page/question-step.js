@@ -69,7 +69,7 @@ function questionForm(session, panel, ask) {
     event.preventDefault();
     ask(leadOf(question));
   });
-  settings.watch(form, names, () => clearErrors(form));
+  settings.watch(form, [...names, "checked"], () => clearErrors(form));
   settings.watch(form, ["start"], () => moveStarts(session));
 
   let locating = new AbortController();
@@ -147,7 +147,7 @@ function fieldOf(session, name) {
 function lookOf({ question, panel, titleKey }, name) {
   /** @type {Record<string, Look>} */
   const ofPlan = {
-    treated: { label: "Units to check", help: "Only for the power. Without any, every unit is ranked." },
+    treated: { key: "checked", label: "Units to check", help: "Only for the power. With none, all are ranked." },
     to: { help: "Where the history ends. Leave out any periods with a treatment." },
   };
 

@@ -117,6 +117,7 @@ export class ReadingStep {
       // A further outcome changes nothing that is drawn, and neither does a change that was taken back.
       this.#work.stop();
       this.#proposes = false;
+      this.show();
       this.#onRead();
     } else {
       this.#reading = this.#read();

@@ -16,10 +16,13 @@ export function applyRemedy({ exclude, na, where, ...others }, session) {
     changes.exclude = [...new Set([...settings.all("exclude"), ...exclude])];
     if (session.named.some(unit => exclude.includes(unit))) {
       const treated = session.named.filter(unit => !exclude.includes(unit));
-      Object.assign(changes, session.question === "rollout"
-        ? { starts: session.starts.filter(pair => treated.includes(pairOf(pair).unit)) }
-        : { treated: treated.length > 0 ? treated : null });
+      const starts = session.starts.filter(pair => treated.includes(pairOf(pair).unit));
+      Object.assign(changes, session.question === "rollout" ? { starts } : { treated });
     }
+  }
+  if (changes.treated && session.question === "plan") {
+    changes.checked = changes.treated;
+    delete changes.treated;
   }
   if (na) {
     changes.na = [...new Set([...settings.all("na"), ...na])];

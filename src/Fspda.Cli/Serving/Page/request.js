@@ -115,6 +115,8 @@ function valuesOf(session, name, command) {
   const { settings, question, panel, timeline } = session;
   const units = new Set(panel?.units);
   switch (name) {
+    case "treated":
+      return session.named;
     case "starts":
       return session.starts;
     case "title":

@@ -11,7 +11,10 @@ const MOST_KEPT_ANSWERS = 12;
 
 /** One file, what has been chosen for it, and what fspda has said of it. It lives in this tab only. */
 export class Session {
-  /** Each option by its name. Besides those: the `question`, its title, the workbook's `sheets`, and `remarks`. */
+  /**
+   * Each option by its name. Besides those: the `question` and its title, the units whose power is `checked`, the
+   * workbook's `sheets`, whether it is the `example`, and `remarks`.
+   */
   settings = new Settings();
 
   /** @type {Preview | undefined} */
@@ -92,9 +95,11 @@ export class Session {
 
   /** The units that the question treats by name. */
   get named() {
-    return this.treatmentColumn && this.question !== "plan" ? []
-      : this.question === "rollout" ? this.starts.map(pair => pairOf(pair).unit)
-      : this.settings.all("treated");
+    const { settings, question } = this;
+    return question === "plan" ? settings.all(settings.has("checked") ? "checked" : "treated")
+      : this.treatmentColumn ? []
+      : question === "rollout" ? this.starts.map(pair => pairOf(pair).unit)
+      : settings.all("treated");
   }
 
   /** Those, or the units that the column marks. */
