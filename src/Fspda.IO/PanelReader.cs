@@ -3,13 +3,13 @@ using System.Diagnostics.CodeAnalysis;
 namespace Fspda.IO;
 
 /// <summary>
-/// Reads a panel from delimited text, an Excel workbook, a Stata file or Parquet. The format is known by the
-/// content, and the layout, number format and periods are detected. What is ambiguous is an error, never a guess.
+/// Reads a panel from delimited text, an Excel workbook, a Stata or R file, Parquet or Arrow. The format is known by
+/// the content, and the layout, number format and periods are detected. What is ambiguous is an error, never a guess.
 /// </summary>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "A path and a stream cannot be taken for each other.")]
 public static class PanelReader
 {
-    /// <summary>Reads a file.</summary>
+    /// <summary>Reads a file, or a folder of Parquet parts.</summary>
     /// <exception cref="PanelException">The file cannot be opened, or does not hold a panel.</exception>
     /// <exception cref="OptionException">An option has a value that is wrong for any file.</exception>
     public static Panel Read(string path, ReadOptions? options = null) => Open(path, options, LayoutChoice.Read);
@@ -44,7 +44,7 @@ public static class PanelReader
 
     internal static Panel Read(Reading reading)
     {
-        using FileStream file = InputFile.Open(reading);
+        using Stream file = InputFile.Open(reading);
         return Read(file, reading);
     }
 
@@ -69,7 +69,7 @@ public static class PanelReader
     {
         ArgumentNullException.ThrowIfNull(path);
         var reading = new Reading(path, options ?? new ReadOptions());
-        using FileStream file = InputFile.Open(reading);
+        using Stream file = InputFile.Open(reading);
         return Open(file, reading, read);
     }
 

@@ -6,6 +6,9 @@ public sealed record ReadOptions
     /// <summary>The column that names the units, in a long file or one with units in rows.</summary>
     public string? Unit { get; init; }
 
+    /// <summary>Columns to join to <see cref="Unit"/>, as a county to its state: <c>North / Ash</c>.</summary>
+    public IReadOnlyList<string> UnitParts { get; init; } = [];
+
     /// <summary>The column that holds the periods, in a long or wide file.</summary>
     public string? Time { get; init; }
 
@@ -33,7 +36,7 @@ public sealed record ReadOptions
     /// <summary>How the table holds the panel.</summary>
     public Layout? Layout { get; init; }
 
-    /// <summary>A workbook's sheet, by name or by number from 1.</summary>
+    /// <summary>A workbook's sheet, a zip archive's file or an R file's table, by name or by number from 1.</summary>
     public string? Sheet { get; init; }
 
     /// <summary>One punctuation mark, or the word comma, semicolon, tab, bar or space.</summary>
@@ -41,6 +44,9 @@ public sealed record ReadOptions
 
     /// <summary><c>.</c> or <c>,</c>, or the words <c>point</c> and <c>comma</c>.</summary>
     public string? DecimalMark { get; init; }
+
+    /// <summary>Further spellings of a gap, such as <c>X</c>, <c>-</c> or <c>-99</c>. Case is ignored.</summary>
+    public IReadOnlyList<string> GapMarks { get; init; } = [];
 
     /// <summary>The name or code page of the text's encoding, such as <c>windows-1251</c>.</summary>
     public string? Encoding { get; init; }

@@ -26,6 +26,8 @@ internal sealed class Reading
         ShapingRules.Check(options);
         Name = name;
         Options = options;
+        WantedSheet = options.Sheet;
+        GapMarks = new GapMarks(options.GapMarks);
         Separator = options.Separator is null ? null : SeparatorChoice.Parse(options.Separator);
         DecimalMark = options.DecimalMark is null ? null : DecimalMarkChoice.Parse(options.DecimalMark);
         DateFormat = options.DateFormat is null ? null : DateFormat.Parse(options.DateFormat);
@@ -45,7 +47,7 @@ internal sealed class Reading
     /// <summary>The panel of each outcome, once they are read.</summary>
     public Panel[] Panels { get; private set; } = [];
 
-    /// <summary>text, xlsx, xls, stata-118 and its like, or parquet.</summary>
+    /// <summary>text, xlsx, xls, stata-118 and its like, parquet, arrow or r.</summary>
     public string Format { get; set; } = "text";
 
     public bool IsGzipped { get; set; }
@@ -59,6 +61,14 @@ internal sealed class Reading
     public char? DecimalMark { get; set; }
 
     public string? Sheet { get; set; }
+
+    /// <summary>The sheet option, less what named a file in a zip archive.</summary>
+    public string? WantedSheet { get; set; }
+
+    /// <summary>The size of a zip archive, which bounds all that is unpacked from within it.</summary>
+    public long ArchiveBytes { get; set; } = long.MaxValue;
+
+    public GapMarks GapMarks { get; }
 
     public Layout Layout { get; set; }
 
@@ -74,6 +84,15 @@ internal sealed class Reading
 
     /// <summary>The value labels that were met in the columns of names.</summary>
     public Dictionary<(string Column, double Code), string> ValueLabels { get; } = [];
+
+    /// <summary>The clock of each column whose times are stored in UTC.</summary>
+    public List<Clock> Clocks { get; } = [];
+
+    /// <summary>Whether the periods were moved from the file's clock to UTC.</summary>
+    public bool IsInUtc { get; set; }
+
+    /// <summary>For each column that counts periods as Stata does, the spelling of a count.</summary>
+    public Dictionary<string, Func<double, string?>> PeriodCounts { get; } = [];
 
     /// <summary>Null unless there are several periods, evenly spaced.</summary>
     public double? Step { get; set; }

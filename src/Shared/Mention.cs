@@ -68,9 +68,15 @@ internal static class Mention
             return $"FigureFormat.{Pascal(values[0])}";
         }
 
-        if (option == "time" && values.Count > 1)
+        if (option is "time" or "unit" && values.Count > 1)
         {
-            return $"Time = \"{values[0]}\", TimeParts = [\"{string.Join("\", \"", values.Skip(1))}\"]";
+            string first = Pascal(option);
+            return $"{first} = \"{values[0]}\", {first}Parts = [\"{string.Join("\", \"", values.Skip(1))}\"]";
+        }
+
+        if (option == "na" && values.Count > 0)
+        {
+            return $"GapMarks = [\"{string.Join("\", \"", values)}\"]";
         }
 
         if (option == "where" && values.Count > 0)
@@ -84,6 +90,7 @@ internal static class Mention
         {
             "no-intercept" => "Intercept = false",
             "decimal" => "DecimalMark",
+            "na" => "GapMarks",
             "horizon" => "Horizons",
             "group-size" => "GroupSizes",
             "treatment" => "Intervention.FromColumn",

@@ -5,9 +5,10 @@ namespace Fspda.Cli.Tests;
 /// <summary>Made-up files as people download them, each with what its fit must give.</summary>
 public class ExportCaseTests
 {
-    private static readonly Dictionary<string, JsonElement> Cases = JsonSerializer
-        .Deserialize<JsonElement[]>(File.ReadAllText(Sample("cases.json")))
-        .ToDictionary(entry => entry.GetProperty("args")[1].GetString());
+    private static readonly Dictionary<string, JsonElement> Cases = (
+        from folder in (string[])["exports", "calendars"]
+        from entry in JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(Sample("cases.json", folder)))
+        select ($"{folder}/{entry.GetProperty("args")[1].GetString()}", entry)).ToDictionary();
 
     public static TheoryData<string> With(string key) =>
         [.. Cases.Where(entry => entry.Value.TryGetProperty(key, out _)).Select(entry => entry.Key)];
@@ -45,6 +46,27 @@ public class ExportCaseTests
     public void A_refusal_names_its_cure(string file) => Run(file, "args").Fails(1, Expected(file, "error_names"));
 
     [Theory]
+    [InlineData("--treatment first")]
+    [InlineData("--treated u1 --start 2005")]
+    public void A_start_between_two_waves_begins_at_the_next(string start)
+    {
+        string[] columns = ["--unit", "unit", "--time", "time", "--outcome", "y", "--json"];
+        var run = Outcome.Of(["fit", Sample("biennial.csv", "calendars"), .. columns, .. start.Split(' ')]);
+        Assert.Contains("start-between-periods", Texts(run, "warnings[*].code"));
+        Assert.Contains(Texts(run, "warnings[*].message"), text => text.Contains("is taken to be 2006"));
+    }
+
+    [Theory]
+    [InlineData("years.csv", "--unit unit")]
+    [InlineData("two-part-units.csv", "--unit state county")]
+    [InlineData("x-gaps.csv", "--unit unit --na X -")]
+    public void The_file_may_follow_an_option_of_several_words(string file, string last)
+    {
+        string[] options = $"--time time --outcome y {last}".Split(' ');
+        Assert.Equal(0, Outcome.Of(["inspect", .. options, Sample(file, "calendars")]).Code);
+    }
+
+    [Theory]
     [InlineData("orders.csv", "--unit region --time created_at --outcome amount --aggregate sum --per day")]
     [InlineData("sdmx-measures.csv", "--unit REF_AREA --time TIME_PERIOD --outcome OBS_VALUE --where MEASURE=EMP")]
     [InlineData("year-month.csv", "--unit region --time year month --outcome rate")]
@@ -56,7 +78,8 @@ public class ExportCaseTests
         Assert.Equal(0, Outcome.Of(["inspect", Sample(file), .. options.Split(' ')]).Code);
     }
 
-    private static string Sample(string name) => TestFiles.Sample(Path.Combine("exports", name));
+    private static string Sample(string name, string folder = "exports") =>
+        TestFiles.Sample(Path.Combine(folder, name));
 
     private static string Expected(string file, string key) => Cases[file].GetProperty(key).GetString();
 
@@ -65,6 +88,6 @@ public class ExportCaseTests
     private static Outcome Run(string file, string key)
     {
         string[] args = Cases[file].GetProperty(key).Deserialize<string[]>();
-        return Outcome.Of([args[0], Sample(args[1]), .. args[2..], "--json"]);
+        return Outcome.Of([args[0], Sample(args[1], Path.GetDirectoryName(file)), .. args[2..], "--json"]);
     }
 }

@@ -9,7 +9,7 @@ public class ProposalTests
     [InlineData("unit,time,measure,y / a,1,GDP,1 / a,1,POP,3 / a,2,GDP,2 / a,2,POP,4", "--where measure=GDP")]
     [InlineData("unit,time,tea,y / a,1,hot,1 / a,1,iced,3 / a,2,hot,2 / a,2,iced,4", "--where tea=hot --aggregate sum")]
     [InlineData("unit,time,s,e,y / a,1,F,Y,1 / a,1,F,T,2 / a,1,T,Y,3 / a,1,T,T,4", "--where s=T e=T")]
-    [InlineData("unit,time,order_id,y / a,1,71,1 / a,1,72,3 / a,2,73,2 / a,2,74,4", "--aggregate sum")]
+    [InlineData("unit,time,order_id,y / a,1,71,1 / a,1,72,3 / a,2,73,2 / a,2,74,4", "--aggregate sum --aggregate mean")]
     public void Two_rows_are_told_what_to_add(string text, string advice) =>
         Assert.Equal(advice, Advice(Files.Bytes(text), Files.Long));
 
@@ -34,12 +34,12 @@ public class ProposalTests
     public void Orders_that_never_share_a_time_are_told_to_be_combined()
     {
         var rows = Enumerable.Range(0, 24).Select(i => $"{Places[i % 3]},2024-01-01 {i}:{i * i % 60:00},5");
-        Assert.EndsWith("--aggregate sum --per day.", Files.Error(Lines("unit,time,y", rows), Files.Long));
+        Assert.Contains("--aggregate sum --per day.", Files.Error(Lines("unit,time,y", rows), Files.Long));
     }
 
     [Fact]
     public void Rates_are_averaged() => Assert.Equal(
-        "--aggregate mean",
+        "--aggregate mean --aggregate sum",
         Advice(Files.Bytes("unit,time,jobless_rate / a,1,1 / a,1,3"), Files.Long with { Outcome = "jobless_rate" }));
 
     [Fact]
@@ -51,7 +51,8 @@ public class ProposalTests
 
     [Fact]
     public void A_wide_file_with_several_rows_a_day_is_told_to_combine_them() => Assert.StartsWith(
-        "--aggregate sum", Advice(Files.Bytes("date,A,B / 2024-01-01,1,2 / 2024-01-01,3,4 / 2024-01-02,5,6"), null));
+        "--aggregate sum --aggregate mean",
+        Advice(Files.Bytes("date,A,B / 2024-01-01,1,2 / 2024-01-01,3,4 / 2024-01-02,5,6"), null));
 
     [Fact]
     public void A_second_series_far_down_the_file_is_found_by_reading_again()
@@ -64,7 +65,7 @@ public class ProposalTests
             select $"{place},{measure},{time},{time % 7}");
         Assert.Equal("--where measure=GDP", Advice(file, Files.Long));
         Assert.Equal("--where measure=GDP", Advice(Files.Gzip(file), Files.Long));
-        Assert.Equal("--aggregate sum --where", Advice(new Pipe(file), Files.Long));
+        Assert.Equal("--aggregate sum --where --aggregate mean", Advice(new Pipe(file), Files.Long));
     }
 
     [Theory]

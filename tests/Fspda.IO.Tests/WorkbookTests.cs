@@ -33,8 +33,8 @@ public class WorkbookTests
         PanelReader.Read(TestFiles.Sample("small.xls")).Show());
 
     [Fact]
-    public void Another_zip_archive_is_called_one() =>
-        Assert.Contains("a zip archive", Files.Error(WorkbookWriter.Zip([("data.csv", new XElement("a"))])));
+    public void An_open_document_is_called_one() =>
+        Assert.Contains("OpenDocument", Files.Error(WorkbookWriter.Zip([("content.xml", new XElement("a"))])));
 
     [Fact]
     public void A_workbook_that_unpacks_past_the_limit_is_refused()

@@ -103,7 +103,7 @@ class WithSpend(TypedDict, total=False):
 
 
 class WithUnit(TypedDict, total=False):
-    unit: Name
+    unit: Name | Iterable[Name]
     time: Name | Iterable[Name]
     where: Pairs
     aggregate: AggregateName
@@ -112,6 +112,7 @@ class WithUnit(TypedDict, total=False):
     sheet: Name
     separator: str
     decimal: str
+    na: str | Iterable[str]
     encoding: str
     date_format: str
 

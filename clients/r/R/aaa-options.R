@@ -9,7 +9,7 @@ arguments_of <- list(
     "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format",
     "controls", "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing",
     "level", "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads",
-    "seed", "save"
+    "seed", "save", "na"
   ),
   placebo = c(
     "treated", "start", "treatment", "end", "method", "criterion", "size", "max_size", "penalty", "lambda",
@@ -17,34 +17,35 @@ arguments_of <- list(
     "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding",
     "date_format", "controls", "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale",
     "missing", "level", "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label",
-    "threads", "seed", "save"
+    "threads", "seed", "save", "na"
   ),
   compare = c(
     "treated", "start", "treatment", "end", "anticipation", "variance", "lag", "unit", "time", "outcome", "where",
     "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format", "controls", "exclude",
     "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level", "calibrate",
-    "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save"
+    "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na"
   ),
   staggered = c(
     "treatment", "end", "starts", "method", "criterion", "size", "max_size", "penalty", "lambda", "no_intercept",
     "allow_runaway", "errors", "anticipation", "variance", "lag", "unit", "time", "outcome", "where", "aggregate",
     "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format", "controls", "exclude", "covariates",
     "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level", "calibrate", "csv", "latex",
-    "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save"
+    "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na"
   ),
   plan = c(
     "horizon", "group_size", "include", "never_treat", "max_share", "neighbours", "cost_per_unit", "power", "method",
     "criterion", "size", "max_size", "penalty", "lambda", "no_intercept", "allow_runaway", "errors", "unit", "time",
     "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format",
     "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level",
-    "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save"
+    "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save",
+    "na"
   ),
   power = c(
     "horizon", "treated", "power", "method", "criterion", "size", "max_size", "penalty", "lambda", "no_intercept",
     "allow_runaway", "errors", "unit", "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator",
     "decimal", "encoding", "date_format", "controls", "exclude", "covariates", "own_covariates", "weights", "from",
     "to", "transform", "scale", "missing", "level", "calibrate", "csv", "latex", "report", "figures", "figure_format",
-    "title", "axis_label", "threads", "seed", "save"
+    "title", "axis_label", "threads", "seed", "save", "na"
   ),
   run = c(
     "check", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "save", "threads", "treated",
@@ -54,7 +55,7 @@ arguments_of <- list(
     "no_intercept", "allow_runaway", "errors", "level", "calibrate", "variance", "lag", "conformal", "spend",
     "max_placebos", "unit", "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal",
     "encoding", "date_format", "seed", "design", "replications", "pre_periods", "post_periods", "intercept",
-    "autocorrelation", "loadings", "printed_loadings"
+    "autocorrelation", "loadings", "printed_loadings", "na"
   ),
   simulate = c(
     "design", "replications", "method", "pre_periods", "post_periods", "controls", "intercept", "no_intercept",
@@ -63,7 +64,7 @@ arguments_of <- list(
   ),
   inspect = c(
     "unit", "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding",
-    "date_format", "csv", "threads"
+    "date_format", "csv", "threads", "na"
   )
 )
 paths <- c("csv", "data", "figures", "latex", "loadings", "neighbours", "report", "save")

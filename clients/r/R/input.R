@@ -14,20 +14,52 @@ as_input <- function(data) {
 portable <- function(table) {
   if (is.matrix(table)) {
     dimnames(table) <- lapply(dimnames(table), utf8)
-    return(table)
+    return(with_portable_index(table))
   }
+  timed <- Filter(function(column) inherits(column, "POSIXt"), unclass(table))
+  as_times <- if (any(vapply(timed, repeats_an_hour, NA))) with_offset else wall_clock
   columns <- lapply(table, function(column) {
     if (is.factor(column)) {
       attr(column, "levels") <- utf8(levels(column))
     }
-    if (inherits(column, "POSIXt")) wall_clock(column) else utf8(column)
+    if (inherits(column, "POSIXt")) as_times(column) else utf8(column)
   })
   structure(columns, names = utf8(names(table)), row.names = utf8(.row_names_info(table, 0L)), class = "data.frame")
 }
 
-# The times in UTC at which a clock shows the same.
+# The index of an xts series counts seconds, in this session's zone unless it names another.
+with_portable_index <- function(series) {
+  index <- attr(series, "index")
+  if (inherits(series, "xts")) {
+    noted <- function(name, old) c(attr(index, name), attr(series, name), attr(series, old), "")[1]
+    if (noted("tclass", ".indexCLASS") == "Date") {
+      return(series)
+    }
+    index <- .POSIXct(as.double(index), noted("tzone", ".indexTZ"))
+  }
+  if (inherits(index, "POSIXt")) {
+    attr(series, "index") <- if (repeats_an_hour(index)) with_offset(index) else wall_clock(index)
+    class(series) <- "zoo"
+  }
+  series
+}
+
+# The times in UTC at which a clock shows the same. If an hour comes twice, the engine's periods are in UTC itself.
 wall_clock <- function(times) {
+  if (repeats_an_hour(times)) {
+    return(.POSIXct(as.double(as.POSIXct(times)), "UTC"))
+  }
   as.POSIXct(format(times, "%Y-%m-%d %H:%M:%S"), "UTC", "%Y-%m-%d %H:%M:%S")
+}
+
+repeats_an_hour <- function(times) {
+  times <- as.POSIXct(times)
+  distinct <- times[!duplicated(floor(as.double(times)))]
+  anyDuplicated(format(distinct, "%Y-%m-%d %H:%M:%S")) > 0
+}
+
+with_offset <- function(times) {
+  format(as.POSIXct(times), "%Y-%m-%dT%H:%M:%S%z")
 }
 
 # The C locale gives no meaning to bytes beyond ASCII. Those that are valid UTF-8 are taken as that.
@@ -53,6 +85,9 @@ as_field <- function(name, value, call) {
   }
   texts <- if (is.list(value) && !is.object(value)) lapply(value, as_text) else as.list(as_text(value))
   values <- unlist(texts)
+  if (name == "where") {
+    values <- sub("(T[0-9:]{8})[+-][0-9]{4}$", "\\1", values)
+  }
   if (name %in% pairs && !is.null(names(value))) {
     values <- paste0(rep(utf8(names(value)), lengths(texts)), "=", values)
   } else if (name %in% paths) {
@@ -63,7 +98,9 @@ as_field <- function(name, value, call) {
 
 as_text <- function(x) {
   if (inherits(x, "POSIXt")) {
-    format(x, "%Y-%m-%dT%H:%M:%S")
+    with_offset(x)
+  } else if (inherits(x, "yearmonth")) {
+    format(.Date(as.double(unclass(x))), "%Y-%m")
   } else if (inherits(x, "yearmon")) {
     format(x, "%Y-%m")
   } else if (is.logical(x)) {

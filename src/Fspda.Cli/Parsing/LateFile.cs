@@ -6,7 +6,7 @@ namespace Fspda.Cli.Parsing;
 /// <summary>In <c>fit --time year data.csv</c>, an option that takes several words must not take the file.</summary>
 internal static class LateFile
 {
-    private static readonly string[] Takers = ["--time", "--outcome", "--where", "--unit", "--method"];
+    private static readonly string[] Takers = ["--time", "--outcome", "--where", "--unit", "--method", "--na"];
 
     /// <summary>The words with the file moved to the front, or null if it was not taken.</summary>
     public static string[]? Recover(string[] words, ParseResult parsed)

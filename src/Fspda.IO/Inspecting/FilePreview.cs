@@ -21,6 +21,16 @@ public sealed class FilePreview
                 new ShapingProposal(columns, new Roles(-1, time, -1), reading).AddTo(given, columns.Rows),
             _ => given,
         };
+        RowFilter[] chosen = [.. Proposed.Where.Skip(given.Where.Count)];
+        bool mayCombine = given.Aggregate is null && (chosen.Length > 0
+            ? ShapingAdvice.AreParts(chosen)
+            : Proposed.Aggregate is not (null or Aggregate.Count));
+        Aggregate[] ways = mayCombine ? [Aggregate.Sum, Aggregate.Mean] : [];
+        Alternatives =
+        [
+            .. ways.Where(way => way != Proposed.Aggregate)
+                .Select(way => Proposed with { Where = given.Where, Aggregate = way }),
+        ];
     }
 
     /// <summary>Every column, in the order of the file.</summary>
@@ -37,6 +47,12 @@ public sealed class FilePreview
     /// how to join, keep or combine rows so that each unit has one for each period.
     /// </summary>
     public ReadOptions Proposed { get; }
+
+    /// <summary>
+    /// Other options that the rows suit as well, so that only their owner can choose: adding up or averaging the
+    /// kinds of row of which <see cref="Proposed"/> keeps one, or a mean for its sum. Empty if there are none.
+    /// </summary>
+    public IReadOnlyList<ReadOptions> Alternatives { get; }
 
     private static ColumnContent ContentOf(Columns columns, int column, Reading reading)
     {

@@ -35,7 +35,7 @@ public sealed class Inspection : AnalysisResult
     /// <summary>The file's path, or the stream's name.</summary>
     public string File { get; }
 
-    /// <summary>text, xlsx, xls, stata-118 and its like, or parquet. Text has lines, and the others rows.</summary>
+    /// <summary>text, xlsx, xls, stata-118 and its like, parquet, arrow or r. Only text has lines.</summary>
     public string Format { get; }
 
     /// <summary>Whether the file was unpacked first.</summary>

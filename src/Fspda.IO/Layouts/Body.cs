@@ -110,7 +110,8 @@ internal sealed class Body(Table table, ColumnPlan plan, Reading reading)
         "bad-number",
         row,
         slot,
-        $"expected {expected} but found {Phrase.Quote(row.Text(slot))}. Correct it, or leave the cell empty.");
+        $"expected {expected} but found {Phrase.Quote(row.Text(slot))}. Correct it, or leave the cell empty."
+        + reading.GapMarks.Advice(row.Text(slot)));
 
     public PanelException Error(string code, Row row, int slot, string message) =>
         reading.Error(code, row.Line, plan.NameOf(slot), message);

@@ -60,6 +60,19 @@ internal static class ColumnTraits
         or "mean" or "temp" or "temperature" or "ctr" or "cpc")
         || (LastWord(name) == "price" && Words(name)[0] != "total");
 
+    /// <summary>Whether a column's numbers measure something, as coordinates do, and so are no unit's code.</summary>
+    public static bool Measures(string name, string[] cells)
+    {
+        string[] numbers = Array.FindAll(cells, cell => WrittenNumber.KindOf(cell) == CellKind.Number);
+        bool isNamed = Words(name).Any(word => word is "lat" or "latitude" or "lon" or "long" or "lng" or "longitude"
+            or "pop" or "population" or "weight" or "size" or "altitude" or "elevation" or "density" or "km2");
+        return 2 * numbers.Length > cells.Count(cell => cell.Length > 0) && !NamesKey(name)
+            && (isNamed || (!NamesUnit(name) && Array.Exists(numbers, HasFraction)));
+
+        static bool HasFraction(string cell) =>
+            !IsWhole(cell.EndsWith(".0", StringComparison.Ordinal) ? cell[..^2] : cell);
+    }
+
     /// <summary>Whether a row or column of this name sums up the others.</summary>
     public static bool NamesTotal(string name) => name is "All" || Word(name).TrimEnd(':') is
         "total" or "totals" or "grandtotal" or "sum" or "average" or "mean"

@@ -134,7 +134,7 @@ internal sealed class HeaderSearch(List<HeadRow> rows, Reading reading)
     /// <summary>Whether a row has text beyond the period that a row of gaps would have.</summary>
     private bool HasNames(HeadRow row) =>
         (row.Kind(0) == CellKind.Text && !ColumnTraits.IsCalendar(row[0], reading))
-        || Array.FindIndex(row.Cells, 1, cell => WrittenNumber.KindOf(cell) == CellKind.Text) > 0;
+        || Enumerable.Range(1, row.Cells.Length).Any(column => row.Kind(column) == CellKind.Text);
 
     /// <summary>Whether a row ends in evenly spaced periods that the row below does not.</summary>
     private bool HasPeriodsAcross(int index) =>

@@ -45,7 +45,8 @@ internal sealed class LongLayout(Columns columns, Reading reading)
             int grid = plan.Slots[variables[i]] - plan.Labels;
             further[i] = new PanelColumn(columns.Names[variables[i]], grids[grid])
             {
-                Starts = filling.Readers[grid]?.Starts(axis.Periods),
+                Starts = ClockChange.WithOffsets(
+                    filling.Readers[grid]?.Starts(axis.Periods), columns.Names[variables[i]], reading),
                 NotNumbers = filling.Readers[grid]?.NotNumbers,
             };
         }
@@ -69,28 +70,37 @@ internal sealed class LongLayout(Columns columns, Reading reading)
             throw LongProposal.Error(columns, reading);
         }
 
-        int unit = columns.Find(options.Unit, "unit");
+        int[] unit = [columns.Find(options.Unit, "unit"), .. UnitParts.Find(columns, reading)];
         TimeParts? parts = options.TimeParts.Count > 0 ? new TimeParts(columns, reading) : null;
         int[] time = parts?.Columns ?? [columns.Find(options.Time, "time")];
         IReadOnlyList<string> further = options.Variables;
         variables = further.Count == 0 ? [] : [.. further.Select(name => columns.Find(name, option: null)).Distinct()];
         int[] outcomes = OutcomeColumns.Find(columns, variables, reading);
         int[] numbers = [.. outcomes.Union(variables)];
-        int twice = time.Contains(unit) || numbers.Contains(unit) ? unit : time.Intersect(numbers).FirstOrDefault(-1);
+        int[] all = [.. unit, .. time, .. numbers];
+        int twice = all.FirstOrDefault(column => all.AsSpan().Count(column) > 1, -1);
         if (twice >= 0)
         {
+            string option = unit.Contains(twice) ? "unit" : "time";
             throw new OptionException(
                 "conflicting-options",
                 $"the column {Phrase.Quote(columns.Names[twice])} is named for two roles. "
                 + $"Give {Mention.Of("unit")} and {Mention.Of("time")} columns of their own.",
-                new() { File = reading.Name, Column = columns.Names[twice], Option = twice == unit ? "unit" : "time" });
+                new() { File = reading.Name, Column = columns.Names[twice], Option = option });
         }
 
-        roles = new Roles(unit, time[0], outcomes.FirstOrDefault(-1));
-        (reading.UnitColumn, reading.TimeColumn) = (columns.Names[unit], parts?.Title ?? columns.Names[time[0]]);
-        int[] labels = [unit, .. time];
+        roles = new Roles(unit[0], time[0], outcomes.FirstOrDefault(-1));
+        reading.UnitColumn = string.Join(" and ", unit.Select(column => columns.Names[column]));
+        reading.TimeColumn = parts?.Title ?? columns.Names[time[0]];
+        int[] labels = [unit[0], .. time, .. unit[1..]];
         var plan = new ColumnPlan(columns, labels, numbers) { FirstFurther = labels.Length + outcomes.Length };
         plan.Digest = parts is null ? null : block => parts.Join(block, TimeSlot);
+        if (unit.Length > 1)
+        {
+            (UnitParts names, int[] slots) = (new(reading), Array.ConvertAll(unit, column => plan.Slots[column]));
+            plan.Digest += block => names.Join(block, slots);
+        }
+
         if (options.Aggregate is not null)
         {
             fold = new RowFold(plan, outcomes.Length, reading);

@@ -55,14 +55,18 @@ internal sealed class RowLabels
         return name;
     }
 
-    /// <summary>The units' names: from the column given, or else the first that tells the rows apart.</summary>
+    /// <summary>The units' names: from the columns given, or else the first that tells the rows apart.</summary>
     public string[] Units(string? column)
     {
         reading.CheckUnits(Rows.Length);
-        int chosen = column is null
-            ? Choose()
-            : reading.Index(labels.ConvertAll(label => label.Name), "column").Find(column, "unit");
-        (reading.UnitColumn, string[] units) = labels[chosen];
+        NameIndex index = reading.Index(labels.ConvertAll(label => label.Name), "column");
+        int[] chosen = column is null
+            ? [Choose()]
+            : [.. reading.Options.UnitParts.Prepend(column).Select(name => index.Find(name, "unit"))];
+        reading.UnitColumn = string.Join(" and ", chosen.Select(at => labels[at].Name));
+        var parts = new UnitParts(reading);
+        string[] units =
+            [.. Rows.Select((_, row) => parts.Name(Array.ConvertAll(chosen, at => labels[at].Cells[row])))];
         var seen = new Dictionary<string, int>(units.Length);
         for (int row = 0; row < units.Length; row++)
         {
@@ -77,7 +81,7 @@ internal sealed class RowLabels
 
             if (!seen.TryAdd(units[row], row) && reading.Options.Aggregate is null)
             {
-                throw Twice(units[row], seen[units[row]], row);
+                throw Twice(units[row], seen[units[row]], row, Array.ConvertAll(chosen, at => labels[at].Name));
             }
         }
 
@@ -118,17 +122,26 @@ internal sealed class RowLabels
         int[] counts = [.. labels.Select(label => label.Cells.Distinct().Count())];
         int named = labels.FindIndex(label => label.Name is "Country Name" or "geo");
         bool isSound = named >= 0 && (counts[named] > 1 || Rows.Length == 1);
-        return isSound ? named : Array.IndexOf(counts, counts.Max());
+
+        // A measurement tells the rows apart but names none, and a column of provinces is blank for most countries.
+        return isSound ? named : Enumerable.Range(0, labels.Count).MaxBy(at => (
+            !ColumnTraits.Measures(labels[at].Name, labels[at].Cells),
+            counts[at] > 1 && labels[at].Cells.Count(cell => cell.Length == 0) <= 1,
+            counts[at]));
     }
 
-    private PanelException Twice(string unit, int first, int second)
+    private PanelException Twice(string unit, int first, int second, string[] given)
     {
-        (string column, string[]? series) = labels.Find(label => label.Cells[first] != label.Cells[second]);
+        (string column, string[]? series) = labels.Find(label =>
+            label.Cells[first] != label.Cells[second] && !ColumnTraits.Measures(label.Name, label.Cells));
         string Pick(int row) => reading.Options.Outcome is null
             ? Mention.Remedy("outcome", series[row])
             : Mention.Remedy("where", $"{column}={series[row]}");
         string remedy = series is null
             ? "Keep one row per unit."
+            : ColumnTraits.EndsInPlace(column)
+            ? $"They differ in {Phrase.Quote(column)}. Give {Mention.Remedy("unit", [.. given, column])} to keep them "
+                + $"apart, or {Mention.Remedy("unit", given)} {Mention.Remedy("aggregate", "sum")} to add them up."
             : $"Choose a series with {Pick(first)} or {Pick(second)}, "
                 + $"or name the units by another column with {Mention.Remedy("unit")}.";
         return reading.Error(

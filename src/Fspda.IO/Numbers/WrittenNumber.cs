@@ -23,7 +23,7 @@ internal static class WrittenNumber
             return true;
         }
 
-        if (text is "<1" or "< 1" or "<1%")
+        if (text is ['<' or '＜', .. string bound] && bound.TrimEnd('%').Trim() == "1")
         {
             (cell, style) = (0.5, NumberStyle.BelowOne);
             return true;

@@ -1,3 +1,5 @@
+using System.IO.Hashing;
+
 namespace Fspda.IO;
 
 /// <summary>The cells of one column in one row group. It holds one page at a time.</summary>
@@ -60,6 +62,11 @@ internal sealed class ColumnPages
         countUnpacked(size);
         stream.ReadExactly(packed);
         position = stream.Position;
+        if (header.Number(4) is long checksum && (uint)checksum != Crc32.HashToUInt32(packed))
+        {
+            throw new InvalidDataException("a page is damaged, and does not match its checksum");
+        }
+
         if (kind == DictionaryPage && header.Record(7) is ThriftRecord words)
         {
             Func<Field> next = PageValues.Plain(new ByteCursor(PageCodecs.Unpack(codec, packed, size)), column);

@@ -32,7 +32,10 @@ internal static class PageCodecs
     private static int Gzip(ReadOnlyMemory<byte> packed, byte[] page)
     {
         using var gzip = new GZipStream(new MemoryStream(packed.ToArray()), CompressionMode.Decompress);
-        return gzip.ReadAtLeast(page, page.Length, throwOnEndOfStream: false);
+        int length = gzip.ReadAtLeast(page, page.Length, throwOnEndOfStream: false);
+
+        // The checksum is verified only at the end.
+        return gzip.ReadByte() < 0 ? length : -1;
     }
 
     private static int Zstd(ReadOnlySpan<byte> packed, Span<byte> page)

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Globalization;
 using System.Numerics;
 
 namespace Fspda.IO;
@@ -8,10 +7,10 @@ namespace Fspda.IO;
 internal sealed class ParquetColumn(string name, int leaf, ParquetStorage storage, ParquetMeaning meaning)
 {
     private const long JulianEpoch = 2_440_588;
-    private const long SecondsPerDay = 86_400;
-    private const long ExactDigits = 1_000_000_000_000_000;
-    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
-    private (long Second, Field Cell) lastMoment = (long.MinValue, Field.Of("(a date out of range)"));
+    private const long SecondsPerDay = Clock.SecondsPerDay;
+
+    private Func<long, Field> moment = Clock.Walls();
+    private Func<long, Field> whole = StoredValues.Whole;
 
     public string Name => name;
 
@@ -36,8 +35,21 @@ internal sealed class ParquetColumn(string name, int leaf, ParquetStorage storag
     /// <summary>What it holds, if that is neither numbers, text nor dates.</summary>
     public string? OtherKind { get; init; }
 
-    /// <summary>Whether a moment in UTC other than midnight was met.</summary>
-    public bool HasZonedTimes { get; private set; }
+    /// <summary>Takes the zone or the kind of period that the file notes for the column.</summary>
+    /// <param name="metadata">What pandas and Arrow noted.</param>
+    /// <param name="session">The zone in which the whole file was written, or null.</param>
+    /// <param name="reading">The reading.</param>
+    public void Apply(FrameMetadata metadata, string? session, Reading reading)
+    {
+        whole = metadata.Periods(name) ?? whole;
+        if (storage == ParquetStorage.Int96 || meaning == ParquetMeaning.Timestamp)
+        {
+            // INT96 does not say whether it is in UTC, so only times that look like midnights elsewhere are doubted.
+            string? zone = metadata.Zones.GetValueOrDefault(name)
+                ?? (storage == ParquetStorage.Int96 ? session ?? "UTC" : IsZoned ? session : "");
+            moment = zone == "" ? moment : new Clock(name, zone, reading).Show;
+        }
+    }
 
     public Field Of(ReadOnlySpan<byte> bytes) => storage switch
     {
@@ -45,16 +57,15 @@ internal sealed class ParquetColumn(string name, int leaf, ParquetStorage storag
         ParquetStorage.Int64 => Of(BinaryPrimitives.ReadInt64LittleEndian(bytes)),
         ParquetStorage.Float => Field.Of(BinaryPrimitives.ReadSingleLittleEndian(bytes)),
         ParquetStorage.Double => Field.Of(BinaryPrimitives.ReadDoubleLittleEndian(bytes)),
-        ParquetStorage.Int96 => Moment(
+        ParquetStorage.Int96 => moment(
             ((BinaryPrimitives.ReadInt32LittleEndian(bytes[8..]) - JulianEpoch) * SecondsPerDay)
-            + Seconds(BinaryPrimitives.ReadInt64LittleEndian(bytes), 1_000_000_000)),
+            + StoredValues.Seconds(BinaryPrimitives.ReadInt64LittleEndian(bytes), 1_000_000_000)),
         _ when meaning == ParquetMeaning.Decimal => bytes.Length <= 128
-            ? Scaled(new BigInteger(bytes, isBigEndian: true))
+            ? StoredValues.Scaled(new BigInteger(bytes, isBigEndian: true), Scale)
             : throw new NotSupportedException("its decimals have over 300 digits"),
         _ when meaning == ParquetMeaning.Half => Field.Of((double)BinaryPrimitives.ReadHalfLittleEndian(bytes)),
         _ when meaning == ParquetMeaning.Uuid => Field.Of(new Guid(bytes, bigEndian: true).ToString()),
-        _ when System.Text.Unicode.Utf8.IsValid(bytes) => Field.Of(System.Text.Encoding.UTF8.GetString(bytes)),
-        _ => Field.Of("0x" + Convert.ToHexString(bytes)),
+        _ => StoredValues.Text(bytes),
     };
 
     public Field Of(long stored)
@@ -65,47 +76,12 @@ internal sealed class ParquetColumn(string name, int leaf, ParquetStorage storag
         return meaning switch
         {
             _ when storage == ParquetStorage.Boolean => Field.Of(value != 0 ? "true" : "false"),
-            ParquetMeaning.Unsigned => Whole(isShort ? (uint)value : (ulong)value),
-            ParquetMeaning.Decimal => Scaled(value),
-            ParquetMeaning.Date => Moment(value * SecondsPerDay),
-            ParquetMeaning.Timestamp => Moment(Seconds(value, PerSecond)),
-            ParquetMeaning.TimeOfDay => Field.Of(TimeSpan.FromSeconds(value / PerSecond).ToString()),
-            _ => value is > -ExactDigits and < ExactDigits ? Field.Of(value) : Whole(value),
+            ParquetMeaning.Unsigned => StoredValues.Whole(new BigInteger(isShort ? (uint)value : (ulong)value)),
+            ParquetMeaning.Decimal => StoredValues.Scaled(value, Scale),
+            ParquetMeaning.Date => moment(value * SecondsPerDay),
+            ParquetMeaning.Timestamp => moment(StoredValues.Seconds(value, PerSecond)),
+            ParquetMeaning.TimeOfDay => StoredValues.TimeOfDay(value, PerSecond),
+            _ => whole(value),
         };
-    }
-
-    /// <summary>An identifier keeps all its digits, even where a double would not.</summary>
-    private static Field Whole(BigInteger value) => BigInteger.Abs(value) < ExactDigits
-        ? Field.Of((long)value)
-        : Field.Of(double.Parse(value.ToString(Invariant), Invariant)) with { Text = value.ToString(Invariant) };
-
-    /// <summary>A time that was computed may lie a rounding error short of its second.</summary>
-    private static long Seconds(long value, long perSecond)
-    {
-        (long seconds, long rest) = Math.DivRem(value, perSecond);
-        rest += perSecond / 1000;
-        return seconds + (rest < 0 ? -1 : rest / perSecond);
-    }
-
-    /// <summary>Only a quotient of two exact doubles is rounded once, so others go by way of the digits.</summary>
-    private Field Scaled(BigInteger digits) => Scale switch
-    {
-        0 => Whole(digits),
-        > 0 and <= 15 when BigInteger.Abs(digits) < ExactDigits => Field.Of((long)digits / Math.Pow(10, Scale)),
-        _ => Field.Of(double.Parse(string.Create(Invariant, $"{digits}e{-Scale}"), Invariant)),
-    };
-
-    private Field Moment(long second)
-    {
-        if (second != lastMoment.Second)
-        {
-            bool isInRange = second is >= -62_135_596_800 and <= 253_402_300_799;
-            HasZonedTimes |= IsZoned && second % SecondsPerDay != 0;
-            lastMoment = (second, isInRange
-                ? Field.Of(DateTimeOffset.FromUnixTimeSeconds(second).DateTime)
-                : Field.Of("(a date out of range)"));
-        }
-
-        return lastMoment.Cell;
     }
 }

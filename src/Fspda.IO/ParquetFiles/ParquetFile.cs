@@ -1,69 +1,67 @@
-using System.Buffers.Binary;
-
 namespace Fspda.IO;
 
 /// <summary>
-/// A Parquet file as a table. The head is read from every column, and the body only from those that are kept.
-/// Numbers given to a <see cref="ThriftRecord"/> in this folder are those of the format's parquet.thrift.
+/// A Parquet file, or a folder of them, as a table. The head is read from every column, and the body only from those
+/// that are kept. Numbers given to a <see cref="ThriftRecord"/> in this folder are those of parquet.thrift.
 /// </summary>
 internal sealed class ParquetFile
 {
-    private const string PandasIndex = "__index_level_0__";
-    private readonly Stream stream;
+    private readonly ParquetPart[] parts;
+    private readonly Func<ParquetPart, Stream> open;
     private readonly Reading reading;
-    private readonly ThriftRecord[] groups;
-    private readonly ParquetColumn[] columns;
+    private readonly string[] names;
     private readonly Field[] fields;
     private readonly PanelException?[] faults;
+    private readonly long bytes;
     private int[] wanted;
     private bool isInBody;
     private long unpacked;
 
-    private ParquetFile(Stream stream, Reading reading)
+    private ParquetFile(ParquetPart[] parts, Func<ParquetPart, Stream> open, Reading reading)
     {
-        (this.stream, this.reading) = (stream, reading);
-        ThriftRecord footer = ReadFooter();
-        groups = footer.Records(4);
-
-        // pandas stores its index last, where it would pass for a unit.
-        columns = [.. ParquetSchema.Columns(footer.Records(2)).OrderBy(column => column.Name != PandasIndex)];
-        fields = Array.ConvertAll(columns, column => Field.Of($"({column.OtherKind})"));
-        faults = new PanelException?[columns.Length];
-        wanted = [.. Enumerable.Range(0, columns.Length).Where(index => columns[index].OtherKind is null)];
+        // Spark may leave a part with no rows, and so with no partition.
+        this.parts = Array.FindAll(parts, part => part.Rows > 0) is [_, ..] filled ? filled : parts[..1];
+        (this.open, this.reading, names) = (open, reading, this.parts[0].Names);
+        bytes = parts.Sum(part => part.Bytes);
+        fields = new Field[names.Length];
+        faults = new PanelException?[names.Length];
+        wanted = [.. Enumerable.Range(0, names.Length)];
     }
 
     public static bool Starts(ReadOnlySpan<byte> start) =>
         start is [(byte)'P', (byte)'A', (byte)'R', (byte)'1' or (byte)'E', < 0x20 and not (9 or 10 or 13), ..];
 
-    public static Table Open(Stream stream, Reading reading) =>
-        Damage.Guard(reading, () => new ParquetFile(new BufferedStream(stream), reading).ToTable());
-
-    private ThriftRecord ReadFooter()
+    public static Table Open(Stream stream, Reading reading) => Damage.Guard(reading, () =>
     {
-        Span<byte> end = stackalloc byte[8];
-        stream.Position = stream.Length - end.Length;
-        stream.ReadExactly(end);
-        if (!end.EndsWith("PAR1"u8))
-        {
-            throw end.EndsWith("PARE"u8)
-                ? Formats.Unreadable("an encrypted Parquet file", reading)
-                : new InvalidDataException("its end is missing");
-        }
+        var file = new BufferedStream(stream);
+        return new ParquetFile([new ParquetPart(file, null, reading)], _ => file, reading).ToTable();
+    });
 
-        stream.Position -= end.Length + BinaryPrimitives.ReadUInt32LittleEndian(end);
-        return ThriftRecord.Read(stream);
-    }
+    public static Table Open(PartsFolder folder, Reading reading) => Damage.Guard(reading, () =>
+    {
+        ParquetPart[] parts = Array.ConvertAll(folder.Parts, path =>
+        {
+            reading.Options.Cancellation.ThrowIfCancellationRequested();
+            using FileStream file = folder.Open(path);
+            return new ParquetPart(file, path, reading);
+        });
+        return new ParquetFile(parts, part => folder.Open(part.Path!), reading).ToTable();
+    });
 
     private TypedTable ToTable()
     {
-        long rows = groups.Sum(group => Math.Abs(group.Required(3)));
+        long rows = parts.Sum(part => part.Rows);
         reading.CheckCells(rows);
-        return new TypedTable(Rows(), Array.ConvertAll(columns, column => column.Name), reading)
+        if (Array.Find(parts, part => !part.Names.Order().SequenceEqual(names.Order())) is ParquetPart odd)
         {
-            DeclaredRows = rows,
-            BeforeBody = Narrow,
-            AfterBody = _ => ReportZones(),
-        };
+            throw reading.Error(
+                "unreadable-file",
+                $"the parts {Phrase.Quote(parts[0].Path!)} and {Phrase.Quote(odd.Path!)} differ in their columns: "
+                + $"only one has {Phrase.QuotedList(names.Union(odd.Names).Except(names.Intersect(odd.Names)))}. "
+                + "Keep one table's parts in the folder, or name one file.");
+        }
+
+        return new TypedTable(Rows(), names, reading) { DeclaredRows = rows, BeforeBody = Narrow };
     }
 
     private void Narrow(ColumnPlan plan)
@@ -71,48 +69,61 @@ internal sealed class ParquetFile
         for (int slot = 0; slot < plan.Width; slot++)
         {
             // Among a wide table's units, a column of another kind is left out as one of remarks is.
-            ParquetColumn column = columns[plan.Kept[slot]];
-            bool isNeeded = slot < plan.Labels || reading.Layout == Layout.Long;
-            if (faults[plan.Kept[slot]] is not null || (isNeeded && column.OtherKind is not null))
+            int index = plan.Kept[slot];
+            if ((slot < plan.Labels || reading.Layout == Layout.Long)
+                && parts[0].StoredAt(index)?.OtherKind is { } kind)
             {
-                throw faults[plan.Kept[slot]] ?? Unreadable(column, $"it holds {column.OtherKind}");
+                throw Damage.InColumn(names[index], $"it holds {kind}", reading);
             }
         }
 
-        if (plan.Sieve?.Columns.Select(index => faults[index]).FirstOrDefault(fault => fault is not null) is { } first)
+        wanted = Array.FindAll(wanted, plan.Uses);
+        if (wanted.Select(index => faults[index]).FirstOrDefault(fault => fault is not null) is PanelException first)
         {
             throw first;
         }
 
-        int[] unused = Array.FindAll(
-            wanted, index => plan.Slots[index] == ColumnPlan.Skipped && plan.Sieve?.Tests(index) != true);
-        Array.ForEach(unused, index => fields[index] = Field.None);
-        wanted = [.. wanted.Except(unused)];
+        fields.AsSpan().Fill(Field.None);
         isInBody = true;
     }
 
     private IEnumerable<Field[]> Rows()
     {
-        foreach (ThriftRecord group in groups)
+        foreach (ParquetPart part in parts)
         {
-            ThriftRecord[] chunks = group.Records(1);
-            var pages = new ColumnPages?[columns.Length];
-            for (long row = group.Required(3); row > 0; row--)
+            // A file by itself is its owner's to close.
+            Stream stream = open(part);
+            using Stream? opened = part.Path is null ? null : stream;
+            bool isInOrder = part.Names.SequenceEqual(names);
+            int[] places = [.. names.Select((name, index) => isInOrder ? index : Array.IndexOf(part.Names, name))];
+            long line = 0;
+            foreach (ThriftRecord group in part.Groups)
             {
-                foreach (int index in wanted)
+                ThriftRecord[] chunks = group.Records(1);
+                var pages = new ColumnPages?[names.Length];
+                for (long row = group.Required(3); row > 0; row--, line++)
                 {
-                    fields[index] = faults[index] is null ? Read(index, chunks, pages) : fields[index];
-                }
+                    foreach (int index in wanted)
+                    {
+                        fields[index] = part.StoredAt(places[index]) is ParquetColumn column
+                            ? Read(index, column, stream, chunks, pages)
+                            : part.Implied[places[index]].Cells(line);
+                    }
 
-                yield return fields;
+                    yield return fields;
+                }
             }
         }
     }
 
     /// <summary>A fault in the head waits until it is known whether its column is used.</summary>
-    private Field Read(int index, ThriftRecord[] chunks, ColumnPages?[] pages)
+    private Field Read(int index, ParquetColumn column, Stream stream, ThriftRecord[] chunks, ColumnPages?[] pages)
     {
-        ParquetColumn column = columns[index];
+        if (faults[index] is not null || column.OtherKind is not null)
+        {
+            return Field.Of($"({column.OtherKind ?? "cannot be read"})");
+        }
+
         try
         {
             return (pages[index] ??= new ColumnPages(stream, chunks[column.Leaf], column, CountUnpacked)).Next();
@@ -122,32 +133,14 @@ internal sealed class ParquetFile
             string cause = fault is NotSupportedException or InvalidDataException
                 ? fault.Message
                 : $"its pages do not decode ({Phrase.Quote(fault.Message)})";
-            PanelException error = faults[index] = fault as PanelException ?? Unreadable(column, cause, fault);
-            return isInBody ? throw error : Field.Of("(cannot be read)");
+            faults[index] = fault as PanelException ?? Damage.InColumn(column.Name, cause, reading, fault);
+            return isInBody ? throw faults[index]! : Field.Of("(cannot be read)");
         }
     }
 
-    private void CountUnpacked(long bytes)
+    private void CountUnpacked(long more)
     {
-        GzipSource.CheckUnpacked(checked(unpacked + bytes), stream.Length, reading);
-        unpacked += bytes;
-    }
-
-    private PanelException Unreadable(ParquetColumn column, string cause, Exception? fault = null) => reading.Error(
-        "unreadable-column",
-        $"the column {Phrase.Quote(column.Name)} cannot be read: {cause}. "
-        + "Write it again as plain numbers, text or dates, or save the table as CSV.",
-        new() { Column = column.Name },
-        fault);
-
-    private void ReportZones()
-    {
-        if (wanted.Any(index => columns[index].HasZonedTimes))
-        {
-            reading.Warn(
-                "utc-times",
-                "Times with a zone were read in UTC, which can put them on another day than the local one. "
-                + "If that matters, store them as dates or without a zone.");
-        }
+        GzipSource.CheckUnpacked(checked(unpacked + more), bytes, reading);
+        unpacked += more;
     }
 }

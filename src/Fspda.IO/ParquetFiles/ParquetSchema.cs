@@ -71,7 +71,8 @@ internal static class ParquetSchema
         return new ParquetColumn(TextEncoding.Trim(element.Text(4)), leaf, storage, meaning)
         {
             IsOptional = element.Number(3) == 1,
-            IsZoned = logical?.Record(8)?.Number(1) == 1,
+            // The older types of timestamp are in UTC by the specification.
+            IsZoned = logical?.Record(8) is ThriftRecord stamp ? stamp.Number(1) == 1 : old is 9 or 10,
             Scale = logical?.Record(5)?.Number(1) ?? element.Number(7) ?? 0,
             PerSecond = unit?.Record(3) is not null ? 1_000_000_000
                 : unit?.Record(2) is not null || old is 8 or 10 ? 1_000_000

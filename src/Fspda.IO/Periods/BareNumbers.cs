@@ -25,6 +25,7 @@ internal static class BareNumbers
     {
         static int Number(string digits) =>
             int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : -1;
+        label = PeriodSpelling.WithoutNote(label);
         if (label is not [_, _, _, _, '/' or '-' or '–', ..] || label.Length is not (7 or 9))
         {
             return null;

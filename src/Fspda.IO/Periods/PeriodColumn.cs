@@ -22,7 +22,9 @@ internal sealed class PeriodColumn(
                 ?? WeekColumn.Guess(label);
 
     /// <summary>The period of each label.</summary>
-    public Period[] Read()
+    public Period[] Read() => ClockChange.Resolve(AsWritten(), labels, reading);
+
+    private Period[] AsWritten()
     {
         if (reading.DateFormat is DateFormat format)
         {

@@ -62,7 +62,8 @@ internal sealed class TimeAxis
         {
             Outcome = outcome,
             Columns = columns ?? [],
-            PeriodSpellings = Spellings,
+            PeriodSpellings = reading.IsInUtc ? Array.ConvertAll(Periods, period => $"{period}Z") : Spellings,
+            SpellCount = reading.PeriodCounts.GetValueOrDefault(reading.TimeColumn ?? ""),
             UnitLabels = reading.ValueLabels.Count == 0 ? null : UnitLabels(reading),
             Warnings = reading.Warnings,
         });

@@ -23,10 +23,11 @@ internal static class WeekColumn
             return Array.ConvertAll(weeks, week => week.Iso!.Value);
         }
 
-        // A week past a year's last is a slip, unless the one before it is there too.
+        // A week past a year's last is a slip, unless the one before it is there too. Digits alone would be read
+        // as plain numbers instead, and jump by 47 at the new year.
         HashSet<int> present = [.. weeks.Select(week => week.Order)];
-        if (Array.Exists(weeks, week => week is { Iso: null, Week: > 0 } && !present.Contains(week.Order - 1)
-            && week.Order != present.Min()))
+        if (WrittenNumber.KindOf(labels[odd]) != CellKind.Number && Array.Exists(weeks, week =>
+            week is { Iso: null, Week: > 0 } && !present.Contains(week.Order - 1) && week.Order != present.Min()))
         {
             return null;
         }
@@ -49,7 +50,7 @@ internal static class WeekColumn
     {
         int[] high = [.. weeks.Select(week => week.Week).Where(week => week > 12).Distinct()];
         bool isOneYear = Array.TrueForAll(weeks, week => week.Year == weeks[0].Year);
-        return high.Length > 1 || (high is [13] && isOneYear && weeks.Length > 4) || (high is [52] && !isOneYear
+        return high.Length > 1 || (high is [13] && isOneYear && weeks.Length > 4) || (high is [52 or 53] && !isOneYear
             && weeks.Count(week => week.Year == weeks.Min(other => other.Year)) == 1);
     }
 

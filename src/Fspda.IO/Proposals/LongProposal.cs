@@ -70,7 +70,8 @@ internal static class LongProposal
         string verb = given is { Unit: null, Time: null, Outcome: null } ? "Try" : "Try adding";
         return reading.Error(
             "columns-needed",
-            $"{lead} {verb} {string.Join(' ', advice.OfType<string>())}. "
+            $"{lead} {verb} {string.Join(' ', advice.OfType<string>())}."
+            + $"{(given.Aggregate is null ? ShapingAdvice.OtherWay(proposed.Aggregate, isRemedy: false) : "")} "
             + (proposed.Where.Count > given.Where.Count
                 ? "That keeps only one kind of row: see that it is the one you want, or combine the kinds instead. "
                 : "")

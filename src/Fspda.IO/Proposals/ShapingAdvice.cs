@@ -29,6 +29,27 @@ internal static class ShapingAdvice
         }
     }
 
+    /// <summary>A sentence to follow advice to sum or to average, since no name settles which is right.</summary>
+    /// <param name="advised">The way that was advised.</param>
+    /// <param name="isRemedy">False where the error's remedies are all to be applied together.</param>
+    public static string OtherWay(Aggregate? advised, bool isRemedy = true)
+    {
+        string Give(string way) => isRemedy ? Mention.Remedy("aggregate", way) : Mention.Of("aggregate", way);
+        return advised switch
+        {
+            Aggregate.Sum => " A sum suits parts of a total, such as orders. If the rows measure the same thing, as a "
+                + $"survey's answers do, give {Give("mean")} instead.",
+            Aggregate.Mean => " A mean suits rows that measure the same thing, as a survey's answers do. If they are "
+                + $"parts of a total, such as orders, give {Give("sum")} instead.",
+            _ => "",
+        };
+    }
+
+    /// <summary>Whether the kinds of row that filters choose among could be added up instead.</summary>
+    /// <remarks>Measures cannot be, and neither can parts with their total.</remarks>
+    public static bool AreParts(IEnumerable<RowFilter> filters) =>
+        !filters.Any(filter => ColumnTraits.NamesSeries(filter.Column) || SeriesChoice.IsTotal(filter.Value));
+
     /// <summary>A sentence to follow a fault in the periods, if joining columns or a filter would cure it.</summary>
     public static string ForPeriods(Columns columns, Roles roles, Reading reading)
     {
@@ -53,7 +74,8 @@ internal static class ShapingAdvice
             throw reading.Error(
                 "event-rows",
                 "nearly every row has a time of its own, so the units share no periods. "
-                + $"To combine the rows of each day, give {string.Join(' ', advice)}.",
+                + $"To combine the rows of each day, give {string.Join(' ', advice)}."
+                + (given.Aggregate is null ? OtherWay(combination, isRemedy: false) : ""),
                 new() { Column = columns.Names[roles.Time] });
         }
     }
@@ -84,7 +106,8 @@ internal static class ShapingAdvice
         List<HeadRow> rows = columns.Rows;
         if (second > rows[^1].Line)
         {
-            int[] parts = [.. reading.Options.TimeParts.Select(part => columns.Find(part, "time"))];
+            IEnumerable<int> parts = reading.Options.TimeParts.Select(part => columns.Find(part, "time"))
+                .Concat(UnitParts.Find(columns, reading));
             int[] keys = [.. new[] { roles.Unit, roles.Time }.Concat(parts).Where(column => column >= 0)];
             int[] kinds = [.. proposal.Kinds().Except(keys)];
             List<HeadRow> twins =
@@ -103,17 +126,18 @@ internal static class ShapingAdvice
         {
             bool isSeen = rows[^1].Line >= second || proposal.Kinds().Length == 0;
             return $"Keep one row per {(roles.Unit < 0 ? "" : "unit and ")}period, or give {combine} to combine them"
-                + (isSeen ? "." : $", or {Mention.Remedy("where")} to keep one kind.");
+                + (isSeen ? "." : $", or {Mention.Remedy("where")} to keep one kind.") + OtherWay(proposal.Combination);
         }
 
         RowFilter[] added = [.. proposed.Where.Skip(given.Where.Count)];
-        return added.Length > 0 ? ForKinds(columns, rows, added, advice, combine)
-            : proposed.Aggregate is not null ? $"To combine the rows of each period, give {advice}."
+        return added.Length > 0 ? ForKinds(columns, rows, added, advice, combine, given)
+            : proposed.Aggregate is not null
+                ? $"To combine the rows of each period, give {advice}.{OtherWay(proposed.Aggregate)}"
             : $"The period is spread over several columns. Give {advice}.";
     }
 
     private static string ForKinds(
-        Columns columns, List<HeadRow> rows, RowFilter[] filters, string advice, string combine)
+        Columns columns, List<HeadRow> rows, RowFilter[] filters, string advice, string combine, ReadOptions given)
     {
         string[] Kinds(RowFilter filter) =>
         [
@@ -123,10 +147,10 @@ internal static class ShapingAdvice
         IEnumerable<string> lists = filters.Select(filter =>
             $"{Phrase.Quote(filter.Column)} ({Phrase.QuotedList(Kinds(filter), most: 6)})");
 
-        // Measures cannot be added up, and neither can parts with their total.
-        bool areParts = !Array.Exists(
-            filters, filter => ColumnTraits.NamesSeries(filter.Column) || SeriesChoice.IsTotal(filter.Value));
+        string apart = filters is [RowFilter one] && ColumnTraits.EndsInPlace(one.Column) && given.Unit is not null
+            ? $" To make each a unit, give {Mention.Remedy("unit", [given.Unit, .. given.UnitParts, one.Column])}."
+            : "";
         return $"The rows differ in {string.Join(" and ", lists)}. Give {advice} to keep one kind"
-            + (areParts ? $", or {combine} to combine them all." : ".");
+            + (AreParts(filters) ? $", or {combine} to combine them all." : ".") + apart;
     }
 }

@@ -3,6 +3,8 @@ namespace Fspda.IO;
 /// <summary>Works out from some rows how to leave one for each unit and period: join, keep or combine.</summary>
 internal sealed class ShapingProposal(Columns columns, Roles roles, Reading reading)
 {
+    private readonly int[] unit = [roles.Unit, .. UnitParts.Find(columns, reading)];
+
     /// <summary>Whether the cells are times of day at uneven steps, as those of orders and visits are.</summary>
     public static bool AreEvents(IEnumerable<string> cells, Reading reading)
     {
@@ -27,7 +29,7 @@ internal sealed class ShapingProposal(Columns columns, Roles roles, Reading read
 
     /// <summary>The columns that may tell the kinds of row apart.</summary>
     public int[] Kinds() => columns.Where(column =>
-        column != roles.Unit && column != roles.Time && column != roles.Outcome
+        column != roles.Time && column != roles.Outcome && !unit.Contains(column)
         && columns.Names[column].Length > 0
         && columns.Sample(column) is var cells
         && (columns.IsText(column) || (roles.Unit >= 0 && AreCodes(column, cells)))
@@ -53,7 +55,7 @@ internal sealed class ShapingProposal(Columns columns, Roles roles, Reading read
             return options with { Aggregate = Combination, Per = Frequency.Day };
         }
 
-        Func<HeadRow, string> key = KeyOf([roles.Unit, .. time]);
+        Func<HeadRow, string> key = KeyOf([.. unit, .. time]);
         RowFilter[] filters = filter.Choose(rows, key, [.. Kinds().Except(time)]);
         return filters.Length > 0 ? options with { Where = [.. options.Where, .. filters] }
             : ColumnTraits.Repeat([.. rows.Select(key)]) ? options with { Aggregate = Combination }
@@ -97,6 +99,6 @@ internal sealed class ShapingProposal(Columns columns, Roles roles, Reading read
 
         // A month without its year is no period, even if the first rows are all of one year.
         bool isBare = possible.Length > 1 && roles.Time != year;
-        return possible.Skip(isBare ? 1 : 0).MaxBy(parts => rows.DistinctBy(KeyOf([roles.Unit, .. parts])).Count())!;
+        return possible.Skip(isBare ? 1 : 0).MaxBy(parts => rows.DistinctBy(KeyOf([.. unit, .. parts])).Count())!;
     }
 }

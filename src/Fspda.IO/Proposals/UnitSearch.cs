@@ -32,7 +32,8 @@ internal static class UnitSearch
             && !ColumnTraits.NamesRows(columns.Names[column])
             && (columns.IsText(column)
                 ? !ColumnTraits.AreCalendar(cells, reading)
-                : ColumnTraits.NamesUnit(columns.Names[column]) || IsCode(cells, periods)));
+                : ColumnTraits.NamesUnit(columns.Names[column])
+                    || (IsCode(cells, periods) && !ColumnTraits.Measures(columns.Names[column], cells))));
     }
 
     private static int Rank(Columns columns, int column, string[] periods)

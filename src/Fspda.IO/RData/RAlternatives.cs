@@ -10,6 +10,7 @@ internal static class RAlternatives
         {
             "compact_intseq" or "compact_realseq" => Sequence(state.Number(0), state.Number(1), state.Number(2), file),
             "deferred_string" when inner.Numbers is not null => new() { Length = inner.Length, Texts = inner.Text },
+            string name when name.StartsWith("arrow::", StringComparison.Ordinal) => state,
             ['w', 'r', 'a', 'p', '_', ..] => inner,
             _ => RValue.Nothing,
         };

@@ -3,14 +3,17 @@ using System.Globalization;
 namespace Fspda.IO;
 
 /// <summary>Gives a vector's elements the meaning that its class has in R.</summary>
-internal sealed class RColumns(Reading reading)
+internal sealed class RColumns(RDates dates)
 {
-    private readonly RDates dates = new(reading);
-
     public static Field Unreadable(int row) => Field.Of("(an R list or other object)");
 
-    public Func<int, Field> Cells(RValue vector)
+    public Func<int, Field> Cells(RValue vector, string column)
     {
+        if (vector.Is("POSIXlt"))
+        {
+            return dates.Fields(vector, column);
+        }
+
         if (vector.Numbers is not Func<int, double> numbers)
         {
             return vector.Texts is null ? Unreadable : row => Field.Of(vector.Text(row));
@@ -33,7 +36,7 @@ internal sealed class RColumns(Reading reading)
         }
 
         // R's NA is a NaN with a payload, which must not pass for one of a cell's tags.
-        Func<double, Field> convert = dates.Reader(vector) ?? Labelled(vector);
+        Func<double, Field> convert = dates.Reader(vector, column) ?? Labelled(vector);
         return row => numbers(row) switch
         {
             double.NaN => Field.None,
@@ -51,11 +54,13 @@ internal sealed class RColumns(Reading reading)
     {
         (RValue codes, RValue gaps, RValue gapRange) = (vector["labels"], vector["na_values"], vector["na_range"]);
         RValue names = codes["names"];
-        Dictionary<double, string?> labels = [];
+        Dictionary<double, string> labels = [];
         for (int i = 0; names.Texts is not null && i < Math.Min(names.Length, 1 << 20); i++)
         {
-            labels[codes.Number(i)] = Field.Of(names.Text(i)).Text;
+            labels[codes.Number(i)] = Field.Of(names.Text(i)).ToString();
         }
+
+        labels = ValueLabels.Apart(labels, Enumerable.Range(0, vector.Length).Select(vector.Number));
 
         // SPSS allows three such codes, or a range.
         double[] absent = [gaps.Number(0), gaps.Number(1), gaps.Number(2)];

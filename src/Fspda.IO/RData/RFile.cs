@@ -17,7 +17,7 @@ internal static class RFile
         Collect(new RParser(file, reading).Read(depth: 0), "", tables);
         file.ReportEncoding();
         (string name, RValue table) = tables[Choose([.. tables.Select(found => found.Name)], reading)];
-        reading.Sheet = name.Length == 0 ? null : name;
+        reading.Sheet = name.Length == 0 ? reading.Sheet : name;
         return new RTable(table, reading).Open(file, stream.Length);
     }
 
@@ -47,7 +47,7 @@ internal static class RFile
             throw reading.Error("no-data", "the R file holds no data frame or matrix. Save the table as one of those.");
         }
 
-        if (reading.Options.Sheet is not string given)
+        if (reading.WantedSheet is not string given)
         {
             IEnumerable<string> remedies = names.Take(20).Select(name => Mention.Remedy("sheet", name));
             return names.Count == 1 ? 0 : throw reading.Error(

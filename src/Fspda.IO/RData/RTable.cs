@@ -3,7 +3,7 @@ namespace Fspda.IO;
 /// <summary>A data frame, matrix or time series as rows, with its row names or times as a first column.</summary>
 internal sealed class RTable(RValue table, Reading reading)
 {
-    private readonly RColumns reader = new(reading);
+    private readonly RColumns reader = new(new RDates([RDates.IndexOf(table), .. table.Items], reading));
     private readonly List<(string Name, Func<int, Field> Cells)> columns = [];
 
     public static bool IsTable(RValue value) =>
@@ -49,13 +49,14 @@ internal sealed class RTable(RValue table, Reading reading)
         {
             columns.Add(("time", row => RDates.InYear(span.Number(0) + (row / span.Number(2)), span.Number(2))));
         }
-        else if (table.Is("zoo") && table["index"].Length == rows)
+        else if (table.Is("zoo") && table["index"].Rows == rows)
         {
-            columns.Add(("time", reader.Cells(table["index"])));
+            columns.Add(("time", reader.Cells(RDates.IndexOf(table), "time")));
         }
         else if (names.IsVector && names.Length == rows && (!isFrame || AreLabels(names)))
         {
-            columns.Add((table["dimnames"]["names"].Text(0) is [_, ..] name ? name : "row", reader.Cells(names)));
+            string name = table["dimnames"]["names"].Text(0) is [_, ..] given ? given : "row";
+            columns.Add((name, reader.Cells(names, name)));
         }
     }
 
@@ -79,14 +80,14 @@ internal sealed class RTable(RValue table, Reading reading)
         RValue names = table["names"];
         for (int i = 0; i < table.Items.Count; i++)
         {
-            RValue column = table.Items[i];
-            columns.Add((names.Text(i) ?? "", column.Length == rows ? reader.Cells(column) : RColumns.Unreadable));
+            (RValue column, string name) = (table.Items[i], TextEncoding.Trim(names.Text(i) ?? ""));
+            columns.Add((name, column.Rows == rows ? reader.Cells(column, name) : RColumns.Unreadable));
         }
     }
 
     private void AddMatrix(int rows, int width)
     {
-        Func<int, Field> cells = reader.Cells(table);
+        Func<int, Field> cells = reader.Cells(table, "");
         RValue names = table["dimnames"].Element(1);
         foreach (int column in Enumerable.Range(0, width))
         {

@@ -27,6 +27,9 @@ internal sealed record RValue
     /// <summary>A pairlist, or null.</summary>
     public RValue? Attributes { get; init; }
 
+    /// <summary>How many rows it fills as a column. A POSIXlt is a list of fields of that length.</summary>
+    public int Rows => Is("POSIXlt") ? Items.Select(item => item.Length).DefaultIfEmpty().Max() : Length;
+
     public bool IsVector => Numbers is not null || Texts is not null;
 
     /// <summary>The attribute of that name, or <see cref="Nothing"/>.</summary>

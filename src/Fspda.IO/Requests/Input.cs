@@ -24,7 +24,7 @@ public sealed class Input
 
     internal bool IsFile => open is null;
 
-    /// <summary>A file.</summary>
+    /// <summary>A file, or a folder of Parquet parts.</summary>
     public static Input FromPath(string path) => new(path, null);
 
     /// <summary>Bytes from anywhere. The stream is opened when the request runs, and closed after it is read.</summary>
@@ -52,6 +52,11 @@ public sealed class Input
         if (!wantsChecksum)
         {
             return (reader(bytes), null);
+        }
+
+        if (bytes is PartsFolder folder)
+        {
+            return (reader(folder), folder.Sha256());
         }
 
         if (bytes is FileStream { CanSeek: true, Position: 0 } file)

@@ -112,7 +112,8 @@ internal sealed class RowSieve
                 (string key, double number) = (Names.Key(cell), double.IsNaN(code) ? Number(cell) : code);
                 for (int i = 0; i < values.Length; i++)
                 {
-                    bool matches = keys[i] == key || numbers[i] == number;
+                    bool matches = keys[i] == key || numbers[i] == number
+                        || (!double.IsNaN(code) && Names.Key(values[i] + ValueLabels.Suffix(code)) == key);
                     (matched[i], passes) = (matched[i] || matches, passes || matches);
                 }
 

@@ -7,6 +7,9 @@ internal static class ShapingRules
     {
         string? problem = options switch
         {
+            _ when options.UnitParts is null || options.UnitParts.Any(part => part is null) =>
+                $"every column in {Mention.Of("unit")} must have a name.",
+            { UnitParts.Count: > 0, Unit: null } => $"{Mention.Of("unit")} needs its first column too.",
             _ when options.TimeParts is null || options.TimeParts.Any(part => part is null) =>
                 $"every column in {Mention.Of("time")} must have a name.",
             { TimeParts.Count: > 2 } or { TimeParts.Count: > 0, Time: null } =>

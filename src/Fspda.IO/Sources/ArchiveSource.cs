@@ -4,23 +4,24 @@ using SharpCompress.Compressors.Xz;
 
 namespace Fspda.IO;
 
-/// <summary>Unpacks bzip2 or xz, and refuses a file that is damaged or unpacks past the limit.</summary>
+/// <summary>Unpacks bzip2, xz or zstd, and refuses a file that is damaged or unpacks past the limit.</summary>
 internal sealed class ArchiveSource(PeekedStream source, Reading reading) : ForwardStream
 {
-    private readonly bool isXz = source.Start[0] == 0xFD;
+    private readonly string kind = source.Start[0] switch { 0xFD => "xz", (byte)'B' => "bzip2", _ => "zstd" };
     private readonly Counted packed = new(source, isBzip2: source.Start[0] == 'B');
     private Stream? unpacked;
     private long unpackedBytes;
 
     public static bool Starts(ReadOnlySpan<byte> start) =>
         start is [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0, ..]
-            or [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, 0x59, 0x26, ..];
+            or [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, 0x59, 0x26, ..]
+            or [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..];
 
     public override int Read(Span<byte> buffer)
     {
         try
         {
-            unpacked ??= isXz ? OpenXz() : BZip2Stream.Create(packed, CompressionMode.Decompress, true);
+            unpacked ??= Open();
             int length = unpacked.Read(buffer);
             unpackedBytes += length;
             GzipSource.CheckUnpacked(unpackedBytes, packed.Count, reading);
@@ -30,7 +31,7 @@ internal sealed class ArchiveSource(PeekedStream source, Reading reading) : Forw
         {
             throw reading.Error(
                 "damaged-file",
-                $"the {(isXz ? "xz" : "bzip2")} data is damaged or cut short. Copy or compress the file again.",
+                $"the {kind} data is damaged or cut short. Copy or compress the file again.",
                 cause: exception);
         }
     }
@@ -46,7 +47,12 @@ internal sealed class ArchiveSource(PeekedStream source, Reading reading) : Forw
         base.Dispose(disposing);
     }
 
-    private XZStream OpenXz() => new(packed);
+    private Stream Open() => kind switch
+    {
+        "xz" => new XZStream(packed),
+        "bzip2" => BZip2Stream.Create(packed, CompressionMode.Decompress, true),
+        _ => new ZstdSharp.DecompressionStream(packed),
+    };
 
     /// <summary>Buffers and counts the packed bytes. Every read is filled, even from a pipe.</summary>
     private sealed class Counted(Stream source, bool isBzip2) : ForwardStream

@@ -19,6 +19,15 @@ internal static class Damage
         }
     }
 
+    /// <summary>The error for a column that is needed and cannot be read.</summary>
+    public static PanelException InColumn(string name, string cause, Reading reading, Exception? fault = null) =>
+        reading.Error(
+            "unreadable-column",
+            $"the column {Phrase.Quote(name)} cannot be read: {cause}. "
+            + "Write it again as plain numbers, text or dates, or save the table as CSV.",
+            new() { Column = name },
+            fault);
+
     public static IEnumerable<Field[]> Guard(Reading reading, IEnumerable<Field[]> rows)
     {
         using IEnumerator<Field[]> source = rows.GetEnumerator();

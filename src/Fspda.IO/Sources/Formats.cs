@@ -8,17 +8,33 @@ internal static class Formats
     /// <summary>The first that knows the file's first bytes is taken.</summary>
     private static readonly Format[] All =
     [
-        new("xlsx", Workbook.StartsZip, ["sheet"], Seeking(Workbook.Open)),
+        new("xlsx", ZipSource.Starts, ["sheet"], Seeking(Workbook.Open)),
         new("xls", Workbook.StartsCompound, ["sheet", "encoding"], Seeking(Workbook.Open)),
         new("Stata", DtaHeader.Starts, ["encoding"], Seeking(DtaFile.Open)),
         new("parquet", ParquetFile.Starts, [], Seeking(ParquetFile.Open)),
+        new("arrow", ArrowFile.Starts, [], Seeking(ArrowFile.Open)),
         new("R", RFile.Starts, ["sheet", "encoding"], Seeking(RFile.Open)),
         new("text", _ => true, ["encoding", "separator"], OpenText),
     ];
 
     public static Table Open(Stream stream, Reading reading)
     {
-        var source = new PeekedStream(stream);
+        PeekedStream? source = stream is PartsFolder ? null : Unpack(new PeekedStream(stream), reading);
+        Format format = All.First(format => source is null ? format.Name == "parquet" : format.Starts(source.Start));
+        reading.Format = format.Name;
+        Check("sheet", reading.WantedSheet, format, reading);
+        Check("encoding", reading.Options.Encoding, format, reading);
+        Check("separator", reading.Options.Separator, format, reading);
+        return source is null ? ParquetFile.Open((PartsFolder)stream, reading) : format.Open(source, reading);
+    }
+
+    public static PanelException Unreadable(string kind, Reading reading) => reading.Error(
+        "unknown-format",
+        $"the file is {kind}. Give the table as {Phrase.List(All.Select(format => format.Name), conjunction: "or")}.");
+
+    /// <summary>A file in a zip archive may be compressed itself, as R's are, or be a workbook.</summary>
+    private static PeekedStream Unpack(PeekedStream source, Reading reading, bool isInZip = false)
+    {
         if (source.Start is [0x1F, 0x8B, ..])
         {
             reading.IsGzipped = true;
@@ -29,17 +45,14 @@ internal static class Formats
             source = new PeekedStream(new ArchiveSource(source, reading));
         }
 
-        Format format = All.First(format => format.Starts(source.Start));
-        reading.Format = format.Name;
-        Check("sheet", reading.Options.Sheet, format, reading);
-        Check("encoding", reading.Options.Encoding, format, reading);
-        Check("separator", reading.Options.Separator, format, reading);
-        return format.Open(source, reading);
-    }
+        if (!ZipSource.Starts(source.Start))
+        {
+            return source;
+        }
 
-    public static PanelException Unreadable(string kind, Reading reading) => reading.Error(
-        "unknown-format",
-        $"the file is {kind}. Give the table as {Phrase.List(All.Select(format => format.Name), conjunction: "or")}.");
+        source = ZipSource.Unpack(source, reading, mustBeWorkbook: isInZip);
+        return reading.Format == "xlsx" ? source : Unpack(source, reading, isInZip: true);
+    }
 
     private static Func<PeekedStream, Reading, Table> Seeking(Func<Stream, Reading, Table> open) =>
         (source, reading) => open(source.ToSeekable(reading), reading);
@@ -69,12 +82,11 @@ internal static class Formats
             [0x1F, 0x8B, ..] => "gzipped twice",
             _ when ArchiveSource.Starts(start) => "compressed twice",
             [(byte)'7', (byte)'z', 0xBC, ..] => "a 7z archive",
-            [0x28, 0xB5, 0x2F, 0xFD, ..] => "a zstd archive",
             [(byte)'R', (byte)'D', _, (byte)'1' or (byte)'2' or (byte)'3', (byte)'\n', ..] => OtherR,
             _ when start.StartsWith("A\n"u8) && start.IndexOf("\n197888\n"u8) is > 0 and < 12 => OtherR,
             _ when start.StartsWith("$FL"u8) => "an SPSS file",
             _ when start.StartsWith("%PDF"u8) => "a PDF",
-            _ when start.StartsWith("ARROW1"u8) => "an Arrow file",
+            _ when start.StartsWith("FEA1\0"u8) => "in version 1 of Feather, which Arrow has replaced",
             _ when text.StartsWith("<!"u8) || text.StartsWith("<?xml"u8) || text.StartsWith("<html"u8) => "HTML or XML",
             _ when text.StartsWith("{"u8) || text.StartsWith("[{"u8) || text.StartsWith("[\n"u8) => "JSON",
             _ => null,

@@ -19,7 +19,7 @@ internal sealed class GzipSource : ForwardStream
 
     public static void CheckUnpacked(long unpackedBytes, long packedBytes, Reading reading)
     {
-        long most = reading.Limits.MostUnpacked(packedBytes);
+        long most = reading.Limits.MostUnpacked(Math.Min(packedBytes, reading.ArchiveBytes));
         if (unpackedBytes > most)
         {
             throw reading.Error(

@@ -1,13 +1,18 @@
 namespace Fspda.IO;
 
-/// <summary>Opens a file by its path, or says why that cannot be done.</summary>
+/// <summary>Opens a file or a folder of parts by its path, or says why that cannot be done.</summary>
 internal static class InputFile
 {
-    public static FileStream Open(Reading reading)
+    public static Stream Open(Reading reading)
     {
         string path = reading.Name;
         try
         {
+            if (Directory.Exists(path))
+            {
+                return new PartsFolder(reading);
+            }
+
             // A spreadsheet program may have the file open, so writers are not locked out.
             return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
         }
@@ -17,10 +22,8 @@ internal static class InputFile
         }
         catch (UnauthorizedAccessException exception)
         {
-            string problem = Directory.Exists(path)
-                ? "this is a folder. Name the file in it that holds the panel."
-                : "you are not allowed to read this file. Check its permissions.";
-            throw reading.Error("unreadable-file", problem, cause: exception);
+            throw reading.Error(
+                "unreadable-file", "you are not allowed to read this file. Check its permissions.", cause: exception);
         }
         catch (IOException exception)
         {

@@ -11,9 +11,32 @@ internal static class DtaFile
         long data = file.Position;
         file.Skip(header.Observations * header.RowBytes);
         var labels = new DtaLabels(file, header);
+        for (int i = 0, at = 0; i < header.Variables.Length; at += header.Variables[i++].Size)
+        {
+            DtaVariable variable = header.Variables[i];
+            if (labels.Of(variable) is { } set && variable.Type is not (DtaType.Text or DtaType.LongText))
+            {
+                variable.Labels = ValueLabels.Apart(set, Codes(file, header, variable, data + at));
+            }
+
+            if (variable.DateKind is not (' ' or 'y' or 'b'))
+            {
+                reading.PeriodCounts[variable.Name] = count => DtaDates.Spell(count, variable.DateKind);
+            }
+        }
+
         file.Position = data;
         string[] names = Array.ConvertAll(header.Variables, variable => variable.Name);
         return new TypedTable(Rows(file, header, labels), names, reading) { DeclaredRows = header.Observations };
+    }
+
+    private static IEnumerable<double> Codes(DtaStream file, DtaHeader header, DtaVariable variable, long first)
+    {
+        for (long observation = 0; observation < header.Observations; observation++)
+        {
+            file.Position = first + (observation * header.RowBytes);
+            yield return variable.Number(file.Integer(variable.Size));
+        }
     }
 
     private static IEnumerable<Field[]> Rows(DtaStream file, DtaHeader header, DtaLabels labels)
@@ -49,6 +72,6 @@ internal static class DtaFile
 
         return DtaDates.Spell(number, variable.DateKind) is string date
             ? new Field(number, date) { IsDate = true }
-            : new Field(number, labels.Label(variable, number));
+            : new Field(number, variable.Labels?.GetValueOrDefault(number));
     }
 }

@@ -4,7 +4,7 @@ namespace Fspda.IO;
 
 /// <summary>
 /// Everything before a Stata file's data. It follows Stata's "Description of .dta file format" (help dta): formats
-/// 113 to 115 are bare fields, and 117 to 119 put tags around much the same fields.
+/// 110 to 115 are bare fields, and 117 to 119 put tags around much the same fields.
 /// </summary>
 internal sealed class DtaHeader
 {
@@ -21,7 +21,7 @@ internal sealed class DtaHeader
         byte[] types = Section("variable_types", () => file.Bytes((long)count * typeSize));
         string[] names = Section("varnames", () => file.Texts(count, NameSize));
         Section("sortlist", () => file.Bytes((count + 1L) * (Release == 119 ? 4 : 2)));
-        int formatSize = Release switch { 113 => 12, < 118 => 49, _ => 57 };
+        int formatSize = Release switch { <= 113 => 12, < 118 => 49, _ => 57 };
         string[] formats = Section("formats", () => file.Texts(count, formatSize));
         string[] labelSets = Section("value_label_names", () => file.Texts(count, NameSize));
         Section("variable_labels", () => file.Bytes(count * (Release < 118 ? 81L : 321L)));
@@ -30,8 +30,11 @@ internal sealed class DtaHeader
         Variables = new DtaVariable[count];
         for (int i = 0; i < count; i++)
         {
-            (DtaType type, int size) = TypeOf((int)file.Integer(types.AsSpan(i * typeSize, typeSize)));
-            Variables[i] = new DtaVariable(names[i], type, size, DtaDates.KindOf(formats[i]), labelSets[i]);
+            (DtaType type, int size) = TypeOf(Modern((int)file.Integer(types.AsSpan(i * typeSize, typeSize))));
+            Variables[i] = new DtaVariable(names[i], type, size, DtaDates.KindOf(formats[i]), labelSets[i])
+            {
+                HasOneMissingCode = Release < 113,
+            };
             RowBytes += size;
         }
 
@@ -69,7 +72,7 @@ internal sealed class DtaHeader
     {
         const int LabelAndTimestamp = 81 + 18;
         byte[] start = file.Bytes(4);
-        SetRelease(start[0], 113, 115);
+        SetRelease(start[0], 110, 115);
         file.IsBigEndian = start[1] == 1;
         int count = (int)file.Integer(2);
         Observations = file.Integer(4);
@@ -102,7 +105,7 @@ internal sealed class DtaHeader
         {
             throw reading.Error(
                 "unknown-format",
-                $"the file is in Stata's format {release}, and formats 113 to 119 can be read. "
+                $"the file is in Stata's format {release}, and formats 110 to 119 can be read. "
                 + "Save it again in Stata with saveold, or export it as CSV.");
         }
 
@@ -140,6 +143,12 @@ internal sealed class DtaHeader
             file.Skip(file.Integer(4));
         }
     }
+
+    /// <summary>Format 110 names a number's type by a letter, and adds 127 to a text's length.</summary>
+    private int Modern(int code) =>
+        Release > 110 ? code
+        : "bilfd".IndexOf((char)code) is int number and >= 0 ? 251 + number
+        : code - 127;
 
     private (DtaType Type, int Size) TypeOf(int code) => (IsTagged, code) switch
     {

@@ -42,8 +42,9 @@ internal sealed class DtaLabels
         file.Expect("</value_labels></stata_dta>");
     }
 
-    public string? Label(DtaVariable variable, double number) =>
-        variable.LabelSet.Length > 0 ? sets.GetValueOrDefault(variable.LabelSet)?.GetValueOrDefault(number) : null;
+    /// <summary>The label of each of a variable's codes, or null if it has none.</summary>
+    public Dictionary<double, string>? Of(DtaVariable variable) =>
+        variable.LabelSet.Length > 0 ? sets.GetValueOrDefault(variable.LabelSet) : null;
 
     /// <summary>The long string that a cell refers to by the variable and observation where it first stood.</summary>
     public string LongText(ReadOnlySpan<byte> cell)

@@ -82,6 +82,11 @@ internal sealed class Block(ColumnPlan plan, int capacity, Reading reading)
         if (slot >= plan.Labels)
         {
             string bare = plan.HasFlags ? WrittenNumber.WithoutFlags(text) : text;
+            if (reading.GapMarks.Has(text) || reading.GapMarks.Has(bare))
+            {
+                return Cell.Missing;
+            }
+
             if (WrittenNumber.TryRead(bare, out double cell, out NumberStyle style, out string? currency))
             {
                 if (currency is not null && !Currencies.ContainsKey((slot, currency)))
@@ -115,10 +120,11 @@ internal sealed class Block(ColumnPlan plan, int capacity, Reading reading)
     public void Notice(NumberStyle style, int slot, string text) =>
         Sightings[(int)style] ??= new Sighting(this, lines[End], slot, text);
 
-    /// <summary>Lets go of what only filling needs.</summary>
+    /// <summary>Ends the filling, and lets go of what only that needs.</summary>
     public Block Close()
     {
         textIndex = null;
+        reading.GapMarks.Blank(this, plan.Labels);
         return this;
     }
 

@@ -72,6 +72,9 @@ internal sealed class ColumnPlan
     /// <summary>Whether the rows that are held may be far fewer than the file's.</summary>
     public bool DropsRows => IsFolded || Sieve is not null;
 
+    /// <summary>Whether a column of the table is kept or tested.</summary>
+    public bool Uses(int column) => column < Slots.Length && (Slots[column] != Skipped || Sieve?.Tests(column) == true);
+
     /// <summary>What a message calls the column in a slot.</summary>
     public string NameOf(int slot) => Names[Kept[slot]] is { Length: > 0 } name ? name : Phrase.Count(Kept[slot] + 1);
 }

@@ -14,7 +14,7 @@ internal sealed class HeadRow
 {
     private readonly CellKind[] kinds;
 
-    public HeadRow(int line, string[] cells)
+    public HeadRow(int line, string[] cells, GapMarks? marks = null)
     {
         Line = line;
         Cells = cells;
@@ -22,6 +22,11 @@ internal sealed class HeadRow
         for (int column = 0; column < cells.Length; column++)
         {
             kinds[column] = WrittenNumber.KindOf(cells[column]);
+            if (kinds[column] == CellKind.Text && marks?.Has(cells[column]) == true)
+            {
+                kinds[column] = CellKind.Missing;
+            }
+
             Filled += kinds[column] == CellKind.Blank ? 0 : 1;
             Numbers += kinds[column] == CellKind.Number ? 1 : 0;
             Extent = kinds[column] == CellKind.Blank ? Extent : column + 1;

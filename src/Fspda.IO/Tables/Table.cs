@@ -25,9 +25,9 @@ internal abstract class Table : IDisposable
     /// <summary>Refuses a row with more columns than the most units and a few columns of labels.</summary>
     protected static void CheckWidth(long columns, Reading reading) => reading.CheckUnits(columns - 100);
 
-    protected void AddToHead(int line, string[] cells)
+    protected void AddToHead(int line, string[] cells, Reading reading)
     {
-        var row = new HeadRow(line, cells);
+        var row = new HeadRow(line, cells, reading.GapMarks);
         if (row.Filled > 0)
         {
             Head.Add(row);

@@ -23,7 +23,7 @@ internal sealed class TypedTable : Table
         while (!IsHeadFull && Next() is Field[] fields)
         {
             headRows.Add((line, [.. fields]));
-            AddToHead(line, Array.ConvertAll(fields, field => field.ToString()));
+            AddToHead(line, Array.ConvertAll(fields, field => field.ToString()), reading);
         }
     }
 
@@ -53,6 +53,7 @@ internal sealed class TypedTable : Table
 
         Close(blocks, plan);
         AfterBody?.Invoke(plan);
+        Clock.Report(plan, reading);
         plan.Sieve?.Verify();
         return blocks;
     }
@@ -79,7 +80,8 @@ internal sealed class TypedTable : Table
     {
         if (blocks is [.., Block last])
         {
-            plan.Digest?.Invoke(last.Close());
+            last.Close();
+            plan.Digest?.Invoke(last);
             cells += (long)last.End * plan.Numbers;
         }
     }

@@ -86,7 +86,7 @@ internal sealed class DelimitedTable : Table
                 throw OpenQuote(line);
             }
 
-            AddToHead(line, [.. cells]);
+            AddToHead(line, [.. cells], reading);
         }
 
         return scanner.Lines;

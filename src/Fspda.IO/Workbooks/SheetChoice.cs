@@ -13,7 +13,7 @@ internal static class SheetChoice
         List<int> tables = [];
         do
         {
-            if (reading.Options.Sheet is null && book.VisibleState is not ("hidden" or "veryhidden")
+            if (reading.WantedSheet is null && book.VisibleState is not ("hidden" or "veryhidden")
                 && HoldsTable(book))
             {
                 tables.Add(names.Count);
@@ -23,7 +23,7 @@ internal static class SheetChoice
         }
         while (book.NextResult());
 
-        string? given = reading.Options.Sheet;
+        string? given = reading.WantedSheet;
         int chosen = given is not null ? Named(given, names, reading) : Only(tables, names, reading);
         book.Reset();
         for (int sheet = 0; sheet < chosen; sheet++)

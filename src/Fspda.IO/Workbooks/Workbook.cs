@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 
@@ -8,8 +7,6 @@ namespace Fspda.IO;
 /// <summary>A sheet of an Excel workbook as a table.</summary>
 internal static class Workbook
 {
-    public static bool StartsZip(ReadOnlySpan<byte> start) => start is [(byte)'P', (byte)'K', 3, 4, ..];
-
     public static bool StartsCompound(ReadOnlySpan<byte> start) => start is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public static Table Open(Stream stream, Reading reading)
@@ -33,10 +30,7 @@ internal static class Workbook
     private static IEnumerable<Field[]> Rows(Stream stream, LostValues lost, Reading reading)
     {
         bool isXml = reading.Format == "xlsx";
-        if (isXml)
-        {
-            CheckArchive(stream, reading);
-        }
+
 
         // ExcelDataReader asks the runtime for Windows-1252, which is there only once this is done.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -67,26 +61,5 @@ internal static class Workbook
         }
 
         lost.CheckSheet(hasNumbers);
-    }
-
-    private static void CheckArchive(Stream stream, Reading reading)
-    {
-        using (var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
-        {
-            bool Has(string name) =>
-                archive.Entries.Any(entry => entry.FullName.EndsWith(name, StringComparison.OrdinalIgnoreCase));
-            if (!Has("workbook.xml"))
-            {
-                string kind = Has("workbook.bin") ? "a binary workbook (xlsb)"
-                    : Has("content.xml") ? "an OpenDocument file"
-                    : "a zip archive, which must be unpacked first";
-                throw Formats.Unreadable(kind, reading);
-            }
-
-            // An entry is never unpacked beyond the length that it declares.
-            GzipSource.CheckUnpacked(archive.Entries.Sum(entry => entry.Length), stream.Length, reading);
-        }
-
-        stream.Position = 0;
     }
 }

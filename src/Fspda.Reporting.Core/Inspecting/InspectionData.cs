@@ -39,6 +39,7 @@ internal static class InspectionData
         json.Object("proposed", inspection.Preview.Proposed, proposed =>
         {
             json.Text("unit", proposed.Unit);
+            json.Texts("unit_parts", proposed.UnitParts);
             json.Text("time", proposed.Time);
             json.Texts("time_parts", proposed.TimeParts);
             json.Text("outcome", proposed.Outcome);

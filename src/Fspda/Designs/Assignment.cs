@@ -22,7 +22,8 @@ internal sealed record Assignment(int[] Units, int? Start)
         if (intervention.Column is null)
         {
             int[] units = FindTreated(panel, intervention.Treated, options);
-            return new Assignment(units, panel.FindPeriod(intervention.Start, "start")).Until(panel, intervention.End);
+            (int start, Warning[] warnings) = panel.FindStart(intervention.Start);
+            return new Assignment(units, start) { Warnings = warnings }.Until(panel, intervention.End);
         }
 
         Assignment[] each = FromColumn(panel, intervention, options);

@@ -175,9 +175,10 @@ internal sealed class TreatmentColumn
         }
 
         string given = $"the start {Phrase.Quote(named[0])} in {Where(unit)}";
-        int start = new PeriodLookup(panel, named[0], given).FindOrSide();
+        var lookup = new PeriodLookup(panel, named[0], given);
+        (int start, Warning[] warnings) = lookup.FindBetween() ?? (lookup.FindOrSide(), []);
         return start < 0 ? TreatedThroughout(unit, $"{given} lies before the first period, {panel.Periods[0]}")
-            : start <= last ? new Assignment([unit], start)
+            : start <= last ? new Assignment([unit], start) { Warnings = warnings }
             : null;
     }
 

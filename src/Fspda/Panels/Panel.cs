@@ -48,6 +48,9 @@ public sealed class Panel
     /// <summary>Each period as the file spells it, where there is a file.</summary>
     internal string[]? Spellings { get; private init; }
 
+    /// <inheritdoc cref="PanelDetails.SpellCount"/>
+    internal Func<double, string?>? SpellCount { get; private init; }
+
     private IReadOnlyDictionary<string, string>? UnitLabels { get; init; }
 
     private NameIndex UnitIndex => unitIndex ??= new NameIndex(Units, "unit") { Labels = UnitLabels };
@@ -75,6 +78,7 @@ public sealed class Panel
             Warnings = [.. details.Warnings],
             Columns = [.. details.Columns],
             Spellings = details.PeriodSpellings?.ToArray(),
+            SpellCount = details.SpellCount,
             UnitLabels = details.UnitLabels?.ToDictionary(),
         };
         PanelRules.CheckContents(panel);
@@ -99,6 +103,7 @@ public sealed class Panel
             Spellings = Spellings is null
                 ? null
                 : [.. rows.Select((row, t) => row < 0 ? $"{periods[t]}" : Spellings[row])],
+            SpellCount = SpellCount,
             UnitLabels = UnitLabels,
         };
 
@@ -122,6 +127,7 @@ public sealed class Panel
         Warnings = warnings,
         Columns = Columns,
         Spellings = Spellings,
+        SpellCount = SpellCount,
         UnitLabels = UnitLabels,
     };
 
@@ -140,6 +146,13 @@ public sealed class Panel
     /// <param name="text">The user's spelling.</param>
     /// <param name="option">The option that gave it, such as <c>start</c>.</param>
     internal int FindPeriod(string text, string option) => Lookup(text, option).Find();
+
+    /// <summary>As <see cref="FindPeriod"/>, but a start between two periods is the later, with a warning.</summary>
+    internal (int Start, Warning[] Warnings) FindStart(string text)
+    {
+        PeriodLookup lookup = Lookup(text, "start");
+        return lookup.FindBetween() ?? (lookup.Find(), []);
+    }
 
     /// <summary>The last period that overlaps a bound, which may lie outside the panel.</summary>
     internal int FindLast(string text, string option) => Lookup(text, option).FindLast();

@@ -15,6 +15,9 @@ public sealed record PanelDetails
     /// <summary>Each period as the source spells it, so that an option may spell it so too.</summary>
     public IReadOnlyList<string>? PeriodSpellings { get; init; }
 
+    /// <summary>Where the source counts periods, as Stata does, spells a count, so that a start may be one.</summary>
+    public Func<double, string?>? SpellCount { get; init; }
+
     /// <summary>Where the source has codes for units, the name of each, which an error about a code offers.</summary>
     public IReadOnlyDictionary<string, string>? UnitLabels { get; init; }
 }

@@ -38,6 +38,30 @@ internal sealed class PeriodLookup(Panel panel, string text, string given, strin
             : Find();
     }
 
+    /// <summary>For a start that falls between two waves, the later one and a warning; or else null.</summary>
+    public (int Start, Warning[] Warnings)? FindBetween()
+    {
+        if (AsSpelt() >= 0 || Frequency == Frequency.Time || Readings().Distinct().ToArray() is not [Period reading]
+            || IsOutside(reading) || FirstOverlap(reading) <= LastOverlap(reading))
+        {
+            return null;
+        }
+
+        // A date among weekly dates lies inside a week, and the file does not say which of the two that is.
+        int next = FirstOverlap(reading);
+        if (Frequency == Frequency.Day && periods[next].Ordinal - periods[next - 1].Ordinal == 7)
+        {
+            return null;
+        }
+
+        var warning = new Warning(
+            "start-between-periods",
+            $"The first treated period is taken to be {periods[next]}, since {given} falls after {periods[next - 1]} "
+            + $"and before it. If {periods[next - 1]} was already affected, give that as the start.",
+            new Place { Period = $"{periods[next]}" });
+        return (next, [warning]);
+    }
+
     /// <summary>The first period that does not end before the text's begins; past the last if there is none.</summary>
     public int FindFirst() => Bound(FirstOverlap);
 
@@ -169,8 +193,8 @@ internal sealed class PeriodLookup(Panel panel, string text, string given, strin
         Period? dayFirst = PeriodSpelling.Read(text, DateOrder.DayFirst, pivot);
         Period? monthFirst = PeriodSpelling.Read(text, DateOrder.MonthFirst, pivot);
         Period?[] readings = dayFirst is { Frequency: Frequency.Number } number && Frequency != Frequency.Number
-            ? Decode(number.Ordinal)
-            : [dayFirst, monthFirst];
+            ? DecodeOrCount(number.Ordinal)
+            : [OnAxisClock(dayFirst), OnAxisClock(monthFirst)];
 
         var usable = new Period[readings.Length];
         int count = 0;
@@ -188,6 +212,34 @@ internal sealed class PeriodLookup(Panel panel, string text, string given, strin
                 "unknown-period",
                 $"{given} is not a period of this panel, which runs from {periods[0]} to {periods[^1]}. "
                 + "Write it like those.");
+    }
+
+    /// <summary>A time with an offset is moved to the clock of the file, if that has offsets too.</summary>
+    private Period? OnAxisClock(Period? reading)
+    {
+        if (Frequency != Frequency.Time || reading?.ToDate() - TimeOfDay.Offset(text) is not DateTime utc)
+        {
+            return reading;
+        }
+
+        TimeSpan? offset = null;
+        for (int t = 0; t < panel.Spellings?.Length; t++)
+        {
+            TimeSpan? own = TimeOfDay.Offset(panel.Spellings[t]);
+            offset = own is not null && (offset is null || periods[t].ToDate() - own <= utc) ? own : offset;
+        }
+
+        return utc + offset is DateTime clock ? Period.FromDate(clock, Frequency.Time) : reading;
+    }
+
+    /// <summary>A number is the source's count if it is nothing else, or is a cell and fits the panel.</summary>
+    private Period?[] DecodeOrCount(double number)
+    {
+        Period?[] decoded = Decode(number);
+        return panel.SpellCount?.Invoke(number) is string spelling && PeriodSpelling.Read(spelling) is Period counted
+            && (Array.TrueForAll(decoded, period => period is null) || (option is null && !IsOutside(counted)))
+                ? [counted]
+                : decoded;
     }
 
     private Period?[] Decode(double number)

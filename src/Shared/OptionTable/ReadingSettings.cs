@@ -8,8 +8,10 @@ internal static class ReadingSettings
 {
     public static Setting[] Rows => Under(
         "Reading",
-        new Setting("unit", Holds.Name, "COL", Readers, "Units", "In a long file, the column that names the unit.")
-            .OfReading(o => o.Unit, (o, v) => o with { Unit = v.Text }),
+        new Setting(
+            "unit", Holds.Name, "COL...", Readers, "Units",
+            "In a long file, the column that names the unit, or several such as state county.")
+            .OfReading(o => o.UnitParts.Prepend(o.Unit), (o, v) => o with { Unit = v.Text, UnitParts = v.Texts[1..] }),
         new Setting(
             "time", Holds.Name, "COL...", Readers, "Periods",
             "The column that names the period, or two such as year month.")
@@ -34,7 +36,7 @@ internal static class ReadingSettings
             .OfReading(o => o.Per, (o, v) => o with { Per = v.Choice<Frequency>() }),
         Choice("layout", typeof(Layout), Readers, "Layout", "The table's shape, if it is not detected.")
             .OfReading(o => o.Layout, (o, v) => o with { Layout = v.Choice<Layout>() }),
-        new Setting("sheet", Holds.Name, "NAME", Readers, "Sheet", "The workbook's sheet.")
+        new Setting("sheet", Holds.Name, "NAME", Readers, "Sheet", "The workbook's sheet, or the zip's file.")
             .OfReading(o => o.Sheet, (o, v) => o with { Sheet = v.Text }),
         new Setting(
             "separator", Holds.Text, "CHAR", Readers, "Separator", "What separates cells, if it is not detected.")
@@ -42,6 +44,8 @@ internal static class ReadingSettings
         new Setting(
             "decimal", Holds.Text, "CHAR", Readers, "Decimal mark", "The decimal mark, . or , if it is not detected.")
             .OfReading(o => o.DecimalMark, (o, v) => o with { DecimalMark = v.Text }),
+        new Setting("na", Holds.Text, "TEXT...", Readers, "Gap marks", "Further spellings of a gap, such as X or -99.")
+            .OfReading(o => o.GapMarks, (o, v) => o with { GapMarks = v.Texts }),
         new Setting("encoding", Holds.Text, "NAME", Readers, "Encoding", "The text's encoding, such as windows-1250.")
             .OfReading(o => o.Encoding, (o, v) => o with { Encoding = v.Text }),
         new Setting(

@@ -29,7 +29,7 @@ internal sealed class NameIndex(IReadOnlyList<string> names, string noun)
             byKey ??= Index(Names.Key);
             if (!byKey.TryGetValue(Names.Key(name), out index))
             {
-                throw Error(
+                throw SharedLabel(name, option) ?? Error(
                     $"unknown-{noun.Replace(' ', '-')}",
                     $"no {noun} is named {Phrase.Quote(name)}. {Advice(name, option, among ?? [name])}",
                     PlaceOf(name, option));
@@ -67,6 +67,21 @@ internal sealed class NameIndex(IReadOnlyList<string> names, string noun)
             "ambiguous-name",
             $"{Phrase.Quote(name)} matches {Phrase.Count(matches.Length, noun)}: "
             + $"{Phrase.QuotedList(matches.Select(i => names[i]))}. {remedy}",
+            PlaceOf(name, option));
+    }
+
+    /// <summary>The error for a value label that several codes have, whose names are followed by the code.</summary>
+    private PanelException? SharedLabel(string name, string? option)
+    {
+        string[] meant =
+        [
+            .. Labels?.Where(label => Names.Key(label.Value) == Names.Key($"{name.Trim()} ({label.Key})"))
+                .Select(label => label.Value) ?? [],
+        ];
+        return meant.Length < 2 ? null : Error(
+            "ambiguous-name",
+            $"{Phrase.Quote(name)} is the label of {Phrase.Count(meant.Length, "code")}, which are the {noun}s "
+            + $"{Phrase.QuotedList(meant)}. Name the one you mean.",
             PlaceOf(name, option));
     }
 

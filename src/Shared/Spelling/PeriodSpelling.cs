@@ -28,7 +28,7 @@ internal static class PeriodSpelling
     /// <summary>As <see cref="Read(string, DateOrder, int)"/>, but for no range of dates.</summary>
     public static Period? ReadOne(string text, DateOrder order, int pivot)
     {
-        text = text.Trim();
+        text = WithoutNote(text.Trim());
         if (text.Length is 0 or > Longest)
         {
             return null;
@@ -59,6 +59,20 @@ internal static class PeriodSpelling
         return day.Frequency == Frequency.Day
             ? Period.FromDate(day.ToDate()!.Value.AddSeconds(seconds), Frequency.Time)
             : null;
+    }
+
+    /// <summary>A period with a year in it, less a note after it: 2022 (A), 2022 [est.], 2022* or 2022¹.</summary>
+    public static string WithoutNote(string text)
+    {
+        string bare = text.TrimEnd('*', '†', '‡', '¹', '²', '³');
+        int open = bare is [.., ')' or ']'] ? bare.LastIndexOfAny(['(', '[']) : -1;
+        bare = open > 0 && IsNote(bare[(open + 1)..^1]) ? bare[..open] : bare;
+        bool IsYearAt(int at) => bare[at..] is ['1' or '2', _, _, _, ..] && bare[at..(at + 4)].All(char.IsAsciiDigit);
+        return bare.Length < text.Length && Enumerable.Range(0, bare.Length).Any(IsYearAt) ? bare.TrimEnd() : text;
+
+        // Q1, II and Jan–Jun say which part of the year is meant.
+        static bool IsNote(string note) => !note.Any(char.IsDigit) && note.ToLowerInvariant().Split(' ', '-', '–', '.')
+            .All(word => word is not ("i" or "ii" or "iii" or "iv") && DateWords.MonthOf(word) == 0);
     }
 
     /// <summary>The numbered half, quarter, month or week of a year, or null where there is none.</summary>

@@ -37,6 +37,24 @@ internal static class TimeOfDay
         return TryRead(clock, out seconds);
     }
 
+    /// <summary>How far a timestamp says that its clock is ahead of UTC, as by +02:00, -0530 or Z; or null.</summary>
+    public static TimeSpan? Offset(string text)
+    {
+        int colon = text.IndexOf(':');
+        ReadOnlySpan<char> clock = colon < 0 ? [] : text.AsSpan(colon).TrimEnd();
+        int sign = clock.LastIndexOfAny('+', '-');
+        if (sign < 0)
+        {
+            return clock is [.., 'Z'] or [.., 'U', 'T', 'C'] or [.., 'G', 'M', 'T'] ? TimeSpan.Zero : null;
+        }
+
+        string digits = clock[(sign + 1)..].ToString().Replace(":", "", StringComparison.Ordinal);
+        digits = digits.Length <= 2 ? digits + "00" : digits;
+        return digits.Length > 2 && TryField(digits, 1401, out int offset) && offset % 100 < 60
+            ? new TimeSpan(offset / 100, offset % 100, 0) * (clock[sign] == '-' ? -1 : 1)
+            : null;
+    }
+
     private static bool TryRead(string clock, out int seconds)
     {
         seconds = 0;
