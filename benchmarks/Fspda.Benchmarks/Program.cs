@@ -27,6 +27,8 @@ switch (args)
         return StartUpReport.Run(rest);
     case ["many-fits", .. string[] rest]:
         return ManyFitsSpeed.Run(rest);
+    case ["predictors", string file]:
+        return PredictorSpeed.Run(file);
     case ["loading"]:
         return LoadingReport.Run();
     case ["summing"]:

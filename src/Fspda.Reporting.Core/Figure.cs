@@ -6,10 +6,12 @@ namespace Fspda.Reporting;
 public sealed class Figure
 {
     private readonly Func<Scene> lay;
+    private readonly Chart? chart;
 
     internal Figure(Chart chart)
         : this(chart.Name, () => chart.Lay(Chart.PageWidth, standsAlone: true))
     {
+        this.chart = chart;
     }
 
     private Figure(string name, Func<Scene> lay)
@@ -45,6 +47,14 @@ public sealed class Figure
         };
         return content;
     }
+
+    /// <summary>
+    /// What is drawn, as JSON for another plotting library: the words, the pens, and under <c>table</c> the columns of
+    /// a tidy table.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The figure came from <see cref="FromSvg"/>.</exception>
+    public string ToJson() =>
+        ChartData.Of(chart ?? throw new InvalidOperationException("A figure that was read from SVG has no data."));
 
     // Without SkiaSharp the painter fails as it is compiled, so only its caller can catch that.
     private static (byte[], IReadOnlyList<Warning>) Paint(Scene scene, FigureFormat format)

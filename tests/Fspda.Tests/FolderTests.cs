@@ -9,8 +9,9 @@ public partial class FolderTests
     /// <summary>A folder may use only those before it. The last is the top of the project, which holds Pda.</summary>
     private static readonly string[] Order =
     [
-        "Tuning", "Errors", "Options", "Numerics", "Kernels", "Panels", "Results", "Designs", "Estimators",
-        "Calibrating", "Uncertainty", "Intervals", "Studies", "Studies/Effects", "Studies/Placebos",
+        "Tuning", "Errors", "Options", "Numerics", "Kernels", "Panels", "Predictors/Results", "Results", "Designs",
+        "Estimators", "Calibrating", "Uncertainty", "Predictors", "Intervals", "Studies",
+        "Studies/Effects", "Studies/Placebos",
         "Studies/Comparisons", "Studies/Rollouts", "Studies/Experiments", "Studies/Planning", "Studies/Simulation", ".",
     ];
 

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import json
 import os
-import sys
 import warnings
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any, overload
 
-from . import _engine, _options, results
+from . import _data, _engine, _options, results
 from ._keywords import takes
 from ._text import fields
 
@@ -17,7 +16,7 @@ if TYPE_CHECKING:
     from pandas import DataFrame
     from typing_extensions import TypeAlias, Unpack
 
-    Data: TypeAlias = DataFrame | str | os.PathLike[str]
+    Data: TypeAlias = DataFrame | _data.ArrowStream | str | os.PathLike[str]
 
 KINDS: dict[str, type[results.Result]] = {
     "fit": results.Fit, "placebo": results.Placebo, "compare": results.Comparison, "staggered": results.Staggered,
@@ -148,23 +147,15 @@ def serve(**options: Unpack[_options.Serve]) -> None:
 
 def _run(command: str, options: Any, data: object = ..., study: str = "") -> tuple[dict[str, str], Any]:
     """The parts of the engine's reply, and the frame's own dates."""
-    path, content, dates = "", b"", None
-    if isinstance(data, (str, os.PathLike)):
-        path = os.path.expanduser(data) or os.curdir
-    elif "pandas" in sys.modules and isinstance(data, sys.modules["pandas"].DataFrame):
-        from . import _frames
-
-        time = options.get("time")
-        if time is None:
-            time = _frames.dated_index(data)
-            options = options if study else {**options, "time": time}
-        content, dates = _frames.encode(data), _frames.dates(data, time)
-    elif data is not ...:
-        raise TypeError(f"data must be a pandas DataFrame or a path, but is {type(data).__name__}")
-
-    if study and data is not ...:
-        options = {**options, "data": path or "-"}
-    reply = _engine.call(command, study or path, fields(options), content)
+    sent = _data.Sent()
+    if data is not ...:
+        given = options.get("time")
+        time = _data.saved_time(study) if study and given is None else given
+        sent = _data.send(data, time)
+        options = {**options, "time": sent.time if time is None else given}
+        if study:
+            options["data"] = sent.path or "-"
+    reply = _engine.call(command, study or sent.path, fields(options), sent.content)
     for warning in reply.warnings:
         warnings.warn(warning, stacklevel=4)
-    return reply.parts, dates
+    return reply.parts, sent.dates

@@ -1,5 +1,6 @@
 """pandas frames to the engine, and its tables back. Only this module imports pandas."""
 
+import datetime
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
@@ -10,7 +11,7 @@ except ImportError as absent:
     raise ImportError("frames and tables need pandas. Install it, or use a path and .to_dict().") from absent
 
 from . import _rds
-from ._text import text
+from ._text import text, texts
 
 _COUNTS = {"controls", "horizon", "periods", "post_periods", "pre_periods", "size", "time", "units", "values"}
 
@@ -34,18 +35,18 @@ def encode(frame: pd.DataFrame) -> bytes:
 
 def dated_index(frame: pd.DataFrame) -> str | None:
     """The name by which the engine knows the index, if that holds dates or periods."""
-    return next((name for name, level in _levels(frame).items() if _is_dated(level.dtype)), None)
+    return next((name for name, level in _levels(frame).items() if _is_dated(level)), None)
 
 
 def dates(frame: pd.DataFrame, time: Any) -> pd.Index | None:
     """The frame's own dates or periods: those named by `time`, or else its only ones."""
-    found = {text(name): frame[name] for name, dtype in frame.dtypes.items() if _is_dated(dtype)}
-    found.update((name, level) for name, level in _levels(frame).items() if _is_dated(level.dtype))
-    named = [values for name, values in found.items() if time is None or name == text(time)]
+    others = frame.iloc[:, [dtype.kind not in "iuf" for dtype in frame.dtypes]]
+    found = {text(name): values for name, values in [*others.items(), *_levels(frame).items()] if _is_dated(values)}
+    named = [values for name, values in found.items() if time is None or [name] == texts(time)]
     return pd.Index(named[0].unique()).dropna().sort_values() if len(named) == 1 else None
 
 
-def table(rows: list[dict[str, Any]], columns: Sequence[str], own_dates: pd.Index | None) -> pd.DataFrame:
+def table(rows: list[dict[str, Any]], columns: Sequence[str], own_dates: Any) -> pd.DataFrame:
     """A JSON array of objects. `columns` are those that it has even when empty."""
     frame = pd.DataFrame([_flat(row) for row in rows]) if rows else pd.DataFrame(columns=list(columns))
     for name, column in frame.items():
@@ -58,8 +59,17 @@ def table(rows: list[dict[str, Any]], columns: Sequence[str], own_dates: pd.Inde
     return frame
 
 
-def _is_dated(dtype: Any) -> bool:
-    return dtype.kind == "M" or isinstance(dtype, pd.PeriodDtype)
+def of_columns(columns: dict[str, list[Any]]) -> pd.DataFrame:
+    """A figure's table, in which a column of nothing but gaps is one of numbers."""
+    empty = {name: float for name, cells in columns.items() if all(cell is None for cell in cells)}
+    return pd.DataFrame(columns).astype(empty)
+
+
+def _is_dated(values: pd.Series | pd.Index) -> bool:
+    if values.dtype == object:
+        known = values.dropna()
+        return len(known) > 0 and all(isinstance(value, datetime.date) for value in known)
+    return bool(values.dtype.kind == "M") or isinstance(values.dtype, pd.PeriodDtype)
 
 
 def _levels(frame: pd.DataFrame) -> dict[str, pd.Index]:
@@ -109,13 +119,14 @@ def _flat(row: dict[str, Any]) -> dict[str, Any]:
     return flat
 
 
-def _dates_of(periods: pd.Series, own: pd.Index) -> pd.Index:
+def _dates_of(periods: pd.Series, own: Any) -> pd.Index:
     """The user's first date in each of the engine's periods, such as the month's end for "2013-01"."""
     labels = [period.replace("H1", "-01").replace("H2", "-07") for period in periods]
     if isinstance(own, pd.PeriodIndex):
         return pd.PeriodIndex(labels, freq=own.freq)
+    own = own if isinstance(own, pd.DatetimeIndex) else pd.DatetimeIndex(list(own))
     starts = pd.DatetimeIndex([pd.Timestamp(label) for label in labels])
-    places = pd.Index(pd.DatetimeIndex(own).tz_localize(None).searchsorted(starts))
+    places = pd.Index(own.tz_localize(None).searchsorted(starts))
 
     # A period that the engine filled in has no date of the user's, and then each is known by its start.
     return own[places] if places.is_unique and places[-1] < len(own) else starts

@@ -10,7 +10,7 @@ from ._engine import BUNDLE
 
 F = TypeVar("F", bound=Callable[..., Any])
 FIRST = {
-    "data": "A pandas frame, wide or long, or the path of a file.",
+    "data": "A table of pandas, Polars, Arrow or DuckDB, wide or long, or the path of a file.",
     "study": "The path of a saved study, or of a result's JSON.",
 }
 

@@ -1,5 +1,6 @@
 """Writes a data frame in R's binary format, which the engine reads. Unlike CSV, it is quick and keeps every bit."""
 
+import math
 import struct
 from collections.abc import Sequence
 from typing import Any
@@ -14,11 +15,18 @@ def doubles(values: Any) -> bytes:
     return _ints(_DOUBLES, len(values)) + bytes(values.astype(">f8").data)
 
 
+def numbers(values: Sequence[float | None]) -> bytes:
+    """A column from a list, in which None is a gap too."""
+    filled = [math.nan if value is None else value for value in values]
+    return _ints(_DOUBLES, len(values)) + struct.pack(f">{len(values)}d", *filled)
+
+
 def factor(codes: Any, levels: Sequence[str]) -> bytes:
-    """A column from a NumPy array of places in the levels, in which -1 is a gap."""
+    """A column from a list or a NumPy array of places in the levels, in which -1 is a gap."""
     head = _ints(_INTEGERS | _HAS_ATTRIBUTES, len(codes))
     attributes = _attributes({"levels": _strings(levels), "class": _strings(["factor"])})
-    return head + bytes((codes + 1).astype(">i4").data) + attributes
+    places = _ints(*(code + 1 for code in codes)) if isinstance(codes, list) else (codes + 1).astype(">i4").tobytes()
+    return head + places + attributes
 
 
 def frame(names: Sequence[str], columns: Sequence[bytes], rows: int) -> bytes:

@@ -4,11 +4,13 @@ import html
 import json
 import os
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar, overload
 
 from ._errors import FspdaWarning
 from ._figure import Figure
 from ._record import Record
+
+Axes = TypeVar("Axes")
 
 
 class Input(Record):
@@ -40,12 +42,26 @@ class Result(Record):
         """The names that `plot` takes, the main figure's first."""
         return [name.removesuffix(".svg") for name in self._parts if name.endswith(".svg")]
 
-    def plot(self, figure: str | None = None) -> Figure:
-        """The main figure, or another by its name."""
+    @overload
+    def plot(self, figure: str | None = None) -> Figure: ...
+
+    @overload
+    def plot(self, figure: str | None = None, *, ax: Axes) -> Axes: ...
+
+    def plot(self, figure: str | None = None, *, ax: Any = None) -> Any:
+        """The main figure, or another by its name. Given matplotlib's axes, it draws there and returns them."""
         name = figure or next(iter(self.figures), "")
         if name not in self.figures:
             raise ValueError(f"this result's figures are {self.figures}, and {figure!r} is not among them")
-        return Figure(name, self._parts[name + ".svg"])
+        found = Figure(name, self._parts[name + ".svg"], self._parts[name + ".chart"])
+        if ax is None:
+            return found
+        if not hasattr(ax, "fill_between"):
+            raise TypeError(f"ax must be one of matplotlib's axes, but is {type(ax).__name__}")
+        from . import _axes
+
+        _axes.draw(found._chart(), ax)
+        return ax
 
     def save_report(self, path: str | os.PathLike[str]) -> None:
         """Write the report as one HTML file. To have placebo checks in a fit's report, give `fit` its `report`."""

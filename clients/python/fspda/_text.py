@@ -31,12 +31,12 @@ def fields(options: Mapping[str, Any]) -> Iterator[str]:
             continue
         name = keyword.rstrip("_").replace("_", "-")
         if keyword in PAIRED and hasattr(value, "items"):
-            values = [f"{text(key)}={one}" for key, paired in value.items() for one in _texts(paired)]
+            values = [f"{text(key)}={one}" for key, paired in value.items() for one in texts(paired)]
         else:
-            values = _texts(value)
+            values = texts(value)
         yield from [f"{name}={one}" for one in values] or [name]
 
 
-def _texts(value: Any) -> list[str]:
+def texts(value: Any) -> list[str]:
     is_list = isinstance(value, Iterable) and not isinstance(value, (str, bytes))
     return [text(one) for one in (value if is_list else [value])]

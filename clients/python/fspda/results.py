@@ -157,6 +157,7 @@ class Estimate(Record):
     data: Data
     model: Model
     balance: Balance
+    predictors: Annotated[DataFrame, "name", "weight", "treated", "synthetic", "controls"]
     spend: Spend | None
     effect: Effect
     inference: Inference

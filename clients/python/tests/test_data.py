@@ -32,10 +32,10 @@ def test_numbers_come_back_bit_for_bit(wide, scale):
     [
         pd.period_range("2010Q1", periods=48, freq="Q-MAR"),
         pd.period_range("2010-01-04", periods=48, freq="W"),
-        pd.date_range("2010-01-31", periods=48, freq="M"),
+        pd.date_range("2010-01-31", periods=48, freq=pd.offsets.MonthEnd()),
         pd.date_range("1990-01-01", periods=48, freq="6MS"),
         pd.date_range("2010-01-04", periods=48, freq="B"),
-        pd.date_range("2010-01-01 12:00", periods=48, freq="H", tz="Asia/Tokyo"),
+        pd.date_range("2010-01-01 12:00", periods=48, freq=pd.offsets.Hour(), tz="Asia/Tokyo"),
     ],
     ids=lambda index: index.freqstr,
 )
@@ -44,6 +44,12 @@ def test_an_index_of_dates_or_periods_comes_back(wide, index):
 
     assert fit.effect.average == fspda.fit(wide, **TREATED).effect.average
     assert fit.series.index.equals(index)
+
+
+def test_plain_dates_come_back_as_an_index_of_dates(wide):
+    days = [period.end_time.date() for period in wide.index]
+    for frame in wide.set_axis(days), wide.set_axis(days).reset_index():
+        assert fspda.fit(frame, treated="a", start=days[36]).series.index.equals(pd.DatetimeIndex(days))
 
 
 def test_every_shape_of_frame_gives_the_same_effect(wide, long):

@@ -9,6 +9,7 @@ import sys
 import time
 from pathlib import Path
 
+import pandas as pd
 import pytest
 
 import fspda
@@ -122,3 +123,15 @@ def test_a_saved_study_runs_again_on_a_frame(wide, tmp_path):
     assert fspda.run(study, data=wide, calibrate=False).inference.leading.test == "cross_fit"
     with pytest.raises(fspda.DataError, match="the data has changed"):
         fspda.run(study, data=wide * 2, check=True)
+
+
+@pytest.mark.filterwarnings("ignore::fspda.FspdaWarning")
+def test_a_study_that_names_no_time_takes_the_dated_index(wide, long):
+    Path("study.json").write_text('{"format_version": 1, "command": "fit", "options": {"start": "2013-01"}}')
+    options = dict(unit="shop", outcome="sales", treated="a")
+
+    again = fspda.run("study.json", data=long.set_index("month"), **options, save="named.json")
+
+    assert again.series.equals(fspda.fit(wide, **TREATED).series)
+    other_index = long.set_axis(pd.date_range("2000-01-01", periods=len(long)))
+    assert fspda.run("named.json", data=other_index).series.equals(again.series)

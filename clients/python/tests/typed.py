@@ -7,3 +7,5 @@ average: float = fit.effect.average
 rank: float | None = fspda.placebo("sales.csv", treated="a", start="2013-01").rank_p_value
 fit.effect.avrage  # type: ignore[attr-defined]
 fspda.power("sales.csv", horizon="long")  # type: ignore[arg-type]
+fspda.fit("sales.csv", method="autoo")  # type: ignore[call-overload]
+fit.plot("effect").save("effect.png")

@@ -7,7 +7,9 @@ empty_tables <- list(
   levels = c("period", "observed", "counterfactual", "effect", "lower", "upper"),
   dropped = c("unit", "reason"), skipped = "reason", warnings = c("code", "message"),
   in_space = c("unit", "effect"), in_time = c("start", "effect"), leave_one_out = c("unit", "effect"),
-  absent_periods = c("from", "to", "periods"), gaps = c("from", "to", "periods"), pieces = c("lower", "upper")
+  absent_periods = c("from", "to", "periods"), gaps = c("from", "to", "periods"), pieces = c("lower", "upper"),
+  cohorts = "effect", groups = "effect", contrasts = "effect",
+  predictors = c("name", "weight", "treated", "synthetic", "controls")
 )
 
 simplify <- function(x, name, dates) {

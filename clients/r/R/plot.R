@@ -1,7 +1,7 @@
 #' Draw a result's figure
 #'
 #' Draws one of the report's figures on the current device, so [grDevices::png()] or [grDevices::pdf()] will save it.
-#' For a chart of your own, start from [augment()].
+#' For a chart of your own, start from [autoplot()][autoplot.pda_result].
 #'
 #' @param x A [result][pda_result].
 #' @param figure The figure's name or number. The first is the main one. A fit has `"counterfactual"`, `"effect"` and
@@ -16,6 +16,11 @@
 #' @export
 plot.pda_result <- function(x, figure = 1, ...) {
   chkDots(...)
+  draw_svg(form_lines(x, paste0(figure_name(x, figure), ".svg")))
+  invisible(x)
+}
+
+figure_name <- function(x, figure) {
   figures <- sub("[.]svg$", "", grep("[.]svg$", names(attr(x, "forms")), value = TRUE))
   name <- if (is.numeric(figure)) figures[figure] else figure
   if (length(figures) == 0) {
@@ -23,8 +28,7 @@ plot.pda_result <- function(x, figure = 1, ...) {
   } else if (length(name) != 1 || !name %in% figures) {
     refuse(paste0("`figure` must be one of ", toString(dQuote(figures, FALSE)), "."))
   }
-  draw_svg(form_lines(x, paste0(name, ".svg")))
-  invisible(x)
+  name
 }
 
 # The engine's SVG has one shape on each line, of four kinds, in pixels from the top left.

@@ -19,7 +19,7 @@
 }
 \description{
 Draws one of the report's figures on the current device, so \code{\link[grDevices:png]{grDevices::png()}} or \code{\link[grDevices:pdf]{grDevices::pdf()}} will save it.
-For a chart of your own, start from \code{\link[=augment]{augment()}}.
+For a chart of your own, start from \link[=autoplot.pda_result]{autoplot()}.
 }
 \examples{
 sales <- system.file("extdata", "sales.csv", package = "fspdar")

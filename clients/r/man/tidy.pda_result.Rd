@@ -3,23 +3,20 @@
 \name{tidy.pda_result}
 \alias{tidy.pda_result}
 \alias{glance.pda_result}
-\alias{augment.pda_fit}
-\alias{augment.pda_outcomes}
 \alias{coef.pda_result}
 \alias{confint.pda_result}
+\alias{vcov.pda_result}
 \title{A result as numbers and tables}
 \usage{
-\method{tidy}{pda_result}(x, test = NULL, conf.level = NULL, ...)
+\method{tidy}{pda_result}(x, test = NULL, conf.level = NULL, type = "effect", conf.int = TRUE, ...)
 
 \method{glance}{pda_result}(x, ...)
 
-\method{augment}{pda_fit}(x, ...)
-
-\method{augment}{pda_outcomes}(x, ...)
-
-\method{coef}{pda_result}(object, type = c("effect", "controls"), ...)
+\method{coef}{pda_result}(object, type = "effect", ...)
 
 \method{confint}{pda_result}(object, parm, level = NULL, ...)
+
+\method{vcov}{pda_result}(object, ...)
 }
 \arguments{
 \item{x, object}{A \link[=pda_result]{result}.}
@@ -27,9 +24,13 @@
 \item{test}{The test that gives the interval: \code{"calibrated"}, \code{"cross_fit"}, \code{"hac"} (the paper's) or \code{"conformal"}.
 By default it is the one that leads the summary.}
 
-\item{...}{For \code{coef()} and \code{confint()}, arguments of \code{tidy()}. Otherwise not used.}
+\item{type}{Which estimates to give in place of the average effect. A placebo study has \code{"in_space"}, \code{"in_time"} and
+\code{"leave_one_out"}. A staggered study has \code{"event_time"} and \code{"units"}, and may have \code{"cohorts"}, \code{"groups"},
+\code{"contrasts"} and \code{"per_observation"}. For \code{coef()}, \code{"controls"} gives a fit's intercept and coefficients.}
 
-\item{type}{\code{"controls"} gives a fit's intercept and its controls' coefficients in place of the effect.}
+\item{conf.int}{Whether to give the intervals.}
+
+\item{...}{For \code{coef()}, \code{confint()} and \code{vcov()}, arguments of \code{tidy()}. Otherwise not used.}
 
 \item{parm}{The terms to keep, by name or number.}
 
@@ -37,8 +38,8 @@ By default it is the one that leads the summary.}
 }
 \value{
 \code{tidy()} gives a row for each estimate, or for any other result its main table. \code{glance()} gives one row
-about the whole analysis. \code{augment()} gives a fit's periods, with the counterfactual as \code{.fitted} and the effect as
-\code{.resid}. \code{coef()} gives a named vector, and \code{confint()} a matrix.
+about the whole analysis. \code{coef()} gives a named vector, and \code{confint()} a matrix. \code{vcov()} has the squared
+standard errors on its diagonal and \code{NA} elsewhere. The intervals are wider than normal ones made from those.
 }
 \description{
 The estimate is the average effect, on the scale of the analysis. There is one for a fit, a placebo study or a
@@ -53,5 +54,4 @@ coef(fit, "controls")
 confint(fit, test = "hac")
 tidy(fit)
 glance(fit)
-tail(augment(fit))
 }

@@ -18,7 +18,7 @@ internal static class Reply
             "json", Render.Json(result, rendering),
             "summary", Render.Text(result, rendering),
             "latex", Render.Latex(result, rendering),
-            .. Render.Figures(result, rendering).SelectMany(Svg),
+            .. Render.Figures(result, rendering).SelectMany(Forms),
             .. Warnings(warnings, rendering.Spelling),
             "report", report.GetAwaiter().GetResult(),
         ];
@@ -44,8 +44,11 @@ internal static class Reply
         }
     }
 
-    private static string[] Svg(Figure figure) =>
-        [$"{figure.Name}.svg", Encoding.UTF8.GetString(figure.Draw(FigureFormat.Svg))];
+    private static string[] Forms(Figure figure) =>
+    [
+        $"{figure.Name}.svg", Encoding.UTF8.GetString(figure.Draw(FigureFormat.Svg)),
+        $"{figure.Name}.chart", figure.ToJson(),
+    ];
 
     private static string[] Warnings(IEnumerable<Warning> warnings, OptionSpelling? spelling) =>
         [.. warnings.SelectMany<Warning, string>(warning => ["warning", Render.Failure(warning, spelling)])];

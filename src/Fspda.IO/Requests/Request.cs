@@ -70,6 +70,7 @@ public sealed record Request(Input Input, Question Question)
             Options.Weights,
             .. Options.Covariates,
             .. Options.OwnCovariates,
+            .. Options.Predictors.Select(PredictorSpelling.Column).Where(column => column != ""),
         ];
         return columns.OfType<string>();
     }

@@ -40,6 +40,8 @@ internal abstract record Chart
         return scene;
     }
 
+    public abstract void Describe(ChartData data);
+
     protected abstract IEnumerable<Key> Keys();
 
     /// <summary>Draws what is under the legend, and returns the height below it.</summary>

@@ -12,6 +12,8 @@ internal sealed record LineChart(params IReadOnlyList<Plot> Plots) : Chart
     /// <summary>The number of small plots across a page.</summary>
     public int Columns { get; init; } = 3;
 
+    public override void Describe(ChartData data) => data.Lines(this);
+
     protected override IEnumerable<Key> Keys() =>
     [
         // The trace to look at first is painted last, on top.

@@ -19,6 +19,8 @@ internal sealed class NumberAxis(double low, double high, NumberKind kind = Numb
 {
     private static readonly int[] Multiples = [1, 2, 5];
 
+    public NumberKind Kind => kind;
+
     /// <summary>An axis that holds all the finite values, with a share of their range to spare at each end.</summary>
     public static NumberAxis Around(IEnumerable<double> values, double spare, NumberKind kind = NumberKind.Real)
     {

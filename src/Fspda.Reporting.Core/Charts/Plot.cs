@@ -4,6 +4,9 @@ namespace Fspda.Reporting;
 internal sealed record Trace(string? Name, IReadOnlyList<Point> Points, Pen Pen)
 {
     public bool HasDots { get; init; }
+
+    /// <summary>Whose line it is, where many share one name.</summary>
+    public string? Unit { get; init; }
 }
 
 /// <summary>A range at each of some places.</summary>

@@ -45,6 +45,8 @@ internal sealed record RowChart(IReadOnlyList<Entry> Entries, RowMark Mark) : Ch
 
     public NumberKind Kind { get; init; }
 
+    public override void Describe(ChartData data) => data.Rows(this);
+
     protected override IEnumerable<Key> Keys() => [];
 
     protected override double DrawBody(Scene scene, double left, double top, double width)

@@ -34,6 +34,9 @@ internal sealed class TimeAxis : Axis
 
     public static double Position(Period period) => period.ToDate() is DateTime date ? Days(date) : period.Ordinal;
 
+    /// <summary>A position as an ISO date, with its time if the periods have times.</summary>
+    public string Moment(double position) => Write(Date(position), frequency == Frequency.Time ? "s" : "yyyy-MM-dd");
+
     protected override IEnumerable<IReadOnlyList<Tick>> Choices(int most)
     {
         double least = (High - Low) / most;

@@ -23,7 +23,10 @@ internal static class PlaceboCharts
         int count = Math.Min(drawable.Count, Math.Clamp(MostPoints / fit.Series.Count, 20, MostLines));
         var time = new Timeline(fit, [.. fit.Series.Select(point => point.Period)]);
         Trace Line(string name, PlaceboFit unit, Pen pen) =>
-            time.Trace(name, unit.Gaps.Select(gap => isScaled ? gap / unit.PreRmspe : gap), pen);
+            time.Trace(name, unit.Gaps.Select(gap => isScaled ? gap / unit.PreRmspe : gap), pen) with
+            {
+                Unit = unit.Unit,
+            };
 
         Trace treated = Line(Names.Group(fit.Treated), study.Treated, new Pen(Ink.Orange, 2.6));
         IEnumerable<Trace> others = Enumerable.Range(0, count)

@@ -64,6 +64,7 @@ internal static class FitJson
         json.Data(fit.Data);
         json.Model(fit.Model);
         json.Balance(fit.Balance);
+        json.Predictors(fit);
         json.Effect(fit.Effect);
         json.Object("spend", fit.Spend, spend =>
         {

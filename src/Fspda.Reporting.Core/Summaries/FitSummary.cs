@@ -47,6 +47,7 @@ internal static class FitSummary
                 },
                 .. MemberSection.Of(fit),
                 .. ModelSections.Of(fit),
+                .. PredictorTable.Of(fit),
                 BalanceSection.Of(fit),
                 .. Summaries.Skipped("Controls that could not be used", fit.Data.Dropped, options),
                 .. Placebos(options),

@@ -29,6 +29,7 @@ internal static class PlaceboSummary
                 .. LeaveOneOut(study),
                 .. Skipped(study, options),
                 .. ByPeriod(study),
+                .. PredictorTable.Of(fit),
             ],
             Notes =
             [

@@ -15,6 +15,11 @@ internal sealed class Design
     /// </summary>
     public required double[] Levels { get; init; }
 
+    /// <summary>The panel's index of each treated unit.</summary>
+    public required int[] Units { get; init; }
+
+    public required Window Window { get; init; }
+
     public required CandidatePool Candidates { get; init; }
 
     public required Period[] Periods { get; init; }

@@ -58,6 +58,8 @@ internal static class DesignBuilder
             Treated = treated,
             Target = target,
             Levels = levels,
+            Units = assignment.Units,
+            Window = window,
             Candidates = pool,
             Periods = periods,
             Split = split,

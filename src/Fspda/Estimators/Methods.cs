@@ -16,13 +16,20 @@ internal static class Methods
     /// <summary>The estimator for options that <see cref="MethodRules.Resolve"/> has returned.</summary>
     public static Estimator Create(FitOptions options)
     {
+        if (options.Predictors.Count > 0)
+        {
+            throw new OptionException(
+                "conflicting-options", $"{Mention.Of("predictors")} applies only to a fit or a placebo study.");
+        }
+
         Estimator estimator = Of(options.Method).Create(options);
         return options.Errors == ErrorModel.Ar1 ? new Ar1Errors(estimator, options.Intercept) : estimator;
     }
 
     /// <summary>The work of one fit with these options.</summary>
     public static double Work(FitOptions options, FitShape fit) =>
-        Of(options.Method).Work(fit) + (options.Errors == ErrorModel.Ar1
+        Of(options.Method).Work(fit) + Tuning.PredictorTuning.Work(options.Predictors.Count, fit.Columns)
+        + (options.Errors == ErrorModel.Ar1
             ? Ar1Errors.Work(fit.Rows, options.Method == Method.Ols ? fit.Rank : fit.Steps / 2)
             : 0);
 

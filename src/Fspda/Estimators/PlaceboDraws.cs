@@ -26,6 +26,7 @@ internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls, lo
         Target = group.Length == 1 ? controls.Column(group[0]) : controls.Mean(group),
         Candidates = controls.ForStandIns(task.Candidates, group),
         Units = group.Length,
+        StandIns = group,
     };
 
     /// <summary>Groups are as large as the treated one, unless that leaves them under half of the controls.</summary>

@@ -27,6 +27,12 @@ public sealed record FitOptions
     /// </summary>
     public IReadOnlyList<string> OwnCovariates { get; init; } = [];
 
+    /// <summary>
+    /// For a synthetic control's fit or placebo study: what to match in place of the outcomes. Each is a column's mean
+    /// over the pre-period or over some of it, as in <c>income@1988,1990..1992</c>. With no column it is the outcome's.
+    /// </summary>
+    public IReadOnlyList<string> Predictors { get; init; } = [];
+
     /// <summary>The first option that adds candidates which are no unit's outcome, if any does.</summary>
     internal string? CovariateOption =>
         Covariates.Count > 0 ? "covariates" : OwnCovariates.Count > 0 ? "own-covariates" : null;

@@ -23,6 +23,7 @@ internal static class MethodRules
         NoIntercept = 32,
         AllowRunaway = 64,
         Errors = 128,
+        Predictors = 1 << 16,
     }
 
     public static Row Of(Method method) => method switch
@@ -34,7 +35,8 @@ internal static class MethodRules
         Method.Lasso => Penalised("Lasso"),
         Method.PostLasso => Penalised("Post-Lasso", Takes.Errors),
         Method.AdaptiveLasso => Penalised("Adaptive Lasso"),
-        Method.SyntheticControl => Mean("Synthetic control", Takes.NoIntercept) with { NeverHasIntercept = true },
+        Method.SyntheticControl =>
+            Mean("Synthetic control", Takes.NoIntercept | Takes.Predictors) with { NeverHasIntercept = true },
         Method.Did => Mean("Difference in differences"),
         Method.ForwardDid => Mean("Forward DiD", Sizes) with { FewestControls = 1 },
         Method.SyntheticDid => Mean("Synthetic DiD"),
@@ -133,6 +135,7 @@ internal static class MethodRules
             (Takes.NoIntercept, !options.Intercept),
             (Takes.AllowRunaway, options.AllowRunaway),
             (Takes.Errors, options.Errors != ErrorModel.Ols),
+            (Takes.Predictors, options.Predictors.Count > 0),
         ];
         Takes first = Array.Find(all, one => one.Given && among.HasFlag(one.Option)).Option;
         return first == Takes.None ? null : Phrase.Keyword(first);

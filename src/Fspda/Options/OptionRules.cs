@@ -49,6 +49,7 @@ internal static class OptionRules
             Exclude = [.. options.Exclude],
             Covariates = [.. options.Covariates],
             OwnCovariates = [.. options.OwnCovariates],
+            Predictors = [.. options.Predictors],
         };
     }
 

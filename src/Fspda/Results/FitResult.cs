@@ -40,6 +40,9 @@ public sealed class FitResult : AnalysisResult
     /// <summary>How alike the treated series and its controls were before the start.</summary>
     public required Balance Balance { get; init; }
 
+    /// <summary>The balance table of <see cref="FitOptions.Predictors"/>, in their order.</summary>
+    public IReadOnlyList<PredictorBalance> Predictors { get; internal init; } = [];
+
     /// <summary>The estimated effect.</summary>
     public required Effect Effect { get; init; }
 

@@ -24,6 +24,10 @@ internal static class SampleSettings
             "own-covariates", Holds.Name, "COL...", Analyses, "Own covariates",
             "Add the treated unit's own series of these. The event must not move them.")
             .OfFit(o => o.OwnCovariates, (o, v) => o with { OwnCovariates = v.Texts }),
+        new Setting(
+            "predictors", Holds.Name, "COL[@PERIODS]...", Fit | Placebo, "Predictors",
+            "With synthetic-control, match these columns' means, as in income@1988,1990..1992.")
+            .OfFit(o => o.Predictors, (o, v) => o with { Predictors = v.Texts }),
         new Setting("from", Holds.Period, "PERIOD", Analyses, "First period", "The first period to use.")
             .OfFit(o => o.From, (o, v) => o with { From = v.Text }),
         new Setting("to", Holds.Period, "PERIOD", Analyses, "Last period", "The last period to use.")

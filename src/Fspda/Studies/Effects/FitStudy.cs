@@ -2,6 +2,7 @@ using Fspda.Designs;
 using Fspda.Estimators;
 using Fspda.Intervals;
 using Fspda.Numerics;
+using Fspda.Predictors;
 using Fspda.Uncertainty;
 
 namespace Fspda.Studies.Effects;
@@ -21,7 +22,7 @@ internal static class FitStudy
 
     public static Estimate Fit(Design design, FitOptions options, RunOptions run)
     {
-        Estimator estimator = Methods.Create(options);
+        Estimator estimator = PredictorMatching.OrMethod(design, options);
         estimator.Check(design.Split.Pre, design.Controls.Offered);
         return Estimation.Run(estimator, design.Controls, Problem.Of(design), options, run);
     }
@@ -47,7 +48,8 @@ internal static class FitStudy
             CrossFit = CrossFittedInterval.Run(estimate, options.Level),
             Hac = PaperTest.Run(estimate, options),
             Conformal = options.Conformal
-                ? new CyclicShiftTest(Methods.Create(options), design.Controls, Problem.Of(design), run.Silent())
+                ? new CyclicShiftTest(
+                    PredictorMatching.OrMethod(design, options), design.Controls, Problem.Of(design), run.Silent())
                     .Run(estimate, options.Level)
                 : null,
         };
@@ -73,6 +75,7 @@ internal static class FitStudy
             Data = design.Summary,
             Model = model,
             Balance = BalanceSummary.Of(design, estimate),
+            Predictors = PredictorMatching.Balance(design, options, run),
             Effect = EffectSummary.Of(design, estimate, levels, options),
             Inference = inference,
             Series = Series(design, estimate, options.Level),

@@ -2,6 +2,7 @@ using Fspda.Designs;
 using Fspda.Estimators;
 using Fspda.Intervals;
 using Fspda.Numerics;
+using Fspda.Predictors;
 using Fspda.Studies.Effects;
 using Fspda.Uncertainty;
 
@@ -26,7 +27,7 @@ internal static class PlaceboStudy
         Estimate real = FitStudy.Fit(design, options, run.Silent());
         FitResult fit = FitStudy.Describe(design, real, options, run);
         var interval = Interval.Leading(real);
-        Estimator estimator = Methods.Create(options);
+        Estimator estimator = PredictorMatching.OrMethod(design, options);
         List<Trial> inSpace = InSpace(design, options);
         List<Trial> inTime = InTime(design, estimator);
         List<Trial> leaveOneOut = LeaveOneOut(design, real.Model, options.MaxPlacebos ?? int.MaxValue);

@@ -34,7 +34,7 @@ internal static class PlaceboWork
     public static Warning? Notice(Design design, FitOptions options)
     {
         int units = design.Candidates.Units;
-        bool shares = Methods.Create(options).ProblemsToShare(design.Controls) > 0;
+        bool shares = options.Predictors.Count == 0 && Methods.Create(options).ProblemsToShare(design.Controls) > 0;
         if (options.MaxPlacebos is not null || Of(design, options) < (shares ? SharingGain * Long : Long))
         {
             return null;
