@@ -6,7 +6,7 @@ public class MethodTests
 {
     private static string[] Regions => [TestFiles.Sample("regions.csv"), "--treated", "Côte Verte", "--start", "2009"];
 
-    public static TheoryData<string> All => [.. Enum.GetValues<Method>().Select(method => Phrase.Keyword(method))];
+    public static TheoryData<string> All => [.. RolloutRules.ForOneSeries.Select(method => Phrase.Keyword(method))];
 
     [Theory]
     [MemberData(nameof(All))]

@@ -81,7 +81,7 @@ internal static class AccuracyReport
     private static Func<Case, Answer?>? Answerer(string row)
     {
         IEnumerable<Func<Case, Answer?>> matches =
-            from method in Enum.GetValues<Method>()
+            from method in RolloutRules.ForOneSeries
             from errors in Enum.GetValues<ErrorModel>()
             where errors == ErrorModel.Ols || MethodRules.Of(method).Takes.HasFlag(MethodRules.Takes.Errors)
             from calibrate in (bool[])[false, true]

@@ -7,6 +7,7 @@ internal sealed class FurtherColumn(Body body, int slot, int cells, Reading read
 
     /// <summary>Each distinct start, and the first row that has it.</summary>
     private readonly Dictionary<string, Row> starts = [];
+    private readonly bool isLabel = reading.Options.Labels.Any(n => Names.Key(n) == Names.Key(body.Plan.NameOf(slot)));
     private string?[]? texts;
 
     /// <summary>The error for a use that needs numbers. It names the first start.</summary>
@@ -16,14 +17,14 @@ internal sealed class FurtherColumn(Body body, int slot, int cells, Reading read
     public double Read(Row row, int place)
     {
         string text = row.Text(slot);
-        if (Flag(text) is double flag)
+        if (!isLabel && Flag(text) is double flag)
         {
             return flag;
         }
 
         if (starts.TryAdd(text, row))
         {
-            if (!PeriodSpelling.IsNever(text) && !PeriodColumn.IsPeriod(text, reading))
+            if (!isLabel && !PeriodSpelling.IsNever(text) && !PeriodColumn.IsPeriod(text, reading))
             {
                 throw body.NotANumber(row, slot, Expected + ", or a period,");
             }

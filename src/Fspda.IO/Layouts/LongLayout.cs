@@ -72,7 +72,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         int unit = columns.Find(options.Unit, "unit");
         TimeParts? parts = options.TimeParts.Count > 0 ? new TimeParts(columns, reading) : null;
         int[] time = parts?.Columns ?? [columns.Find(options.Time, "time")];
-        IReadOnlyList<string> further = options.Variables;
+        IReadOnlyList<string> further = [.. options.Variables, .. options.Labels];
         variables = further.Count == 0 ? [] : [.. further.Select(name => columns.Find(name, option: null)).Distinct()];
         int[] outcomes = OutcomeColumns.Find(columns, variables, reading);
         int[] numbers = [.. outcomes.Union(variables)];

@@ -25,9 +25,16 @@ public sealed record Request(Input Input, Question Question)
     internal Response Run(RunOptions run, bool wantsChecksum)
     {
         Options.Validate();
+        if (Options.Cluster?.Equals(Reading.Unit, StringComparison.OrdinalIgnoreCase) == true)
+        {
+            // Each unit is its own cluster already.
+            return (this with { Options = Options with { Cluster = null } }).Run(run, wantsChecksum);
+        }
+
         ReadOptions reading = Reading with
         {
             Variables = [.. Reading.Variables, .. NamedColumns()],
+            Labels = [.. Reading.Labels, .. LabelColumns()],
             Threads = run.Threads,
             Cancellation = run.Cancellation,
         };
@@ -58,7 +65,8 @@ public sealed record Request(Input Input, Question Question)
         string Way()
         {
             var inspection = Study.Of(new Request(Input, Question.Inspect()) { Reading = Reading });
-            return string.Join('\0', [inspection.ToJson(), .. reading.Variables, "", .. Question.Outcomes]);
+            return string.Join('\0', [inspection.ToJson(), .. reading.Variables, "", .. Question.Outcomes])
+                + string.Join('\0', reading.Labels.Prepend("\0"));
         }
     }
 
@@ -68,11 +76,15 @@ public sealed record Request(Input Input, Question Question)
         [
             .. Question.Interventions.Select(intervention => intervention.Column),
             Options.Weights,
+            .. Options.Adjust,
             .. Options.Covariates,
             .. Options.OwnCovariates,
         ];
         return columns.OfType<string>();
     }
+
+    private IEnumerable<string> LabelColumns() =>
+        new[] { Options.Cluster, Options.Groups is [string one] && !one.Contains('=') ? one : null }.OfType<string>();
 
     private AnalysisResult Answer(Panel panel, RunOptions run) => Question.Command switch
     {

@@ -17,15 +17,21 @@ internal sealed record Assignment(int[] Units, int? Start)
     /// <summary>Why a unit that is treated, and so no control, cannot be analysed; or null.</summary>
     public string? Refusal { get; init; }
 
+    /// <summary>For a treatment that stops and starts again, whether it is on in each period up to the end.</summary>
+    public bool[]? Flags { get; init; }
+
+    /// <summary>Whether the end was named, and not read from a flag.</summary>
+    public bool HasNamedEnd { get; private init; }
+
     public static Assignment Of(Panel panel, Intervention intervention, FitOptions options)
     {
+        RolloutRules.Refuse(options);
         if (intervention.Column is null)
         {
-            int[] units = FindTreated(panel, intervention.Treated, options);
-            return new Assignment(units, panel.FindPeriod(intervention.Start, "start")).Until(panel, intervention.End);
+            return Named(panel, intervention, options);
         }
 
-        Assignment[] each = FromColumn(panel, intervention, options);
+        Assignment[] each = FromColumn(panel, intervention, options, pools: false);
         Array.ForEach(each, one => one.ThrowIfRefused(panel));
         if (Array.Find(each, one => (one.Start, one.End) != (each[0].Start, each[0].End)) is Assignment other)
         {
@@ -44,26 +50,39 @@ internal sealed record Assignment(int[] Units, int? Start)
         };
     }
 
-    /// <summary>One assignment for each treated unit.</summary>
-    public static Assignment[] OfEachUnit(Panel panel, IEnumerable<Intervention> interventions, FitOptions options)
+    /// <summary>One assignment for each unit that is treated by the window's end.</summary>
+    /// <param name="panel">The outcomes.</param>
+    /// <param name="interventions">Who was treated when.</param>
+    /// <param name="options">The window, and the units to leave out.</param>
+    /// <param name="pools">Whether every unit may be treated, and a treatment may return.</param>
+    public static Assignment[] OfEachUnit(
+        Panel panel, IEnumerable<Intervention> interventions, FitOptions options, bool pools)
     {
         var each = new List<Assignment>();
         foreach (Intervention intervention in interventions)
         {
             if (intervention.Column is not null)
             {
-                each.AddRange(FromColumn(panel, intervention, options));
+                each.AddRange(FromColumn(panel, intervention, options, pools));
                 continue;
             }
 
-            Assignment group = Of(panel, intervention, options);
+            Assignment group = Named(panel, intervention, options);
             each.AddRange(group.Units.Select(unit => group with { Units = [unit] }));
         }
 
-        return each.Count > 0 && each.DistinctBy(one => one.Units[0]).Count() == each.Count
-            ? [.. each]
-            : throw new OptionException(
+        if (each.Count == 0 || each.DistinctBy(one => one.Units[0]).Count() < each.Count)
+        {
+            throw new OptionException(
                 "invalid-option", "a staggered design needs at least one treated unit, and one start for each.");
+        }
+
+        int last = panel.FindWindow(options.From, options.To).Last;
+        return each.FindAll(one => one.Start <= last) is [_, ..] started ? [.. started] : throw new PanelException(
+            "no-post-period",
+            $"every start comes after the last period analysed, {panel.Periods[last]}, so there is no effect to "
+            + $"measure. Check {Mention.Of("starts")} and {Mention.Of("to")}.",
+            each[0].Where(panel));
     }
 
     public static int[] FindTreated(Panel panel, IReadOnlyList<string> names, FitOptions options)
@@ -89,6 +108,8 @@ internal sealed record Assignment(int[] Units, int? Start)
         return [.. units];
     }
 
+    public bool IsOn(int period) => period >= Start && !(period > End) && (Flags is null || Flags[period]);
+
     public string[] Names(Panel panel) => Array.ConvertAll(Units, unit => panel.Units[unit]);
 
     public void ThrowIfRefused(Panel panel)
@@ -101,9 +122,14 @@ internal sealed record Assignment(int[] Units, int? Start)
 
     private static bool HasBlankFlags(Assignment one) => one.Warnings.Any(warning => warning.Code == "blank-flags");
 
-    private static Assignment[] FromColumn(Panel panel, Intervention intervention, FitOptions options) =>
+    private static Assignment Named(Panel panel, Intervention intervention, FitOptions options) =>
+        new Assignment(FindTreated(panel, intervention.Treated, options), panel.FindPeriod(intervention.Start, "start"))
+            .Until(panel, intervention.End);
+
+    private static Assignment[] FromColumn(Panel panel, Intervention intervention, FitOptions options, bool pools) =>
         Array.ConvertAll(
-            TreatmentColumn.Read(panel, intervention.Column!, options), one => one.Until(panel, intervention.End));
+            TreatmentColumn.Read(panel, intervention.Column!, options, pools),
+            one => one.Until(panel, intervention.End));
 
     private Assignment Until(Panel panel, string? given)
     {
@@ -128,7 +154,8 @@ internal sealed record Assignment(int[] Units, int? Start)
             $"The data stop in {panel.Periods[^1]}, before {Mention.Of("end", given)}. The effect, its total and any "
             + "return on spend are only those so far.",
             new Place { Period = $"{panel.Periods[^1]}" });
-        return this with { End = end, Warnings = panel.IsBeyond(given, "end") ? [.. Warnings, unfinished] : Warnings };
+        IReadOnlyList<Warning> warnings = panel.IsBeyond(given, "end") ? [.. Warnings, unfinished] : Warnings;
+        return this with { End = end, HasNamedEnd = true, Warnings = warnings };
     }
 
     private Place Where(Panel panel) => new() { Unit = panel.Units[Units[0]], Period = $"{panel.Periods[Start ?? 0]}" };

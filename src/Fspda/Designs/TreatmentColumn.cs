@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Fspda.Designs;
 
 /// <summary>Reads who was treated when from a column of a long file. An empty cell says nothing.</summary>
@@ -9,30 +7,31 @@ internal sealed class TreatmentColumn
     private readonly string column;
     private readonly Place place;
     private readonly double[] values;
-    private readonly IReadOnlyList<string?>? texts;
+    private readonly PanelColumn found;
+    private readonly Dictionary<string, int> starts = [];
+    private readonly bool pools;
     private readonly int first;
     private readonly int last;
     private readonly bool isFlag;
     private readonly bool writesZeros;
 
-    private TreatmentColumn(Panel panel, string name, FitOptions options)
+    private TreatmentColumn(Panel panel, string name, FitOptions options, bool pools)
     {
-        this.panel = panel;
-        PanelColumn found = panel.FindColumn(name, "treatment");
+        (this.panel, this.pools) = (panel, pools);
+        found = panel.FindColumn(name, "treatment");
         (name, values) = (found.Name, found.Values);
         column = $"column {Phrase.Quote(name)}";
         place = new Place { Column = name };
-        texts = found.Starts;
         (first, last) = panel.FindWindow(options.From, options.To);
         ReadOnlySpan<double> cells = values.AsSpan(0, panel.Periods.Count * panel.Units.Count);
-        isFlag = texts is null && IsFlag(cells);
+        isFlag = found.Starts is null && IsFlag(cells);
         writesZeros = cells.Contains(0.0);
     }
 
     /// <summary>One assignment for each unit that is treated by the window's end and not excluded.</summary>
-    public static Assignment[] Read(Panel panel, string name, FitOptions options)
+    public static Assignment[] Read(Panel panel, string name, FitOptions options, bool pools)
     {
-        var column = new TreatmentColumn(panel, name, options);
+        var column = new TreatmentColumn(panel, name, options, pools);
         int[] units = [.. Enumerable.Range(0, panel.Units.Count).Except(panel.FindUnits(options.Exclude, "exclude"))];
         Assignment[] treated = [.. units.Select(column.Assign).OfType<Assignment>()];
         column.Check(treated, units.Length);
@@ -74,7 +73,7 @@ internal sealed class TreatmentColumn
                 place);
         }
 
-        if (isFlag && Array.TrueForAll(treated, one => one.Refusal is not null))
+        if (isFlag && Array.TrueForAll(treated, one => one is { Refusal: not null, End: null, Flags: null }))
         {
             string names = Phrase.QuotedList(treated.SelectMany(one => one.Names(panel)), most: 3);
             throw new PanelException(
@@ -84,15 +83,18 @@ internal sealed class TreatmentColumn
         }
 
         int latest = treated.Max(one => one.Start) ?? 0;
-        if (treated.Length == units && units > 1 && latest > 0)
+        bool isTogether = Array.TrueForAll(treated, one => one.Start == latest);
+        bool leavesControls = pools && (!isTogether || treated.Any(one => one.Flags is not null));
+        if (treated.Length == units && units > 1 && latest > 0 && !leavesControls)
         {
             throw new PanelException(
                 "no-controls",
-                Array.TrueForAll(treated, one => one.Start == latest)
+                isTogether
                     ? $"{column} marks every unit as treated from {panel.Periods[latest]}, so it says when but not "
                         + $"who, and leaves no control. {Remedy}"
                     : $"{column} marks every unit as treated by {panel.Periods[latest]}, which leaves no control. Add "
-                        + $"untreated units, or keep the latest as controls with {EndBefore(latest)}.",
+                        + $"untreated units, or keep the latest as controls with {EndBefore(latest)}. Or in fspda "
+                        + $"staggered, {Mention.Of("method", "auto")} compares with the units not yet treated.",
                 place);
         }
     }
@@ -106,11 +108,13 @@ internal sealed class TreatmentColumn
             return null;
         }
 
-        int? end = LastOn(unit, cells, start);
+        bool[]? flags = pools ? Returning(cells, start) : null;
+        int? end = flags is null ? LastOn(unit, cells, start) : null;
         int firstBlank = cells[..start].LastIndexOf(0.0) + 1;
         if (firstBlank == 0 && !panel.Series(unit)[..start].ContainsAnyExcept(double.NaN))
         {
-            return TreatedThroughout(unit, $"{Where(unit)} is on from its first period, {panel.Periods[start]}");
+            string always = $"{Where(unit)} is on from its first period, {panel.Periods[start]}";
+            return TreatedThroughout(unit, always) with { End = pools ? end : null, Flags = flags };
         }
 
         firstBlank = Math.Max(firstBlank, first);
@@ -119,7 +123,26 @@ internal sealed class TreatmentColumn
             writesZeros && firstBlank < start ? BlankFlags(unit, firstBlank, start) : null,
             end is int on && double.IsNaN(cells[on + 1]) ? BlankAfter(unit, on) : null,
         ];
-        return new Assignment([unit], start) { End = end, Warnings = [.. warnings.OfType<Warning>()] };
+        return new Assignment([unit], start) { End = end, Flags = flags, Warnings = [.. warnings.OfType<Warning>()] };
+    }
+
+    /// <summary>Where a flag that returns is on; null for any other. A blank is on unless a 0 is beside it.</summary>
+    private static bool[]? Returning(ReadOnlySpan<double> cells, int start)
+    {
+        int off = start + cells[start..].IndexOf(0.0);
+        if (off < start || !cells[off..].Contains(1.0))
+        {
+            return null;
+        }
+
+        bool[] flags = new bool[cells.Length];
+        for (int t = start; t < flags.Length; t++)
+        {
+            int next = t + cells[t..].IndexOfAnyExcept(double.NaN);
+            flags[t] = cells[t] == 1 || (flags[t - 1] && (next < t || cells[next] == 1));
+        }
+
+        return flags;
     }
 
     /// <summary>The last treated period of a flag that switches off; null if it stays on.</summary>
@@ -135,8 +158,9 @@ internal sealed class TreatmentColumn
         return again < off ? cells[..off].LastIndexOf(1.0) : throw new PanelException(
             "bad-treatment",
             $"{Where(unit)} switches on in {panel.Periods[start]}, off in {panel.Periods[off]} and on again in "
-            + $"{panel.Periods[again]}. A treatment may stop, but not start twice: correct the flag, or end the "
-            + $"analysis with {EndBefore(again)}.",
+            + $"{panel.Periods[again]}. Here a treatment may stop, but not start twice: correct the flag, or end the "
+            + $"analysis with {EndBefore(again)}. In fspda staggered, {Mention.Of("method", "imputation")} and "
+            + $"{Mention.Of("method", "auto")} take such a flag.",
             At(unit, again));
     }
 
@@ -158,8 +182,7 @@ internal sealed class TreatmentColumn
 
     private Assignment? FromStart(int unit)
     {
-        string[] named =
-            [.. Enumerable.Range(unit * panel.Periods.Count, last + 1).Select(Text).OfType<string>().Distinct()];
+        string[] named = UnitLabels.Distinct(found, unit * panel.Periods.Count, last + 1);
         if (Array.TrueForAll(named, PeriodSpelling.IsNever))
         {
             return null;
@@ -174,15 +197,16 @@ internal sealed class TreatmentColumn
                 place with { Unit = panel.Units[unit] });
         }
 
-        string given = $"the start {Phrase.Quote(named[0])} in {Where(unit)}";
-        int start = new PeriodLookup(panel, named[0], given).FindOrSide();
-        return start < 0 ? TreatedThroughout(unit, $"{given} lies before the first period, {panel.Periods[0]}")
+        string Given() => $"the start {Phrase.Quote(named[0])} in {Where(unit)}";
+        if (!starts.TryGetValue(named[0], out int start))
+        {
+            start = starts[named[0]] = new PeriodLookup(panel, named[0], Given()).FindOrSide();
+        }
+
+        return start < 0 ? TreatedThroughout(unit, $"{Given()} lies before the first period, {panel.Periods[0]}")
             : start <= last ? new Assignment([unit], start)
             : null;
     }
-
-    private string? Text(int cell) =>
-        texts?[cell] ?? (double.IsNaN(values[cell]) ? null : values[cell].ToString(CultureInfo.InvariantCulture));
 
     private string EndBefore(int period) => Mention.Remedy("to", $"{panel.Periods[period - 1]}");
 

@@ -27,6 +27,18 @@ public sealed record FitOptions
     /// </summary>
     public IReadOnlyList<string> OwnCovariates { get; init; } = [];
 
+    /// <summary>For a rollout by a method that pools: the units to compare with. Each method has its default.</summary>
+    public Comparison? Comparison { get; init; }
+
+    /// <summary>For a rollout by a method that pools: further columns of a long file to adjust for.</summary>
+    public IReadOnlyList<string> Adjust { get; init; } = [];
+
+    /// <summary>For a rollout by a method that pools: a column that names sets of units which share shocks.</summary>
+    public string? Cluster { get; init; }
+
+    /// <summary>Splits the treated units: one column of a long file, or entries such as <c>north=Ohio</c>.</summary>
+    public IReadOnlyList<string> Groups { get; init; } = [];
+
     /// <summary>The first option that adds candidates which are no unit's outcome, if any does.</summary>
     internal string? CovariateOption =>
         Covariates.Count > 0 ? "covariates" : OwnCovariates.Count > 0 ? "own-covariates" : null;

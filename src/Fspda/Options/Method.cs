@@ -50,4 +50,10 @@ public enum Method
 
     /// <summary>Backward elimination from all the candidates, then least squares.</summary>
     Backward,
+
+    /// <summary>Callaway and Sant'Anna's differences for each cohort and period. Only for a rollout.</summary>
+    CallawaySantanna,
+
+    /// <summary>Borusyak, Jaravel and Spiess's imputation from unit and period effects. Only for a rollout.</summary>
+    Imputation,
 }

@@ -40,6 +40,8 @@ internal static class MethodRules
         Method.SyntheticDid => Mean("Synthetic DiD"),
         Method.GlsRidge => Mean("GLS ridge"),
         Method.Auto => Mean("Auto blend") with { Calibrates = true },
+        Method.CallawaySantanna => Mean("Callaway and Sant'Anna"),
+        Method.Imputation => Mean("Imputation"),
         Method.L2Relaxation => new("L2-relaxation", Takes.Lambda),
         Method.Backward => new("Backward elimination", Selection) { Criterion = Criterion.Aicc },
         _ => throw new OptionException("invalid-option", $"{Mention.Of("method")} has no value {method}."),
@@ -52,6 +54,7 @@ internal static class MethodRules
         options = options with { Calibrate = options.Calibrate || row.Calibrates };
         string method = Mention.Of("method", Phrase.Keyword(options.Method));
         Refuse(options, ~row.Takes, method);
+        RolloutRules.Check(options);
         if (options.CovariateOption is string covariates && row.Averages)
         {
             throw Conflict(covariates, $"{method}, which averages outcomes");

@@ -47,6 +47,8 @@ internal static class OptionRules
         {
             Controls = options.Controls is null ? null : [.. options.Controls],
             Exclude = [.. options.Exclude],
+            Adjust = [.. options.Adjust],
+            Groups = [.. options.Groups],
             Covariates = [.. options.Covariates],
             OwnCovariates = [.. options.OwnCovariates],
         };

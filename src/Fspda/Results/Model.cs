@@ -3,6 +3,8 @@ namespace Fspda;
 /// <summary>The counterfactual as an intercept plus a weighted sum of controls.</summary>
 public sealed class Model
 {
+    private IReadOnlyList<ModelControl> controls = [];
+
     internal Model()
     {
     }
@@ -14,7 +16,7 @@ public sealed class Model
     /// The non-zero coefficients: in order of selection for the forward methods, by falling
     /// <see cref="ModelControl.Importance"/> where there is one, else in the panel's order.
     /// </summary>
-    public required IReadOnlyList<ModelControl> Controls { get; init; }
+    public required IReadOnlyList<ModelControl> Controls { get => controls; init => controls = value; }
 
     /// <summary>
     /// 1 − RSS/TSS over the pre-period, with TSS about the mean; null if the series is constant there.
@@ -53,6 +55,10 @@ public sealed class Model
 
     /// <summary>The members of a blend, heaviest first; empty for any other method.</summary>
     public IReadOnlyList<ModelMember> Members { get; internal init; } = [];
+
+    /// <summary>Before the result is handed out: drops the controls, which are found again when read.</summary>
+    internal void Defer(Func<IReadOnlyList<ModelControl>> find) =>
+        controls = new Deferred<ModelControl>(controls.Count, find);
 }
 
 /// <summary>One member of a blend.</summary>

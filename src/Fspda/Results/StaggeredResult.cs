@@ -1,13 +1,16 @@
 namespace Fspda;
 
-/// <summary>Treated units with starts of their own, each fitted on the never-treated controls.</summary>
+/// <summary>Treated units with starts of their own, pooled or each fitted on the never-treated controls.</summary>
 public sealed class StaggeredResult : AnalysisResult
 {
     internal StaggeredResult()
     {
     }
 
-    /// <summary>One fit for each treated unit that could be fitted; never empty.</summary>
+    /// <summary>
+    /// One fit for each treated unit that could be fitted; never empty. Where the method pools, it is the unit's part
+    /// of the whole, and its series before the start holds the leads.
+    /// </summary>
     public required IReadOnlyList<FitResult> Units { get; init; }
 
     /// <summary>The treated units that could not.</summary>
@@ -34,8 +37,35 @@ public sealed class StaggeredResult : AnalysisResult
     /// <summary>The cross-fitted test of the average, allowing for shared controls and shocks.</summary>
     public CrossFitTest? CrossFit { get; internal init; }
 
-    /// <summary>The same from the units' calibrated intervals. Where it is present it leads.</summary>
+    /// <summary>The test whose width is set by errors on untreated units. Where it is present it leads.</summary>
     public CalibratedTest? Calibrated { get; internal init; }
+
+    /// <summary>The test of <see cref="Method.CallawaySantanna"/> or <see cref="Method.Imputation"/>.</summary>
+    public PooledTest? Pooled { get; internal init; }
+
+    /// <summary>Whether the units were estimated together, and not each alone.</summary>
+    public bool IsPooled { get; internal init; }
+
+    /// <summary>The average in which each treated unit and period counts once, or by the unit's weight.</summary>
+    public EffectEstimate PerObservation { get; internal init; } = new(0);
+
+    /// <summary>The average for each start, earliest first.</summary>
+    public IReadOnlyList<CohortEffect> Cohorts { get; internal init; } = [];
+
+    /// <summary>The average for each of <see cref="FitOptions.Groups"/>, in order of name.</summary>
+    public IReadOnlyList<GroupEffect> Groups { get; internal init; } = [];
+
+    /// <summary>Each pair of those. Of more than twelve groups, only the first is set against the others.</summary>
+    public IReadOnlyList<GroupContrast> Contrasts { get; internal init; } = [];
+
+    /// <summary>What the times before the start say of the design.</summary>
+    public PreTrend PreTrend { get; internal init; } = new();
+
+    /// <summary>The periods analysed.</summary>
+    public IReadOnlyList<Period> Periods { get; internal init; } = [];
+
+    /// <summary>Who was treated when, earliest first. It counts the units that were left out, and the controls.</summary>
+    public IReadOnlyList<TreatmentPattern> Schedule { get; internal init; } = [];
 
     /// <summary>Effects by time since the start.</summary>
     public required IReadOnlyList<EventTimeEffect> EventTime { get; init; }
@@ -48,17 +78,26 @@ public sealed class EventTimeEffect
     {
     }
 
-    /// <summary>Periods since the start, which is 0. Before it, the effect is the mean held-out residual.</summary>
+    /// <summary>Time since the start, which is 0, counting absent periods. Before it, gaps are held out.</summary>
     public required int Time { get; init; }
 
     /// <summary>The mean over the units observed at this distance.</summary>
     public required double Effect { get; init; }
 
-    /// <summary>The lower end of its band. Before the start, that reflects the other residuals.</summary>
+    /// <summary>Its standard error: the 95% band's half-width over 1.96.</summary>
+    public double? StandardError { get; internal init; }
+
+    /// <summary>The lower end of its band.</summary>
     public double? Lower { get; internal init; }
 
     /// <summary>The upper end of its band.</summary>
     public double? Upper { get; internal init; }
+
+    /// <summary>The lower end of a band that holds at all times at once.</summary>
+    public double? JointLower { get; internal init; }
+
+    /// <summary>The upper end of that band.</summary>
+    public double? JointUpper { get; internal init; }
 
     /// <summary>The number of units behind it.</summary>
     public required int Units { get; init; }

@@ -23,6 +23,9 @@ internal enum Commands
     /// <summary>Those of a treatment that has started.</summary>
     Started = OneStart | Staggered,
 
+    /// <summary>Those that take units with starts of their own.</summary>
+    Rollouts = Staggered | Placebo | Compare,
+
     Analyses = Started | Power | Plan,
 
     /// <summary>Those in which the user chooses the method.</summary>

@@ -24,6 +24,20 @@ internal static class SampleSettings
             "own-covariates", Holds.Name, "COL...", Analyses, "Own covariates",
             "Add the treated unit's own series of these. The event must not move them.")
             .OfFit(o => o.OwnCovariates, (o, v) => o with { OwnCovariates = v.Texts }),
+        Choice(
+            "comparison", typeof(Comparison), Rollouts, "Comparison",
+            "In a rollout, compare with the never treated, or also with those not yet treated.")
+            .OfFit(o => o.Comparison, (o, v) => o with { Comparison = v.Choice<Comparison>() }),
+        new Setting("adjust", Holds.Name, "COL...", Rollouts, "Adjust for", "In a rollout, adjust for these columns.")
+            .OfFit(o => o.Adjust, (o, v) => o with { Adjust = v.Texts }),
+        new Setting(
+            "cluster", Holds.Name, "COL", Rollouts, "Cluster",
+            "In a rollout, let units with the same value of this column share shocks.")
+            .OfFit(o => o.Cluster, (o, v) => o with { Cluster = v.Text }),
+        new Setting(
+            "groups", Holds.Name, "COL...", Staggered, "Groups",
+            "Give the effect for each group of treated units, by one column or by pairs such as north=Ohio.")
+            .OfFit(o => o.Groups, (o, v) => o with { Groups = v.Texts }),
         new Setting("from", Holds.Period, "PERIOD", Analyses, "First period", "The first period to use.")
             .OfFit(o => o.From, (o, v) => o with { From = v.Text }),
         new Setting("to", Holds.Period, "PERIOD", Analyses, "Last period", "The last period to use.")

@@ -31,7 +31,7 @@ public class CompareTests
 
         CompareResult result = Pda.Compare(panel, From(31), options);
 
-        Assert.Equal(Enum.GetValues<Method>(), result.Methods.Select(row => row.Fit.Method));
+        Assert.Equal(RolloutRules.ForOneSeries, result.Methods.Select(row => row.Fit.Method));
         Assert.Empty(result.Skipped);
         Assert.All(result.Methods, row =>
         {

@@ -22,7 +22,7 @@ public class EstimatorContractTests
         ["one spike each"] = made => Array.ForEach(made.Candidates, j => Spike(made, j)),
     };
 
-    public static TheoryData<Method> All => [.. Enum.GetValues<Method>()];
+    public static TheoryData<Method> All => [.. RolloutRules.ForOneSeries];
 
     [Theory]
     [MemberData(nameof(All))]

@@ -70,7 +70,7 @@ public class MethodOptionTests
     [Fact]
     public void Every_method_has_a_row_and_a_title_of_its_own()
     {
-        Method[] all = Enum.GetValues<Method>();
+        Method[] all = RolloutRules.ForOneSeries;
 
         Assert.Distinct(all.Select(method => method.Title()));
         Assert.All(all, method => Assert.True(Methods.Work(new() { Method = method }, new FitShape(30, 10, null)) > 0));

@@ -27,7 +27,7 @@ internal static class CompareStudy
 
     public static CompareResult Run(Design design, FitOptions shared, RunOptions run)
     {
-        Method[] all = Enum.GetValues<Method>();
+        Method[] all = RolloutRules.ForOneSeries;
         RunOptions silent = run.Silent();
         var backtest = new Backtest(design);
         List<ComparedMethod> fitted = [];

@@ -27,10 +27,11 @@ internal static class BalanceSummary
         };
     }
 
-    private static SeriesProfile Profile(Design design, ReadOnlySpan<double> whole, string? unit)
+    private static SeriesProfile Profile(Design design, ReadOnlySpan<double> whole, string? unit) =>
+        Profile(design.Split.Before(whole), design.Split.Before(design.Target), unit);
+
+    public static SeriesProfile Profile(ReadOnlySpan<double> series, ReadOnlySpan<double> treated, string? unit)
     {
-        ReadOnlySpan<double> series = design.Split.Before(whole);
-        ReadOnlySpan<double> treated = design.Split.Before(design.Target);
         double[] centred = Vectors.Centred(series);
         double[] time = Vectors.Centred([.. Enumerable.Range(0, series.Length).Select(t => (double)t)]);
         double? spread = Root(ModelSummary.TotalSumOfSquares(series));

@@ -6,10 +6,13 @@ namespace Fspda.Studies.Effects;
 /// <summary>Whether the outcome's name says that it is a logarithm already.</summary>
 internal static partial class ScaleWarnings
 {
-    public static IEnumerable<Warning> Of(Design design, FitOptions options)
+    public static IEnumerable<Warning> Of(Design design, FitOptions options) =>
+        Of(design.Outcome, design.Treated, options);
+
+    public static IEnumerable<Warning> Of(string? outcome, string[] treated, FitOptions options)
     {
         // A wide file has no outcome's name, so its columns may bear the mark. "LN" alone is a unit's code.
-        string name = design.Outcome ?? (design.Treated is [{ Length: > 3 } first, ..] ? first : "");
+        string name = outcome ?? (treated is [{ Length: > 3 } first, ..] ? first : "");
         if (options.Scale is not null || !LooksLogged(name))
         {
             return [];
@@ -24,7 +27,7 @@ internal static partial class ScaleWarnings
                 "looks-logged",
                 $"The name {Phrase.Quote(name)} suggests that the outcome is a logarithm. {reading}"
                 + $"Say which it is with {Mention.Remedy("scale", "log")} or {Mention.Remedy("scale", "level")}.",
-                design.Outcome is null ? new Place { Unit = name } : new Place { Column = name }),
+                outcome is null ? new Place { Unit = name } : new Place { Column = name }),
         ];
     }
 

@@ -1,78 +1,71 @@
-using Fspda.Intervals;
+using Fspda.Designs;
 using Fspda.Numerics;
 
 namespace Fspda.Studies.Rollouts;
 
-/// <summary>The units' mean gap at each distance from their starts, with a band made from their own.</summary>
+/// <summary>The units' mean gap at each distance in time from their starts, with a band for each and one for all.</summary>
 internal static class EventStudy
 {
-    /// <summary>Takes the half-width of the average's interval, if there is one.</summary>
-    public static EventTimeEffect[] Of(Rollout rollout, UnitFit[] units, double level, double? headline) =>
-        [.. Before(rollout, units, level), .. After(rollout, units, level, headline)];
+    private const double UsualLevel = 0.95;
 
-    private static IEnumerable<EventTimeEffect> Before(Rollout rollout, UnitFit[] units, double level)
+    /// <summary>The cells at each time, earliest first.</summary>
+    public static Target[] Times(RolloutDesign design, Cell[] cells) =>
+    [
+        .. cells.GroupBy(design.Time).OrderBy(time => time.Key).Select(time => Target.OfCells(design, [.. time])),
+    ];
+
+    public static EventTimeEffect[] Of(CellEffects effects, Target[] leads, Target[] lags)
     {
-        double[][] patterns = Rollout.Patterns(rollout.Errors(withEffects: false));
-        double[][] own = Array.ConvertAll(units, unit => ResidualBands(unit.Estimate.Residuals.ToArray(), level));
-        for (int time = -units.Max(unit => unit.Split.Start); time < 0; time++)
+        Target[] times = [.. leads, .. lags];
+        Influence?[] influences = Array.ConvertAll(times, effects.Of);
+        Calibrating.StudentError?[] errors = Array.ConvertAll(influences, effects.Error);
+        double level = effects.Design.Options.Level;
+        double?[] each = Margins(level);
+        double?[] usual = level == UsualLevel ? each : Margins(UsualLevel);
+        double?[] joint = Margins(JointLevel([.. influences.Where((_, k) => each[k] is not null)], level));
+        return [.. times.Select(Point)];
+
+        double?[] Margins(double at)
         {
-            if (Seen(units, time) is [_, ..] seen)
+            double[]? own = effects.Bands(lags, at);
+            return [.. errors.Select((error, k) => error?.HalfWidth(at) ?? (k < leads.Length ? null : own?[k - leads.Length]))];
+        }
+
+        EventTimeEffect Point(Target time, int k)
+        {
+            double effect = time.Mean(effects.Gap);
+            return new EventTimeEffect
             {
-                double margin = OfMean(units, seen, patterns, i => own[i][units[i].Split.Start + time]);
-                yield return Point(units, time, margin);
-            }
+                Time = effects.Design.Time(time.Cells[0]),
+                Effect = effect,
+                StandardError = usual[k] / Distributions.NormalCritical(UsualLevel),
+                Lower = effect - each[k],
+                Upper = effect + each[k],
+                JointLower = effect - joint[k],
+                JointUpper = effect + joint[k],
+                Units = time.Runs.Length,
+            };
         }
     }
 
     /// <summary>
-    /// A mean's error cannot be larger than the mean of its terms' errors. Where the bands, weighted as the average
-    /// weights the times, would be narrower than its interval, they give way.
+    /// The level at which every band must be drawn for all to hold at once. Hunter's bound on the chance that some error
+    /// exceeds c is that of the first, plus exp(−c²/2)·arccos|ρ|/π for each later one, with ρ its correlation with the
+    /// one before. It needs no random draws, and is never taken above Bonferroni's.
     /// </summary>
-    private static IEnumerable<EventTimeEffect> After(Rollout rollout, UnitFit[] units, double level, double? headline)
+    private static double JointLevel(Influence?[] errors, double level)
     {
-        double[][] patterns = Rollout.Patterns(rollout.Errors(withEffects: true));
-        double[][] own = Array.ConvertAll(rollout.Units, unit => Interval.Leading(unit).Periods(unit, level)!);
-        double[] margins =
-        [
-            .. Enumerable.Range(0, units.Max(unit => unit.Split.Post))
-                .Select(time => OfMean(units, Seen(units, time), patterns, i => own[i][time])),
-        ];
-        double mean = units.Sum(unit => unit.Weight * Vectors.Mean(margins.AsSpan(0, unit.Split.Post)))
-            / units.Sum(unit => unit.Weight);
-        double lack = mean > 0 ? Math.Max(1, (headline ?? 0) / mean) : 1;
-        return margins.Select((margin, time) => Point(units, time, lack * margin));
-    }
-
-    /// <summary>Each residual is judged by the others, so that a large one does not widen its own band.</summary>
-    private static double[] ResidualBands(double[] residuals, double level)
-    {
-        int others = residuals.Length - 1;
-        double critical = Distributions.StudentCritical(level, others);
-        double sum = Vectors.Dot(residuals, residuals);
-        return Array.ConvertAll(residuals, own => critical * Math.Sqrt(Math.Max(0, sum - (own * own)) / others));
-    }
-
-    private static double OfMean(UnitFit[] units, int[] seen, double[][] patterns, Func<int, double> margin)
-    {
-        double total = seen.Sum(i => units[i].Weight);
-        double[] shares = Array.ConvertAll(seen, i => units[i].Weight * margin(i) / total);
-        return Rollout.ScaleOfSum(Array.ConvertAll(seen, i => patterns[i]), shares);
-    }
-
-    private static int[] Seen(UnitFit[] units, int time) =>
-        [.. Enumerable.Range(0, units.Length).Where(i => units[i].ErrorAt(time) is not null)];
-
-    private static EventTimeEffect Point(UnitFit[] units, int time, double margin)
-    {
-        UnitFit[] seen = Array.FindAll(units, unit => unit.ErrorAt(time) is not null);
-        double effect = seen.Sum(unit => unit.Weight * unit.ErrorAt(time) ?? 0) / seen.Sum(unit => unit.Weight);
-        return new EventTimeEffect
+        double turns = errors.Zip(errors.Skip(1), (one, next) =>
+            Math.Acos(one is null || next is null ? 0 : Math.Min(1, Math.Abs(one.Correlation(next))))).Sum() / Math.PI;
+        double low = Distributions.NormalCritical(level);
+        double high = Distributions.NormalCritical(1 - ((1 - level) / Math.Max(1, errors.Length)));
+        while (high - low > 1e-12)
         {
-            Time = time,
-            Effect = effect,
-            Lower = effect - margin,
-            Upper = effect + margin,
-            Units = seen.Length,
-        };
+            double c = (low + high) / 2;
+            bool holds = Distributions.NormalPValue(c) + (turns * Math.Exp(-c * c / 2)) <= 1 - level;
+            (low, high) = holds ? (low, c) : (c, high);
+        }
+
+        return 1 - Distributions.NormalPValue(high);
     }
 }

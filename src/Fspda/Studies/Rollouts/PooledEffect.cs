@@ -1,3 +1,4 @@
+using Fspda.Designs;
 using Fspda.Intervals;
 using Fspda.Studies.Effects;
 using static Fspda.Amounts;
@@ -7,11 +8,34 @@ namespace Fspda.Studies.Rollouts;
 /// <summary>Several units' effects on the original scale, as an average, a total and a share.</summary>
 internal static class PooledEffect
 {
+    /// <summary>From what was observed and its counterfactual, however those were found.</summary>
+    public static Effect Of(RolloutDesign design, Sums gaps, Amounts observed, Amounts counterfactual, bool hasShare)
+    {
+        Amounts absolute = Difference(observed, counterfactual);
+        (double? relative, double? lower, double? upper) = design.Options.Scale == Scale.Log
+            ? EffectSummary.OfLogs(absolute)
+            : hasShare && (observed.Total, counterfactual.Total) is (double seen, double baseline)
+            ? EffectSummary.Shares(seen, baseline, counterfactual.TotalLower, counterfactual.TotalUpper)
+            : default;
+        return new Effect
+        {
+            Average = gaps.Average,
+            Cumulative = gaps.Total / gaps.Units,
+            CumulativeTotal = gaps.Total,
+            Observed = observed,
+            Counterfactual = counterfactual,
+            Absolute = absolute,
+            Relative = relative,
+            RelativeLower = lower,
+            RelativeUpper = upper,
+        };
+    }
+
+    /// <param name="design">The rollout.</param>
     /// <param name="units">The fits.</param>
     /// <param name="counts">How much each counts; 1 on average.</param>
-    /// <param name="options">What they were made with.</param>
     /// <param name="margin">The half-width for the mean of the units' average effects, each times a weight.</param>
-    public static Effect Of(UnitFit[] units, double[] counts, FitOptions options, Func<double[], double?> margin)
+    public static Effect Of(RolloutDesign design, UnitFit[] units, double[] counts, Func<double[], double?> margin)
     {
         Effect[] own = Array.ConvertAll(units, unit => unit.Result.Effect);
         double[] once = Array.ConvertAll(counts, count => count / units.Length);
@@ -30,22 +54,14 @@ internal static class PooledEffect
             TotalLower = End(periods, amounts => amounts.AverageLower, -1),
             TotalUpper = End(periods, amounts => amounts.AverageUpper, 1),
         };
-        Amounts absolute = Difference(observed, counterfactual);
-        (double? relative, double? lower, double? upper) = options.Scale == Scale.Log
-            ? EffectSummary.OfLogs(absolute)
-            : Shares(own, observed, counterfactual);
-        return new Effect
-        {
-            Average = own.Zip(counts, (effect, count) => count * effect.Average).Average(),
-            Cumulative = own.Zip(counts, (effect, count) => count * effect.Cumulative).Average(),
-            CumulativeTotal = own.Zip(counts, (effect, count) => count * effect.Cumulative).Sum(),
-            Observed = observed,
-            Counterfactual = counterfactual,
-            Absolute = absolute,
-            Relative = relative,
-            RelativeLower = lower,
-            RelativeUpper = upper,
-        };
+        var gaps = new Sums(
+            own.Zip(counts, (effect, count) => count * effect.Average).Average(),
+            own.Zip(counts, (effect, count) => count * effect.Cumulative).Sum(),
+            units.Length);
+
+        // As for one fit, there is a share only if the counterfactuals keep one sign throughout.
+        bool hasShare = own.All(one => one.Relative is not null && one.Counterfactual.Total / counterfactual.Total > 0);
+        return Of(design, gaps, observed, counterfactual, hasShare);
 
         double? Sum(double[] weights, Func<Effect, double?> value) =>
             Finite(own.Select((effect, i) => weights[i] * (value(effect) ?? double.NaN)).Sum());
@@ -53,7 +69,7 @@ internal static class PooledEffect
         // A unit's weight carries its error from the scale of the analysis to its own end on the original scale.
         double? End(double[] weights, Func<Amounts, double?> end, int side)
         {
-            double[] carried = [.. units.Select((unit, i) => weights[i] * Stretch(unit, end, options.Level))];
+            double[] carried = [.. units.Select((unit, i) => weights[i] * Stretch(unit, end, design.Options.Level))];
             double largest = carried.Max();
             double? half = largest > 0 && carried.All(double.IsFinite)
                 ? largest * units.Length * margin(Array.ConvertAll(carried, weight => weight / largest))
@@ -81,13 +97,6 @@ internal static class PooledEffect
         TotalUpper = observed.Total - counterfactual.TotalLower,
     };
 
-    /// <summary>As for one fit, there is a share only if the counterfactuals keep one sign throughout.</summary>
-    private static (double?, double?, double?) Shares(Effect[] own, Amounts observed, Amounts counterfactual)
-    {
-        bool keepsOneSign =
-            own.All(one => one.Relative is not null && one.Counterfactual.Total / counterfactual.Total > 0);
-        return keepsOneSign && (observed.Total, counterfactual.Total) is (double seen, double baseline)
-            ? EffectSummary.Shares(seen, baseline, counterfactual.TotalLower, counterfactual.TotalUpper)
-            : default;
-    }
+    /// <summary>The gaps on the scale of the analysis: their average, their sum, and the units behind them.</summary>
+    internal readonly record struct Sums(double Average, double Total, int Units);
 }

@@ -1,4 +1,5 @@
 using Fspda.Designs;
+using Fspda.Estimators;
 using Fspda.Uncertainty;
 
 namespace Fspda.Studies.Rollouts;
@@ -14,11 +15,16 @@ internal sealed record UnitFit(FitResult Result, Estimate Estimate, Period[] Per
 
     public Split Split => Estimate.Split;
 
-    /// <summary>The residual before the start and the effect from it on; null in a period not analysed.</summary>
-    public double? ErrorAt(int time) => (Split.Start + time) switch
+    /// <summary>Lets go of the controls' weights, so that memory does not grow with units times controls.</summary>
+    public UnitFit WithoutWeights(Design design, Func<IReadOnlyList<ModelControl>> again)
     {
-        int row when row >= 0 && row < Split.Pre => Estimate.Residuals[row],
-        int row when row >= Split.Start && row < Split.End => Estimate.Gaps[row],
-        _ => null,
-    };
+        Result.Model.Defer(again);
+        var path = new LinearModel(0, [], []) { Carried = Estimate.Counterfactual };
+        var light = new Estimate(design.Controls, Problem.Of(design), path)
+        {
+            Errors = Estimate.Errors,
+            Calibration = Estimate.Calibration,
+        };
+        return this with { Estimate = light };
+    }
 }
