@@ -9,14 +9,15 @@ internal static partial class OutcomeScale
     /// The scale that was given, else the logarithm that the name suggests, else null. A transform that is for amounts
     /// says that the outcome is one, whatever its name.
     /// </summary>
-    public static Scale? Of(Design design, FitOptions options) => options.Scale
-        ?? (options.Transform is Transform.None or Transform.Diff && LoggedName(design) is not null ? Scale.Log : null);
+    public static Scale? Of(Design design, FitOptions options) => Of(design.Outcome, design.Treated, options);
+
+    public static Scale? Of(RolloutDesign design) => Of(design.Outcome, design.Names[..1], design.Options);
 
     /// <summary>The outcome's name, if it is that of a logarithm.</summary>
-    public static string? LoggedName(Design design)
+    public static string? LoggedName(string? outcome, string[] treated)
     {
         // A wide file has no outcome's name, so its columns may bear the mark. "LN" alone is a unit's code.
-        string name = design.Outcome ?? (design.Treated is [{ Length: > 3 } first, ..] ? first : "");
+        string name = outcome ?? (treated is [{ Length: > 3 } first, ..] ? first : "");
         return Logged().IsMatch(WordBreak().Replace(name, " ")) ? name : null;
     }
 
@@ -28,10 +29,15 @@ internal static partial class OutcomeScale
             throw new OptionException(
                 "conflicting-options",
                 $"{Mention.Of(option)} needs an effect that adds up to a total, but the name "
-                + $"{Phrase.Quote(LoggedName(design)!)} suggests a logarithm. Give the outcome as an amount, or if it "
-                + $"is one, say so with {Mention.Remedy("scale", "level")}.");
+                + $"{Phrase.Quote(LoggedName(design.Outcome, design.Treated)!)} suggests a logarithm. Give the outcome "
+                + $"as an amount, or if it is one, say so with {Mention.Remedy("scale", "level")}.");
         }
     }
+
+    private static Scale? Of(string? outcome, string[] treated, FitOptions options) => options.Scale
+        ?? (options.Transform is Transform.None or Transform.Diff && LoggedName(outcome, treated) is not null
+            ? Scale.Log
+            : null);
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]
     private static partial Regex WordBreak();

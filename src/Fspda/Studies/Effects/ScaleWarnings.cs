@@ -5,9 +5,12 @@ namespace Fspda.Studies.Effects;
 /// <summary>Whether the outcome's name says that it is a logarithm already.</summary>
 internal static class ScaleWarnings
 {
-    public static IEnumerable<Warning> Of(Design design, FitOptions options)
+    public static IEnumerable<Warning> Of(Design design, FitOptions options) =>
+        Of(design.Outcome, design.Treated, options);
+
+    public static IEnumerable<Warning> Of(string? outcome, string[] treated, FitOptions options)
     {
-        if (options.Scale is not null || OutcomeScale.LoggedName(design) is not string name)
+        if (options.Scale is not null || OutcomeScale.LoggedName(outcome, treated) is not string name)
         {
             return [];
         }
@@ -21,7 +24,7 @@ internal static class ScaleWarnings
                 "looks-logged",
                 $"The name {Phrase.Quote(name)} suggests that the outcome is a logarithm. {reading}"
                 + $"Say which it is with {Mention.Remedy("scale", "log")} or {Mention.Remedy("scale", "level")}.",
-                design.Outcome is null ? new Place { Unit = name } : new Place { Column = name }),
+                outcome is null ? new Place { Unit = name } : new Place { Column = name }),
         ];
     }
 }
