@@ -31,7 +31,8 @@ public static class Timeline
     public static IReadOnlyList<(string Unit, int Start)> Marked(Panel panel, string column)
     {
         ArgumentNullException.ThrowIfNull(panel);
-        Assignment[] each = Assignment.OfEachUnit(panel, [Intervention.FromColumn(column)], new FitOptions());
+        Assignment[] each =
+            Assignment.OfEachUnit(panel, [Intervention.FromColumn(column)], new FitOptions(), pools: true);
         return Array.ConvertAll(each, one => (panel.Units[one.Units[0]], one.Start ?? 0));
     }
 }

@@ -124,7 +124,7 @@ public class TreatmentColumnTests
 
     private static string Starts(Panel panel) => string.Join(
         ", ",
-        TreatmentColumn.Read(panel, "d", new FitOptions())
+        TreatmentColumn.Read(panel, "d", new FitOptions(), pools: false)
             .Select(one => $"{one.Names(panel)[0]} {panel.Periods[one.Start.Value]}"));
 
     private static string Error(Panel panel) =>

@@ -75,7 +75,7 @@ public class PredictorTests
             double[] means = Means(data, i);
             PredictorBalance row = fit.Predictors[i];
             Near.Equal(
-                [means[0], Vectors.Dot(Weights(fit), means[1..]), means[1..].Average()],
+                [means[0], Vectors.Dot(Weights(fit), means.AsSpan(1)), means[1..].Average()],
                 [row.Treated, row.Synthetic, row.Controls]);
         }
     }

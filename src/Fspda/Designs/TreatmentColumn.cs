@@ -198,13 +198,13 @@ internal sealed class TreatmentColumn
         }
 
         string Given() => $"the start {Phrase.Quote(named[0])} in {Where(unit)}";
-        if (!starts.ContainsKey(named[0]))
+        if (!starts.TryGetValue(named[0], out (int Start, Warning[] Warnings) known))
         {
             var lookup = new PeriodLookup(panel, named[0], Given());
-            starts[named[0]] = lookup.FindBetween() ?? (lookup.FindOrSide(), []);
+            known = starts[named[0]] = lookup.FindBetween() ?? (lookup.FindOrSide(), []);
         }
 
-        (int start, Warning[] warnings) = starts[named[0]];
+        (int start, Warning[] warnings) = known;
         return start < 0 ? TreatedThroughout(unit, $"{Given()} lies before the first period, {panel.Periods[0]}")
             : start <= last ? new Assignment([unit], start) { Warnings = warnings }
             : null;

@@ -140,7 +140,7 @@ public class OneEngineTests
     [InlineData(false, 3000, 100, "treated")]
     [InlineData(true, 20, 100, null)]
     [InlineData(false, 20, 100, null)]
-    public void A_long_run_says_so_before_it_begins_and_names_a_bound(bool plans, int units, int periods, string bound)
+    public void A_long_run_says_so_before_it_begins_and_names_a_bound(bool plans, int units, int periods, string? bound)
     {
         Panel panel = MadeUp.Panel(MadeUp.Series(37, periods, units));
         List<Warning> told = [];
