@@ -15,7 +15,7 @@ ScaleName = Literal["level", "log", "rate"]
 MissingName = Literal["drop", "error", "interpolate", "zero"]
 MethodName = Literal[
     "forward", "ensemble", "best-subset", "ols", "lasso", "post-lasso", "adaptive-lasso", "synthetic-control", "did",
-    "forward-did", "synthetic-did", "gls-ridge", "auto", "l2-relaxation", "backward"
+    "forward-did", "synthetic-did", "gls-ridge", "auto", "l2-relaxation", "backward", "callaway-santanna", "imputation"
 ]
 CriterionName = Literal["mbic", "ebic", "aic", "aicc", "bic"]
 ErrorsName = Literal["ols", "ar1"]
@@ -23,6 +23,7 @@ VarianceName = Literal["prewhitened", "bartlett", "truncated"]
 AggregateName = Literal["sum", "mean", "count"]
 PerName = Literal["day", "week", "month", "quarter", "year"]
 LayoutName = Literal["wide", "long", "units-in-rows"]
+ComparisonName = Literal["never", "not-yet"]
 DesignName = Literal["table1", "sparse", "dense", "calibration", "staggered", "power"]
 
 
@@ -30,7 +31,9 @@ class WithCsv(TypedDict, total=False):
     csv: File
 
 
-class WithLatex(TypedDict, total=False):
+class WithTables(TypedDict, total=False):
+    tables: File
+    details: bool
     latex: File
     report: File
     figures: File
@@ -79,6 +82,11 @@ class WithExclude(TypedDict, total=False):
     calibrate: bool
 
 
+class WithPredictors(TypedDict, total=False):
+    predictors: Name | Iterable[Name]
+    conformal: bool
+
+
 class WithMethod(TypedDict, total=False):
     method: MethodName
     criterion: CriterionName
@@ -92,10 +100,6 @@ class WithMethod(TypedDict, total=False):
 
 class WithNoIntercept(TypedDict, total=False):
     no_intercept: bool
-
-
-class WithConformal(TypedDict, total=False):
-    conformal: bool
 
 
 class WithSpend(TypedDict, total=False):
@@ -125,6 +129,12 @@ class WithSeed(TypedDict, total=False):
     seed: int
 
 
+class WithComparison(TypedDict, total=False):
+    comparison: ComparisonName
+    adjust: Name | Iterable[Name]
+    cluster: Name
+
+
 class WithMaxPlacebos(TypedDict, total=False):
     max_placebos: int
 
@@ -135,6 +145,7 @@ class WithOutcome(TypedDict, total=False):
 
 class WithStarts(TypedDict, total=False):
     starts: Pairs
+    groups: Name | Iterable[Name]
 
 
 class WithHorizon(TypedDict, total=False):
@@ -144,6 +155,7 @@ class WithHorizon(TypedDict, total=False):
 
 class WithGroupSize(TypedDict, total=False):
     group_size: int | Iterable[int]
+    cells: int
     include: Name | Iterable[Name]
     never_treat: Name | Iterable[Name]
     max_share: float
@@ -172,7 +184,7 @@ class WithMethodSimulate(TypedDict, total=False):
     controls: int | Iterable[int]
 
 
-class Demo(WithCsv, WithLatex):
+class Demo(WithCsv, WithTables):
     pass
 
 
@@ -181,56 +193,56 @@ class Serve(WithPort):
 
 
 class Fit(
-    WithCsv, WithLatex, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept,
-    WithConformal, WithSpend, WithUnit, WithThreads, WithSeed
+    WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithPredictors, WithMethod,
+    WithNoIntercept, WithSpend, WithUnit, WithThreads, WithSeed
 ):
     pass
 
 
 class Placebo(
-    WithCsv, WithLatex, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept,
-    WithConformal, WithUnit, WithThreads, WithSeed, WithMaxPlacebos, WithOutcome
+    WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithPredictors, WithMethod,
+    WithNoIntercept, WithUnit, WithThreads, WithSeed, WithComparison, WithMaxPlacebos, WithOutcome
 ):
     pass
 
 
 class Compare(
-    WithCsv, WithLatex, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithUnit, WithThreads, WithSeed,
-    WithOutcome
+    WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithUnit, WithThreads, WithSeed,
+    WithComparison, WithOutcome
 ):
     pass
 
 
 class Staggered(
-    WithCsv, WithLatex, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept, WithUnit, WithThreads,
-    WithSeed, WithOutcome, WithStarts
+    WithCsv, WithTables, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept, WithUnit, WithThreads,
+    WithSeed, WithComparison, WithOutcome, WithStarts
 ):
     pass
 
 
 class Plan(
-    WithCsv, WithLatex, WithExclude, WithMethod, WithNoIntercept, WithUnit, WithThreads, WithSeed, WithOutcome,
+    WithCsv, WithTables, WithExclude, WithMethod, WithNoIntercept, WithUnit, WithThreads, WithSeed, WithOutcome,
     WithHorizon, WithGroupSize
 ):
     pass
 
 
 class Power(
-    WithCsv, WithLatex, WithTreated, WithControls, WithExclude, WithMethod, WithNoIntercept, WithUnit, WithThreads,
+    WithCsv, WithTables, WithTreated, WithControls, WithExclude, WithMethod, WithNoIntercept, WithUnit, WithThreads,
     WithSeed, WithOutcome, WithHorizon
 ):
     pass
 
 
 class Run(
-    WithCsv, WithLatex, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept,
-    WithConformal, WithSpend, WithUnit, WithThreads, WithSeed, WithMaxPlacebos, WithStarts, WithHorizon, WithGroupSize,
-    WithCheck, WithDesign
+    WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithPredictors, WithMethod,
+    WithNoIntercept, WithSpend, WithUnit, WithThreads, WithSeed, WithComparison, WithMaxPlacebos, WithStarts,
+    WithHorizon, WithGroupSize, WithCheck, WithDesign
 ):
     pass
 
 
-class Simulate(WithCsv, WithLatex, WithNoIntercept, WithThreads, WithSeed, WithDesign, WithMethodSimulate):
+class Simulate(WithCsv, WithTables, WithNoIntercept, WithThreads, WithSeed, WithDesign, WithMethodSimulate):
     pass
 
 

@@ -1,7 +1,7 @@
 # Written by clients/generate from the table of options.
 
 arguments_of <- list(
-  demo = c("csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "save"),
+  demo = c("csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "save", "tables", "details"),
   serve = c("port", "no_open"),
   fit = c(
     "treated", "start", "treatment", "end", "method", "criterion", "size", "max_size", "penalty", "lambda",
@@ -9,7 +9,7 @@ arguments_of <- list(
     "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format",
     "controls", "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing",
     "level", "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads",
-    "seed", "save", "na"
+    "seed", "save", "na", "predictors", "tables", "details"
   ),
   placebo = c(
     "treated", "start", "treatment", "end", "method", "criterion", "size", "max_size", "penalty", "lambda",
@@ -17,20 +17,22 @@ arguments_of <- list(
     "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding",
     "date_format", "controls", "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale",
     "missing", "level", "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label",
-    "threads", "seed", "save", "na"
+    "threads", "seed", "save", "na", "predictors", "comparison", "adjust", "cluster", "tables", "details"
   ),
   compare = c(
     "treated", "start", "treatment", "end", "anticipation", "variance", "lag", "unit", "time", "outcome", "where",
     "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format", "controls", "exclude",
     "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level", "calibrate",
-    "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na"
+    "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na",
+    "comparison", "adjust", "cluster", "tables", "details"
   ),
   staggered = c(
     "treatment", "end", "starts", "method", "criterion", "size", "max_size", "penalty", "lambda", "no_intercept",
     "allow_runaway", "errors", "anticipation", "variance", "lag", "unit", "time", "outcome", "where", "aggregate",
     "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format", "controls", "exclude", "covariates",
     "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level", "calibrate", "csv", "latex",
-    "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na"
+    "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na", "comparison",
+    "adjust", "cluster", "groups", "tables", "details"
   ),
   plan = c(
     "horizon", "group_size", "include", "never_treat", "max_share", "neighbours", "cost_per_unit", "power", "method",
@@ -38,14 +40,14 @@ arguments_of <- list(
     "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format",
     "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level",
     "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save",
-    "na"
+    "na", "cells", "tables", "details"
   ),
   power = c(
     "horizon", "treated", "power", "method", "criterion", "size", "max_size", "penalty", "lambda", "no_intercept",
     "allow_runaway", "errors", "unit", "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator",
     "decimal", "encoding", "date_format", "controls", "exclude", "covariates", "own_covariates", "weights", "from",
     "to", "transform", "scale", "missing", "level", "calibrate", "csv", "latex", "report", "figures", "figure_format",
-    "title", "axis_label", "threads", "seed", "save", "na"
+    "title", "axis_label", "threads", "seed", "save", "na", "tables", "details"
   ),
   run = c(
     "check", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "save", "threads", "treated",
@@ -55,17 +57,18 @@ arguments_of <- list(
     "no_intercept", "allow_runaway", "errors", "level", "calibrate", "variance", "lag", "conformal", "spend",
     "max_placebos", "unit", "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal",
     "encoding", "date_format", "seed", "design", "replications", "pre_periods", "post_periods", "intercept",
-    "autocorrelation", "loadings", "printed_loadings", "na"
+    "autocorrelation", "loadings", "printed_loadings", "na", "tables", "details", "cells", "predictors", "comparison",
+    "adjust", "cluster", "groups"
   ),
   simulate = c(
     "design", "replications", "method", "pre_periods", "post_periods", "controls", "intercept", "no_intercept",
     "autocorrelation", "loadings", "printed_loadings", "csv", "latex", "report", "figures", "figure_format", "title",
-    "axis_label", "threads", "seed", "save"
+    "axis_label", "threads", "seed", "save", "tables", "details"
   ),
   inspect = c(
     "unit", "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding",
     "date_format", "csv", "threads", "na"
   )
 )
-paths <- c("csv", "data", "figures", "latex", "loadings", "neighbours", "report", "save")
+paths <- c("csv", "data", "figures", "latex", "loadings", "neighbours", "report", "save", "tables")
 pairs <- c("starts", "where")

@@ -1,5 +1,4 @@
 using Fspda.Cli.Clients;
-using Fspda.Cli.Parsing;
 using Fspda.IO;
 using Fspda.Reporting;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using Fspda.Cli.Demo;
 using Fspda.Cli.Output;
-using Fspda.Cli.Parsing;
 using Fspda.IO;
 using Fspda.Reporting;
 

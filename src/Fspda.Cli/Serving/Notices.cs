@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Fspda.Cli.Parsing;
 
 namespace Fspda.Cli.Serving;
 

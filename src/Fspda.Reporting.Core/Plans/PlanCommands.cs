@@ -1,5 +1,3 @@
-using Fspda.Cli.Parsing;
-
 namespace Fspda.Reporting;
 
 /// <summary>The commands that analyse a plan: the front end's opening words, and then what the plan settles.</summary>

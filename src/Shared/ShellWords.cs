@@ -1,4 +1,4 @@
-namespace Fspda.Cli.Parsing;
+namespace Fspda;
 
 /// <summary>Command lines to show to a user, quoted for the shell that they use.</summary>
 internal static class ShellWords

@@ -1,6 +1,4 @@
-using Fspda.Cli.Parsing;
-
-namespace Fspda.Cli.Tests;
+namespace Fspda.Tests;
 
 /// <summary>The words for Windows follow what PowerShell 7 and Wine's Command Prompt pass on.</summary>
 public class ShellWordTests
