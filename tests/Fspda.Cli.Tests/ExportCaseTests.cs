@@ -7,6 +7,7 @@ public class ExportCaseTests
 {
     private static readonly Dictionary<string, JsonElement> Cases = (
         from folder in (string[])["exports", "calendars"]
+        where folder == "exports" || Directory.Exists(TestFiles.Calendars)
         from entry in JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(Sample("cases.json", folder)))
         select ($"{folder}/{entry.GetProperty("args")[1].GetString()}", entry)).ToDictionary();
 
@@ -19,8 +20,10 @@ public class ExportCaseTests
     {
         (Outcome run, Outcome twin) = (Run(file, "args"), Run(file, "same_as"));
 
-        // The two files may list their units in different orders.
-        Assert.Equal(Texts(twin, "model.controls[*].unit").Order(), Texts(run, "model.controls[*].unit").Order());
+        // The two files may list their units in different orders. Joined names are not those of the twin.
+        (string[] tidy, string[] own) = (Texts(twin, "model.controls[*].unit"), Texts(run, "model.controls[*].unit"));
+        Assert.Equal(tidy.Length, own.Length);
+        Assert.All(own.Where(unit => !unit.Contains(" / ")), unit => Assert.Contains(unit, tidy));
         foreach (string path in (string[])["series[*].observed", "series[*].counterfactual", "effect.average"])
         {
             Assert.NotEmpty(twin.Select(path));
@@ -78,8 +81,27 @@ public class ExportCaseTests
         Assert.Equal(0, Outcome.Of(["inspect", Sample(file), .. options.Split(' ')]).Code);
     }
 
+    [Fact]
+    public void A_column_of_places_is_offered_as_part_of_the_unit() =>
+        Outcome.Of("inspect", Sample("two-part-units.csv", "calendars")).Fails(1, "give --unit state county");
+
+    [Fact]
+    public void The_hour_that_clocks_skip_is_not_filled_with_zeros()
+    {
+        using var folder = new ScratchFolder();
+        IEnumerable<string> rows =
+            from hour in Enumerable.Range(0, 20)
+            let clock = hour < 2 ? $"{hour:00}:00+01:00" : $"{hour + 1:00}:00+02:00"
+            select $"2024-03-31T{clock},{10 + (hour % 3)},{10 + (hour % 4)},{10 + (hour % 5)}";
+        folder.Write("spring.csv", string.Join('\n', rows.Prepend("time,a,b,c")));
+        string[] options = "--treated a --start 2024-03-31T16:00 --method did --missing zero --json".Split(' ');
+        var run = Outcome.Of(["fit", folder["spring.csv"], .. options]);
+        Assert.Equal(20, Texts(run, "series[*].period").Length);
+        Assert.Empty(Texts(run, "warnings[*].code").Intersect(["zero-values", "absent-periods"]));
+    }
+
     private static string Sample(string name, string folder = "exports") =>
-        TestFiles.Sample(Path.Combine(folder, name));
+        folder == "calendars" ? TestFiles.Calendar(name) : TestFiles.Sample(Path.Combine(folder, name));
 
     private static string Expected(string file, string key) => Cases[file].GetProperty(key).GetString();
 

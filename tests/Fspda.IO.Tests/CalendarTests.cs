@@ -19,6 +19,7 @@ public class CalendarTests
     [InlineData("fields", Days, "")]
     [InlineData("autumn", Hours, "utc-times")]
     [InlineData("autumn_fields", Hours, "utc-times")]
+    [InlineData("spring", "2024-03-31T01:00:00 2024-03-31T03:00:00 2024-03-31T04:00:00", "")]
     [InlineData("quarters", "2019Q4 2020Q1 2020Q2", "")]
     [InlineData("fiscal", "2020Q3 2020Q4 2021Q1", "")]
     [InlineData("weeks", "2020-W52 2020-W53 2021-W01", "")]
@@ -29,9 +30,11 @@ public class CalendarTests
         Assert.Equal(($"{periods} | a: 1 2 3 | b: 4 5 6", warnings), (panel.Show(), panel.Codes()));
     }
 
-    [Fact]
-    public void The_stata_files_of_foreign_have_labels_and_gaps() =>
-        Assert.Equal("2001 2002 2003 | a: 1 NaN 3 | b: 4 5 6", Files.Read(Sample("r/foreign.dta"), Files.Long).Show());
+    [Theory]
+    [InlineData("r/foreign.dta")]
+    [InlineData("r/foreign-6.dta")]
+    public void The_stata_files_of_foreign_have_labels_and_gaps(string file) =>
+        Assert.Equal("2001 2002 2003 | a: 1 NaN 3 | b: 4 5 6", Files.Read(Sample(file), Files.Long).Show());
 
     [Fact]
     public void Codes_that_share_a_label_stay_apart_if_both_are_used()
@@ -57,6 +60,7 @@ public class CalendarTests
     [Theory]
     [InlineData("year,a / 2020,1 / 2021*,2 / 2022 (A),3 / 2023 [est.],4", "2020 2021 2022 2023")]
     [InlineData("state,2020,2021 (r),2022 (p) / a,1.5,2.5,3.5 / b,2.5,1.5,7.5", "2020 2021 2022")]
+    [InlineData("year,a / 2020A,1 / 2021 r,2 / 2022p,3 / 2023 [note 2],4", "2020 2021 2022 2023")]
     [InlineData("year,a / 2020/21,1 / 2021/22 (p),2", "2020 2021")]
     [InlineData("time,a / 2020Q4,1 / 2021Q1 (p),2", "2020Q4 2021Q1")]
     public void A_note_after_a_period_is_dropped(string text, string periods) =>

@@ -112,6 +112,10 @@ public class FrameTests
     }
 
     [Fact]
+    public void Folders_that_are_named_in_UTC_take_the_zone_of_their_column() =>
+        Assert.Equal($"{Days} | {Sales}", PanelReader.Read(TestFiles.Sample("frames/tokyo"), Files.Long).Show());
+
+    [Fact]
     public void Parts_read_as_duckdb_wrote_them() =>
         Assert.Equal($"{Days} | {Sales}", PanelReader.Read(TestFiles.Sample("frames/parts"), Files.Long).Show());
 

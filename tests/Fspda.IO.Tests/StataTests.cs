@@ -94,7 +94,7 @@ public class StataTests
         "more than 3 cells", Files.Error(Example(118, false), Files.Long with { Limits = new() { Cells = 3 } }));
 
     [Theory]
-    [InlineData(108)]
+    [InlineData(105)]
     [InlineData(120)]
     public void Another_format_is_named(int release) =>
         Assert.Contains($"format {release}", Files.Error(Example(release, false)));

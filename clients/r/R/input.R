@@ -17,7 +17,7 @@ portable <- function(table) {
     return(with_portable_index(table))
   }
   timed <- Filter(function(column) inherits(column, "POSIXt"), unclass(table))
-  as_times <- if (any(vapply(timed, repeats_an_hour, NA))) with_offset else wall_clock
+  as_times <- if (any(vapply(timed, needs_offsets, NA))) with_offset else wall_clock
   columns <- lapply(table, function(column) {
     if (is.factor(column)) {
       attr(column, "levels") <- utf8(levels(column))
@@ -38,7 +38,7 @@ with_portable_index <- function(series) {
     index <- .POSIXct(as.double(index), noted("tzone", ".indexTZ"))
   }
   if (inherits(index, "POSIXt")) {
-    attr(series, "index") <- if (repeats_an_hour(index)) with_offset(index) else wall_clock(index)
+    attr(series, "index") <- if (needs_offsets(index)) with_offset(index) else wall_clock(index)
     class(series) <- "zoo"
   }
   series
@@ -56,6 +56,13 @@ repeats_an_hour <- function(times) {
   times <- as.POSIXct(times)
   distinct <- times[!duplicated(floor(as.double(times)))]
   anyDuplicated(format(distinct, "%Y-%m-%d %H:%M:%S")) > 0
+}
+
+# Only their offsets show that an hour comes twice, or that none is absent where the clocks skip one.
+needs_offsets <- function(times) {
+  times <- sort(unique(as.POSIXct(times)))
+  offsets <- format(times, "%z")
+  repeats_an_hour(times) || any(offsets[-1] != offsets[-length(offsets)] & diff(as.double(times)) <= 3600)
 }
 
 with_offset <- function(times) {

@@ -26,7 +26,16 @@ internal sealed class ParquetPart
             : metadata.Range(() => Rows, stored) is { } range ? [range] : [];
         Names = [.. Implied.Select(column => column.Name), .. stored];
 
-        static (string, Func<long, Field>) Constant((string Name, Field Cell) one) => (one.Name, _ => one.Cell);
+        // Arrow names the folder of a time in UTC, whatever zone the column has.
+        (string, Func<long, Field>) Constant((string Name, Field Cell) one)
+        {
+            Field cell = one.Cell.Text is [.., 'Z'] stamp
+                && PeriodSpelling.Read(stamp)?.ToDate() - DateTime.UnixEpoch is TimeSpan time
+                    ? new Clock(one.Name, metadata.Zones.GetValueOrDefault(one.Name), reading)
+                        .Show((long)time.TotalSeconds)
+                    : one.Cell;
+            return (one.Name, _ => cell);
+        }
     }
 
     public string? Path { get; }

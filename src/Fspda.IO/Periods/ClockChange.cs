@@ -41,6 +41,26 @@ internal static class ClockChange
         return Array.ConvertAll(moments, moment => Period.FromDate(moment.Utc, Frequency.Time));
     }
 
+    /// <summary>The labels, with the offsets of their zone if those change, which shows a skipped hour.</summary>
+    public static string[] Spellings(Period[] periods, string[] labels, Reading reading)
+    {
+        if (reading.IsInUtc)
+        {
+            return Array.ConvertAll(periods, period => $"{period}Z");
+        }
+
+        if (periods is not [{ Frequency: Frequency.Time }, ..] || reading.Clocks.Count == 0)
+        {
+            return labels;
+        }
+
+        DateTime[] clocks = Array.ConvertAll(periods, period => period.ToDate()!.Value);
+        TimeSpan?[] offsets = [.. clocks.Select((clock, t) => Offset(labels[t], clock, reading.TimeColumn, reading))];
+        return offsets.Contains(null) || offsets.Distinct().Count() == 1
+            ? labels
+            : [.. clocks.Select((clock, t) => Clock.Spell(new DateTimeOffset(clock, offsets[t]!.Value)))];
+    }
+
     /// <summary>On an axis in UTC, a column's starts need the offsets that its zone gives them.</summary>
     public static string?[]? WithOffsets(string?[]? starts, string column, Reading reading)
     {

@@ -40,9 +40,9 @@ internal static class Spacing
     }
 
     /// <summary>Warns of absent periods, or of uneven steps, among distinct periods in rising order.</summary>
-    public static void Check(Period[] periods, Reading reading)
+    public static void Check(Period[] periods, string[] spellings, Reading reading)
     {
-        var gaps = new AxisGaps(periods);
+        var gaps = new AxisGaps(periods, spellings);
         reading.Step = periods.Length > 1 && gaps.IsEven ? gaps.Step : null;
         reading.AbsentPeriods = gaps.Absent.ConvertAll(run => new PeriodRun(run.First, run.Last, run.Count));
         if (gaps.Describe() is (string code, string message, string period))

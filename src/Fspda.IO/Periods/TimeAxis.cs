@@ -56,13 +56,14 @@ internal sealed class TimeAxis
     public Panel ToPanel(
         string[] units, double[] values, Reading reading, string? outcome = null, PanelColumn[]? columns = null)
     {
-        Spacing.Check(Periods, reading);
+        string[] spellings = ClockChange.Spellings(Periods, Spellings, reading);
+        Spacing.Check(Periods, spellings, reading);
         reading.FirstPeriodAsWritten = Spellings[0];
         return Panel.Wrap(units, Periods, values, new PanelDetails
         {
             Outcome = outcome,
             Columns = columns ?? [],
-            PeriodSpellings = reading.IsInUtc ? Array.ConvertAll(Periods, period => $"{period}Z") : Spellings,
+            PeriodSpellings = spellings,
             SpellCount = reading.PeriodCounts.GetValueOrDefault(reading.TimeColumn ?? ""),
             UnitLabels = reading.ValueLabels.Count == 0 ? null : UnitLabels(reading),
             Warnings = reading.Warnings,

@@ -75,6 +75,9 @@ internal static class LongProposal
             + (proposed.Where.Count > given.Where.Count
                 ? "That keeps only one kind of row: see that it is the one you want, or combine the kinds instead. "
                 : "")
+            + (ShapingAdvice.JoinedUnit(proposed, [.. proposed.Where.Skip(given.Where.Count)]) is string[] unit
+                ? $"To make each kind a unit, give {Mention.Of("unit", unit)} with no filter. "
+                : "")
             + $"The columns are {Phrase.QuotedList(columns.Names.Where(name => name.Length > 0), most: 12)}.");
     }
 

@@ -45,6 +45,12 @@ internal static class ShapingAdvice
         };
     }
 
+    /// <summary>The columns that name a unit together, if a filter would choose among places; or else null.</summary>
+    public static string[]? JoinedUnit(ReadOptions options, RowFilter[] filters) =>
+        filters is [RowFilter one] && ColumnTraits.EndsInPlace(one.Column) && options.Unit is not null
+            ? [options.Unit, .. options.UnitParts, one.Column]
+            : null;
+
     /// <summary>Whether the kinds of row that filters choose among could be added up instead.</summary>
     /// <remarks>Measures cannot be, and neither can parts with their total.</remarks>
     public static bool AreParts(IEnumerable<RowFilter> filters) =>
@@ -147,8 +153,8 @@ internal static class ShapingAdvice
         IEnumerable<string> lists = filters.Select(filter =>
             $"{Phrase.Quote(filter.Column)} ({Phrase.QuotedList(Kinds(filter), most: 6)})");
 
-        string apart = filters is [RowFilter one] && ColumnTraits.EndsInPlace(one.Column) && given.Unit is not null
-            ? $" To make each a unit, give {Mention.Remedy("unit", [given.Unit, .. given.UnitParts, one.Column])}."
+        string apart = JoinedUnit(given, filters) is string[] unit
+            ? $" To make each a unit, give {Mention.Remedy("unit", unit)}."
             : "";
         return $"The rows differ in {string.Join(" and ", lists)}. Give {advice} to keep one kind"
             + (AreParts(filters) ? $", or {combine} to combine them all." : ".") + apart;

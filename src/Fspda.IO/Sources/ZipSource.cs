@@ -82,7 +82,10 @@ internal static class ZipSource
                 tables.Length == 0
                     ? "the zip archive holds no file. Pack the table again."
                     : $"the zip archive holds {Phrase.Count(tables.Length, "table")}. "
-                        + $"Name the one to read: {Phrase.List(remedies, conjunction: "or")}.");
+                        + $"Name the one to read: {Phrase.List(remedies, conjunction: "or")}."
+                        + (Array.TrueForAll(tables, table => Ending(table) == ".parquet")
+                            ? " If they are the parts of one table, unpack them and give their folder instead."
+                            : ""));
         }
 
         // What follows a file's name and a slash is a sheet within that file.

@@ -4,7 +4,7 @@ namespace Fspda.IO;
 
 /// <summary>
 /// Everything before a Stata file's data. It follows Stata's "Description of .dta file format" (help dta): formats
-/// 110 to 115 are bare fields, and 117 to 119 put tags around much the same fields.
+/// 108 to 115 are bare fields, and 117 to 119 put tags around much the same fields.
 /// </summary>
 internal sealed class DtaHeader
 {
@@ -56,7 +56,7 @@ internal sealed class DtaHeader
     public bool IsTagged => Release >= 117;
 
     /// <summary>The bytes of a variable's or a value label's name.</summary>
-    public int NameSize => Release < 118 ? 33 : 129;
+    public int NameSize => Release switch { 108 => 9, < 118 => 33, _ => 129 };
 
     public long Observations { get; private set; }
 
@@ -72,7 +72,7 @@ internal sealed class DtaHeader
     {
         const int LabelAndTimestamp = 81 + 18;
         byte[] start = file.Bytes(4);
-        SetRelease(start[0], 110, 115);
+        SetRelease(start[0], 108, 115);
         file.IsBigEndian = start[1] == 1;
         int count = (int)file.Integer(2);
         Observations = file.Integer(4);
@@ -105,7 +105,7 @@ internal sealed class DtaHeader
         {
             throw reading.Error(
                 "unknown-format",
-                $"the file is in Stata's format {release}, and formats 110 to 119 can be read. "
+                $"the file is in Stata's format {release}, and formats 108 to 119 can be read. "
                 + "Save it again in Stata with saveold, or export it as CSV.");
         }
 
@@ -140,11 +140,11 @@ internal sealed class DtaHeader
         for (long type = 1; type != 0;)
         {
             type = file.Integer(1);
-            file.Skip(file.Integer(4));
+            file.Skip(file.Integer(Release == 108 ? 2 : 4));
         }
     }
 
-    /// <summary>Format 110 names a number's type by a letter, and adds 127 to a text's length.</summary>
+    /// <summary>Formats up to 110 name a number's type by a letter, and add 127 to a text's length.</summary>
     private int Modern(int code) =>
         Release > 110 ? code
         : "bilfd".IndexOf((char)code) is int number and >= 0 ? 251 + number

@@ -31,7 +31,6 @@ internal static class Workbook
     {
         bool isXml = reading.Format == "xlsx";
 
-
         // ExcelDataReader asks the runtime for Windows-1252, which is there only once this is done.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var configuration = new ExcelReaderConfiguration { LeaveOpen = true };

@@ -20,7 +20,9 @@ internal static class ReaderWarnings
             return IsOutside(warning.Place.Period, window, options) ? null : warning;
         }
 
-        var gaps = new AxisGaps([.. window.Panel.Periods.Skip(window.First).Take(window.Length)]);
+        var gaps = new AxisGaps(
+            [.. window.Panel.Periods.Skip(window.First).Take(window.Length)],
+            window.Panel.Spellings?[window.First..]);
         return gaps.Describe() is (string code, string message, string period)
             ? new Warning(code, message, warning.Place with { Period = period })
             : null;

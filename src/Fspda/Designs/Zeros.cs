@@ -24,7 +24,7 @@ internal static class Zeros
 
     private static Period[] WithAbsent(Panel panel)
     {
-        var gaps = new AxisGaps(panel.Periods);
+        var gaps = new AxisGaps(panel.Periods, panel.Spellings);
         if (gaps.Absent.Sum(run => run.Count) > MostAddedCells / panel.Units.Count)
         {
             return [.. panel.Periods];

@@ -8,7 +8,8 @@ internal sealed class AxisGaps
     private readonly IReadOnlyList<Period> periods;
     private readonly int uneven;
 
-    public AxisGaps(IReadOnlyList<Period> periods)
+    /// <summary>The spellings may have offsets, which show an hour that the clocks skipped.</summary>
+    public AxisGaps(IReadOnlyList<Period> periods, IReadOnlyList<string>? spellings = null)
     {
         // Decimal steps such as 0.1 are not exact in binary.
         const double Rounding = 1e-6;
@@ -21,6 +22,11 @@ internal sealed class AxisGaps
         for (int t = 1; t < periods.Count; t++)
         {
             double steps = (periods[t].Ordinal - periods[t - 1].Ordinal) / Step;
+            if (steps > 1 && spellings is not null && IsOneStepInUtc(t, spellings))
+            {
+                continue;
+            }
+
             if (!(Math.Abs(steps - Math.Round(steps)) <= Rounding && steps < int.MaxValue))
             {
                 uneven = t;
@@ -80,6 +86,12 @@ internal sealed class AxisGaps
         Frequency.Week => ISOWeek.GetWeekOfYear(period.ToDate()!.Value) == 53,
         _ => false,
     };
+
+    private bool IsOneStepInUtc(int t, IReadOnlyList<string> spellings)
+    {
+        DateTime? Utc(int at) => periods[at].ToDate() - TimeOfDay.Offset(spellings[at]);
+        return periods[t].Frequency == Frequency.Time && (Utc(t) - Utc(t - 1))?.TotalSeconds == Step;
+    }
 
     public sealed record Run(Period First, Period Last, long Count);
 }

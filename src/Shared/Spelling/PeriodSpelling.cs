@@ -61,18 +61,27 @@ internal static class PeriodSpelling
             : null;
     }
 
-    /// <summary>A period with a year in it, less a note after it: 2022 (A), 2022 [est.], 2022* or 2022¹.</summary>
+    /// <summary>A period with a year in it, less a note after it: 2022 (A), 2022 [est.], 2022* or 2022p.</summary>
     public static string WithoutNote(string text)
     {
-        string bare = text.TrimEnd('*', '†', '‡', '¹', '²', '³');
+        // A year that is actual, estimated, forecast, provisional or revised.
+        if (text is ['1', '9', _, _, _, ..] or ['2', '0', _, _, _, ..] && text.Length <= 6
+            && char.IsAsciiDigit(text[2]) && char.IsAsciiDigit(text[3])
+            && text[4..].TrimStart() is [char flag] && "aefprAEFPR".Contains(flag))
+        {
+            return text[..4];
+        }
+
+        string bare = text.TrimEnd('*', '†', '‡', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹');
         int open = bare is [.., ')' or ']'] ? bare.LastIndexOfAny(['(', '[']) : -1;
         bare = open > 0 && IsNote(bare[(open + 1)..^1]) ? bare[..open] : bare;
         bool IsYearAt(int at) => bare[at..] is ['1' or '2', _, _, _, ..] && bare[at..(at + 4)].All(char.IsAsciiDigit);
         return bare.Length < text.Length && Enumerable.Range(0, bare.Length).Any(IsYearAt) ? bare.TrimEnd() : text;
 
         // Q1, II and Jan–Jun say which part of the year is meant.
-        static bool IsNote(string note) => !note.Any(char.IsDigit) && note.ToLowerInvariant().Split(' ', '-', '–', '.')
-            .All(word => word is not ("i" or "ii" or "iii" or "iv") && DateWords.MonthOf(word) == 0);
+        static bool IsNote(string note) => note.StartsWith("note", StringComparison.OrdinalIgnoreCase)
+            || (!note.Any(char.IsDigit) && note.ToLowerInvariant().Split(' ', '-', '–', '.')
+                .All(word => word is not ("i" or "ii" or "iii" or "iv") && DateWords.MonthOf(word) == 0));
     }
 
     /// <summary>The numbered half, quarter, month or week of a year, or null where there is none.</summary>

@@ -62,3 +62,6 @@ query = duckdb.sql("select unit::enum('a', 'b') as unit, time, y::hugeint as y f
 with pa.ipc.new_stream("duckdb.arrows", query.to_arrow_table().schema) as writer:
     writer.write_table(query.to_arrow_table(), max_chunksize=2)
 duckdb.sql("copy polars to 'parts' (format parquet, partition_by (unit), overwrite)")
+
+tokyo = frame[["unit", "y"]].assign(time=times("2024-01-01", "Asia/Tokyo").as_unit("s"))
+tokyo.to_parquet("tokyo", partition_cols=["time"], basename_template="{i}.parquet")

@@ -1,4 +1,4 @@
-# Writes calendars.rda and foreign.dta, which are made up. It needs the packages xts and foreign.
+# Writes calendars.rda and two Stata files, all made up. It needs the packages xts and foreign.
 values <- cbind(a = 1:3, b = 4:6)
 frame <- function(time) {
   table <- data.frame(values)
@@ -24,6 +24,7 @@ tables <- list(
   chicago = frame(unzoned("America/Chicago")),
   fields = frame(as.POSIXlt(midnights("Asia/Tokyo"))),
   autumn = frame(hours),
+  spring = frame(as.POSIXct("2024-03-31 01:00", tz = "Europe/Berlin") + 3600 * 0:2),
   autumn_fields = frame(as.POSIXlt(hours)),
   quarters = tsibble("yearquarter", c("2019-10-01", "2020-01-01", "2020-04-01")),
   fiscal = tsibble("yearquarter", c("2019-10-01", "2020-01-01", "2020-04-01"), fiscal_start = 4),
@@ -35,3 +36,4 @@ save(tables, file = "calendars.rda")
 
 long <- data.frame(unit = factor(rep(c("a", "b"), each = 3)), time = rep(2001:2003, 2), y = c(1, NA, 3:6), note = "x")
 foreign::write.dta(long, "foreign.dta")
+foreign::write.dta(long, "foreign-6.dta", version = 6)
