@@ -135,7 +135,7 @@ internal static class RolloutBuilder
     /// <summary>A weekend between working days is no gap, and periods that are unevenly spaced are a step each.</summary>
     private static int[] Clock(Panel whole, int[] rows)
     {
-        List<AxisGaps.Run> absent = new AxisGaps(whole.Periods).Absent;
+        List<AxisGaps.Run> absent = new AxisGaps(whole.Periods, whole.Spellings).Absent;
         return Array.ConvertAll(rows, row => (int)Math.Min(
             int.MaxValue, row + absent.Where(run => run.Last.Ordinal < whole.Periods[row].Ordinal).Sum(r => r.Count)));
     }

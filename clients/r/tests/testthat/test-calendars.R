@@ -22,3 +22,10 @@ test_that("the hour that comes twice is kept apart", {
   expect_identical(hourly$series$date, times)
   expect_identical(coef(hourly), coef(fit))
 })
+
+test_that("the hour that clocks skip is not absent", {
+  times <- as.POSIXct("2024-03-30 12:00", "Europe/Berlin") + 3600 * 0:47
+  hourly <- pda_fit(data.frame(times, wide[-1]), "a", times[37], missing = "zero")
+  expect_identical(hourly$series$date, times)
+  expect_identical(coef(hourly), coef(fit))
+})
