@@ -8,7 +8,7 @@ internal static class PredictorSpelling
         predictor.LastIndexOf('@') is >= 0 and int at ? predictor[..at] : predictor;
 
     /// <summary>Each period or range, such as <c>1990..1992</c>. None stands for the whole pre-period.</summary>
-    public static string[] Periods(string predictor) => predictor[Column(predictor).Length..] is ['@', _, ..] tail
+    public static string[] Periods(string predictor) => predictor[Column(predictor).Length..] is ['@', ..] tail
         ? tail[1..].Split(',', StringSplitOptions.TrimEntries)
         : [];
 }

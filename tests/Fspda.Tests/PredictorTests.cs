@@ -27,7 +27,13 @@ public class PredictorTests
             select Loss(data, Weights(data, v))).Min();
 
         Assert.InRange(Loss(data, Weights(fit)), Loss(data, Weights(Fit(data))) * (1 - 1e-9), best * (1 + 1e-6));
-        Near.Equal(Weights(data, [.. fit.Predictors.Select(row => row.Weight)]), Weights(fit), 1e-6);
+
+        // Several weights of the controls may match equally well, but all of them give the same predictors.
+        double[] weights = Weights(data, [.. fit.Predictors.Select(row => row.Weight)]);
+        Near.Equal(
+            Names.Select((_, i) => Vectors.Dot(weights, Means(data, i).AsSpan(1))),
+            fit.Predictors.Select(row => row.Synthetic),
+            1e-6);
     }
 
     [Theory]
@@ -114,6 +120,30 @@ public class PredictorTests
 
         Near.Equal(Error(20), Error(30));
     }
+
+    [Fact]
+    public void A_group_is_matched_and_calibrated_on_its_mean_predictors()
+    {
+        // Units y and x1 are treated together. In the twin, y has their mean in every column and x1 is left out.
+        double[][][] data = Data(5);
+        double[][][] twin = Array.ConvertAll<double[][], double[][]>(
+            data, all => [Vectors.Combine(all.AsSpan(0, 2), [0.5, 0.5]), .. all.Skip(1)]);
+        FitOptions options = Options(Names) with { Calibrate = true };
+
+        FitResult group = Pda.Fit(Panel(data), new Intervention(["y", "x1"], $"{Start}"), options);
+        FitResult mean = Pda.Fit(Panel(twin), MadeUp.From(Start), options with { Exclude = ["x1"] });
+
+        Near.Equal(mean.Predictors.Select(row => row.Treated), group.Predictors.Select(row => row.Treated));
+        Near.Equal(Weights(mean), Weights(group), 1e-6);
+        Near.Equal(mean.Inference.Calibrated.Lower, group.Inference.Calibrated.Lower, 1e-6);
+    }
+
+    [Theory]
+    [InlineData("a@")]
+    [InlineData("a@1,")]
+    [InlineData("a@1..2..3")]
+    public void Periods_that_cannot_be_read_are_refused(string predictor) =>
+        Assert.Contains("cannot read", Assert.Throws<OptionException>(() => Fit(Data(1), predictor)).Message);
 
     [Theory]
     [InlineData("a@3..12", "bad-predictor", "reaches the start")]

@@ -32,7 +32,9 @@ def _entries(ax: Any, chart: dict[str, Any], rows: _Rows, pens: dict[str, Any]) 
         ax.plot(values, places, color=chart["rule_colour"], linewidth=1)
     else:
         ax.axvline(0, color=chart["rule_colour"], linewidth=0.75)
-    ax.hlines(places, _column(rows, "lower"), _column(rows, "upper"), colors=colours)
+    for place, row, colour in zip(places, rows, colours):
+        if row["lower"] is not None and row["upper"] is not None:
+            ax.hlines(place, row["lower"], row["upper"], colors=colour)
     if chart["mark"] == "bar":
         ax.barh(places, values, height=0.6, color=colours)
     else:

@@ -59,6 +59,18 @@ def table(rows: list[dict[str, Any]], columns: Sequence[str], own_dates: Any) ->
     return frame
 
 
+def paths(study: dict[str, Any], own_dates: Any) -> pd.DataFrame:
+    """A placebo study's gaps in long form, indexed as its series is."""
+    periods = table(study["series"], (), own_dates)[["period"]]
+    periods["post"] = (periods["period"] == study["start"]).cummax()
+    frames = [
+        periods.assign(unit=fit["unit"], treated=place == 0, gap=fit["gaps"], pre_rmspe=fit["pre_rmspe"])
+        for place, fit in enumerate([study["actual"], *study["in_space"]])
+    ]
+    frame = pd.concat(frames, ignore_index=isinstance(periods.index, pd.RangeIndex))
+    return frame[["unit", "treated", "period", "post", "gap", "pre_rmspe"]].astype({"gap": float, "pre_rmspe": float})
+
+
 def of_columns(columns: dict[str, list[Any]]) -> pd.DataFrame:
     """A figure's table, in which a column of nothing but gaps is one of numbers."""
     empty = {name: float for name, cells in columns.items() if all(cell is None for cell in cells)}

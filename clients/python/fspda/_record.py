@@ -19,7 +19,7 @@ _members_of: Callable[[type], dict[str, Any]] = cache(partial(get_type_hints, in
 
 
 class Record:
-    """An object of the engine's JSON. Each annotated member is converted when it is first used."""
+    """An object of the engine's JSON. Each member is converted when it is first used."""
 
     def __init__(self, members: dict[str, Any], dates: Any = None) -> None:
         self._members = members
@@ -30,20 +30,26 @@ class Record:
         return self._members
 
     def __dir__(self) -> list[str]:
-        return sorted({*super().__dir__(), *_members_of(type(self))})
+        return sorted({*super().__dir__(), *self._hints()})
 
     def __repr__(self) -> str:
-        shown = (f"{name}={_brief(self._members.get(name.rstrip('_')))}" for name in _members_of(type(self)))
+        shown = (f"{name}={_brief(self._members.get(name.rstrip('_')))}" for name in self._hints())
         return f"{type(self).__name__}({', '.join(shown)})"
 
     if not TYPE_CHECKING:  # so that a type checker finds a misspelt member
 
         def __getattr__(self, name):
-            hint = _members_of(type(self)).get(name)
+            hint = self._hints().get(name)
             if hint is None:
                 raise AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}", name=name, obj=self)
             value = vars(self)[name] = self._convert(self._members.get(name.rstrip("_")), hint)
             return value
+
+    def _hints(self) -> dict[str, Any]:
+        """The declared members' types, and for any other member the type that its value suggests."""
+        declared = _members_of(type(self))
+        others = vars(self).get("_members", {}).items()  # absent while it is unpickled
+        return declared | {name: _guess(value) for name, value in others if not {name, name + "_"} & declared.keys()}
 
     def _convert(self, value: Any, hint: Any) -> Any:
         origin, arguments = get_origin(hint), get_args(hint)
@@ -62,6 +68,12 @@ class Record:
         if origin is None and issubclass(hint, Record):
             return hint(value, self._dates)
         return float(value) if hint is float else value
+
+
+def _guess(value: Any) -> Any:
+    if isinstance(value, list) and all(isinstance(row, dict) for row in value):
+        return DataFrame
+    return Record if isinstance(value, dict) else object
 
 
 def _brief(value: Any) -> str:

@@ -1,4 +1,4 @@
-"""Figures as tables, and on matplotlib's axes."""
+"""Figures on matplotlib's axes."""
 
 import io
 
@@ -10,21 +10,6 @@ import fspda
 
 TREATED = dict(treated="a", start="2013-01")
 pytestmark = pytest.mark.filterwarnings("ignore::fspda.FspdaWarning")
-
-
-def test_a_figures_table_has_the_results_numbers(wide):
-    fit = fspda.fit(wide, **TREATED)
-    table = fit.plot("effect").data
-    gaps, band = table[table.series == "Gap"], table[table.line.isna()]
-
-    assert gaps.value.tolist() == fit.series.effect.tolist()
-    assert gaps.x.tolist() == wide.index.to_timestamp().tolist()
-    assert band.lower.tolist() == fit.series.lower.dropna().tolist()
-
-
-def test_a_line_breaks_where_periods_were_left_out(wide):
-    table = fspda.fit(wide, **TREATED, anticipation=2).plot().data
-    assert table[table.series == "Observed"].groupby("line").size().tolist() == [34, 12]
 
 
 def test_axes_get_the_data_in_its_own_units(wide):

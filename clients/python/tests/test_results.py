@@ -96,7 +96,8 @@ def test_a_path_needs_no_pandas(wide):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="It finds the engine's process in /proc.")
-def test_an_interrupt_stops_the_engine_and_leaves_nothing():
+def test_an_interrupt_stops_the_engine_and_leaves_nothing(monkeypatch):
+    monkeypatch.setenv("DOTNET_EnableDiagnostics", "0")  # or a build that runs on .NET makes files of its own
     script = (
         "import signal, fspda; signal.signal(signal.SIGINT, signal.default_int_handler);"
         "fspda.simulate(replications=100_000, csv='out.csv')"

@@ -20,8 +20,9 @@ generics::augment
 #' @param test The test that gives the interval: `"calibrated"`, `"cross_fit"`, `"hac"` (the paper's) or `"conformal"`.
 #'   By default it is the one that leads the summary.
 #' @param type Which estimates to give in place of the average effect. A placebo study has `"in_space"`, `"in_time"` and
-#'   `"leave_one_out"`. A staggered study has `"event_time"` and `"units"`, and may have `"cohorts"`, `"groups"`,
-#'   `"contrasts"` and `"per_observation"`. For `coef()`, `"controls"` gives a fit's intercept and coefficients.
+#'   `"leave_one_out"`. A staggered study has `"event_time"`, `"cohorts"`, `"units"` and `"per_observation"`. Any other
+#'   table of effects serves too, such as `"groups"` or `"contrasts"`.
+#'   For `coef()`, `"controls"` gives a fit's intercept and coefficients.
 #' @param conf.int Whether to give the intervals.
 #' @param parm The terms to keep, by name or number.
 #' @param level,conf.level The intervals' level, which can only be the one that the result was made with.
@@ -64,6 +65,9 @@ glance_custom.pda_fit <- function(x, ...) { # nolint: object_name_linter.
 }
 
 main_table <- function(x, test) {
+  if (is.data.frame(x[["results"]])) {
+    return(breakdown(x, "results", test))
+  }
   switch(class(x)[1],
     pda_fit = , pda_placebo = , pda_staggered = rbind(estimate(x, "effect", test), estimate(x$after, "after", test)),
     pda_outcomes = bind_rows(x$outcomes, function(fit) {
@@ -142,21 +146,18 @@ estimate <- function(x, term, test) {
   if (!is.null(test) && !isTRUE(test %in% names(made))) {
     refuse(paste0("`test` must be one that this result has: ", toString(dQuote(names(made), FALSE)), "."))
   }
-  found <- made[[c(test, made$leading$test, "cross_fit")[1]]]
+
+  # The leading test has the members that every kind has, and the one that it names adds its own.
+  found <- if (is.null(test)) c(made[["leading"]], made[[c(made[["leading"]]$test, "")[1]]]) else made[[test]]
   data.frame(
     term = term, estimate = x$effect$average, std.error = or_na(found$standard_error), statistic = or_na(found[["t"]]),
     p.value = or_na(found$p_value), conf.low = or_na(found$lower), conf.high = or_na(found$upper)
   )
 }
 
-# For each table of estimates, the columns that may name a row.
-breakdowns <- list(
-  in_space = "unit", in_time = "start", leave_one_out = "unit", event_time = "time", units = "unit",
-  cohorts = c("cohort", "start"), groups = "group", contrasts = c("group", "against"), per_observation = character()
-)
-
+# Any member with a number called `effect` is a table of estimates, so a new one needs nothing here.
 breakdown <- function(x, type, test) {
-  offered <- Filter(function(name) "effect" %in% names(x[[name]]), names(breakdowns))
+  offered <- names(Filter(function(member) is.list(member) && length(effects_in(member)) > 0, unclass(x)))
   if (!isTRUE(type %in% offered)) {
     refuse(paste0("`type` must be one that this result has: ", toString(dQuote(c("effect", offered), FALSE)), "."))
   }
@@ -164,17 +165,28 @@ breakdown <- function(x, type, test) {
     refuse(paste0("`type = \"", type, "\"` has only the leading test, so leave `test` out."))
   }
   rows <- if (is.data.frame(x[[type]])) x[[type]] else list2DF(as_columns(list(x[[type]])))
-  keys <- rows[names(rows) %in% breakdowns[[type]]]
+  keys <- keys_of(rows, type)
   column <- function(name) {
-    tests <- c("inference_leading_", paste0(x$inference$leading$test, "_"))
-    found <- intersect(paste0(c("", tests), name), names(rows))
+    places <- c("", "inference_leading_", "leading_", paste0(x[["inference"]]$leading$test, "_"))
+    found <- intersect(paste0(places, name), names(rows))
     if (length(found) > 0) rows[[found[1]]] else rep(NA_real_, nrow(rows))
   }
-  term <- if (length(keys) > 0) do.call(paste, c(unname(keys), sep = " - ")) else rep(type, nrow(rows))
-  list2DF(c(list(term = term), keys, list(
-    estimate = rows$effect, std.error = column("standard_error"), p.value = column("p_value"),
-    conf.low = column("lower"), conf.high = column("upper")
-  )))
+  term <- if (length(keys) > 0) do.call(paste, c(unname(keys), sep = " - ")) else type
+  list2DF(c(
+    list(term = term), keys,
+    list(estimate = effects_in(rows), std.error = column("standard_error"), p.value = column("p_value")),
+    list(conf.low = column("lower"), conf.high = column("upper")),
+    if (!is.null(rows[["q_value"]])) list(adj.p.value = rows$q_value)
+  ))
+}
+
+effects_in <- function(member) {
+  Find(is.numeric, list(member[["effect"]], member[["effect_average"]]))
+}
+
+# A table's first column names its rows, but for these.
+keys_of <- function(rows, type) {
+  switch(type, in_time = rows["start"], contrasts = rows[1:2], rows[setdiff(names(rows)[1], "effect")])
 }
 
 compared <- function(methods, test) {

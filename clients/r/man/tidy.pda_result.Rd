@@ -25,8 +25,9 @@
 By default it is the one that leads the summary.}
 
 \item{type}{Which estimates to give in place of the average effect. A placebo study has \code{"in_space"}, \code{"in_time"} and
-\code{"leave_one_out"}. A staggered study has \code{"event_time"} and \code{"units"}, and may have \code{"cohorts"}, \code{"groups"},
-\code{"contrasts"} and \code{"per_observation"}. For \code{coef()}, \code{"controls"} gives a fit's intercept and coefficients.}
+\code{"leave_one_out"}. A staggered study has \code{"event_time"}, \code{"cohorts"}, \code{"units"} and \code{"per_observation"}. Any other
+table of effects serves too, such as \code{"groups"} or \code{"contrasts"}.
+For \code{coef()}, \code{"controls"} gives a fit's intercept and coefficients.}
 
 \item{conf.int}{Whether to give the intervals.}
 

@@ -1,6 +1,7 @@
 using Fspda.Designs;
 using Fspda.Estimators;
 using Fspda.Numerics;
+using Fspda.Tuning;
 using Fspda.Uncertainty;
 
 namespace Fspda.Predictors;
@@ -93,10 +94,11 @@ internal sealed class PredictorMatching(Predictor[] predictors) : Estimator
 
         var problem = new NestedProblem(Array.ConvertAll(sorted, control => control.Predictors), outcomes);
         Match match = new WeightSearch(problem, isRefit: task.Rows.HoleEnd > task.Rows.HoleStart, run).Run();
-        int[] columns = Array.ConvertAll(match.Mix.Controls, place => sorted[place].Column);
-        Array.Sort(columns, match.Mix.Weights);
+        Mix mix = match.Mix.WithAtLeast(PredictorTuning.LeastControl);
+        int[] columns = Array.ConvertAll(mix.Controls, place => sorted[place].Column);
+        Array.Sort(columns, mix.Weights);
         return (
-            new LinearModel(0, columns, match.Mix.Weights),
+            new LinearModel(0, columns, mix.Weights),
             used.Select(one => one.Predictor).Zip(Vectors.Normalise(match.V)).ToDictionary());
     }
 }

@@ -89,6 +89,11 @@ internal sealed record Mix(int[] Controls, double[] Weights)
         return sum;
     }
 
+    /// <summary>The same without the controls that have less than this weight.</summary>
+    public Mix WithAtLeast(double least) => new(
+        [.. Controls.Where((_, i) => Weights[i] >= least)],
+        Vectors.Normalise(Array.FindAll(Weights, weight => weight >= least)));
+
     /// <summary>The same, where its controls were places in a list.</summary>
     public Mix Among(int[] controls) => this with { Controls = Array.ConvertAll(Controls, place => controls[place]) };
 }

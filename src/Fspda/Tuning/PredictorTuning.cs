@@ -10,6 +10,11 @@ internal static class PredictorTuning
     public const double LeastShare = 1e-6;
 
     /// <summary>
+    /// The least weight of a control. A minimum on the edge of a face leaves a control a trace, which should be zero.
+    /// </summary>
+    public const double LeastControl = 1e-7;
+
+    /// <summary>
     /// Random starts for each predictor but the first. The effort keeps a placebo study within 200 times the cost of
     /// one that matches outcomes. Steps from good starts gain more than further starts do.
     /// </summary>

@@ -10,8 +10,9 @@ test_that("an xts series in local time keeps its dates", {
 test_that("the months of a tsibble are months", {
   days <- seq(as.Date("2010-01-01"), by = "month", length.out = 48)
   table <- wide
-  table$month <- structure(as.double(days), class = c("yearmonth", "vctrs_vctr"))
-  months <- pda_fit(table, "a", table$month[37])
+  yearmonth <- function(dates) structure(as.double(dates), class = c("yearmonth", "vctrs_vctr"))
+  table$month <- yearmonth(days)
+  months <- pda_fit(table, "a", yearmonth(days[37]))
   expect_identical(months$series$period, format(days, "%Y-%m"))
   expect_identical(coef(months), coef(fit))
 })

@@ -28,7 +28,28 @@ test_that("a staggered study gives its event times and units", {
   ))
   expect_identical(rownames(confint(rollout, type = "units")), c("a", "b"))
   expect_identical(with(augment(rollout), min(time[post])), 0)
-  expect_error(tidy(rollout, type = "in_space"), "\"event_time\", \"units\"", class = "fspda_option_error")
+  expect_error(tidy(rollout, type = "in_space"), "\"event_time\"", class = "fspda_option_error")
+})
+
+test_that("any table of effects and any kind of leading test are served", {
+  json <- '{
+    "command": "fit", "effect": {"average": 2},
+    "inference": {"leading": {"test": "new", "p_value": 0.5, "lower": 1, "upper": 3}, "new": {"t": 4}},
+    "parts": [{"name": "north", "units": 2, "effect": 5, "standard_error": 1}],
+    "contrasts": [{"first": "north", "second": "south", "effect": 6}]
+  }'
+  result <- new_result(list(json = json), NULL)
+
+  expect_identical(unlist(tidy(result)[-1], use.names = FALSE), c(2, NA, 4, 0.5, 1, 3))
+  expect_identical(vcov(result, type = "parts"), matrix(1, dimnames = list("north", "north")))
+  expect_identical(coef(result, "contrasts"), c(`north - south` = 6))
+})
+
+test_that("details and tables reach the engine", {
+  folder <- withr::local_tempdir()
+
+  expect_output(print(fit_wide(details = TRUE, tables = folder)), "\nLikeness before the start")
+  expect_equal(utils::read.csv(file.path(folder, "series.csv"))$effect, unname(residuals(fit)))
 })
 
 test_that("a ggplot holds the data in its own units", {
