@@ -13,7 +13,10 @@ except ImportError as absent:
 from . import _rds
 from ._text import text, texts
 
-_COUNTS = {"controls", "horizon", "periods", "post_periods", "pre_periods", "size", "time", "units", "values"}
+_COUNTS = {
+    "controls", "draw", "earlier", "horizon", "pattern", "periods", "post_periods", "pre_periods", "size", "time",
+    "units", "values",
+}
 
 
 def encode(frame: pd.DataFrame) -> bytes:
@@ -61,6 +64,8 @@ def table(rows: list[dict[str, Any]], columns: Sequence[str], own_dates: Any) ->
 
 def paths(study: dict[str, Any], own_dates: Any) -> pd.DataFrame:
     """A placebo study's gaps in long form, indexed as its series is."""
+    if "series" not in study:
+        raise ValueError("the placebos of a staggered study have no paths. See in_space and event_time.")
     periods = table(study["series"], (), own_dates)[["period"]]
     periods["post"] = (periods["period"] == study["start"]).cummax()
     frames = [

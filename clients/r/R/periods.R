@@ -17,11 +17,14 @@
 #' nobs(fit)
 #' @export
 augment.pda_result <- function(x, ...) {
+  times <- x[["event_time"]]
+  if (!is.null(times)) {
+    return(cbind(times, post = times$time >= 0, .resid = times$effect))
+  }
   switch(class(x)[1],
     pda_fit = periods_of(x),
     pda_outcomes = bind_rows(x$outcomes, function(fit) cbind(outcome = fit$outcome, periods_of(fit))),
     pda_placebo = paths_of(x),
-    pda_staggered = cbind(x$event_time, post = x$event_time$time >= 0, .resid = x$event_time$effect),
     refuse("this result has no periods. See `tidy()` for its table.")
   )
 }
@@ -49,7 +52,7 @@ nobs.pda_result <- function(object, ...) {
 }
 
 count_of <- function(x) {
-  sizes <- switch(class(x)[1], pda_staggered = x$units, pda_outcomes = x$outcomes[[1]]$data, x[["data"]])
+  sizes <- Find(Negate(is.null), list(x[["data"]], x[["units"]], x[["outcomes"]][[1]]$data))
   if (!is.null(sizes[["pre_periods"]])) sum(sizes$pre_periods, sizes$post_periods)
 }
 

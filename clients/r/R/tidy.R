@@ -13,16 +13,16 @@ generics::augment
 #' A result as numbers and tables
 #'
 #' The estimate is the average effect, on the scale of the analysis. There is one for a fit, a placebo study or a
-#' staggered study, one for each of several outcomes, and one for each method of a comparison. A treatment with an
-#' `end` adds the term `after`.
+#' staggered study, one for each of several outcomes or values of `each`, and one for each method of a comparison. A
+#' treatment with an `end` adds the term `after`.
 #'
 #' @param x,object A [result][pda_result].
 #' @param test The test that gives the interval: `"calibrated"`, `"cross_fit"`, `"hac"` (the paper's) or `"conformal"`.
 #'   By default it is the one that leads the summary.
 #' @param type Which estimates to give in place of the average effect. A placebo study has `"in_space"`, `"in_time"` and
 #'   `"leave_one_out"`. A staggered study has `"event_time"`, `"cohorts"`, `"units"` and `"per_observation"`. Any other
-#'   table of effects serves too, such as `"groups"` or `"contrasts"`.
-#'   For `coef()`, `"controls"` gives a fit's intercept and coefficients.
+#'   table of effects serves too, such as `"groups"` or `"contrasts"`. For `coef()`, `"controls"` gives a fit's
+#'   intercept and coefficients.
 #' @param conf.int Whether to give the intervals.
 #' @param parm The terms to keep, by name or number.
 #' @param level,conf.level The intervals' level, which can only be the one that the result was made with.
@@ -60,8 +60,10 @@ refuse_level <- function(own, asked) {
 
 # modelsummary writes every digit of a column that it does not know.
 #' @exportS3Method modelsummary::glance_custom
-glance_custom.pda_fit <- function(x, ...) { # nolint: object_name_linter.
-  data.frame(rmspe = signif(or_na(x$model$rmspe), 3))
+glance_custom.pda_result <- function(x, ...) { # nolint: object_name_linter.
+  facts <- glance(x)
+  unknown <- grep("^rmspe$|p[.]value$", names(facts))
+  if (length(unknown) > 0) signif(facts[unknown], 3)
 }
 
 main_table <- function(x, test) {
@@ -157,7 +159,7 @@ estimate <- function(x, term, test) {
 
 # Any member with a number called `effect` is a table of estimates, so a new one needs nothing here.
 breakdown <- function(x, type, test) {
-  offered <- names(Filter(function(member) is.list(member) && length(effects_in(member)) > 0, unclass(x)))
+  offered <- names(Filter(function(member) is.list(member) && is.numeric(member[["effect"]]), unclass(x)))
   if (!isTRUE(type %in% offered)) {
     refuse(paste0("`type` must be one that this result has: ", toString(dQuote(c("effect", offered), FALSE)), "."))
   }
@@ -167,26 +169,23 @@ breakdown <- function(x, type, test) {
   rows <- if (is.data.frame(x[[type]])) x[[type]] else list2DF(as_columns(list(x[[type]])))
   keys <- keys_of(rows, type)
   column <- function(name) {
-    places <- c("", "inference_leading_", "leading_", paste0(x[["inference"]]$leading$test, "_"))
+    places <- c("", "inference_leading_", paste0(x[["inference"]]$leading$test, "_"))
     found <- intersect(paste0(places, name), names(rows))
     if (length(found) > 0) rows[[found[1]]] else rep(NA_real_, nrow(rows))
   }
   term <- if (length(keys) > 0) do.call(paste, c(unname(keys), sep = " - ")) else type
   list2DF(c(
     list(term = term), keys,
-    list(estimate = effects_in(rows), std.error = column("standard_error"), p.value = column("p_value")),
+    list(estimate = rows$effect, std.error = column("standard_error"), p.value = column("p_value")),
     list(conf.low = column("lower"), conf.high = column("upper")),
     if (!is.null(rows[["q_value"]])) list(adj.p.value = rows$q_value)
   ))
 }
 
-effects_in <- function(member) {
-  Find(is.numeric, list(member[["effect"]], member[["effect_average"]]))
-}
-
-# A table's first column names its rows, but for these.
+# A table's first column names its rows. But a contrast has two groups, and all earlier starts have one unit.
 keys_of <- function(rows, type) {
-  switch(type, in_time = rows["start"], contrasts = rows[1:2], rows[setdiff(names(rows)[1], "effect")])
+  columns <- if (type == "in_time") setdiff(names(rows), "unit") else names(rows)
+  rows[setdiff(utils::head(columns, if (type == "contrasts") 2 else 1), "effect")]
 }
 
 compared <- function(methods, test) {

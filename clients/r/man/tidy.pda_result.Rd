@@ -26,8 +26,8 @@ By default it is the one that leads the summary.}
 
 \item{type}{Which estimates to give in place of the average effect. A placebo study has \code{"in_space"}, \code{"in_time"} and
 \code{"leave_one_out"}. A staggered study has \code{"event_time"}, \code{"cohorts"}, \code{"units"} and \code{"per_observation"}. Any other
-table of effects serves too, such as \code{"groups"} or \code{"contrasts"}.
-For \code{coef()}, \code{"controls"} gives a fit's intercept and coefficients.}
+table of effects serves too, such as \code{"groups"} or \code{"contrasts"}. For \code{coef()}, \code{"controls"} gives a fit's
+intercept and coefficients.}
 
 \item{conf.int}{Whether to give the intervals.}
 
@@ -44,8 +44,8 @@ standard errors on its diagonal and \code{NA} elsewhere. The intervals are wider
 }
 \description{
 The estimate is the average effect, on the scale of the analysis. There is one for a fit, a placebo study or a
-staggered study, one for each of several outcomes, and one for each method of a comparison. A treatment with an
-\code{end} adds the term \code{after}.
+staggered study, one for each of several outcomes or values of \code{each}, and one for each method of a comparison. A
+treatment with an \code{end} adds the term \code{after}.
 }
 \examples{
 sales <- system.file("extdata", "sales.csv", package = "fspdar")
