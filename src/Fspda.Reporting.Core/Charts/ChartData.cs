@@ -68,7 +68,8 @@ internal sealed class ChartData(Utf8JsonWriter json)
         Table(Points(plots), time);
     }
 
-    private static string Name(Trace trace) => trace.Name ?? "";
+    /// <summary>Both R and matplotlib take an empty name for none, and then cannot find the line's pen.</summary>
+    private static string Name(Trace trace) => trace.Name ?? "Value";
 
     private static List<Row> Points(IReadOnlyList<Plot> plots)
     {
