@@ -57,7 +57,7 @@ def _column(cells: list[Any]) -> bytes:
     kinds = set(map(type, cells)) - {type(None)}
 
     # A long identifier goes as text, since a double would round it.
-    if kinds <= {float} or (kinds == {int} and max(map(abs, filter(None, cells)), default=0) < 1e15):
+    if kinds <= {float} or (kinds == {int} and all(abs(cell) < 1e15 for cell in cells if cell)):
         return _rds.numbers(cells)
     places = {cell: place for place, cell in enumerate(dict.fromkeys(cell for cell in cells if cell is not None))}
     return _rds.factor([places.get(cell, -1) for cell in cells], [text(level) for level in places])

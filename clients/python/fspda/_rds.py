@@ -26,7 +26,7 @@ def factor(codes: Any, levels: Sequence[str]) -> bytes:
     head = _ints(_INTEGERS | _HAS_ATTRIBUTES, len(codes))
     attributes = _attributes({"levels": _strings(levels), "class": _strings(["factor"])})
     places = _ints(*(code + 1 for code in codes)) if isinstance(codes, list) else (codes + 1).astype(">i4").tobytes()
-    return head + places + attributes
+    return head + bytes(places) + attributes
 
 
 def frame(names: Sequence[str], columns: Sequence[bytes], rows: int) -> bytes:
