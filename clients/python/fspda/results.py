@@ -252,6 +252,13 @@ class Placebo(Result, Estimate, Course):
     false_alarms: FalseAlarms
     skipped: Skipped
 
+    @property
+    def paths(self) -> DataFrame:
+        """The gaps of the treated unit and of each placebo in space, with a row for each unit and period."""
+        from . import _frames
+
+        return _frames.paths(self._members, self._dates)
+
 
 class Comparison(Result):
     """The result of `compare`."""

@@ -83,7 +83,7 @@ as_field <- function(name, value, call) {
   if (!(is.atomic(value) || is.list(value)) || anyNA(value, recursive = TRUE)) {
     refuse(paste0("`", name, "` must be a vector without NA."), call)
   }
-  texts <- if (is.list(value) && !is.object(value)) lapply(value, as_text) else as.list(as_text(value))
+  texts <- as_texts(value)
   values <- unlist(texts)
   if (name == "where") {
     values <- sub("(T[0-9:]{8})[+-][0-9]{4}$", "\\1", values)
@@ -94,6 +94,10 @@ as_field <- function(name, value, call) {
     values <- utf8(path.expand(as.character(value)))
   }
   paste0(chartr("_", "-", name), if (length(values) > 0) "=", values)
+}
+
+as_texts <- function(value) {
+  if (is.list(value) && !is.object(value)) lapply(value, as_text) else as.list(as_text(value))
 }
 
 as_text <- function(x) {
