@@ -13,7 +13,10 @@ except ImportError as absent:
 from . import _rds
 from ._text import text, texts
 
-_COUNTS = {"controls", "horizon", "periods", "post_periods", "pre_periods", "size", "time", "units", "values"}
+_COUNTS = {
+    "controls", "draw", "earlier", "horizon", "pattern", "periods", "post_periods", "pre_periods", "size", "time",
+    "units", "values",
+}
 
 
 def encode(frame: pd.DataFrame) -> bytes:
@@ -57,6 +60,20 @@ def table(rows: list[dict[str, Any]], columns: Sequence[str], own_dates: Any) ->
         with suppress(ValueError):  # the periods are not dates after all
             frame.index = _dates_of(frame["period"], own_dates).rename(None)
     return frame
+
+
+def paths(study: dict[str, Any], own_dates: Any) -> pd.DataFrame:
+    """A placebo study's gaps in long form, indexed as its series is."""
+    if "series" not in study:
+        raise ValueError("the placebos of a staggered study have no paths. See in_space and event_time.")
+    periods = table(study["series"], (), own_dates)[["period"]]
+    periods["post"] = (periods["period"] == study["start"]).cummax()
+    frames = [
+        periods.assign(unit=fit["unit"], treated=place == 0, gap=fit["gaps"], pre_rmspe=fit["pre_rmspe"])
+        for place, fit in enumerate([study["actual"], *study["in_space"]])
+    ]
+    frame = pd.concat(frames, ignore_index=isinstance(periods.index, pd.RangeIndex))
+    return frame[["unit", "treated", "period", "post", "gap", "pre_rmspe"]].astype({"gap": float, "pre_rmspe": float})
 
 
 def of_columns(columns: dict[str, list[Any]]) -> pd.DataFrame:
