@@ -7,7 +7,6 @@ public class ExportCaseTests
 {
     private static readonly Dictionary<string, JsonElement> Cases = (
         from folder in (string[])["exports", "calendars"]
-        where folder == "exports" || Directory.Exists(TestFiles.Calendars)
         from entry in JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(Sample("cases.json", folder)))
         select ($"{folder}/{entry.GetProperty("args")[1].GetString()}", entry)).ToDictionary();
 
@@ -101,7 +100,7 @@ public class ExportCaseTests
     }
 
     private static string Sample(string name, string folder = "exports") =>
-        folder == "calendars" ? TestFiles.Calendar(name) : TestFiles.Sample(Path.Combine(folder, name));
+        TestFiles.Sample(Path.Combine(folder, name));
 
     private static string Expected(string file, string key) => Cases[file].GetProperty(key).GetString();
 

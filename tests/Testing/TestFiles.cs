@@ -5,8 +5,6 @@ internal static class TestFiles
 {
     public static string Root { get; } = FindRoot();
 
-    public static string Calendars => Path.GetFullPath(Path.Combine(Root, "..", "shared", "samples", "calendars"));
-
     /// <summary>A made-up panel that the repository holds.</summary>
     public static string Sample(string name) => Path.Combine(Root, "tests", "samples", name);
 
@@ -18,13 +16,6 @@ internal static class TestFiles
         string folder = Path.GetFullPath(Path.Combine(Root, "..", "shared", "data"));
         Assert.SkipUnless(Directory.Exists(folder), "The real panels are not in ../shared/data.");
         return Path.Combine(folder, name);
-    }
-
-    /// <summary>A made-up file that lies beside the checkout. Skips the test without it.</summary>
-    public static string Calendar(string name)
-    {
-        Assert.SkipUnless(Directory.Exists(Calendars), "The files are not in ../shared/samples/calendars.");
-        return Path.Combine(Calendars, name);
     }
 
     private static string FindRoot()
