@@ -127,6 +127,23 @@ public class PlainReadingTests
         Assert.Contains("effect.per_cent.value", File.ReadAllLines(Path.Join(folder, "result.csv"))[0].Split(','));
     }
 
+    [Fact]
+    public void Changed_data_and_another_release_sway_no_verdict()
+    {
+        using var scratch = new ScratchFolder();
+        string study = scratch["study.json"];
+        Run("fit", Panel(), "--save", study);
+        File.WriteAllText(study, Regex.Replace(File.ReadAllText(study), "(?<=\"version\": \")[^\"]*", "1.0.0"));
+        string later = Panel((_, _, value) => value + 1);
+        string file = scratch.Write("later.csv", later);
+
+        Outcome again = Outcome.Of("run", study, "--data", file, "--report", scratch["r.html"]);
+
+        Assert.Matches(@"(?s)\[changed-data\].*\[changed-version\]", again.Errors);
+        Assert.Equal(Run("fit", later, "--report", scratch["plain.html"]).Output, again.Output);
+        Assert.DoesNotMatch("#warning-\\d+\">changed-", File.ReadAllText(scratch["r.html"]));
+    }
+
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     private static string Prose(Outcome run) => Regex.Replace(run.Output + run.Errors, @"\s+", " ");

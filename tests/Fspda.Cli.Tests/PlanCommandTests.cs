@@ -22,6 +22,30 @@ public class PlanCommandTests
             $"{groups} --planned-end 54 --save study.json", plan.Select("plans[0].watched.command")[0].GetString());
     }
 
+    [Theory]
+    [InlineData("1", "command")]
+    [InlineData("2", "command")]
+    [InlineData("2", "watched.command")]
+    public void A_plans_commands_run_as_printed(string cells, string path)
+    {
+        using var scratch = new ScratchFolder();
+        Outcome plan = Outcome.Piped(
+            ShopsFile.Text,
+            [
+                "plan", "-", .. ShopsFile.Columns, "--outcome", "sales", "--horizon", "12", "--to", "48",
+                "--cells", cells, "--group-size", "2", "--method", "forward", "--json",
+            ]);
+        string[] words = plan.Select($"plans[0].{path}")[0].GetString().Split(' ')[1..];
+
+        Outcome fit = Outcome.Piped(
+            ShopsFile.Text, [.. words.Select(word => word == "study.json" ? scratch[word] : word), "--json"]);
+
+        Assert.Equal(
+            plan.Select("plans[0].units[*]").Select(unit => unit.GetString()),
+            fit.Select("treated[*]").Select(unit => unit.GetString()));
+        Assert.Equal(12, fit.Number("data.post_periods"));
+    }
+
     [Fact]
     public void A_command_line_keeps_its_flags_where_advice_uses_labels()
     {

@@ -23,6 +23,16 @@ internal static class BlendGrowth
                 () => Pda.Fit(tenth, Late(tenth), options, OneThread));
         }
 
+        var week = new PlanSearch { Horizons = [168] };
+        Report(
+            "A plan at 17,520 periods, over 1,752",
+            () => Pda.Plan(whole, week, run: OneThread),
+            () => Pda.Plan(tenth, week, run: OneThread));
+        Report(
+            "A comparison at 17,520 periods, over 1,752",
+            () => Pda.Compare(whole, Late(whole), run: OneThread),
+            () => Pda.Compare(tenth, Late(tenth), run: OneThread));
+
         var auto = new FitOptions { Method = Method.Auto };
         foreach (Panel panel in (Panel[])[Hourly(100, 41), Hourly(40, 101)])
         {

@@ -1,11 +1,12 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using Spectre.Console;
 
 namespace Fspda.Cli.Output;
 
 /// <summary>
-/// A bar with the time left, on standard error. It appears once the work has proved slow and has reported progress,
-/// and is gone when the work ends. A package is sent lines of text, to show in its own way.
+/// A bar with the time left, on standard error. It appears once the work has proved slow, sooner if that has
+/// reported progress, and is gone when the work ends. A package is sent lines of text, to show in its own way.
 /// </summary>
 internal static class ProgressBar
 {
@@ -20,26 +21,39 @@ internal static class ProgressBar
             return work(run);
         }
 
+        // A notice that was written under the bar would be wiped out with it, so the bar makes way.
+        var notices = new ConcurrentQueue<Warning>();
+        Action<Warning>? notify = terminal.Client is null ? notices.Enqueue : run.Notify;
         var progress = new LatestProgress();
         Task<T> running = Task.Factory.StartNew(
-            () => work(run with { Progress = progress }),
+            () => work(run with { Progress = progress, Notify = notify }),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default);
         long start = Stopwatch.GetTimestamp();
-        while (!Ends(running, terminal.Client is null ? Patience : LineInterval))
+        while (!Ends(running, terminal.Client is null ? Refresh : LineInterval))
         {
+            TellNotices();
             if (terminal.Client is not null)
             {
                 terminal.Tell("progress", Line(label, progress.Share, Stopwatch.GetElapsedTime(start)));
             }
-            else if (progress.Share > 0)
+            else if (Stopwatch.GetElapsedTime(start) > (progress.Share > 0 ? Patience : LineInterval))
             {
-                Show(label, running, progress);
+                Show(label, progress, () => Ends(running, Refresh) || !notices.IsEmpty);
             }
         }
 
+        TellNotices();
         return running.GetAwaiter().GetResult();
+
+        void TellNotices()
+        {
+            while (notices.TryDequeue(out Warning? notice))
+            {
+                run.Notify?.Invoke(notice);
+            }
+        }
     }
 
     /// <summary>Such as "Fitting: 40% after 1:05". Work that has reported no share shows only its time.</summary>
@@ -48,7 +62,7 @@ internal static class ProgressBar
 
     private static bool Ends(Task running, TimeSpan within) => Task.WaitAny([running], within) == 0;
 
-    private static void Show(string label, Task running, LatestProgress progress) => AnsiConsole
+    private static void Show(string label, LatestProgress progress, Func<bool> isOver) => AnsiConsole
         .Create(
             new AnsiConsoleSettings
             {
@@ -65,7 +79,8 @@ internal static class ProgressBar
             do
             {
                 bar.Value = Math.Max(bar.Value, progress.Share);
+                bar.IsIndeterminate = bar.Value == 0;
             }
-            while (!Ends(running, Refresh));
+            while (!isOver());
         });
 }

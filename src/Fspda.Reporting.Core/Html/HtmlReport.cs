@@ -120,7 +120,8 @@ internal sealed class HtmlReport
         {
             html.Element("strong", verdict.Label);
             html.Prose("p", verdict.Grounds);
-            foreach ((int index, Warning warning) in warnings.Index().DistinctBy(entry => entry.Item.Code))
+            foreach ((int index, Warning warning) in warnings.Index()
+                .Where(entry => Summaries.BearsOnTrust(entry.Item)).DistinctBy(entry => entry.Item.Code))
             {
                 html.Raw($"<a href=\"#warning-{index + 1}\">{Markup.Escape(warning.Code)}</a>\n");
             }

@@ -6,10 +6,7 @@ internal static class Summaries
     public static Summary Of(AnalysisResult result, RenderOptions options)
     {
         Summary summary = ResultKind.Of(result).Summary(result, options);
-
-        // That a saved study's data or release has changed says nothing against this result.
-        Warning[] checks = [.. result.Warnings.Where(one => one.Code is not ("changed-data" or "changed-version"))];
-        int warnings = RelatedWarnings.Joined(checks, null).Count;
+        int warnings = RelatedWarnings.Joined([.. result.Warnings.Where(BearsOnTrust)], null).Count;
         string advice = $"Read the warning{(warnings == 1 ? "" : "s")} before relying on this.";
         summary = summary with
         {
@@ -29,6 +26,9 @@ internal static class Summaries
 
         string[] Spell(IReadOnlyList<string> texts) => [.. texts.Select(text => Mention.Spell(text, options.Spelling))];
     }
+
+    /// <summary>That a saved study's data or release has changed says nothing against this result.</summary>
+    public static bool BearsOnTrust(Warning warning) => warning.Code is not ("changed-data" or "changed-version");
 
     /// <summary>A section on the units that were left out, or none if there are none.</summary>
     public static IEnumerable<Section> Skipped(string title, IReadOnlyList<SkippedUnit> units, RenderOptions options)

@@ -89,16 +89,19 @@ public class OneEngineTests
     public void With_auto_the_promised_lift_is_found_about_as_often_as_promised()
     {
         // The error of a share of 60 is 5 points. Each panel is tried with a rise and a fall, which lessens that.
-        double[] found = [.. Enumerable.Range(0, 60).Select(seed =>
+        (LeadingTest Test, double Lift, double Allowance)[] trials = [.. Enumerable.Range(0, 60).Select(seed =>
         {
             Panel panel = MadeUp.Panel(MadeUp.Series(seed, 34, 6));
-            Plan best = Pda.Plan(panel, Pairs, Auto with { To = "29" }).Plans[0];
-            LeadingTest test = Pda.Fit(panel, new(best.Units, $"{best.Start}"), Auto).Inference.Leading;
-            double lift = best.Detectable.MinimumDetectableEffect;
-            return (test.Lower + lift > 0 ? 0.5 : 0) + (test.Upper - lift < 0 ? 0.5 : 0);
+            PlanResult study = Pda.Plan(panel, Pairs, Auto with { To = "29" });
+            Plan best = study.Plans[0];
+            FitResult fit = Pda.Fit(panel, new(best.Units, $"{best.Start}"), Auto);
+            return (fit.Inference.Leading, best.Detectable.MinimumDetectableEffect, study.Allowance);
         })];
+        static double Found(LeadingTest test, double lift) =>
+            (test.Lower + lift > 0 ? 0.5 : 0) + (test.Upper - lift < 0 ? 0.5 : 0);
 
-        Assert.InRange(found.Average(), 0.8 - 0.12, 0.8 + 0.12);
+        // The allowance is for real panels, whose quiet spells end. These are steady, so the promise holds without it.
+        Assert.InRange(trials.Average(one => Found(one.Test, one.Lift / one.Allowance)), 0.8 - 0.12, 0.8 + 0.12);
     }
 
     [Theory]
@@ -135,30 +138,5 @@ public class OneEngineTests
             pair => Near.Equal(pair.First, pair.Second, 1e-6));
     }
 
-    [Theory]
-    [InlineData(true, 20, 17_520, "from")]
-    [InlineData(false, 3000, 100, "treated")]
-    [InlineData(true, 20, 100, null)]
-    [InlineData(false, 20, 100, null)]
-    public void A_long_run_says_so_before_it_begins_and_names_a_bound(bool plans, int units, int periods, string? bound)
-    {
-        Panel panel = MadeUp.Panel(MadeUp.Series(37, periods, units));
-        List<Warning> told = [];
-        using var stop = new CancellationTokenSource();
-        var run = new RunOptions { Notify = told.Add, Progress = new Stopper(stop), Cancellation = stop.Token };
-
-        Assert.ThrowsAny<OperationCanceledException>(() => plans
-            ? Pda.Plan(panel, Pairs, null, run)
-            : Pda.Power(panel, new() { Horizons = [4] }, null, run));
-
-        Assert.Equal(
-            bound is null ? [] : [("long-run", bound)], told.Select(one => (one.Code, one.Remedies[0].Option)));
-    }
-
     private static double Effect(PowerCandidate candidate) => candidate.Horizons[0].MinimumDetectableEffect;
-
-    private sealed class Stopper(CancellationTokenSource stop) : IProgress<double>
-    {
-        public void Report(double value) => stop.Cancel();
-    }
 }

@@ -14,6 +14,9 @@ internal static class CompareStudy
     /// <summary>A backtest extrapolates from fewer rows, and so loses more digits than the fit.</summary>
     private const double BacktestRounding = 100;
 
+    /// <summary>Of one method's work. Those that would cost far more are skipped.</summary>
+    private const double MostCounted = 2e9;
+
     private static readonly string Remedy =
         $"Name fewer candidates with {Mention.Remedy("controls")} to include it.";
 
@@ -30,6 +33,8 @@ internal static class CompareStudy
         Method[] all = RolloutRules.ForOneSeries;
         RunOptions silent = run.Silent();
         var backtest = new Backtest(design);
+        double work = all.Sum(method => Work(design, MethodRules.InComparison(shared, method), backtest));
+        LongRun.Announce(work, "Comparing the methods", design, run);
         List<ComparedMethod> fitted = [];
         List<SkippedMethod> skipped = [];
         foreach (Method method in all)
@@ -60,6 +65,12 @@ internal static class CompareStudy
             Warnings = [.. Warnings(fitted, backtest.Origins.Length > 0, design.Step)],
         };
     }
+
+    /// <summary>A method that calibrates itself does so again at each origin of the backtest.</summary>
+    private static double Work(Design design, FitOptions options, Backtest backtest) =>
+        MethodRules.Of(options.Method).Calibrates
+            ? (1 + backtest.Origins.Length) * LongRun.OfFit(design, options with { Calibrate = true })
+            : Math.Min(MostCounted, 2 * LongRun.OfFit(design, options));
 
     private static ComparedMethod Compare(Design design, FitOptions options, Backtest backtest, RunOptions run)
     {

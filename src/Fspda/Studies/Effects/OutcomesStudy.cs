@@ -15,7 +15,7 @@ internal static class OutcomesStudy
             try
             {
                 RunOptions part = run.Part((double)i / fits.Length, (i + 1.0) / fits.Length);
-                fits[i] = FitStudy.Run(panels[i], intervention, options, part);
+                fits[i] = FitStudy.Run(panels[i], intervention, options, i == 0 ? part : part with { Notify = null });
             }
             catch (PanelException refusal)
             {

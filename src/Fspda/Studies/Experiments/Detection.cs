@@ -1,6 +1,5 @@
 using Fspda.Designs;
 using Fspda.Numerics;
-using Fspda.Studies.Effects;
 using Fspda.Uncertainty;
 
 namespace Fspda.Studies.Experiments;
@@ -11,8 +10,7 @@ internal sealed class Detection(Design history, FitOptions options, double power
     private const int CurveSteps = 20;
 
     /// <summary>Whether the outcome is a logarithm already, by the options or by its name.</summary>
-    public bool IsLogged { get; } = options.Scale == Scale.Log
-        || (options.Transform is Transform.None or Transform.Diff && ScaleWarnings.Of(history, options).Any());
+    public bool IsLogged { get; } = OutcomeScale.Of(history, options) == Scale.Log;
 
     public static PanelException NoChance(string[] units) => new(
         "no-variance",

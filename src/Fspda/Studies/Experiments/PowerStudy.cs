@@ -31,7 +31,7 @@ internal static class PowerStudy
         var detection = new Detection(design, options, experiment.Power);
         Problem Pose(int i) => group ?? Problem.Of(design, i);
         string[] Units(int i) => ranks ? [design.Candidates.Name(i)] : design.Treated;
-        Prospect[] prospects = rehearsals.Run(count, Pose, ExperimentWork.Rest(run));
+        Prospect[] prospects = rehearsals.Run(count, Pose, run);
         PowerCandidate Assess(int i) => new()
         {
             Units = Units(i),

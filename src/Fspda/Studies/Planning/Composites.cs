@@ -1,7 +1,6 @@
 using Fspda.Designs;
 using Fspda.Estimators;
 using Fspda.Numerics;
-using Fspda.Studies.Experiments;
 using Fspda.Uncertainty;
 
 namespace Fspda.Studies.Planning;
@@ -21,7 +20,7 @@ internal static class Composites
     /// <summary>How near to 0 or 1 a total's coefficients must be.</summary>
     private const double Nearness = 0.01;
 
-    /// <summary>Counted as <see cref="ExperimentWork"/> counts.</summary>
+    /// <summary>Counted as <see cref="LongRun"/> counts.</summary>
     public static double Work(Design history) => history.Candidates.Units > MostUnitsToFit ? 0
         : history.Candidates.Units
             * Methods.Work(new FitOptions(), new FitShape(history.Split.Pre, history.Candidates.Units, null));

@@ -51,19 +51,6 @@ internal static class PlanRules
         }
     }
 
-    /// <summary>Refuses to price an outcome that only the data show to be a logarithm.</summary>
-    public static void CheckCost(PlanSearch search, Detection detection)
-    {
-        if (search.CostPerUnit is not null && detection.IsLogged)
-        {
-            throw new OptionException(
-                "conflicting-options",
-                $"{Mention.Of("cost-per-unit")} needs a lift that adds up to a total, but the outcome's name says that "
-                + $"it is a logarithm. Plan on the amounts with {Mention.Of("transform", "log")}, or if it is an "
-                + $"amount, say so with {Mention.Remedy("scale", "level")}.");
-        }
-    }
-
     /// <summary>The option under which a steady effect is no amount of the outcome, if there is one.</summary>
     public static string? WithoutTotal(FitOptions options) => options.Transform is Transform.None or Transform.Log
         ? options.WithoutTotal

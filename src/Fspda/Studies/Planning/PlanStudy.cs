@@ -42,7 +42,11 @@ internal sealed class PlanStudy
         var plain = options with { Weights = null, Transform = Transform.None, Covariates = [], OwnCovariates = [] };
         horizons = [.. search.Horizons.Distinct().Order()];
         Design everyone = DesignBuilder.Build(panel, nobody, plain);
-        PlanRules.CheckCost(search, new Detection(everyone, options, search.Power));
+        if (search.CostPerUnit is not null)
+        {
+            OutcomeScale.RequireAmounts("cost-per-unit", everyone, options);
+        }
+
         Announce(everyone, search, options, run);
         string[] composites =
         [
@@ -53,8 +57,7 @@ internal sealed class PlanStudy
         extract = new Extract(panel, nobody, options);
         history = DesignBuilder.Build(extract, nobody, options with { Weights = null });
         detection = new Detection(history, options, search.Power);
-        markets = new Markets(
-            extract.Window, history.Candidates, search, detection.IsLogged ? Scale.Log : options.Scale);
+        markets = new Markets(extract.Window, history.Candidates, search, OutcomeScale.Of(history, options));
         warnings =
         [
             .. history.Warnings,
@@ -66,7 +69,6 @@ internal sealed class PlanStudy
 
     public PlanResult Run(RunOptions run)
     {
-        run = ExperimentWork.Rest(run);
         int searched = SearchedPeriods();
         (Finalist[] finalists, int tried) = Search(searched, run.Part(0, 0.1));
         Problem[] problems = [.. finalists.SelectMany(one => one.Problems)];
