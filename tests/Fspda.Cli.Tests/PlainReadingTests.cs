@@ -74,6 +74,17 @@ public class PlainReadingTests
     }
 
     [Fact]
+    public void A_clear_step_is_not_called_a_wide_interval_under_differences()
+    {
+        string data = Panel((unit, t, value) => value + (unit == 0 && t > 30 ? 50 : 0));
+
+        string text = Prose(Run("fit", data, "--transform diff"));
+
+        Assert.Contains("excludes zero", text);
+        Assert.DoesNotContain("wide-interval", text);
+    }
+
+    [Fact]
     public void Wild_growth_has_no_limit_in_place_of_an_astronomical_one()
     {
         string data = Panel((unit, t, value) => unit == 0 && t == 12 ? 3 : value);

@@ -15,7 +15,7 @@ internal static class PromiseReport
     private static readonly string[] Usual = ["plan-auto", "cells-auto", "power-auto", "power-forward"];
 
     /// <param name="folder">The real panels.</param>
-    /// <param name="parts">Such as "power-forward", or "plan-auto:3" for every third date.</param>
+    /// <param name="parts">Such as "power-forward", or "plan-auto:GeoLift" for the rows with that word.</param>
     public static int Run(string folder, string[] parts)
     {
         Panel stores = Read("walmart.csv", "store", "week", "sales");
@@ -32,7 +32,7 @@ internal static class PromiseReport
         foreach (string part in parts.Length == 0 ? Usual : parts)
         {
             Method method = Enum.Parse<Method>(part.Split('-', ':')[1], ignoreCase: true);
-            int step = part.Split(':') is [_, string every] ? int.Parse(every, provider: null) : 1;
+            string only = part.Split(':') is [_, string start] ? start : "";
             (Func<Date, Method, Cut> Study, string Extra) kind = part.Split('-')[0] switch
             {
                 "plan" => (Plan, "Margin over a random group's"),
@@ -41,9 +41,9 @@ internal static class PromiseReport
             };
             Console.WriteLine(
                 $"| {part} | Dates | Found | Quartiles over dates | Worst date | False alarms | {kind.Extra} |");
-            foreach ((string name, Date[] dates) in rows)
+            foreach ((string name, Date[] dates) in rows.Where(row => row.Name.Contains(only)))
             {
-                Print(name, [.. dates.Where((_, i) => i % step == step / 2).Select(date => kind.Study(date, method))]);
+                Print(name, Array.ConvertAll(dates, date => kind.Study(date, method)));
             }
         }
 

@@ -8,6 +8,8 @@ namespace Fspda.Studies.Effects;
 /// <summary>Says why a cross-fitted interval is far wider than the gaps' noise alone would make it.</summary>
 internal static class WideInterval
 {
+    private const string OwnChanges = "the effect's own changes over time, which this test counts as noise";
+
     public static Warning? Of(Design design, Estimate estimate, FitOptions options)
     {
         // A series that wanders is hard to predict, and its interval is wide with good reason.
@@ -28,6 +30,13 @@ internal static class WideInterval
         }
 
         (double part, string cause) = Parts(estimate, errors, variance).MaxBy(one => one.Variance);
+
+        // Among changes a step is one large value, and the interval for the level, which leads, does not count it.
+        if (cause == OwnChanges && options.Transform is not (Transform.None or Transform.Log))
+        {
+            return null;
+        }
+
         double share = part / (variance.Noise + variance.Drift);
         string next = options.CovariateOption is null ? Mention.Remedy("method", "auto") : Mention.Remedy("calibrate");
         return new Warning(
@@ -62,7 +71,7 @@ internal static class WideInterval
             (errors.Trend(split.Start, split.End).Excess, "a trend in the gaps before the start, carried forward"),
             (errors.Offset.Excess, "gaps that were not centred on zero before the start"),
             (past, "slow swings in the gaps before the start"),
-            (variance.Noise - past, "the effect's own changes over time, which this test counts as noise"),
+            (variance.Noise - past, OwnChanges),
         ];
     }
 }
