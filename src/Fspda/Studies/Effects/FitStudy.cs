@@ -13,7 +13,10 @@ internal static class FitStudy
     public static FitResult Run(Panel panel, Intervention intervention, FitOptions? options, RunOptions? run)
     {
         FitOptions resolved = OptionRules.Resolve(options);
-        return Run(DesignBuilder.Build(panel, intervention, resolved), resolved, OptionRules.Resolve(run));
+        Design design = DesignBuilder.Build(panel, intervention, resolved);
+        run = OptionRules.Resolve(run);
+        LongRun.Announce(LongRun.OfFit(design, resolved), "Fitting", design, run);
+        return Run(design, resolved, run);
     }
 
     /// <summary>Takes options that <see cref="OptionRules"/> has resolved.</summary>
