@@ -74,6 +74,17 @@ public class PlainReadingTests
     }
 
     [Fact]
+    public void A_clear_step_is_not_called_a_wide_interval_under_differences()
+    {
+        string data = Panel((unit, t, value) => value + (unit == 0 && t > 30 ? 50 : 0));
+
+        string text = Prose(Run("fit", data, "--transform diff"));
+
+        Assert.Contains("excludes zero", text);
+        Assert.DoesNotContain("wide-interval", text);
+    }
+
+    [Fact]
     public void Wild_growth_has_no_limit_in_place_of_an_astronomical_one()
     {
         string data = Panel((unit, t, value) => unit == 0 && t == 12 ? 3 : value);
@@ -125,6 +136,23 @@ public class PlainReadingTests
             run.Select("in_space[0].gaps[*]").Skip(28).Average(gap => gap.GetDouble()),
             9);
         Assert.Contains("effect.per_cent.value", File.ReadAllLines(Path.Join(folder, "result.csv"))[0].Split(','));
+    }
+
+    [Fact]
+    public void Changed_data_and_another_release_sway_no_verdict()
+    {
+        using var scratch = new ScratchFolder();
+        string study = scratch["study.json"];
+        Run("fit", Panel(), "--save", study);
+        File.WriteAllText(study, Regex.Replace(File.ReadAllText(study), "(?<=\"version\": \")[^\"]*", "1.0.0"));
+        string later = Panel((_, _, value) => value + 1);
+        string file = scratch.Write("later.csv", later);
+
+        Outcome again = Outcome.Of("run", study, "--data", file, "--report", scratch["r.html"]);
+
+        Assert.Matches(@"(?s)\[changed-data\].*\[changed-version\]", again.Errors);
+        Assert.Equal(Run("fit", later, "--report", scratch["plain.html"]).Output, again.Output);
+        Assert.DoesNotMatch("#warning-\\d+\">changed-", File.ReadAllText(scratch["r.html"]));
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
