@@ -60,6 +60,12 @@ public sealed record ReadOptions
     /// </summary>
     public IReadOnlyList<string> Variables { get; init; } = [];
 
+    /// <summary>
+    /// Further columns that hold amounts, such as a denominator. Where rows are combined, these are combined as the
+    /// outcome is, and other columns are averaged. Unless the file has one, <c>count</c> is then the number of rows.
+    /// </summary>
+    public IReadOnlyList<string> Amounts { get; init; } = [];
+
     /// <summary>Further columns of a long file to read that hold any text, such as each unit's region.</summary>
     public IReadOnlyList<string> Labels { get; init; } = [];
 
@@ -71,6 +77,9 @@ public sealed record ReadOptions
 
     /// <summary>Several outcomes to read in one pass, with <see cref="Outcome"/> first; else empty.</summary>
     internal string[] Outcomes { get; init; } = [];
+
+    /// <summary>The column by whose values the rows are dealt into panels, if they are.</summary>
+    internal string? Each { get; init; }
 
     internal Limits Limits { get; init; } = new();
 }

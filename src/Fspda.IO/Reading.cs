@@ -18,7 +18,8 @@ internal sealed class Reading
             throw new OptionException("invalid-option", $"{Mention.Of("layout")} must be wide, long or units-in-rows.");
         }
 
-        if (options.Variables is null || options.Variables.Any(variable => variable is null))
+        if (options.Variables is null || options.Amounts is null
+            || options.Variables.Concat(options.Amounts).Any(variable => variable is null))
         {
             throw new OptionException("invalid-option", $"every column in {Mention.Of("variables")} must have a name.");
         }
@@ -130,6 +131,14 @@ internal sealed class Reading
         var copy = (Reading)MemberwiseClone();
         copy.Warnings = warnings;
         return copy;
+    }
+
+    /// <summary>A reading of the rows that one more filter keeps, with no warnings yet.</summary>
+    public Reading Keeping(RowFilter filter)
+    {
+        Reading own = Apart([]);
+        own.Options = Options with { Where = [.. Options.Where, filter] };
+        return own;
     }
 
     public void Warn(string code, string message, Place? place = null) =>

@@ -52,12 +52,21 @@ internal sealed class LongGrids(Body body, LabelCodes units, LabelCodes times, T
     }
 
     /// <summary>From any number of rows for each cell. A further column takes their mean.</summary>
-    public double[][] Combine(RowFold fold)
+    /// <param name="fold">The rows' tallies.</param>
+    /// <param name="amounts">The table's further columns that are combined as an outcome is instead.</param>
+    public double[][] Combine(RowFold fold, int[] amounts)
     {
         bool decimalComma = body.HasDecimalComma();
         Aggregate how = reading.Options.Aggregate!.Value;
-        Combination[] grids = Array.ConvertAll(Readers, reader => new Combination(
-            units.Labels.Count, axis, reader is null ? how : Aggregate.Mean, decimalComma));
+        bool IsAmount(int i) => amounts.Contains(body.Plan.Kept[first + i]);
+        Combination[] grids =
+        [
+            .. Readers.Select((reader, i) => new Combination(
+                units.Labels.Count,
+                axis,
+                reader is null ? how : IsAmount(i) && how != Aggregate.Mean ? Aggregate.Sum : Aggregate.Mean,
+                decimalComma)),
+        ];
         body.ForEachRow(row =>
         {
             for (int i = 0; i < grids.Length && axis.Places[times.Code(row)] >= 0; i++)
@@ -68,7 +77,12 @@ internal sealed class LongGrids(Body body, LabelCodes units, LabelCodes times, T
             }
         });
 
-        return [.. grids.Select((grid, i) => Readers[i] is null ? Outcome(grid, i) : grid.Values())];
+        return
+        [
+            .. grids.Select((grid, i) => Readers[i] is null ? Outcome(grid, i)
+                : IsAmount(i) ? grid.Outcome(units.Labels, reading)
+                : grid.Values()),
+        ];
 
         double[] Outcome(Combination grid, int i)
         {

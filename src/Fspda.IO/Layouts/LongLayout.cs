@@ -5,6 +5,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
 {
     private const int UnitSlot = 0;
     private const int TimeSlot = 1;
+    private const string Count = "count";
     private readonly LabelCodes units = new(UnitSlot, Names.Appearance);
     private readonly LabelCodes times = new(TimeSlot, label => label);
 
@@ -12,10 +13,17 @@ internal sealed class LongLayout(Columns columns, Reading reading)
     private readonly List<int> firstUnits = [];
     private RowFold? fold;
     private Roles roles;
+    private int[] variables = [];
+    private int[] amounts = [];
+
+    /// <summary>Whether one of the amounts is the number of rows, which is no column of the file.</summary>
+    private bool countsRows;
+
+    public ColumnPlan Plan => field ??= NewPlan();
 
     public Panel Read(Table table)
     {
-        ColumnPlan plan = Plan(out int[] variables);
+        ColumnPlan plan = Plan;
         var body = new Body(table, plan, reading);
         bool LacksPeriod(Row row) => !PeriodColumn.IsPeriod(row.Text(TimeSlot), reading);
         body.DropNotes(row => !row.HasNumber() && (LacksPeriod(row) || body.IsShort(row)), LacksPeriod);
@@ -37,7 +45,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         CheckGrid(axis, body);
 
         var filling = new LongGrids(body, units, times, axis, reading);
-        double[][] grids = fold is null ? filling.Fill(Twice) : filling.Combine(fold);
+        double[][] grids = fold is null ? filling.Fill(Twice) : filling.Combine(fold, amounts);
         int before = reading.Warnings.Count;
         var further = new PanelColumn[variables.Length];
         for (int i = 0; i < further.Length; i++)
@@ -51,10 +59,11 @@ internal sealed class LongLayout(Columns columns, Reading reading)
             };
         }
 
+        further = countsRows ? [.. further, new PanelColumn(Count, filling.Count(fold!))] : further;
         WarnOfTwins();
         fold?.WarnOfUnnamed();
         return reading.Options.Outcome is null
-            ? axis.ToPanel([.. units.Labels], filling.Count(fold!), reading, "count", further)
+            ? axis.ToPanel([.. units.Labels], filling.Count(fold!), reading, Count, further)
             : reading.ForEachOutcome((i, own) =>
             {
                 own.Warnings.InsertRange(before, filling.Warnings[i]);
@@ -62,7 +71,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
             });
     }
 
-    private ColumnPlan Plan(out int[] variables)
+    private ColumnPlan NewPlan()
     {
         ReadOptions options = reading.Options;
         if (options is { Unit: null } or { Time: null } or { Outcome: null, Aggregate: not Aggregate.Count })
@@ -73,26 +82,32 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         int[] unit = [columns.Find(options.Unit, "unit"), .. UnitParts.Find(columns, reading)];
         TimeParts? parts = options.TimeParts.Count > 0 ? new TimeParts(columns, reading) : null;
         int[] time = parts?.Columns ?? [columns.Find(options.Time, "time")];
-        IReadOnlyList<string> further = [.. options.Variables, .. options.Labels];
-        variables = further.Count == 0 ? [] : [.. further.Select(name => columns.Find(name, option: null)).Distinct()];
+        bool IsCount(string name) => options.Aggregate is not null && Names.Key(name) == Names.Key(Count);
+        countsRows = options.Amounts.Any(IsCount) && !columns.Names.Any(IsCount);
+        int Further(string name) => columns.Find(name, option: null);
+        amounts = [.. options.Amounts.Where(name => !(countsRows && IsCount(name))).Select(Further)];
+        variables = [.. options.Variables.Concat(options.Labels).Select(Further).Union(amounts)];
+        int[] each = options.Each is null ? [] : [columns.Find(options.Each, "each")];
         int[] outcomes = OutcomeColumns.Find(columns, variables, reading);
         int[] numbers = [.. outcomes.Union(variables)];
-        int[] all = [.. unit, .. time, .. numbers];
+        int[] all = [.. unit, .. time, .. each, .. numbers];
         int twice = all.FirstOrDefault(column => all.AsSpan().Count(column) > 1, -1);
         if (twice >= 0)
         {
-            string option = unit.Contains(twice) ? "unit" : "time";
+            string option = each.Contains(twice) ? "each" : unit.Contains(twice) ? "unit" : "time";
             throw new OptionException(
                 "conflicting-options",
                 $"the column {Phrase.Quote(columns.Names[twice])} is named for two roles. "
-                + $"Give {Mention.Of("unit")} and {Mention.Of("time")} columns of their own.",
+                + (option == "each"
+                    ? $"Give {Mention.Of("each")} a column of its own."
+                    : $"Give {Mention.Of("unit")} and {Mention.Of("time")} columns of their own."),
                 new() { File = reading.Name, Column = columns.Names[twice], Option = option });
         }
 
         roles = new Roles(unit[0], time[0], outcomes.FirstOrDefault(-1));
         reading.UnitColumn = string.Join(" and ", unit.Select(column => columns.Names[column]));
         reading.TimeColumn = parts?.Title ?? columns.Names[time[0]];
-        int[] labels = [unit[0], .. time, .. unit[1..]];
+        int[] labels = [unit[0], .. time, .. unit[1..], .. each];
         var plan = new ColumnPlan(columns, labels, numbers) { FirstFurther = labels.Length + outcomes.Length };
         plan.Digest = parts is null ? null : block => parts.Join(block, TimeSlot);
         if (unit.Length > 1)

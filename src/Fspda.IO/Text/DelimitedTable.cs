@@ -42,6 +42,7 @@ internal sealed class DelimitedTable : Table
         {
             parsers.Add(new ChunkParser(plan, separator, encoding, reading));
             parsers[^1].Parse(chunk, plan.HeaderLine - lines);
+            parsers[^1].Block!.LineOffset = lines;
             lines += parsers[^1].Lines;
             plan.Digest?.Invoke(parsers[^1].Block!);
             cells += (long)parsers[^1].Block!.End * plan.Numbers;
@@ -55,11 +56,11 @@ internal sealed class DelimitedTable : Table
                 ? 0
                 : (stream as PeekedStream)?.CountLineFeeds(reading.Limits.Cells - cells) ?? 0;
             reading.CheckCells(cells + (linesLeft * plan.Numbers));
-            ParseRest(plan, parsers, cells);
+            ParseRest(plan, parsers, cells, lines);
         }
 
         encoding.Report();
-        List<Block> blocks = NumberLines(parsers);
+        List<Block> blocks = Blocks(parsers);
         plan.Sieve?.Verify();
         return blocks;
     }
@@ -92,16 +93,16 @@ internal sealed class DelimitedTable : Table
         return scanner.Lines;
     }
 
-    private void ParseRest(ColumnPlan plan, List<ChunkParser> parsers, long cells)
+    private void ParseRest(ColumnPlan plan, List<ChunkParser> parsers, long cells, int lines)
     {
         bool hasFailed = false;
         var digesting = new Lock();
         int digested = parsers.Count;
-        Block? NextInOrder()
+        ChunkParser? NextInOrder()
         {
             lock (parsers)
             {
-                return digested < parsers.Count ? parsers[digested].Block : null;
+                return digested < parsers.Count && parsers[digested].Block is not null ? parsers[digested++] : null;
             }
         }
 
@@ -129,9 +130,11 @@ internal sealed class DelimitedTable : Table
                 parser.Parse(buffer.AsSpan(0, length), headerLine: 0);
                 lock (digesting)
                 {
-                    while (NextInOrder() is Block block)
+                    // A chunk's place in the file's lines is known only when all before it are parsed.
+                    while (NextInOrder() is { Block: Block block } next)
                     {
-                        digested++;
+                        block.LineOffset = lines;
+                        lines += next.Lines;
                         plan.Digest?.Invoke(block);
                         cells += (long)block.End * plan.Numbers;
                     }
@@ -142,25 +145,8 @@ internal sealed class DelimitedTable : Table
         });
     }
 
-    /// <summary>A chunk's place in the file's lines is known only when all before it are parsed.</summary>
-    private List<Block> NumberLines(List<ChunkParser> parsers)
-    {
-        List<Block> blocks = [];
-        int lines = 0;
-        foreach (ChunkParser parser in parsers)
-        {
-            if (parser.OpenQuoteLine > 0)
-            {
-                throw OpenQuote(lines + parser.OpenQuoteLine);
-            }
-
-            blocks.Add(parser.Block!);
-            blocks[^1].LineOffset = lines;
-            lines += parser.Lines;
-        }
-
-        return blocks;
-    }
+    private List<Block> Blocks(List<ChunkParser> parsers) => parsers.ConvertAll(parser =>
+        parser.OpenQuoteLine > 0 ? throw OpenQuote(parser.Block!.LineOffset + parser.OpenQuoteLine) : parser.Block!);
 
     private PanelException OpenQuote(int line) =>
         reading.Error(

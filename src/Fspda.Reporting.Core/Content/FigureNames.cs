@@ -8,6 +8,7 @@ internal static class FigureNames
     public const string Effect = "effect";
     public const string Cumulative = "cumulative";
     public const string Outcomes = "outcomes";
+    public const string Values = "values";
     public const string Members = "members";
     public const string Selection = "selection";
     public const string Coefficients = "coefficients";

@@ -4,7 +4,23 @@ namespace Fspda.Reporting;
 internal sealed record RunningTotal(Period Period, double Sum, double? Lower, double? Upper)
 {
     /// <summary>One for each period from the start on. The last band is the interval of the total.</summary>
-    public static IEnumerable<RunningTotal> Of(FitResult fit)
+    public static IEnumerable<RunningTotal> Of(FitResult fit) =>
+        fit.Data.Denominators.Count == 0 ? OfGaps(fit) : OfRatio(fit);
+
+    /// <summary>In the numerator's units. The margin of the mean gap so far is carried as the total's is.</summary>
+    private static IEnumerable<RunningTotal> OfRatio(FitResult fit)
+    {
+        (double sum, double squares, double before) = (0, 0, 0);
+        foreach ((int t, RunningTotal gaps) in OfGaps(fit).Index())
+        {
+            double size = fit.Data.Denominators[t];
+            (sum, squares, before) = (sum + (size * (gaps.Sum - before)), squares + (size * size), gaps.Sum);
+            double? End(double? end) => sum + ((end - gaps.Sum) * Math.Sqrt(squares / (t + 1)));
+            yield return new(gaps.Period, sum, End(gaps.Lower), End(gaps.Upper));
+        }
+    }
+
+    private static IEnumerable<RunningTotal> OfGaps(FitResult fit)
     {
         (double sum, double predicted) = (0, 0);
         (double? lower, double? upper) = (0, 0);

@@ -124,7 +124,7 @@ internal static class FitCharts
         }
 
         Digits digits = Digits.For(sums, sum => sum);
-        string outcome = options.AxisLabel ?? fit.Data.Outcome ?? "the outcome";
+        string outcome = fit.Data.Numerator ?? options.AxisLabel ?? fit.Data.Outcome ?? "the outcome";
         return new LineChart(plot)
         {
             Name = FigureNames.Cumulative,

@@ -14,7 +14,7 @@ internal static class Documents
         void Members(JsonOutput json)
         {
             json.Integer("schema_version", SchemaVersion);
-            json.Text("command", kind.Name);
+            json.Text("command", result is EachResult { IsStaggered: true } ? "staggered" : kind.Name);
 
             // Near the beginning, so that a result of any length can be run again without reading it all.
             json.Provenance();

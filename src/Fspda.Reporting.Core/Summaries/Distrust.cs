@@ -33,7 +33,10 @@ internal static class Distrust
     public static string? Caution(AnalysisResult result) => Reason(result, Cautions);
 
     public static bool IsTooBold(AnalysisResult result) =>
-        result is FitResult { Inference.Leading.Test: "cross_fit" } fit && TooBold.Contains(fit.Method);
+        result is FitResult fit && IsTooBold(fit.Method, fit.Inference.Leading);
+
+    public static bool IsTooBold(Method method, LeadingTest? test) =>
+        test?.Test == "cross_fit" && TooBold.Contains(method);
 
     /// <summary>What follows "because"; null if no warning gives a reason.</summary>
     public static string? Reason(AnalysisResult result) => Reason(result, GravestFirst);

@@ -10,6 +10,8 @@ internal sealed record EffectReading(string Unit, string Value, string? Range, b
     /// <summary>Null where a share means nothing, as for a counterfactual that changes sign.</summary>
     public static EffectReading? Of(FitResult fit) => Of(fit.Effect, value => UnlessNil(fit, value));
 
+    public static EffectReading? Of(Effect effect) => Of(effect, value => value);
+
     public static EffectReading? Of(StaggeredResult study) =>
         Of(study.Effect, value => StaggeredAmounts.UnlessNil(study, value));
 

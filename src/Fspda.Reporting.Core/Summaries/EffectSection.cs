@@ -39,18 +39,23 @@ internal static class EffectSection
                 .Text("", line => line.Label)
                 .Number($"Average per {fit.Data.Step}", line => line.Average)
                 .Number(
-                    $"Total over {Phrase.Count(fit.Data.PostPeriods, fit.Data.Step)}",
+                    $"Total {fit.Data.Numerator}".TrimEnd() + $" over {Phrase.Count(fit.Data.PostPeriods, fit.Data.Step)}",
                     line => HasTotals(fit) ? line.Total : null),
             Remarks = [.. Remarks(fit, reading)],
         };
     }
 
-    /// <summary>A sum of logarithms or of rates is in no unit that the reader knows.</summary>
-    public static bool HasTotals(FitResult fit) => fit.Effect.Scale is not (Scale.Log or Scale.Rate);
+    /// <summary>A sum of logarithms or of rates is in no unit that the reader knows, unless it has a numerator.</summary>
+    public static bool HasTotals(FitResult fit) =>
+        fit.Options.Denominator is not null || fit.Effect.Scale is not (Scale.Log or Scale.Rate);
 
     private static IEnumerable<string> Remarks(FitResult fit, EffectReading? reading)
     {
-        if (WeightWording.Of(fit.Treated, fit.Weights, fit.Options) is string weights)
+        if (RatioWording.Totals(fit.Options) is [string totals])
+        {
+            yield return (fit.Treated.Count > 1 ? "The group's ratio is the ratio of its sums. " : "") + totals;
+        }
+        else if (WeightWording.Of(fit.Treated, fit.Weights, fit.Options) is string weights)
         {
             yield return weights;
         }

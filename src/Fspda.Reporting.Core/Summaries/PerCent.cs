@@ -39,7 +39,7 @@ internal static class PerCent
     /// Whether an untransformed series has the size of a rate or a log change. Only the user knows whether it is one.
     /// </summary>
     public static bool MayBeRate(FitResult fit) =>
-        fit.Options.Transform == Transform.None
+        fit.Options is { Transform: Transform.None, Denominator: null }
         && fit.Effect.Scale is null
         && fit.Series.All(point => Math.Abs(point.Observed) < 1)
         && fit.Series.Any(point => Math.Abs(point.Observed) > 0.001);

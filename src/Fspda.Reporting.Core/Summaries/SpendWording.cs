@@ -17,7 +17,7 @@ internal static class SpendWording
         return
         [
             $"For a spend of {Amount(spend)}, each 1 spent returned {Returns(spend).Write(gain)} in "
-            + $"{fit.Data.Outcome ?? "the outcome"}{Bracket(ReturnRange(spend))}. {cost}",
+            + $"{fit.Data.Numerator ?? fit.Data.Outcome ?? "the outcome"}{Bracket(ReturnRange(spend))}. {cost}",
         ];
     }
 

@@ -28,6 +28,12 @@ internal sealed class Design
 
     public required string? Outcome { get; init; }
 
+    /// <inheritdoc cref="DataSummary.Numerator"/>
+    public string? Numerator { get; init; }
+
+    /// <summary>For a ratio, the treated units' summed denominator in each period from the start on.</summary>
+    public double[]? Denominators { get; init; }
+
     public required IReadOnlyList<Warning> Warnings { get; init; }
 
     /// <summary>Each treated unit's weight as its column gives it; null if they count alike.</summary>
@@ -52,6 +58,8 @@ internal sealed class Design
     public DataSummary Summary => new()
     {
         Outcome = Outcome,
+        Numerator = Numerator,
+        Denominators = Denominators ?? [],
         Step = Step,
         PrePeriods = Split.Pre,
         PostPeriods = Split.Post,

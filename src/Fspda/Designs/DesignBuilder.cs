@@ -33,9 +33,10 @@ internal static class DesignBuilder
         int used = Transforms.PeriodsUsed(options.Transform);
         Split split = Divide(window, extract, assignment.Start, options);
         string[] treated = assignment.Names(panel);
-        double[]? weights = UnitWeights.Of(window, split.Pre + used, assignment, options.Weights);
+        var ratio = GroupRatio.Of(window, assignment.Units, split.Pre + used, options);
+        double[]? weights = UnitWeights.Of(window, split.Pre + used, assignment, options.Weights) ?? ratio?.Weights;
         double[] levels = new TreatedSeries(window, split.Pre + used, split.Start + used, options.Missing)
-            .Mean(assignment.Units, weights, warnings);
+            .Mean(assignment.Units, weights, ratio, warnings);
         double[] target = new double[Math.Max(0, levels.Length - used)];
         var mean = new Source(string.Join(" + ", treated), assignment.Units.FirstOrDefault(), levels);
         Transforms.Apply(options.Transform, levels, target, mean, treated: true, window);
@@ -64,6 +65,8 @@ internal static class DesignBuilder
             Periods = periods,
             Split = split,
             Outcome = panel.Outcome,
+            Numerator = extract.Numerator,
+            Denominators = ratio?.Denominators[^split.Post..],
             Warnings = warnings,
             Weights = weights,
             End = assignment.End is int end ? extract.Whole.Periods[end] : null,

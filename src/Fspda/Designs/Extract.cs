@@ -6,7 +6,11 @@ namespace Fspda.Designs;
 /// </summary>
 internal sealed class Extract
 {
-    public Extract(Panel panel, Assignment assignment, FitOptions options)
+    /// <param name="panel">The outcomes, which are divided here if the options have a denominator.</param>
+    /// <param name="assignment">The treated units.</param>
+    /// <param name="options">The window, the controls, and what to do about gaps.</param>
+    /// <param name="takesGaps">Whether the method can do without a unit's period that has no ratio.</param>
+    public Extract(Panel panel, Assignment assignment, FitOptions options, bool takesGaps = false)
     {
         Whole = panel;
         int[] treated = [.. assignment.Units, .. assignment.AlsoTreated];
@@ -15,7 +19,16 @@ internal sealed class Extract
         (int first, int last) = panel.FindWindow(options.From, options.To);
         Window = new Window(panel, first, last - first + 1);
         Warnings = MixedSeries.Review(ReaderWarnings.Within(Window, options), panel, treated, controls);
-        if (!panel.IsWhole && options.Missing != MissingValues.Error && controls.Length > 0)
+        if (options.Denominator is not null)
+        {
+            Numerator = panel.Outcome;
+            var ratio = new RatioPanel(Window, treated, controls, options);
+            (Whole, int[]? rows) = takesGaps ? (ratio.WithGaps(Warnings), null) : ratio.Filled(Warnings);
+            Window = Window with { Panel = Whole };
+            Window = rows?.Length < Window.Length ? Keeping([.. rows]) : Window;
+        }
+
+        if (!Panel.IsWhole && options.Missing != MissingValues.Error && controls.Length > 0)
         {
             Window = WithoutBlanks([.. treated, .. controls]);
         }
@@ -25,6 +38,9 @@ internal sealed class Extract
     public Panel Whole { get; }
 
     public Window Window { get; }
+
+    /// <summary>The name of the outcome before it was divided, if it was.</summary>
+    public string? Numerator { get; }
 
     public Panel Panel => Window.Panel;
 
@@ -62,8 +78,14 @@ internal sealed class Extract
             $"Skipped {Phrase.Count(blanks, "period")} in which no unit has a value: {window.Gaps(seen, most: 8)}. "
             + $"If a blank means 0, use {Mention.Remedy("missing", "zero")}.",
             new Place { Period = $"{window[seen.AsSpan().IndexOf(double.NaN)]}" }));
-        Period[] kept =
-            [.. Whole.Periods.Where((_, t) => t < window.First || t > window.Last || seen[t - window.First] == 0)];
-        return new Window(Whole.On(kept), window.First, window.Length - blanks);
+        return Keeping([.. Enumerable.Range(0, seen.Length).Where(row => seen[row] == 0)]);
+    }
+
+    /// <summary>The window with only some of its rows, in a panel that lacks the others.</summary>
+    private Window Keeping(HashSet<int> rows)
+    {
+        (int first, int last) = (Window.First, Window.Last);
+        Period[] kept = [.. Panel.Periods.Where((_, t) => t < first || t > last || rows.Contains(t - first))];
+        return new Window(Panel.On(kept), first, rows.Count);
     }
 }

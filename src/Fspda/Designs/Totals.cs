@@ -19,7 +19,7 @@ internal sealed class Totals(Window window)
         int units = window.Panel.Units.Count;
         for (int unit = 0; units <= MostUnits && unit < units; unit++)
         {
-            ReadOnlySpan<double> series = window.Series(unit);
+            ReadOnlySpan<double> series = Amounts(unit);
             for (int t = 0; t < sums.Length; t++)
             {
                 sums[t] += double.IsNaN(series[t]) ? 0 : series[t];
@@ -35,10 +35,15 @@ internal sealed class Totals(Window window)
             .Distinct();
     }
 
+    private ReadOnlySpan<double> Amounts(int unit) => window.Panel.Amounts.AsSpan(window.Offset(unit), window.Length);
+
+    private ReadOnlySpan<double> Own(Source source) =>
+        source.Column is null ? Amounts(source.Unit) : source.Series(window);
+
     private static bool IsNamedSo(string name) => Words.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The sums include the total itself. Of two units alone, each is only the other's copy.</summary>
     private bool IsHalfOf(double[] sums, Source source) => window.Panel.Units.Count > 2 && Enumerable
         .Range(0, sums.Length)
-        .All(t => Math.Abs((2 * source.Series(window)[t]) - sums[t]) < Tolerance * Math.Abs(sums[t]));
+        .All(t => Math.Abs((2 * Own(source)[t]) - sums[t]) < Tolerance * Math.Abs(sums[t]));
 }

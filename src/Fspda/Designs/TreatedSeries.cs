@@ -9,14 +9,17 @@ namespace Fspda.Designs;
 /// <param name="missing">What to do about gaps.</param>
 internal sealed class TreatedSeries(Window window, int pre, int start, MissingValues missing)
 {
-    public double[] Mean(int[] units, double[]? weights, List<Warning> warnings)
+    public double[] Mean(int[] units, double[]? weights, GroupRatio? ratio, List<Warning> warnings)
     {
         double[] mean = new double[units.Length == 0 ? 0 : window.Length];
-        foreach ((int unit, double weight) in units.Zip(UnitWeights.Relative(weights, units.Length)))
+        double[][] own =
+        [
+            .. units.Select(unit => Source.Outcome(window.Panel, unit)).Select(source =>
+                GapRules.IsComplete(source, window) ? source.Series(window).ToArray() : Fill(source, warnings)),
+        ];
+        foreach ((double[] series, double weight) in own.Zip(UnitWeights.Relative(weights, units.Length)))
         {
-            Source source = Source.Outcome(window.Panel, unit);
-            Vectors.AddScaled(
-                mean, weight, GapRules.IsComplete(source, window) ? source.Series(window) : Fill(source, warnings));
+            Vectors.AddScaled(mean, weight, series);
         }
 
         for (int t = 0; t < mean.Length; t++)
@@ -24,6 +27,7 @@ internal sealed class TreatedSeries(Window window, int pre, int start, MissingVa
             mean[t] /= units.Length;
         }
 
+        ratio?.Replace(mean, own);
         return mean;
     }
 

@@ -45,6 +45,12 @@ public sealed class Panel
     /// <summary>Covariates and treatment columns.</summary>
     internal PanelColumn[] Columns { get; private init; } = [];
 
+    /// <summary>The amounts behind the outcome, if it is their ratio.</summary>
+    internal RatioParts? Ratio { get; private init; }
+
+    /// <summary>The values that add up across units: the outcome, or a ratio's numerators.</summary>
+    internal double[] Amounts => Ratio?.Numerators ?? Values;
+
     /// <summary>Each period as the file spells it, where there is a file.</summary>
     internal string[]? Spellings { get; private init; }
 
@@ -100,6 +106,9 @@ public sealed class Panel
             Outcome = Outcome,
             Warnings = Warnings,
             Columns = Array.ConvertAll(Columns, MoveColumn),
+            Ratio = Ratio is null
+                ? null
+                : new(Move(Ratio.Numerators, double.NaN), Move(Ratio.Denominators, double.NaN)),
             Spellings = Spellings is null
                 ? null
                 : [.. rows.Select((row, t) => row < 0 ? $"{periods[t]}" : Spellings[row])],
@@ -121,15 +130,10 @@ public sealed class Panel
     }
 
     /// <summary>A panel around the same arrays, with other warnings.</summary>
-    internal Panel With(Warning[] warnings) => new([.. Units], [.. Periods], Values)
-    {
-        Outcome = Outcome,
-        Warnings = warnings,
-        Columns = Columns,
-        Spellings = Spellings,
-        SpellCount = SpellCount,
-        UnitLabels = UnitLabels,
-    };
+    internal Panel With(Warning[] warnings) => With(Outcome, Values, Ratio, warnings);
+
+    /// <summary>The same units, periods and columns, with a ratio for the outcome.</summary>
+    internal Panel AsRatio(string name, double[] ratios, RatioParts parts) => With(name, ratios, parts, Warnings);
 
     internal ReadOnlySpan<double> Series(int unit) => Values.AsSpan(unit * Periods.Count, Periods.Count);
 
@@ -200,6 +204,18 @@ public sealed class Panel
             $"the panel has no column {Phrase.Quote(name)} beside its outcome. "
             + "Read it from a long file, with the column named in ReadOptions.Variables.",
             new() { Column = name, Option = option });
+
+    private Panel With(string? outcome, double[] values, RatioParts? ratio, IReadOnlyList<Warning> warnings) =>
+        new([.. Units], [.. Periods], values)
+        {
+            Outcome = outcome,
+            Ratio = ratio,
+            Warnings = warnings,
+            Columns = Columns,
+            Spellings = Spellings,
+            SpellCount = SpellCount,
+            UnitLabels = UnitLabels,
+        };
 
     private PeriodLookup Lookup(string text, string option) =>
         new(this, text, $"{Mention.Of(option)} {Phrase.Quote(text)}", option);

@@ -19,7 +19,7 @@ public sealed class Amounts
     /// <summary>The upper end of its interval.</summary>
     public double? AverageUpper { get; internal init; }
 
-    /// <summary>The sum over the periods and the treated units.</summary>
+    /// <summary>The sum over the periods and the treated units. For a ratio it is in the numerator's units.</summary>
     public double? Total { get; internal init; }
 
     /// <summary>The lower end of its interval.</summary>
@@ -42,6 +42,28 @@ public sealed class Amounts
             TotalUpper = Finite(upper * count),
         };
     }
+
+    /// <summary>The same for a ratio, whose total is each period's value times its denominator.</summary>
+    internal Amounts Times(ReadOnlySpan<double> ratios, double[] denominators)
+    {
+        double total = Numerics.Vectors.Dot(ratios, denominators);
+        return new Amounts
+        {
+            Average = Average,
+            AverageLower = AverageLower,
+            AverageUpper = AverageUpper,
+            Total = Finite(total),
+            TotalLower = Finite(total + ((AverageLower - Average) * Reach(denominators))),
+            TotalUpper = Finite(total + ((AverageUpper - Average) * Reach(denominators))),
+        };
+    }
+
+    /// <summary>
+    /// What carries the margin of a ratio's mean to its total: √(nΣd²). That is Σd for a steady denominator, and more
+    /// where a few periods count for most, whose errors then cancel less.
+    /// </summary>
+    internal static double Reach(IReadOnlyList<double> denominators) =>
+        Math.Sqrt(denominators.Count * denominators.Sum(size => size * size));
 
     /// <summary>In a result, a number that overflowed or does not exist is null.</summary>
     internal static double? Finite(double? value) => value is double number && double.IsFinite(number) ? number : null;

@@ -10,6 +10,12 @@ public sealed class DataSummary
     /// <summary>The outcome's name, where the file gives one.</summary>
     public string? Outcome { get; internal init; }
 
+    /// <summary>For a ratio, the name of its numerator, in whose units the totals are.</summary>
+    public string? Numerator { get; internal init; }
+
+    /// <summary>For a ratio, the treated units' summed denominator in each period from the start on.</summary>
+    public IReadOnlyList<double> Denominators { get; internal init; } = [];
+
     /// <summary>The number of periods that the model was fitted on.</summary>
     public required int PrePeriods { get; init; }
 

@@ -13,7 +13,10 @@ public sealed class Effect
     /// <summary>The sum of the effects over the periods.</summary>
     public required double Cumulative { get; init; }
 
-    /// <summary>The cumulative effect times the number of treated units, whose mean was analysed.</summary>
+    /// <summary>
+    /// The cumulative effect times the number of treated units, whose mean was analysed. For a ratio, the sum of each
+    /// period's effect times its denominator.
+    /// </summary>
     public required double CumulativeTotal { get; init; }
 
     /// <summary>

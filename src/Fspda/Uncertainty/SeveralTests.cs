@@ -3,7 +3,7 @@ using static Fspda.Tuning.CrossFitTuning;
 
 namespace Fspda.Uncertainty;
 
-/// <summary>What the p-values of several tests say together. Neither rule needs the tests' covariance.</summary>
+/// <summary>What the p-values of several tests say together. No rule needs the tests' covariance.</summary>
 internal static class SeveralTests
 {
     /// <summary>
@@ -26,6 +26,22 @@ internal static class SeveralTests
         {
             floor = Math.Max(floor, (pValues.Length - rank) * pValues[test]);
             adjusted[test] = Math.Min(1, floor);
+        }
+
+        return adjusted;
+    }
+
+    /// <summary>
+    /// Benjamini and Hochberg's q-values, in the order given. They bound the expected share of false alarms among the
+    /// findings, for tests that are independent or go together.
+    /// </summary>
+    public static double[] BenjaminiHochberg(double[] pValues)
+    {
+        double[] adjusted = new double[pValues.Length];
+        double ceiling = 1;
+        foreach ((int rank, int test) in Enumerable.Range(0, pValues.Length).OrderBy(i => pValues[i]).Index().Reverse())
+        {
+            adjusted[test] = ceiling = Math.Min(ceiling, pValues[test] * pValues.Length / (rank + 1));
         }
 
         return adjusted;

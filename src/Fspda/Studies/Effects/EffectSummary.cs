@@ -20,13 +20,25 @@ internal static class EffectSummary
             : HasShare(design.Levels, counterfactual, baseline) ? Shares(observed, baseline, low, high)
             : default;
         double cumulative = Vectors.Sum(estimate.Effects);
+        var seen = Amounts.Of(observed, null, null, count);
+        var predicted = Amounts.Of(baseline, low, high, count);
+        double total = cumulative * design.Treated.Length;
+        if (design.Denominators is double[] sizes)
+        {
+            double[] ratios = design.Levels[^sizes.Length..];
+            (seen, predicted) = (seen.Times(ratios, sizes), predicted.Times(counterfactual, sizes));
+            Vectors.AddScaled(ratios, -1, counterfactual);
+            absolute = absolute.Times(ratios, sizes);
+            total = Vectors.Dot(estimate.Effects, sizes);
+        }
+
         return new Effect
         {
             Average = estimate.Average,
             Cumulative = cumulative,
-            CumulativeTotal = cumulative * design.Treated.Length,
-            Observed = Amounts.Of(observed, null, null, count),
-            Counterfactual = Amounts.Of(baseline, low, high, count),
+            CumulativeTotal = total,
+            Observed = seen,
+            Counterfactual = predicted,
             Absolute = absolute,
             Scale = OutcomeScale.Of(design, options),
             IsFraction = Array.TrueForAll(design.Levels, value => Math.Abs(value) <= 1),
