@@ -16,21 +16,25 @@ internal sealed class ValuePanels(List<string> values, (Panel? Panel, PanelExcep
 
     /// <summary>
     /// The options for one value's panel. A control that only other values have, such as a shop that does not stock
-    /// this product, is passed over; a name that none has stays, and is an error.
+    /// this product, is passed over. A name that no value has stays, and is an error.
     /// </summary>
-    public FitOptions Narrow(FitOptions options, Panel panel)
+    /// <exception cref="PanelException">Only other values have one of the treated units.</exception>
+    public FitOptions Narrow(FitOptions options, IEnumerable<string> treated, Panel panel)
     {
-        if (options is { Controls: null, Exclude.Count: 0 })
+        HashSet<string> own = [.. panel.Units.Select(Names.Key)];
+        bool IsElsewhere(string name) => !own.Contains(Names.Key(name)) && everyUnit.Value.Contains(Names.Key(name));
+        if (treated.FirstOrDefault(IsElsewhere) is string absent)
         {
-            return options;
+            throw new PanelException(
+                "missing-values",
+                $"the treated unit {Phrase.Quote(absent)} has no rows with this value.",
+                new Place { Unit = absent });
         }
 
-        HashSet<string> own = [.. panel.Units.Select(Names.Key)];
-        bool Stays(string name) => own.Contains(Names.Key(name)) || !everyUnit.Value.Contains(Names.Key(name));
         return options with
         {
-            Controls = options.Controls?.Where(Stays).ToArray(),
-            Exclude = [.. options.Exclude.Where(Stays)],
+            Controls = options.Controls?.Where(name => !IsElsewhere(name)).ToArray(),
+            Exclude = [.. options.Exclude.Where(name => !IsElsewhere(name))],
         };
     }
 }

@@ -38,7 +38,7 @@ internal static class EachCharts
                 Quantity = $"Effect on {outcome}{unit}, with each value's own {Names.Interval(study.Options)}",
                 Kind = inShares && !inPoints ? NumberKind.Percent : NumberKind.Real,
                 TextHeading = "q",
-                Note = ($"A filled dot is an effect that is found, with q below {EachSummary.Limit(study)}. "
+                Note = ($"A filled dot is an effect that is found: q is below {Digits.Short(1 - study.Options.Level)}. "
                     + ResultCharts.Cut(all.Length, "clearest")).TrimEnd(),
             },
         ];

@@ -19,7 +19,7 @@ internal static class EachSummary
             Verdict = found.Length > 0 ? Verdict(found, "effects found") : Verdict(ranked, "values"),
             Highlights =
             [
-                new("Effects found", $"{Phrase.Count(found.Length)} of {Phrase.Count(tested)}", $"q below {Limit(study)}"),
+                new("Effects found", Phrase.Count(found.Length), $"of {Phrase.Count(tested)} tested"),
                 new("Increases", Phrase.Count(found.Count(one => one.Shows == Shows.Increase)), "among them"),
                 new("Decreases", Phrase.Count(found.Count(one => one.Shows == Shows.Decrease)), "among them"),
             ],
@@ -35,8 +35,6 @@ internal static class EachSummary
             ],
         };
     }
-
-    public static string Limit(EachResult study) => Digits.Short(1 - study.Options.Level);
 
     private static IEnumerable<string> Answer(EachResult study, ValueVerdict[] ranked, ValueVerdict[] found, int tested)
     {
@@ -89,7 +87,8 @@ internal static class EachSummary
         Table table = new Table<ValueVerdict>(ranked) { IsMain = true }
             .Text(Names.Capitalised(study.Column), one => one.Row.Value)
             .Number("Effect", one => Own(one).Write(one.Row.Effect!.Average))
-            .Number(Names.Interval(study.Options), one => Own(one).Range(one.Row.Leading?.Lower, one.Row.Leading?.Upper))
+            .Number(Names.Interval(study.Options), one =>
+                Own(one).Range(one.Row.Leading?.Lower, one.Row.Leading?.Upper))
             .Number("Relative", one => EffectReading.Of(one.Row.Effect!)?.Value)
             .Number("q", one => Digits.PValue(one.Row.QValue))
             .Text("Verdict", one => Phrase.Keyword(one.Shows) + one.Trust switch

@@ -27,7 +27,7 @@ internal static class CompareCharts
         return new RowChart([.. fits.Select(Row)], RowMark.Dot)
         {
             Name = FigureNames.Methods,
-            Title = $"The effect on {Names.Treated(fits[0].Treated)} by each method",
+            Title = $"The effect on {Names.Treated(fits[0])} by each method",
             Quantity = ResultCharts.AverageEffect(fits, options, CompareSummary.OnLevel(study)),
             Note = isMixed ? $"Intervals are {CompareSummary.IntervalKinds(study)}. {best}".TrimEnd() : best,
         };

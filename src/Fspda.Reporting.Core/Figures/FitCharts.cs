@@ -35,7 +35,7 @@ internal static class FitCharts
         return new LineChart(plot with { Band = band })
         {
             Name = FigureNames.Counterfactual,
-            Title = $"Observed and counterfactual for {Names.Treated(fit.Treated)}",
+            Title = $"Observed and counterfactual for {Names.Treated(fit)}",
             Quantity = Quantity(outcome),
             Along = time.Along,
             Readout = time.Readout(["Observed", "Counterfactual", "Gap"], i =>
@@ -65,7 +65,7 @@ internal static class FitCharts
         return new LineChart(plot with { Band = band })
         {
             Name = FigureNames.Levels,
-            Title = $"Observed and counterfactual for {Names.Treated(fit.Treated)}, on the original scale",
+            Title = $"Observed and counterfactual for {Names.Treated(fit)}, on the original scale",
             Quantity = options.AxisLabel ?? fit.Data.Outcome ?? "Outcome",
             Along = time.Along,
             Note = fit.Options.Transform == Transform.Log
@@ -94,7 +94,7 @@ internal static class FitCharts
         return new LineChart(plot with { Band = band, Baseline = 0 })
         {
             Name = FigureNames.Effect,
-            Title = $"Effect on {Names.Treated(fit.Treated)} in each {fit.Data.Step}",
+            Title = $"Effect on {Names.Treated(fit)} in each {fit.Data.Step}",
             Quantity = $"Gap in {outcome}: observed minus counterfactual",
             Along = time.Along,
             Note = "Before the start, the gap is the model's error on the periods that it was fitted to.",
@@ -128,7 +128,7 @@ internal static class FitCharts
         return new LineChart(plot)
         {
             Name = FigureNames.Cumulative,
-            Title = $"Cumulative effect on {Names.Treated(fit.Treated)}",
+            Title = $"Cumulative effect on {Names.Treated(fit)}",
             Quantity = $"Gaps in {outcome}{(isTransformed ? " on the original scale" : "")}, added up from the start",
             Along = time.Along,
             Readout = time.Readout(["Sum so far", Names.Band(fit.Options)], i =>

@@ -36,7 +36,7 @@ internal static class PlaceboCharts
         return new LineChart(time.Plot([.. others, treated]) with { Baseline = 0 })
         {
             Name = FigureNames.PlaceboGaps,
-            Title = $"The gap for {Names.Treated(fit.Treated)} among those of untreated units",
+            Title = $"The gap for {Names.Treated(fit)} among those of untreated units",
             Quantity = isScaled
                 ? "Gap, in multiples of the unit's typical gap before the start"
                 : $"Gap in {ResultCharts.Outcome(fit.Data, fit.Options, options)}",

@@ -50,7 +50,7 @@ internal static class OutcomesSummary
         };
     }
 
-    public static string Treated(OutcomesResult study) => Names.Treated(study.Outcomes[0].Fit.Treated);
+    public static string Treated(OutcomesResult study) => Names.Treated(study.Outcomes[0].Fit);
 
     public static string Name(OutcomeFit outcome) => LineBreaks.Shorten(outcome.Outcome, 40, text => text.Length);
 

@@ -8,7 +8,7 @@ internal static class CompareSummary
         FitResult first = study.Methods[0].Fit;
         FitResult? best = study.Methods.FirstOrDefault(method => method.Fit.Method == study.Best)?.Fit;
         Digits digits = DigitsOf(study);
-        string treated = Names.Treated(first.Treated);
+        string treated = Names.Treated(first);
         string methods = Phrase.Count(study.Methods.Count, "method");
         return new Summary
         {

@@ -39,13 +39,14 @@ internal static class EffectSection
                 .Text("", line => line.Label)
                 .Number($"Average per {fit.Data.Step}", line => line.Average)
                 .Number(
-                    $"Total {fit.Data.Numerator}".TrimEnd() + $" over {Phrase.Count(fit.Data.PostPeriods, fit.Data.Step)}",
+                    $"Total {fit.Data.Numerator}".TrimEnd()
+                        + $" over {Phrase.Count(fit.Data.PostPeriods, fit.Data.Step)}",
                     line => HasTotals(fit) ? line.Total : null),
             Remarks = [.. Remarks(fit, reading)],
         };
     }
 
-    /// <summary>A sum of logarithms or of rates is in no unit that the reader knows, unless it has a numerator.</summary>
+    /// <summary>A sum of logarithms, or of rates without a numerator, is in no unit that the reader knows.</summary>
     public static bool HasTotals(FitResult fit) =>
         fit.Options.Denominator is not null || fit.Effect.Scale is not (Scale.Log or Scale.Rate);
 

@@ -18,7 +18,7 @@ internal static class EffectWording
         : Digits.ForEstimate(fit.Effect.Average, fit.Inference.Leading?.StandardError);
 
     public static string Subject(FitResult fit) =>
-        $"{Names.Treated(fit.Treated)} from {Names.Of(fit.Start)}{(fit.End is null ? "" : $" to {fit.End}")}";
+        $"{Names.Treated(fit)} from {Names.Of(fit.Start)}{(fit.End is null ? "" : $" to {fit.End}")}";
 
     public static string Design(FitResult fit) => $"{Names.Of(fit.Options)} {Sample(fit)}";
 
@@ -38,7 +38,7 @@ internal static class EffectWording
     {
         Period last = fit.Series[^1].Period;
         string span = last == fit.Start ? $"In {Names.Of(last)}" : $"From {Names.Of(fit.Start)} to {last}";
-        return $"{span}, {Names.Scale(fit.Data.Outcome, transform)} for {Names.Treated(fit.Treated)} was on average "
+        return $"{span}, {Names.Scale(fit.Data.Outcome, transform)} for {Names.Treated(fit)} was on average "
             + $"{gap} its counterfactual, the path predicted without the intervention{close}.";
     }
 

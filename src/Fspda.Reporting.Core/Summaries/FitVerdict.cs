@@ -21,7 +21,7 @@ internal static class FitVerdict
             && !ShownEffect.Of(fit, LevelWording.Opens(fit)).ExcludesZero
             ? " The interval is much wider than the noise alone explains, so it says little."
             : "";
-        return new Verdict(trust, label, $"{reason}{width} {EffectWording.Assumption(Names.Treated(fit.Treated))}");
+        return new Verdict(trust, label, $"{reason}{width} {EffectWording.Assumption(Names.Treated(fit))}");
     }
 
     private static string? Boldness(FitResult fit) =>

@@ -142,7 +142,7 @@ internal static class PlaceboSummary
             : $"It does not stand out at the {Digits.Rate(alpha)} level.";
         string drawn = study.SampledFrom is int all ? $", drawn at random from {Phrase.Count(all)}" : "";
         return $"The same analysis was run on {Phrase.Count(study.InSpace.Count, "untreated unit")}{drawn}. By how "
-            + $"much the gap grew after the start, {Names.Treated(study.Fit.Treated)} ranks {Among(study)} "
+            + $"much the gap grew after the start, {Names.Treated(study.Fit)} ranks {Among(study)} "
             + $"({Digits.P(p)}). {verdict}";
     }
 

@@ -7,7 +7,7 @@ internal sealed class GroupRatio
     private readonly RatioParts parts;
     private readonly int[] units;
 
-    /// <summary>Each unit's mean denominator before the start, by which it counts where its ratio fills a gap.</summary>
+    /// <summary>Each unit's mean denominator before the start, by which it counts in a gap that was filled.</summary>
     private readonly double[] usual;
 
     private GroupRatio(Window window, RatioParts parts, int[] units, int pre)

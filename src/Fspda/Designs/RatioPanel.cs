@@ -43,7 +43,7 @@ internal sealed class RatioPanel
         Array.ForEach(units, RefuseNegative);
     }
 
-    /// <summary>The ratios with every empty cell as a gap, for a method that compares whichever cells it sees.</summary>
+    /// <summary>The ratios with every empty cell as a gap, for a method that compares the cells it sees.</summary>
     public Panel WithGaps(List<Warning> warnings)
     {
         (int Unit, int Row)[] empty = Cells([.. Enumerable.Range(0, window.Length)], IsEmpty);
