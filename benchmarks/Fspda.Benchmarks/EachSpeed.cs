@@ -25,7 +25,7 @@ internal static class EachSpeed
             void Each() => (together with { Options = options }).Run();
             void Apart() => Array.ForEach(separate, one => (one with { Options = options }).Run());
             (double Clock, double Cpu)[][] rounds =
-                [.. Enumerable.Range(0, method == Method.Auto ? 1 : 9).Select(_ => new[] { Time(Each), Time(Apart) })];
+                [.. Enumerable.Range(0, method == Method.Auto ? 3 : 9).Select(_ => new[] { Time(Each), Time(Apart) })];
             double Ratio(Func<(double Clock, double Cpu), double> of) =>
                 rounds.Min(round => of(round[0])) / rounds.Min(round => of(round[1]));
             Console.WriteLine(

@@ -19,7 +19,7 @@ internal sealed class Extract
         (int first, int last) = panel.FindWindow(options.From, options.To);
         Window = new Window(panel, first, last - first + 1);
         Warnings = MixedSeries.Review(ReaderWarnings.Within(Window, options), panel, treated, controls);
-        if (options.Denominator is not null)
+        if (options.Denominator is not null && panel.Ratio is null)
         {
             Numerator = panel.Outcome;
             var ratio = new RatioPanel(Window, treated, controls, options);
