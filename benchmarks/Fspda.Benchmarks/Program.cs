@@ -39,6 +39,12 @@ switch (args)
         return PredictorSpeed.Run(file);
     case ["loading"]:
         return LoadingReport.Run();
+    case ["each"]:
+        return EachSpeed.Run();
+    case ["discoveries", string folder]:
+        return DiscoveryReport.Run(folder);
+    case ["ratios"]:
+        return RatioReport.Run();
     case ["summing"]:
         return SummingReport.Run();
     default:

@@ -15,6 +15,7 @@ internal sealed record ResultKind(
     [
         Row<FitResult>("fit", FitSummary.Of, FitJson.Fit, ResultCsv.Fit, FitCharts.Of),
         Row<OutcomesResult>("fit", OutcomesSummary.Of, OutcomesData.Json, OutcomesData.Csv, OutcomesCharts.Of),
+        Row<EachResult>("fit", EachSummary.Of, EachData.Json, EachData.Csv, EachCharts.Of),
         Row<PlaceboResult>("placebo", PlaceboSummary.Of, StudyJson.Placebo, ResultCsv.Placebo, PlaceboCharts.Of),
         Row<CompareResult>("compare", CompareSummary.Of, StudyJson.Compare, ResultCsv.Compare, CompareCharts.Of),
         Row<StaggeredResult>(

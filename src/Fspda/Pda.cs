@@ -36,6 +36,32 @@ public static class Pda
     }
 
     /// <summary>
+    /// Runs one analysis for each of many values, such as products, side by side, and adjusts the p-values for their
+    /// number. A value that cannot be analysed is listed with the reason; it is an error only if that is all of them.
+    /// </summary>
+    /// <param name="column">What the values are of.</param>
+    /// <param name="values">At least one, and no two alike.</param>
+    /// <param name="analyse">
+    /// Gives a value's <see cref="Fit"/> or <see cref="Staggered"/>, run as it is told. It is called from any thread.
+    /// </param>
+    /// <param name="run">Threads, progress and cancellation.</param>
+    public static EachResult Each(
+        string column,
+        IEnumerable<string> values,
+        Func<string, RunOptions, AnalysisResult> analyse,
+        RunOptions? run = null)
+    {
+        ArgumentNullException.ThrowIfNull(column);
+        ArgumentNullException.ThrowIfNull(values);
+        ArgumentNullException.ThrowIfNull(analyse);
+        string[] all = [.. values];
+        return all.Length > 0 && all.OfType<string>().Distinct().Count() == all.Length
+            ? new EachStudy(column, all, analyse).Run(OptionRules.Resolve(run))
+            : throw new OptionException(
+                "invalid-option", $"{Mention.Of("each")} needs at least one value, and no two alike.");
+    }
+
+    /// <summary>
     /// Fits each treated unit at its own start, on the never-treated controls, and averages the effects.
     /// </summary>
     /// <param name="panel">The outcomes.</param>

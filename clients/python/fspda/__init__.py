@@ -11,10 +11,10 @@ does all the statistics.
 from ._commands import compare, demo, fit, inspect, placebo, plan, power, run, serve, simulate, staggered
 from ._errors import DataError, FspdaError, FspdaWarning, OptionError
 from ._figure import Figure
-from .results import Comparison, Fit, Inspection, Outcomes, Placebo, Plan, Power, Result, Simulation, Staggered
+from .results import Comparison, Each, Fit, Inspection, Outcomes, Placebo, Plan, Power, Result, Simulation, Staggered
 
 __all__ = [
     "compare", "demo", "fit", "inspect", "placebo", "plan", "power", "run", "serve", "simulate", "staggered",
-    "Comparison", "Figure", "Fit", "Inspection", "Outcomes", "Placebo", "Plan", "Power", "Result", "Simulation",
-    "Staggered", "DataError", "FspdaError", "FspdaWarning", "OptionError",
+    "Comparison", "Each", "Figure", "Fit", "Inspection", "Outcomes", "Placebo", "Plan", "Power", "Result",
+    "Simulation", "Staggered", "DataError", "FspdaError", "FspdaWarning", "OptionError",
 ]

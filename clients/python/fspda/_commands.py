@@ -21,32 +21,38 @@ if TYPE_CHECKING:
 KINDS: dict[str, type[results.Result]] = {
     "fit": results.Fit, "placebo": results.Placebo, "compare": results.Comparison, "staggered": results.Staggered,
     "power": results.Power, "plan": results.Plan, "simulate": results.Simulation, "inspect": results.Inspection,
-    "outcomes": results.Outcomes,
+    "outcomes": results.Outcomes, "each": results.Each,
 }
 
 
 @overload
-def fit(data: Data, *, outcome: str | None = None, **options: Unpack[_options.Fit]) -> results.Fit: ...
+def fit(
+    data: Data, *, outcome: str | None = None, each: None = None, **options: Unpack[_options.Fit]
+) -> results.Fit: ...
 
 
 @overload
-def fit(data: Data, *, outcome: list[str], **options: Unpack[_options.Fit]) -> results.Fit | results.Outcomes: ...
+def fit(
+    data: Data, *, outcome: list[str], each: None = None, **options: Unpack[_options.Fit]
+) -> results.Fit | results.Outcomes: ...
+
+
+@overload
+def fit(data: Data, *, outcome: str | None = None, each: str, **options: Unpack[_options.Fit]) -> results.Each: ...
 
 
 @takes(_options.Fit)
 def fit(
-    data: Data, *, outcome: str | list[str] | None = None, **options: Unpack[_options.Fit]
-) -> results.Fit | results.Outcomes:
+    data: Data, *, outcome: str | list[str] | None = None, each: str | None = None, **options: Unpack[_options.Fit]
+) -> Any:
     """Choose controls, predict the counterfactual, and estimate and test the effect.
 
     >>> fspda.fit(wide, treated="watches", start="2013-01")
     >>> fspda.fit(long, unit="state", time="year", outcome="sales", treatment="policy", method="auto")
 
-    Several outcomes give an `Outcomes`, with a fit for each and a joint test.
+    Several outcomes give an `Outcomes`, with a fit for each and a joint test. `each` gives an `Each`.
     """
-    parts, dates = _run("fit", {"outcome": outcome, **options}, data)
-    one = results.Fit(parts, dates)
-    return results.Outcomes(parts, dates) if "outcomes" in one.to_dict() else one
+    return _typed(*_run("fit", {"outcome": outcome, "each": each, **options}, data))
 
 
 @takes(_options.Placebo)
@@ -67,13 +73,21 @@ def compare(data: Data, **options: Unpack[_options.Compare]) -> results.Comparis
     return results.Comparison(*_run("compare", options, data))
 
 
+@overload
+def staggered(data: Data, *, each: None = None, **options: Unpack[_options.Staggered]) -> results.Staggered: ...
+
+
+@overload
+def staggered(data: Data, *, each: str, **options: Unpack[_options.Staggered]) -> results.Each: ...
+
+
 @takes(_options.Staggered)
-def staggered(data: Data, **options: Unpack[_options.Staggered]) -> results.Staggered:
+def staggered(data: Data, *, each: str | None = None, **options: Unpack[_options.Staggered]) -> Any:
     """Estimate the effect on several treated units, each with its own start.
 
     >>> fspda.staggered(long, unit="state", time="year", outcome="sales", treatment="policy").event_time
     """
-    return results.Staggered(*_run("staggered", options, data))
+    return _typed(*_run("staggered", {"each": each, **options}, data))
 
 
 @takes(_options.Power)
@@ -103,9 +117,7 @@ def run(study: str | os.PathLike[str], *, data: Data | None = None, **options: U
 
     The result is of the type that the study's own function gives.
     """
-    parts, dates = _run("run", options, ... if data is None else data, os.path.expanduser(study) or os.curdir)
-    members = json.loads(parts["json"])
-    return KINDS["outcomes" if "outcomes" in members else members["command"]](parts, dates)
+    return _typed(*_run("run", options, ... if data is None else data, os.path.expanduser(study) or os.curdir))
 
 
 @takes(_options.Inspect)
@@ -143,6 +155,12 @@ def serve(**options: Unpack[_options.Serve]) -> None:
     """
     with suppress(KeyboardInterrupt):
         _engine.call("serve", options=fields(options))
+
+
+def _typed(parts: dict[str, str], dates: Any) -> results.Result:
+    """A result of its command's type, unless it is of several outcomes or of each value."""
+    members = json.loads(parts["json"])
+    return KINDS[next((kind for kind in ("outcomes", "each") if kind in members), members["command"])](parts, dates)
 
 
 def _run(command: str, options: Any, data: object = ..., study: str = "") -> tuple[dict[str, str], Any]:

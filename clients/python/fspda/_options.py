@@ -72,6 +72,7 @@ class WithExclude(TypedDict, total=False):
     exclude: Name | Iterable[Name]
     covariates: Name | Iterable[Name]
     weights: Name
+    denominator: Name
     own_covariates: Name | Iterable[Name]
     from_: Period
     to: Period
@@ -165,6 +166,7 @@ class WithGroupSize(TypedDict, total=False):
 
 class WithCheck(TypedDict, total=False):
     check: bool
+    each: Name
     outcome: Name | Iterable[Name]
 
 

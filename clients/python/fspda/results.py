@@ -217,6 +217,16 @@ class Outcomes(Result):
     outcomes: list[OutcomeFit]
 
 
+class Each(Result):
+    """The result of `fit` or `staggered` with `each`. `results` has a row for each value."""
+
+    method: str
+    options: dict[str, Any]
+    each: str
+    outcome: str | None
+    results: DataFrame
+
+
 class PlaceboFit(Record):
     unit: str
     start: str

@@ -8,7 +8,8 @@
 #'
 #' @eval document_arguments("fit")
 #' @return A [result][pda_result] with `effect`, `inference`, `model`, `series` and more. With several outcomes it
-#'   has `outcomes`, a list of those for each, and `joint`, their joint test.
+#'   has `outcomes`, a list of those for each, and `joint`, their joint test. With `each` it has the table
+#'   `results`, with a row for each value.
 #' @seealso [tidy.pda_result()] for tables, and [fspdar-package] for users of the package fsPDA.
 #' @examples
 #' sales <- read.csv(system.file("extdata", "sales.csv", package = "fspdar"), check.names = FALSE)

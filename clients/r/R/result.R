@@ -1,6 +1,6 @@
 new_result <- function(parts, dates) {
   members <- simplify(jsonlite::parse_json(parts$json), "", dates)
-  kind <- if (is.null(members[["outcomes"]])) members$command else "outcomes"
+  kind <- c(intersect(c("outcomes", "each"), names(members)), members$command)[1]
   parts$json <- NULL
   structure(members, forms = parts, class = c(paste0("pda_", kind), "pda_result"))
 }

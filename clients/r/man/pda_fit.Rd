@@ -57,7 +57,13 @@ pda_fit(
   axis_label = NULL,
   threads = NULL,
   seed = NULL,
-  save = NULL
+  save = NULL,
+  na = NULL,
+  predictors = NULL,
+  tables = NULL,
+  details = NULL,
+  denominator = NULL,
+  each = NULL
 )
 }
 \arguments{
@@ -71,7 +77,7 @@ pda_fit(
 
 \item{end}{The last treated period. The effect after it is given separately.}
 
-\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
+\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -99,7 +105,7 @@ pda_fit(
 
 \item{spend}{What the treatment cost, for the return on it and the cost of an extra unit.}
 
-\item{unit}{In a long file, the column that names the unit.}
+\item{unit}{In a long file, the column that names the unit, or several such as state county.}
 
 \item{time}{The column that names the period, or two such as year month.}
 
@@ -113,7 +119,7 @@ pda_fit(
 
 \item{layout}{The table's shape, if it is not detected. One of wide, long or units-in-rows.}
 
-\item{sheet}{The workbook's sheet.}
+\item{sheet}{The workbook's sheet, or the zip's file.}
 
 \item{separator}{What separates cells, if it is not detected.}
 
@@ -166,10 +172,23 @@ pda_fit(
 \item{seed}{The seed of any random draws; by default 1.}
 
 \item{save}{Save the study as a small JSON file, to run it again later.}
+
+\item{na}{Further spellings of a gap, such as X or -99.}
+
+\item{predictors}{With synthetic-control, match these columns' means, as in income@1988,1990..1992.}
+
+\item{tables}{Write every table as CSV into this folder.}
+
+\item{details}{Add the further tables to the summary, and show longer lists.}
+
+\item{denominator}{Analyse the outcome over this column, such as orders or population.}
+
+\item{each}{Run the analysis once for each value of this column, such as each product.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, \code{model}, \code{series} and more. With several outcomes it
-has \code{outcomes}, a list of those for each, and \code{joint}, their joint test.
+has \code{outcomes}, a list of those for each, and \code{joint}, their joint test. With \code{each} it has the table
+\code{results}, with a row for each value.
 }
 \description{
 Chooses controls, predicts the counterfactual, and estimates and tests the effect.

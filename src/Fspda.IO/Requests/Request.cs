@@ -14,6 +14,12 @@ public sealed record Request(Input Input, Question Question)
     /// <summary>How to prepare the panel, fit and test.</summary>
     public FitOptions Options { get; init; } = new();
 
+    /// <summary>
+    /// For a fit or a staggered study of a long file: a column, such as the product, for each of whose values the
+    /// question is answered. The result is then an <see cref="EachResult"/>.
+    /// </summary>
+    public string? Each { get; init; }
+
     /// <summary>Whether to add what a report shows: the checksum and, for a fit, placebos if they are quick.</summary>
     public bool ForReport { get; init; }
 
@@ -25,6 +31,7 @@ public sealed record Request(Input Input, Question Question)
     internal Response Run(RunOptions run, bool wantsChecksum)
     {
         Options.Validate();
+        RequestRules.Check(this);
         if (Options.Cluster?.Equals(Reading.Unit, StringComparison.OrdinalIgnoreCase) == true)
         {
             // Each unit is its own cluster already.
@@ -35,6 +42,11 @@ public sealed record Request(Input Input, Question Question)
         {
             Variables = [.. Reading.Variables, .. NamedColumns()],
             Labels = [.. Reading.Labels, .. LabelColumns()],
+            Amounts = [.. Reading.Amounts, .. new[] { Options.Denominator }.OfType<string>()],
+
+            // A ratio of means is that of the sums, and only sums add up across units and periods.
+            Aggregate = Options.Denominator is null || Reading.Aggregate is null ? Reading.Aggregate : Aggregate.Sum,
+            Each = Each,
             Threads = run.Threads,
             Cancellation = run.Cancellation,
         };
@@ -44,6 +56,17 @@ public sealed record Request(Input Input, Question Question)
             var several = new Reading(Input.Name, reading with { Outcome = first, Outcomes = Question.Outcomes });
             (Panel[] panels, string? sum) = Read(file => PanelReader.ReadOutcomes(file, several));
             return new Response(Pda.FitOutcomes(panels, Question.Interventions[0], Options, run), sum);
+        }
+
+        if (Each is not null)
+        {
+            var dealing = new Reading(Input.Name, reading);
+            (ValuePanels panels, string? sum) =
+                Read(file => PanelReader.Open(file, dealing, table => RowDealer.Read(table, dealing)));
+            string[] treated = [.. Question.Interventions.SelectMany(intervention => intervention.Treated)];
+            AnalysisResult Analyse(string value, RunOptions own) =>
+                (this with { Options = panels.Narrow(Options, treated, panels[value]) }).Answer(panels[value], own);
+            return new Response(Pda.Each(Each, panels.Values, Analyse, run), sum);
         }
 
         if (Question.Command == Commands.Inspect)
@@ -66,7 +89,7 @@ public sealed record Request(Input Input, Question Question)
         {
             var inspection = Study.Of(new Request(Input, Question.Inspect()) { Reading = Reading });
             return string.Join('\0', [inspection.ToJson(), .. reading.Variables, "", .. Question.Outcomes])
-                + string.Join('\0', reading.Labels.Prepend("\0"));
+                + string.Join('\0', ["\0", .. reading.Labels, "", .. reading.Amounts, "", Each ?? ""]);
         }
     }
 

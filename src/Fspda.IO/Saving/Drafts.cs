@@ -13,7 +13,7 @@ internal static class Drafts
         Question question = QuestionOf(study.Kind, draft);
         data ??= study.Data is string path ? Input.FromPath(path) : throw Wrong(
             $"this study names no data, as it was not saved from a file. Give {Mention.Shown("data", "FILE")}.");
-        return new Request(data, question) { Reading = draft.Reading, Options = draft.Fit };
+        return new Request(data, question) { Reading = draft.Reading, Options = draft.Fit, Each = draft.Each };
     }
 
     public static SimulationOptions SimulationOf(Study study, Input? data) =>
@@ -53,7 +53,7 @@ internal static class Drafts
     {
         Question question = request.Question;
         var draft = new Draft(question.Command) { Reading = request.Reading, Fit = request.Options };
-        draft.Outcomes = question.Outcomes;
+        (draft.Outcomes, draft.Each) = (question.Outcomes, request.Each);
         draft.Experiment = question.Experiment ?? draft.Experiment;
         draft.Search = question.Search ?? draft.Search;
         if (draft.Search.Neighbours.Count > 0)

@@ -25,6 +25,11 @@ internal sealed record Finding(string Name, double? Number, string? Text = null)
             .. study.Outcomes.SelectMany(one => Estimate($"{one.Outcome}.", one.Fit)),
             new("joint_p_value", study.JointPValue),
         ],
+        EachResult study => study.Results.SelectMany(one => (Finding[])
+        [
+            new($"{one.Value}.effect", one.Effect?.Average),
+            new($"{one.Value}.q_value", one.QValue),
+        ]),
         CompareResult study => study.Methods.Select(
             one => new Finding($"{Phrase.Keyword(one.Fit.Method)}.effect", one.Fit.Effect.Average)),
         PowerResult { Candidates: [PowerCandidate best, ..] } => Proposal(best.Units, best.Horizons[0]),

@@ -12,7 +12,9 @@ internal static class PlanSummary
         string? effect = Digits.Plain(weakest.MinimumDetectableEffect);
         string? lift = Digits.Percent(weakest.Relative);
         bool hasCells = best.Cells.Count > 0;
-        string each = best.Units.Count > study.Search.Cells ? $"per {step} and unit" : $"per {step}";
+        string each = best.Units.Count > study.Search.Cells && study.Options.Denominator is null
+            ? $"per {step} and unit"
+            : $"per {step}";
         string outcome = Names.Scale(study.Data.Outcome, study.Options.Transform);
         string size = lift is null
             ? $"effect of {effect} {each} on {outcome}"

@@ -31,7 +31,8 @@ internal sealed class StaggeredAmounts(StaggeredResult study)
             return quoted is null ? [] : [$"The average effect{level} is {quoted}."];
         }
 
-        string scale = first.Options.Transform == Transform.None ? "" : " on the original scale";
+        string scale = first.Options.Denominator is not null ? " in the numerator's units"
+            : first.Options.Transform == Transform.None ? "" : " on the original scale";
         string range = TotalRange is null ? "" : $" ({Names.Interval(first.Options)} {TotalRange})";
         string share = quoted is null ? "" : $" Against the counterfactual's total, that is {quoted}.";
         string total = $"Over all {Span} of treatment, the total effect{scale} is {Totals.Visible(Total)}{range}.";
@@ -65,7 +66,11 @@ internal sealed class StaggeredAmounts(StaggeredResult study)
                 .Number("Total", row => Totals.Visible(row.Amounts == gap ? Total : row.Amounts.Total))
                 .Number(
                     Names.Interval(first.Options), row => Totals.Range(row.Amounts.TotalLower, row.Amounts.TotalUpper)),
-            Remarks = ["Totals are on the original scale. A unit that was treated for longer counts for more in them."],
+            Remarks =
+            [
+                "Totals are on the original scale. A unit that was treated for longer counts for more in them.",
+                .. RatioWording.Totals(first.Options),
+            ],
         };
         return Total is null ? [] : [section];
     }
@@ -81,8 +86,10 @@ internal sealed class StaggeredAmounts(StaggeredResult study)
 
         return " The two intervals differ on zero because " + first.Options.Transform switch
         {
-            Transform.None => "units that were treated for longer count for more in the total.",
-            Transform.Log => "larger units, and those treated for longer, count for more in the total.",
+            Transform.None when first.Options.Denominator is null =>
+                "units that were treated for longer count for more in the total.",
+            Transform.None or Transform.Log =>
+                "larger units, and those treated for longer, count for more in the total.",
             _ => "the total is of levels, and the average is of changes.",
         };
     }

@@ -47,6 +47,7 @@ internal static class RolloutBuilder
                 ? levels[used..]
                 : Transformed(window, units, treated.Length, options.Transform),
             Levels = levels,
+            Denominators = panel.Ratio is null ? null : Grid(window, panel.Ratio.Denominators, treated, used),
             Exposures = exposures,
             Treated = treated.Length,
             Starts = starts,

@@ -41,6 +41,9 @@ internal sealed class RolloutDesign
     /// <summary>The outcome on the original scale. It starts a period earlier if the transform uses one up.</summary>
     public required double[][] Levels { get; init; }
 
+    /// <summary>For a ratio, the treated units' denominators, by which their cells count in a total.</summary>
+    public double[][]? Denominators { get; init; }
+
     public required Exposure[][] Exposures { get; init; }
 
     /// <summary>The number of units that are ever treated.</summary>

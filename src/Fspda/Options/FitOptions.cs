@@ -22,6 +22,12 @@ public sealed record FitOptions
     public string? Weights { get; init; }
 
     /// <summary>
+    /// A column of a long file, such as orders or population, over which the outcome is analysed. A group's ratio is
+    /// the ratio of its sums, and totals are in the outcome's own units.
+    /// </summary>
+    public string? Denominator { get; init; }
+
+    /// <summary>
     /// Further columns of a long file. The treated unit's own series of them join the candidates, so the intervention
     /// must not move them. They are never logged; a transform to changes takes their differences.
     /// </summary>
@@ -59,8 +65,8 @@ public sealed record FitOptions
     public double? Spend { get; init; }
 
     /// <summary>The option under which a total is no sum of the outcome, if there is one.</summary>
-    internal string? WithoutTotal => Scale is Fspda.Scale.Log or Fspda.Scale.Rate
-        ? Mention.Of("scale", Phrase.Keyword(Scale.Value))
+    internal string? WithoutTotal => Denominator is not null ? null
+        : Scale is Fspda.Scale.Log or Fspda.Scale.Rate ? Mention.Of("scale", Phrase.Keyword(Scale.Value))
         : Weights is null ? null : Mention.Of("weights");
 
     /// <summary>The first period to use, before any transform.</summary>

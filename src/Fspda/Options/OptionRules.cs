@@ -35,6 +35,14 @@ internal static class OptionRules
                 + $"{Mention.Remedy("transform", "diff")} or {Mention.Remedy("transform", "none")}.");
         }
 
+        if (options is { Scale: Scale.Log, Denominator: not null })
+        {
+            throw new OptionException(
+                "conflicting-options",
+                $"{Mention.Of("denominator")} divides amounts, but {Mention.Of("scale", "log")} says that the outcome "
+                + $"is a logarithm. For the ratio's logarithm, give {Mention.Of("transform", "log")} instead.");
+        }
+
         if (options.Spend is not null && options.WithoutTotal is string setting)
         {
             throw new OptionException(

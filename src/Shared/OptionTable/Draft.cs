@@ -15,6 +15,8 @@ internal sealed class Draft(Commands command)
 
     public IReadOnlyList<string> Outcomes { get; set; } = [];
 
+    public string? Each { get; set; }
+
     public IReadOnlyList<string> Treated { get; set; } = [];
 
     public string? Start { get; set; }

@@ -21,6 +21,14 @@ internal static class SampleSettings
             "Weigh treated units by their mean of this column before the start.")
             .OfFit(o => o.Weights, (o, v) => o with { Weights = v.Text }),
         new Setting(
+            "denominator", Holds.Name, "COL", Analyses, "Denominator",
+            "Analyse the outcome over this column, such as orders or population.")
+            .OfFit(o => o.Denominator, (o, v) => o with { Denominator = v.Text }),
+        new Setting(
+            "each", Holds.Name, "COL", Fit | Staggered, "For each",
+            "Run the analysis once for each value of this column, such as each product.")
+            .Bind(d => d.Each, (d, v) => d.Each = v.Text),
+        new Setting(
             "own-covariates", Holds.Name, "COL...", Analyses, "Own covariates",
             "Add the treated unit's own series of these. The event must not move them.")
             .OfFit(o => o.OwnCovariates, (o, v) => o with { OwnCovariates = v.Texts }),

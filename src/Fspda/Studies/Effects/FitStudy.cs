@@ -10,6 +10,9 @@ namespace Fspda.Studies.Effects;
 /// <summary>One design fitted by one method, tested, and put into the user's names and periods.</summary>
 internal static class FitStudy
 {
+    /// <summary>What opens a warning that is only about the periods after the end.</summary>
+    public const string AfterTheEnd = "For the effect after the end: ";
+
     public static FitResult Run(Panel panel, Intervention intervention, FitOptions? options, RunOptions? run)
     {
         FitOptions resolved = OptionRules.Resolve(options);
@@ -94,7 +97,7 @@ internal static class FitStudy
     private static IEnumerable<Warning> OnlyAfter(FitResult? after, Warning[] during) =>
         from warning in after?.Warnings ?? []
         where warning.Code is not ("too-few-periods" or "wide-interval") && during.All(own => own.Code != warning.Code)
-        select new Warning(warning.Code, $"For the effect after the end: {warning.Wording}", warning.Place);
+        select new Warning(warning.Code, AfterTheEnd + warning.Wording, warning.Place);
 
     private static SeriesPoint[] Series(Design design, Estimate estimate, double level)
     {

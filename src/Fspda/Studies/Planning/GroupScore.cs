@@ -86,17 +86,18 @@ internal sealed class GroupScore
     private double Error(int[] cell, int[] absent, double[][] lower)
     {
         double level = cell.Sum(unit => markets.Levels[unit]);
+        double count = markets.Count(cell);
         double[] weights = new double[absent.Length];
         foreach (int unit in cell)
         {
-            double share = byLevel ? markets.Levels[unit] / level : 1.0 / cell.Length;
+            double share = byLevel ? markets.Levels[unit] / level : markets.Count(unit) / count;
             weights[Array.IndexOf(absent, unit)] = deviations[unit] * share;
         }
 
         double own = Vectors.Dot(weights, weights);
         Cholesky.Forward(lower, weights);
         double error = Math.Sqrt(Math.Max(0, Vectors.Dot(weights, weights) - own));
-        return !overLevel ? error : level != 0 ? error * cell.Length / Math.Abs(level) : double.MaxValue;
+        return !overLevel ? error : level != 0 ? error * count / Math.Abs(level) : double.MaxValue;
     }
 
     /// <summary>The deviance is minus twice the mean log likelihood of each unit, given the others.</summary>

@@ -17,6 +17,7 @@ internal sealed class Markets
 
     private readonly ILookup<int, int> neighbours;
     private readonly double? total;
+    private readonly double[]? denominators;
 
     public Markets(Window window, CandidatePool pool, PlanSearch search, Scale? scale = null)
     {
@@ -26,11 +27,15 @@ internal sealed class Markets
         int[] all = [.. Enumerable.Range(0, pool.Units)];
         columns = all.ToDictionary(pool.Unit);
         Levels = Array.ConvertAll(all, column => Level(pool.Unit(column)));
+        denominators = panel.Ratio is RatioParts parts
+            ? Array.ConvertAll(all, column => Known(parts.Denominators, pool.Unit(column)).DefaultIfEmpty().Average())
+            : null;
 
         // A unit that was dropped for its gaps is still part of the total.
         HashSet<string> gapped = [.. pool.Dropped.Select(one => one.Unit)];
         double sum = Levels.Sum() + panel.Units.Select((name, unit) => gapped.Contains(name) ? Level(unit) : 0).Sum();
-        total = scale != Scale.Rate && Levels.Min() >= 0 && sum > 0 && double.IsFinite(sum) ? sum : null;
+        bool addsUp = scale != Scale.Rate || denominators is not null;
+        total = addsUp && Levels.Min() >= 0 && sum > 0 && double.IsFinite(sum) ? sum : null;
         bool hasHeader = search.Neighbours is [var top, _, ..] && !IsUnit(top.Unit) && !IsUnit(top.Neighbour);
         Pairs = [.. search.Neighbours.Skip(hasHeader ? 1 : 0)];
         neighbours = Pair(panel);
@@ -48,7 +53,10 @@ internal sealed class Markets
 
         bool IsUnit(string name) => panel.Units.Any(unit => Fspda.Names.Key(unit) == Fspda.Names.Key(name));
 
-        double Level(int unit) => window.Series(unit).ToArray().Where(double.IsFinite)
+        IEnumerable<double> Known(double[] grid, int unit) =>
+            new ArraySegment<double>(grid, window.Offset(unit), window.Length).Where(double.IsFinite);
+
+        double Level(int unit) => Known(panel.Amounts, unit)
             .Select(value => scale == Scale.Log ? Math.Exp(value) : value).DefaultIfEmpty().Average();
 
         int Include(int unit)
@@ -68,7 +76,7 @@ internal sealed class Markets
         }
     }
 
-    /// <summary>Each unit's mean on the original scale.</summary>
+    /// <summary>Each unit's mean on the original scale; for a ratio, that of its numerator.</summary>
     public double[] Levels { get; }
 
     /// <summary>The pairs of neighbours, without a header.</summary>
@@ -81,6 +89,9 @@ internal sealed class Markets
     public int[] Free { get; }
 
     public bool HasNeighbours => neighbours.Count > 0;
+
+    /// <summary>What a group's series is a sum over: the number of its units, or a ratio's usual denominator.</summary>
+    public double Count(params int[] group) => denominators is null ? group.Length : group.Sum(u => denominators[u]);
 
     public double? Share(int[] group) => group.Sum(unit => Levels[unit]) / total;
 

@@ -77,5 +77,5 @@ internal sealed class PlanWriter(
     private double? Total(int[] units, HorizonPower power) =>
         detection.IsLogged || PlanRules.WithoutTotal(options) is not null ? null
         : options.Transform == Transform.Log ? power.Relative * units.Sum(unit => markets.Levels[unit]) * power.Horizon
-        : power.MinimumDetectableEffect * units.Length * power.Horizon;
+        : power.MinimumDetectableEffect * markets.Count(units) * power.Horizon;
 }

@@ -54,11 +54,14 @@ internal sealed class CellAmounts
         int units = average.Runs.Length;
         double[] counts = Array.ConvertAll(cells, cell => design.Weights[cell.Unit]);
         Vectors.Rescale(counts, units / average.Runs.Sum(run => counts[run.Start]));
-        var total = new Target(cells, counts);
+        double cumulative = new Target(cells, counts).Mean(effects.Gap) / units;
+        var total = new Target(
+            cells, design.Denominators is { } sizes ? [.. cells.Select(cell => sizes[cell.Row][cell.Unit])] : counts);
+        bool isPlain = units == 1 && design.Denominators is null;
         (double mean, double sum) = (average.Mean(Counterfactual), total.Mean(Counterfactual));
         double? half = LevelMargin(average, margin);
         (double? low, double? high) = Around(mean, half);
-        (double? least, double? most) = Around(sum, units == 1 ? half * cells.Length : LevelMargin(total, margin));
+        (double? least, double? most) = Around(sum, isPlain ? half * cells.Length : LevelMargin(total, margin));
         var observed = new Amounts { Average = Finite(average.Mean(Observed)), Total = Finite(total.Mean(Observed)) };
         var counterfactual = new Amounts
         {
@@ -71,7 +74,7 @@ internal sealed class CellAmounts
         };
         bool hasShare = Array.TrueForAll(cells, cell => Counterfactual(cell) * sum > 0)
             || (observed.Total * sum > 0 && Array.TrueForAll(cells, cell => Observed(cell) * sum >= 0));
-        var sums = new PooledEffect.Sums(average.Mean(effects.Gap), total.Mean(effects.Gap), units);
+        var sums = new PooledEffect.Sums(average.Mean(effects.Gap), cumulative, total.Mean(effects.Gap));
         return PooledEffect.Of(design, sums, observed, counterfactual, hasShare);
     }
 

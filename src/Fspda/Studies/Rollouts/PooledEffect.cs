@@ -20,7 +20,7 @@ internal static class PooledEffect
         return new Effect
         {
             Average = gaps.Average,
-            Cumulative = gaps.Total / gaps.Units,
+            Cumulative = gaps.Cumulative,
             CumulativeTotal = gaps.Total,
             Observed = observed,
             Counterfactual = counterfactual,
@@ -42,24 +42,34 @@ internal static class PooledEffect
         Effect[] own = Array.ConvertAll(units, unit => unit.Result.Effect);
         double[] once = Array.ConvertAll(counts, count => count / units.Length);
         double[] periods = [.. units.Zip(counts, (unit, count) => count * unit.Split.Post)];
+
+        // A ratio's totals are in its numerator's units, so they are the plain sums of the units' own.
+        bool isRatio = design.Denominators is not null;
+        double[] reaches = isRatio ? [.. units.Select(unit => Reach(unit.Result.Data.Denominators))] : periods;
+        double? Total(Func<Effect, Amounts> part) => isRatio
+            ? Sum([.. own.Select(_ => 1.0)], effect => part(effect).Total)
+            : Sum(periods, effect => part(effect).Average);
+        double? mean = Sum(once, effect => effect.Counterfactual.Average);
+        double? total = Total(effect => effect.Counterfactual);
         var observed = new Amounts
         {
             Average = Sum(once, effect => effect.Observed.Average),
-            Total = Sum(periods, effect => effect.Observed.Average),
+            Total = Total(effect => effect.Observed),
         };
         var counterfactual = new Amounts
         {
-            Average = Sum(once, effect => effect.Counterfactual.Average),
-            AverageLower = End(once, amounts => amounts.AverageLower, -1),
-            AverageUpper = End(once, amounts => amounts.AverageUpper, 1),
-            Total = Sum(periods, effect => effect.Counterfactual.Average),
-            TotalLower = End(periods, amounts => amounts.AverageLower, -1),
-            TotalUpper = End(periods, amounts => amounts.AverageUpper, 1),
+            Average = mean,
+            AverageLower = End(mean, once, amounts => amounts.AverageLower, -1),
+            AverageUpper = End(mean, once, amounts => amounts.AverageUpper, 1),
+            Total = total,
+            TotalLower = End(total, reaches, amounts => amounts.AverageLower, -1),
+            TotalUpper = End(total, reaches, amounts => amounts.AverageUpper, 1),
         };
+        double sum = own.Zip(counts, (effect, count) => count * effect.Cumulative).Sum();
         var gaps = new Sums(
             own.Zip(counts, (effect, count) => count * effect.Average).Average(),
-            own.Zip(counts, (effect, count) => count * effect.Cumulative).Sum(),
-            units.Length);
+            sum / units.Length,
+            isRatio ? own.Sum(effect => effect.CumulativeTotal) : sum);
 
         // As for one fit, there is a share only if the counterfactuals keep one sign throughout.
         bool hasShare = own.All(one => one.Relative is not null && one.Counterfactual.Total / counterfactual.Total > 0);
@@ -69,14 +79,14 @@ internal static class PooledEffect
             Finite(own.Select((effect, i) => weights[i] * (value(effect) ?? double.NaN)).Sum());
 
         // A unit's weight carries its error from the scale of the analysis to its own end on the original scale.
-        double? End(double[] weights, Func<Amounts, double?> end, int side)
+        double? End(double? centre, double[] weights, Func<Amounts, double?> end, int side)
         {
             double[] carried = [.. units.Select((unit, i) => weights[i] * Stretch(unit, end, design.Options.Level))];
             double largest = carried.Max();
             double? half = largest > 0 && carried.All(double.IsFinite)
                 ? largest * units.Length * margin(Array.ConvertAll(carried, weight => weight / largest))
                 : null;
-            return Finite(Sum(weights, effect => effect.Counterfactual.Average) + (side * half));
+            return Finite(centre + (side * half));
         }
     }
 
@@ -99,6 +109,6 @@ internal static class PooledEffect
         TotalUpper = observed.Total - counterfactual.TotalLower,
     };
 
-    /// <summary>The gaps on the scale of the analysis: their average, their sum, and the units behind them.</summary>
-    internal readonly record struct Sums(double Average, double Total, int Units);
+    /// <summary>The gaps on the scale of the analysis: their average, and their sum for one unit and for all.</summary>
+    internal readonly record struct Sums(double Average, double Cumulative, double Total);
 }

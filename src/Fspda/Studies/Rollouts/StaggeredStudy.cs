@@ -34,7 +34,8 @@ internal static class StaggeredStudy
     public static (Extract Extract, RolloutDesign Design) Prepare(
         Panel panel, Assignment[] assignments, FitOptions options)
     {
-        var extract = new Extract(panel, new Assignment([.. assignments.Select(one => one.Units[0])], null), options);
+        var everyone = new Assignment([.. assignments.Select(one => one.Units[0])], null);
+        var extract = new Extract(panel, everyone, options, takesGaps: RolloutRules.Pools(options.Method));
         return (extract, RolloutBuilder.Build(extract, assignments, options));
     }
 
