@@ -52,7 +52,8 @@ pda_compare(
   adjust = NULL,
   cluster = NULL,
   tables = NULL,
-  details = NULL
+  details = NULL,
+  denominator = NULL
 )
 }
 \arguments{
@@ -151,6 +152,8 @@ pda_compare(
 \item{tables}{Write every table as CSV into this folder.}
 
 \item{details}{Add the further tables to the summary, and show longer lists.}
+
+\item{denominator}{Analyse the outcome over this column, such as orders or population.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{methods}, and \code{best}, the one with the least backtest error.

@@ -59,7 +59,8 @@ pda_plan(
   na = NULL,
   cells = NULL,
   tables = NULL,
-  details = NULL
+  details = NULL,
+  denominator = NULL
 )
 }
 \arguments{
@@ -172,6 +173,8 @@ pda_plan(
 \item{tables}{Write every table as CSV into this folder.}
 
 \item{details}{Add the further tables to the summary, and show longer lists.}
+
+\item{denominator}{Analyse the outcome over this column, such as orders or population.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{plans}, the best first, and \code{rehearsal}, a fit where nothing happened.

@@ -61,7 +61,9 @@ pda_staggered(
   cluster = NULL,
   groups = NULL,
   tables = NULL,
-  details = NULL
+  details = NULL,
+  denominator = NULL,
+  each = NULL
 )
 }
 \arguments{
@@ -178,6 +180,10 @@ pda_staggered(
 \item{tables}{Write every table as CSV into this folder.}
 
 \item{details}{Add the further tables to the summary, and show longer lists.}
+
+\item{denominator}{Analyse the outcome over this column, such as orders or population.}
+
+\item{each}{Run the analysis once for each value of this column, such as each product.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, and the tables \code{units} and \code{event_time}.
