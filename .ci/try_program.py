@@ -26,6 +26,9 @@ QUICK = sys.argv[1] == "--quick"
 PROGRAM = os.path.abspath(PROGRAM)
 ON_WINDOWS = PROGRAM.endswith(".exe")
 
+# The build that the tests ran on, if there is one to compare with.
+HERE = os.environ.get("FSPDA_ENGINE")
+
 # Only so that a program that hangs fails the check and does not stall it.
 PATIENCE = 600
 DATA = "données d'été/régions 2.csv"
@@ -69,12 +72,12 @@ def select_all(document: Any, path: str) -> list[Any]:
 
 
 def reference_cases_give_their_numbers() -> None:
-    files = [ROOT / "tests" / "reference" / name for name in ("cases.json", "more-methods.json")]
+    files = sorted(ROOT.glob("tests/reference/*.json"))
     cases = [case for file in files for case in json.loads(file.read_bytes())]
     for case in cases:
-        real = case["args"][1].startswith("data/")
-        case["file"] = (ROOT.parent / "shared" / "data" if real else SAMPLES) / Path(case["args"][1]).name
-    usable = [case for case in cases if case["file"].exists()][::6 if QUICK else 1]
+        name = case["args"][1]
+        case["file"] = (ROOT.parent / "shared" if name.startswith("data/") else ROOT / "tests") / name
+    usable = [case for case in cases if case["file"].exists()][::14 if QUICK else 1]
     assert usable
     for case in usable:
         result = json.loads(run(case["args"][0], native(case["file"]), *case["args"][2:], "--json"))
@@ -99,9 +102,8 @@ def a_saved_study_is_the_same_on_every_system() -> None:
     checksum = hashlib.sha256(Path(DATA).read_bytes()).hexdigest()
     assert b"\r" not in saved and json.loads(saved)["data"] == {"path": f"../{DATA}", "sha256": checksum}
     run("run", "studies/one.json", "--check")
-    if "FSPDA_ENGINE" in os.environ:
-        here = os.environ["FSPDA_ENGINE"]
-        subprocess.run([here, "run", "studies/one.json", "--check", "--quiet", "--save", "two.json"], check=True)
+    if HERE:
+        subprocess.run([HERE, "run", "studies/one.json", "--check", "--quiet", "--save", "two.json"], check=True)
         run("run", "two.json", "--check")
 
 
@@ -116,16 +118,16 @@ def the_page_answers_its_first_request() -> None:
         assert b"What changed for" in direct.open(address + "answer", body, timeout=PATIENCE).read()
 
 
-def every_format_is_read() -> None:
-    """Trimming could take what a reader needs."""
-    roles = {".dta": ["--time", "quarter"], ".parquet": ["--time", "year"]}
-    for file in sorted(SAMPLES.glob("*.*")):
-        long = ["--unit", "region", "--outcome", "sales", *roles.get(file.suffix, ["--time", "year"])]
-        if file.suffix != ".md":
-            run("inspect", native(file), *(long if "-long." in file.name or file.suffix == ".dta" else []))
-    run("inspect", native(SAMPLES / "exports/gbk.csv"), "--unit", "省份", "--time", "年份", "--outcome", "产值")
-    for file in sorted(SAMPLES.glob("r/*.rds")):
-        run("inspect", native(file), "--unit", "unit", "--time", "time", "--outcome", "y")
+def every_format_is_read_as_it_is_here() -> None:
+    """Trimming could take what a reader needs, and a system could lend it other code pages or time zones."""
+    lines = (ROOT / ".ci" / "formats.txt").read_text(encoding="utf-8").splitlines()
+    os.chdir(SAMPLES)
+    for line in lines[-1:] if QUICK else lines:
+        words = ["inspect", *line.split(), "--json"]
+        there = json.loads(run(*words))
+        if HERE:
+            here = json.loads(subprocess.check_output([HERE, *words, "--quiet"]))
+            assert there == here, f"{line}: {there} is not {here}"
 
 
 @contextmanager
@@ -200,12 +202,10 @@ def a_console_of_its_own_gets_the_page_and_a_shell_gets_the_help() -> None:
 def checks() -> Iterator[Callable[[], None]]:
     yield from (reference_cases_give_their_numbers, a_report_and_a_png_are_written)
     yield from (a_saved_study_is_the_same_on_every_system, the_page_answers_its_first_request)
-    yield a_package_can_stop_the_work
+    yield from (every_format_is_read_as_it_is_here, a_package_can_stop_the_work)
     if ON_WINDOWS:
         yield from (a_file_that_is_held_open_leaves_every_file_as_it_was, windows_names_are_understood)
         yield a_printed_command_runs_in_the_command_prompt
-    if not QUICK:
-        yield every_format_is_read
     if not QUICK and sys.platform != "win32":
         yield ctrl_c_stops_the_work
     if not QUICK and ON_WINDOWS and EMULATOR:

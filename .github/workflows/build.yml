@@ -82,7 +82,7 @@ jobs:
       - name: The Python package
         run: |
           python -m pip install --no-index --find-links release fspda
-          python -c 'import fspda; print(fspda.demo())'
+          python .ci/try_wheel.py
       - name: The R package
         run: |
           Rscript -e "install.packages(c('generics', 'jsonlite', 'processx'))"

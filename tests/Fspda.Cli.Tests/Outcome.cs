@@ -22,8 +22,8 @@ internal sealed record Outcome(int Code, string Output, string Errors)
 
     public static Outcome Piped(string input, string[] args, CancellationToken interrupt = default)
     {
-        using var output = new StringWriter();
-        using var errors = new StringWriter();
+        using var output = new StringWriter { NewLine = "\n" };
+        using var errors = new StringWriter { NewLine = "\n" };
         var terminal = new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors)
         {
             Interrupt = interrupt,
