@@ -93,10 +93,12 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public void The_placebo_command_for_a_report_drops_the_outputs_and_quotes_names()
     {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "The quotes are those of a POSIX shell.");
+
         // With this many shops, the report leaves the placebos to a command of their own.
         string[] lines = ShopsFile.Text.TrimEnd().Split('\n');
         IEnumerable<string> copies =
-            Enumerable.Range(0, 6).SelectMany(copy => lines.Skip(61).Select(line => $"{copy}{line}"));
+            Enumerable.Range(0, 30).SelectMany(copy => lines.Skip(61).Select(line => $"{copy}{line}"));
         string file = string.Join('\n', lines.Take(61).Concat(copies)).Replace("s0,", "O'Hare East,");
         string[] options = ["--outcome", "sales", "--method", "auto", "--start", "49", "--treated", "O'Hare East"];
 
