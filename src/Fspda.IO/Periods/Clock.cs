@@ -14,13 +14,13 @@ internal sealed class Clock
     /// <summary>Adds the clock to the reading. If the zone is not known, it shows UTC.</summary>
     public Clock(string column, string? zone, Reading reading)
     {
-        (Column, Zone) = (column, Find(zone));
+        (Column, Zone) = (column, Zone.Find(zone));
         reading.Clocks.Add(this);
     }
 
     public string Column { get; }
 
-    public TimeZoneInfo? Zone { get; }
+    public Zone? Zone { get; }
 
     /// <summary>A count of seconds from 1970 that has no zone, and is what a clock shows.</summary>
     public static Field Wall(long second) =>
@@ -59,9 +59,9 @@ internal sealed class Clock
         }
 
         _ = timesOfDay.Count < 3 && timesOfDay.Add(TimeOfDay(second));
-        DateTimeOffset local = DateTimeOffset.FromUnixTimeSeconds(second);
-        local = Zone is null ? local : TimeZoneInfo.ConvertTime(local, Zone);
-        last = (second, Zone?.IsAmbiguousTime(local) == true ? Field.Of(Spell(local)) : Field.Of(local.DateTime));
+        TimeSpan offset = Zone?.OffsetAt(second) ?? TimeSpan.Zero;
+        var local = new DateTime((DateTime.UnixEpoch.AddSeconds(second) + offset).Ticks);
+        last = (second, Zone?.Repeats(local) is [_, _] ? Field.Of(Spell(new(local, offset))) : Field.Of(local));
         return last.Cell;
     }
 
@@ -71,7 +71,7 @@ internal sealed class Clock
     /// <summary>Warns if a column in use may have been read on other days than were meant.</summary>
     public static void Report(ColumnPlan plan, Reading reading)
     {
-        foreach (Clock clock in reading.Clocks.Where(clock => clock.Zone is null || clock.Zone == TimeZoneInfo.Utc))
+        foreach (Clock clock in reading.Clocks.Where(clock => clock.Zone is null || clock.Zone == Zone.Utc))
         {
             bool areMidnights = AreMidnightsElsewhere(clock.timesOfDay);
             if ((areMidnights || (clock.Zone is null && clock.timesOfDay.Any(time => time != 0)))
@@ -92,16 +92,4 @@ internal sealed class Clock
     }
 
     private static bool IsInRange(long second) => second is >= -62_135_000_000 and <= 253_402_300_799;
-
-    /// <summary>Only a plain name is looked up, since a zone's name is a path on most systems.</summary>
-    private static TimeZoneInfo? Find(string? name) => name switch
-    {
-        "UTC" or "utc" or "GMT" or "Z" or "Etc/UTC" or "+00:00" => TimeZoneInfo.Utc,
-        ['+' or '-', ..] => Fspda.TimeOfDay.Offset($"0:00{name}") is TimeSpan offset
-            ? TimeZoneInfo.CreateCustomTimeZone(name, offset, name, name)
-            : null,
-        [>= 'A' and <= 'Z', ..] when name.All(letter => char.IsAsciiLetterOrDigit(letter) || "/_+-".Contains(letter))
-            => TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone) ? zone : null,
-        _ => null,
-    };
 }

@@ -63,5 +63,5 @@ internal static class ClockChange
     }
 
     private static TimeSpan? Offset(string label, DateTime clock, string? column, Reading reading) =>
-        TimeOfDay.Offset(label) ?? reading.Clocks.Find(one => one.Column == column)?.Zone?.GetUtcOffset(clock);
+        TimeOfDay.Offset(label) ?? reading.Clocks.Find(one => one.Column == column)?.Zone?.OffsetAt(clock);
 }

@@ -79,7 +79,7 @@ internal sealed class RDates
     /// <summary>A POSIXlt is a list of the clock's fields, of which the shorter are repeated.</summary>
     public Func<int, Field> Fields(RValue list, string column)
     {
-        TimeZoneInfo? zone = ZoneOf(list) is string name ? new Clock(column, name, reading).Zone : null;
+        Zone? zone = ZoneOf(list) is string name ? new Clock(column, name, reading).Zone : null;
         return row =>
         {
             double Part(int at) => list.Element(at).Number(row % Math.Max(1, list.Element(at).Length));
@@ -91,7 +91,7 @@ internal sealed class RDates
             }
 
             DateTime clock = new DateTime((int)months / 12, ((int)months % 12) + 1, 1).AddSeconds(seconds);
-            TimeSpan[] offsets = zone?.IsAmbiguousTime(clock) == true ? zone.GetAmbiguousTimeOffsets(clock) : [];
+            TimeSpan[] offsets = zone?.Repeats(clock) ?? [];
             return Date(offsets.Length == 0
                 ? Field.Of(clock)
                 : Field.Of(Clock.Spell(new DateTimeOffset(clock, Part(8) > 0 ? offsets.Max() : offsets.Min()))));

@@ -45,19 +45,17 @@ internal sealed class PartsFolder : ForwardStream
     /// <summary>Of the parts end to end. Each follows the names of its folders, since those hold data too.</summary>
     public string Sha256()
     {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        byte[] buffer = new byte[1 << 16];
+        using HashAlgorithm hash = PortableSha256.OrSystems();
+        using var hashing = new CryptoStream(Null, hash, CryptoStreamMode.Write);
         foreach (string part in Parts)
         {
-            hash.AppendData(Encoding.UTF8.GetBytes(part[..(part.LastIndexOf('/') + 1)]));
+            hashing.Write(Encoding.UTF8.GetBytes(part[..(part.LastIndexOf('/') + 1)]));
             using FileStream file = Open(part);
-            for (int count; (count = file.Read(buffer)) > 0;)
-            {
-                hash.AppendData(buffer, 0, count);
-            }
+            file.CopyTo(hashing);
         }
 
-        return Convert.ToHexStringLower(hash.GetHashAndReset());
+        hashing.FlushFinalBlock();
+        return Convert.ToHexStringLower(hash.Hash ?? []);
     }
 
     private PanelException NotAFile() => reading.Error(
