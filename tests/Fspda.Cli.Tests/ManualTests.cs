@@ -35,16 +35,17 @@ public sealed partial class ManualTests : IDisposable
         Assert.True(outcome.Code == 0, outcome.Errors);
     }
 
-    [Fact]
-    public void The_tutorial_shows_what_its_commands_print()
+    [Theory]
+    [InlineData("docs/tutorial.md")]
+    [InlineData("docs/tutorial-experiment.md")]
+    public void A_tutorial_shows_what_its_commands_print(string page)
     {
-        const string Page = "docs/tutorial.md";
         Directory.CreateSymbolicLink(shell.Folder["docs"], Path.Combine(TestFiles.Root, "docs"));
 
-        string printed = shell.Print("bash", "-ec", string.Join('\n', Commands(Page)));
+        string printed = shell.Print("bash", "-ec", string.Join('\n', Commands(page)));
 
         Assert.All(
-            Blocks(Page, "text").Skip(1).SelectMany(block => block.Split('…')),
+            Blocks(page, "text").Skip(1).SelectMany(block => block.Split('…')),
             excerpt => Assert.Contains(excerpt.Trim(), printed));
     }
 

@@ -10,7 +10,14 @@ internal sealed record Trace(string? Name, IReadOnlyList<Point> Points, Pen Pen)
 }
 
 /// <summary>A range at each of some places.</summary>
-internal sealed record Band(string Name, IReadOnlyList<(double X, double Lower, double Upper)> Ranges);
+internal sealed record Band(string Name, IReadOnlyList<(double X, double Lower, double Upper)> Ranges)
+{
+    /// <summary>The values at which its drawing is cut off.</summary>
+    public (double Low, double High) Within { get; init; } = (double.NegativeInfinity, double.PositiveInfinity);
+
+    public IEnumerable<(double X, double Lower, double Upper)> Drawn =>
+        Ranges.Select(range => (range.X, Math.Max(range.Lower, Within.Low), Math.Min(range.Upper, Within.High)));
+}
 
 /// <summary>A dotted line across a plot at one value, and maybe a second, with words above if it is upright.</summary>
 internal sealed record Guide(double Value, string? Text = null, double? Through = null);
@@ -74,7 +81,7 @@ internal sealed record Plot(Axis X, IReadOnlyList<Trace> Traces)
     private IEnumerable<double> Values() =>
     [
         .. Traces.SelectMany(trace => trace.Points).Select(point => point.Y),
-        .. Band?.Ranges.SelectMany(range => new[] { range.Lower, range.Upper }) ?? [],
+        .. Band?.Drawn.SelectMany(range => new[] { range.Lower, range.Upper }) ?? [],
         Baseline ?? double.NaN,
     ];
 
@@ -114,7 +121,7 @@ internal sealed record Plot(Axis X, IReadOnlyList<Trace> Traces)
 
     private void DrawBand(Scene scene, Func<Point, Point> map)
     {
-        var ranges = Band?.Ranges.Where(range => double.IsFinite(range.Upper - range.Lower)).ToList() ?? [];
+        var ranges = Band?.Drawn.Where(range => double.IsFinite(range.Upper - range.Lower)).ToList() ?? [];
         List<Point> upper = Thinning.Apply(ranges.ConvertAll(range => map(new(range.X, range.Upper))));
         List<Point> lower = Thinning.Apply(ranges.ConvertAll(range => map(new(range.X, range.Lower))));
         if (ranges.Count == 1)

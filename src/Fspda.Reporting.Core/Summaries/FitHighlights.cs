@@ -37,7 +37,7 @@ internal static class FitHighlights
         return fit.Inference.Calibrated is CalibratedTest test && test.Placebos + test.Rehearsals > 0
             ? new(
                 $"Standard error{scale}",
-                Digits.Plain(test.StandardError) ?? "None",
+                Digits.Plain(fit.Inference.Leading?.StandardError) ?? "None",
                 $"from {Phrase.Count(test.Placebos + test.Rehearsals, "trial")} with no effect")
             : new($"Error in the fitted periods{scale}", fitted, "no period was held out");
     }

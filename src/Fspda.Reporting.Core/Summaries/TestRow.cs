@@ -16,6 +16,13 @@ internal sealed record TestRow(string Name, double? Lower, double? Upper, double
         return [.. rows.OfType<TestRow>()];
     }
 
+    /// <summary>Puts the sequential test, if there is one, before those that hold for one look.</summary>
+    public static List<TestRow> After(SequentialTest? test, List<TestRow> rows) => test is null ? rows :
+    [
+        new("Sequential", test.Lower, test.Upper, test.StandardError, null, test.PValue),
+        .. rows.Select(row => row with { Name = $"{row.Name}, one look" }),
+    ];
+
     public static Table Tabulate(IReadOnlyList<TestRow> rows, FitOptions options, Digits digits) =>
         new Table<TestRow>(rows)
             .Text("Test", row => row.Name)

@@ -1,4 +1,6 @@
 using Fspda.Calibrating;
+using Fspda.Numerics;
+using Fspda.Tuning;
 using Fspda.Uncertainty;
 
 namespace Fspda.Intervals;
@@ -21,6 +23,28 @@ internal sealed class CalibratedInterval : Interval
     public override LeadingTest? Test(Estimate estimate, double level) => Run(estimate, level)?.AsLeading();
 
     public override LeadingTest? Test(Rollout rollout, double level) => Run(rollout, level)?.AsLeading();
+
+    public override StudentError? Error(Estimate estimate) => estimate.Calibration?.Average;
+
+    /// <summary>
+    /// √(s₁² + s₂² − 2ρ·s₁·s₂) of the two scales. ρ is from the residuals before the start, or from their slow
+    /// movements if those are less alike, since an average's error lies in them.
+    /// </summary>
+    public override StudentError? Difference(Estimate first, Estimate second)
+    {
+        if ((Error(first), Error(second)) is not (StudentError one, StudentError other))
+        {
+            return null;
+        }
+
+        var pair = new Rollout([first, second], [0, 0], [2, -2]);
+        double correlation = Math.Min(Of(pair.Errors(withEffects: false)), Of(pair.SlowErrors(withEffects: false)));
+        double shared = 2 * ContrastTuning.SharedPart * correlation * one.Scale * other.Scale;
+        return new StudentError(
+            Math.Sqrt((one.Scale * one.Scale) + (other.Scale * other.Scale) - shared), one.Freedom);
+
+        static double Of(double[][] errors) => Vectors.Dot(Rollout.Patterns(errors)[0], errors[1]);
+    }
 
     public override double? Margin(Estimate estimate, double level) => estimate.Calibration?.Average.Margin(level);
 

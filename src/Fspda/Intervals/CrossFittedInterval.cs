@@ -1,3 +1,4 @@
+using Fspda.Calibrating;
 using Fspda.Designs;
 using Fspda.Numerics;
 using Fspda.Uncertainty;
@@ -19,6 +20,14 @@ internal sealed class CrossFittedInterval : Interval
     public override LeadingTest? Test(Estimate estimate, double level) => Run(estimate, level)?.AsLeading();
 
     public override LeadingTest? Test(Rollout rollout, double level) => Run(rollout, level)?.AsLeading();
+
+    public override StudentError? Error(Estimate estimate) => AsError(Variance(estimate), estimate.Rounding);
+
+    public override StudentError? Difference(Estimate first, Estimate second)
+    {
+        var pair = new Rollout([first, second], [0, 0], [2, -2]);
+        return AsError(Pooled(pair, pair.Counts), Math.Max(first.Rounding, second.Rounding));
+    }
 
     public override double? Margin(Rollout rollout, double[] weights, double level) =>
         Pooled(rollout, weights)?.Margin(level);
@@ -105,6 +114,11 @@ internal sealed class CrossFittedInterval : Interval
         return new(
             noise + (fading * passing), terms.Length, square * errors.Drift(first, first + count), errors.Refits - 1);
     }
+
+    private static StudentError? AsError(CrossFitVariance? variance, double rounding) =>
+        variance is CrossFitVariance known && known.StandardError > rounding
+            ? new StudentError(known.StandardError, known.DegreesOfFreedom)
+            : null;
 
     private static CrossFitVariance? Variance(Estimate estimate) =>
         estimate.Errors is null ? null : CrossFitVariance.OfAverage(estimate.Errors, estimate.Effects, estimate.Split);

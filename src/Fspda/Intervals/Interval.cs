@@ -1,3 +1,4 @@
+using Fspda.Calibrating;
 using Fspda.Uncertainty;
 
 namespace Fspda.Intervals;
@@ -15,7 +16,12 @@ internal abstract class Interval
         new CrossFittedInterval(),
     ];
 
-    public static Interval Leading(Estimate estimate) => Array.Find(Kinds, kind => kind.Serves(estimate)) ?? Kinds[^1];
+    /// <summary>For an experiment that is watched, the sequential interval that is made from that kind.</summary>
+    public static Interval Leading(Estimate estimate)
+    {
+        Interval single = Array.Find(Kinds, kind => kind.Serves(estimate)) ?? Kinds[^1];
+        return estimate.PlannedPeriods is int planned ? new SequentialInterval(single, planned) : single;
+    }
 
     public static Interval Leading(Rollout rollout) => Array.Find(Kinds, kind => kind.Serves(rollout)) ?? Kinds[^1];
 
@@ -26,6 +32,12 @@ internal abstract class Interval
     public abstract LeadingTest? Test(Estimate estimate, double level);
 
     public abstract LeadingTest? Test(Rollout rollout, double level);
+
+    /// <summary>The distribution of the average effect's error.</summary>
+    public abstract StudentError? Error(Estimate estimate);
+
+    /// <summary>The same for one average effect less another, of the same periods and from the same controls.</summary>
+    public abstract StudentError? Difference(Estimate first, Estimate second);
 
     /// <summary>Of the average effect.</summary>
     public virtual double? Margin(Estimate estimate, double level) => Test(estimate, level)?.Upper - estimate.Average;

@@ -10,6 +10,9 @@ public sealed class Inference
     /// <summary>The test to report, whatever its kind.</summary>
     public LeadingTest? Leading { get; internal init; }
 
+    /// <summary>Made with <see cref="FitOptions.PlannedEnd"/>, and then leading. The others are for one look.</summary>
+    public SequentialTest? Sequential { get; internal init; }
+
     /// <summary>Made with <see cref="FitOptions.Calibrate"/> or <see cref="Method.Auto"/>, and then leading.</summary>
     public CalibratedTest? Calibrated { get; internal init; }
 
@@ -29,7 +32,9 @@ public sealed class LeadingTest
     internal LeadingTest(string test, string title, double error, double p, double lower, double upper) =>
         (Test, Title, StandardError, PValue, Lower, Upper) = (test, title, error, p, lower, upper);
 
-    /// <summary>Its kind, as JSON names it: <c>calibrated</c> or <c>cross_fit</c>. Releases may add kinds.</summary>
+    /// <summary>
+    /// Its kind, as JSON names it: <c>sequential</c>, <c>calibrated</c> or <c>cross_fit</c>. Releases may add kinds.
+    /// </summary>
     public string Test { get; }
 
     /// <summary>Its kind in a sentence, such as "cross-fitted".</summary>

@@ -38,6 +38,9 @@ internal sealed class Estimate
     /// <summary>Null unless it was asked for, or if the pre-period is fitted exactly.</summary>
     public Calibration? Calibration { get; set; }
 
+    /// <summary>For an experiment that is watched while it runs, the number of periods that it is to last.</summary>
+    public int? PlannedPeriods { get; set; }
+
     public ReadOnlySpan<double> Effects => Split.After(Gaps);
 
     /// <summary>The pre-period's residuals: held out, unless the method has no refits.</summary>

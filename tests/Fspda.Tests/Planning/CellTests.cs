@@ -94,9 +94,9 @@ public class CellTests
     {
         Plan plan = Pda.Plan(panel, Three with { Cells = 1 }, Forward).Plans[0];
 
-        // The margin is a tenth wider, and is only a part of the detectable effect.
+        // The margin is 15% wider, and is only a part of the detectable effect.
         double ratio = plan.DetectableIfWatched.MinimumDetectableEffect / plan.Detectable.MinimumDetectableEffect;
-        Assert.InRange(ratio, 1.04, 1.1);
-        Assert.InRange(plan.PowerIfWatched, 0.7, 0.79);
+        Assert.InRange(ratio, 1.06, 1.15);
+        Assert.InRange(plan.PowerIfWatched, 0.66, 0.77);
     }
 }

@@ -13,36 +13,27 @@ internal sealed class LevelPath
     private static readonly double WidestLogMargin = Math.Log(100);
 
     private readonly Design design;
+    private readonly Transform transform;
 
-    /// <summary>For each post-period, the ends of the counterfactual's band; null without one.</summary>
-    private readonly (double Low, double High)[]? bands;
+    /// <summary>For each post-period, the band's half-width on the scale of the analysis; null without one.</summary>
+    private readonly double[]? margins;
 
     public LevelPath(Design design, Estimate estimate, FitOptions options)
     {
         this.design = design;
-        Transform transform = options.Transform;
+        transform = options.Transform;
         Counterfactual = Transforms.CarryBack(transform, estimate.Counterfactual, design.Levels, design.Split.Pre);
-        double[] after = design.Split.After(Counterfactual).ToArray();
         bool inChanges = Transforms.PeriodsUsed(transform) > 0;
         var interval = Interval.Leading(estimate);
-        double[]? margins = interval.Test(estimate, options.Level) is null ? null
+        margins = interval.Test(estimate, options.Level) is null ? null
             : inChanges ? interval.Levels(estimate, options.Level)
             : interval.Periods(estimate, options.Level);
-        bands = margins is null ? null : [.. after.Zip(margins, Around)];
 
         // An error in one change stays in every later level, so the average's ends are those of the whole band.
-        AverageEnds = inChanges
-            ? (bands?.Average(band => band.Low), bands?.Average(band => band.High))
-            : interval.Margin(estimate, options.Level) is double margin ? Around(Vectors.Mean(after), margin)
+        AverageEnds = inChanges ? EndsOfMean(design.Split.Post, 1)
+            : interval.Margin(estimate, options.Level) is double margin
+                ? Around(Vectors.Mean(design.Split.After(Counterfactual)), margin)
             : (null, null);
-
-        (double Low, double High) Around(double level, double margin)
-        {
-            double factor = margin > WidestLogMargin ? double.PositiveInfinity : Math.Exp(margin);
-            return transform is Transform.None or Transform.Diff
-                ? (level - margin, level + margin)
-                : (Math.Min(level / factor, level * factor), Math.Max(level / factor, level * factor));
-        }
     }
 
     /// <summary>Row for row with the design.</summary>
@@ -51,9 +42,17 @@ internal sealed class LevelPath
     /// <summary>The interval of the counterfactual's mean from the start on.</summary>
     public (double? Low, double? High) AverageEnds { get; }
 
+    /// <summary>The means of the band's ends over its first periods, once it is widened by a factor.</summary>
+    public (double? Low, double? High) EndsOfMean(int periods, double factor)
+    {
+        (double Low, double High)[]? bands = Bands(factor)?[..periods];
+        return (bands?.Average(band => band.Low), bands?.Average(band => band.High));
+    }
+
     public LevelPoint[] Points()
     {
         Split split = design.Split;
+        (double Low, double High)[]? bands = Bands(1);
         ReadOnlySpan<double> observed = design.Levels.AsSpan(^design.Target.Length..);
         var points = new LevelPoint[split.Pre + split.Post];
         for (int i = 0; i < points.Length; i++)
@@ -71,5 +70,16 @@ internal sealed class LevelPath
         }
 
         return points;
+    }
+
+    private (double Low, double High)[]? Bands(double factor) =>
+        margins?.Select((margin, t) => Around(Counterfactual[design.Split.Start + t], factor * margin)).ToArray();
+
+    private (double Low, double High) Around(double level, double margin)
+    {
+        double factor = margin > WidestLogMargin ? double.PositiveInfinity : Math.Exp(margin);
+        return transform is Transform.None or Transform.Diff
+            ? (level - margin, level + margin)
+            : (Math.Min(level / factor, level * factor), Math.Max(level / factor, level * factor));
     }
 }
