@@ -1,5 +1,4 @@
 using Fspda.Calibrating;
-using Fspda.Numerics;
 using Fspda.Uncertainty;
 using static Fspda.Tuning.SequentialTuning;
 
@@ -26,14 +25,12 @@ internal sealed class SequentialInterval(Interval single, int planned) : Interva
             return null;
         }
 
+        CalibratedTest wide = error.Test(estimate.Average, level, placebos: 0, rehearsals: 0);
         return new LeadingTest(
-            "sequential",
-            "sequential",
-            Widening(estimate) * once.StandardError,
-            Distributions.StudentPValue(estimate.Average / error.Scale, error.Freedom),
-            estimate.Average - error.Margin(level),
-            estimate.Average + error.Margin(level));
+            "sequential", "sequential", Widening(estimate) * once.StandardError, wide.PValue, wide.Lower, wide.Upper);
     }
+
+    public override double? Margin(Estimate estimate, double level) => Error(estimate)?.Margin(level);
 
     /// <summary>A rollout has no planned end.</summary>
     public override LeadingTest? Test(Rollout rollout, double level) => null;
