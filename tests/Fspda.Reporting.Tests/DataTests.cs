@@ -24,7 +24,7 @@ public class DataTests
         var untested = new MadeUp { HasTests = false };
 
         Assert.Equal(
-            """{"leading":null,"calibrated":null,"cross_fit":null,"hac":null,"conformal":null}""",
+            """{"leading":null,"sequential":null,"calibrated":null,"cross_fit":null,"hac":null,"conformal":null}""",
             Parse(untested.Fit())["inference"].ToJsonString());
         Assert.Empty(Parse(untested.Fit())["levels"].AsArray());
         Assert.Null(Parse(untested.Simulation())["cells"][0]["rmspe"]);
