@@ -12,6 +12,10 @@ switch (args)
         return AccuracyReport.Run(rest);
     case ["joint", string folder]:
         return JointReport.Run(folder);
+    case ["contrasts", string folder, .. string[] methods]:
+        return ContrastReport.Run(folder, methods);
+    case ["looks", string folder, .. string[] methods]:
+        return LookReport.Run(folder, methods);
     case ["groups", string folder]:
         return LuckReport.RunGroups(folder);
     case ["luck", string folder]:

@@ -63,6 +63,9 @@ public sealed record ReadOptions
     /// <summary>Further columns of a long file to read that hold any text, such as each unit's region.</summary>
     public IReadOnlyList<string> Labels { get; init; } = [];
 
+    /// <summary>Further columns whose rows are combined as the outcome's are. Others are averaged.</summary>
+    public IReadOnlyList<string> Amounts { get; init; } = [];
+
     /// <summary>The most threads to use; 0 means one for each processor. The panel does not depend on it.</summary>
     public int Threads { get; init; }
 

@@ -47,7 +47,8 @@ public static class Pda
     {
         ArgumentNullException.ThrowIfNull(panel);
         FitOptions resolved = OptionRules.Resolve(options);
-        OptionRules.RefuseSpend(resolved);
+        ExperimentRules.Refuse(resolved.SpendOption);
+        ExperimentRules.RefusePlannedEnd(resolved);
         return StaggeredStudy.Run(panel, interventions, resolved, OptionRules.Resolve(run));
     }
 
@@ -117,7 +118,7 @@ public static class Pda
         Panel panel, Intervention intervention, FitOptions? options = null, RunOptions? run = null)
     {
         FitOptions shared = CompareStudy.Check(options);
-        OptionRules.RefuseSpend(shared);
+        ExperimentRules.RefuseAll(shared);
         return CompareStudy.Run(DesignBuilder.Build(panel, intervention, shared), shared, OptionRules.Resolve(run));
     }
 }

@@ -64,6 +64,12 @@ class WithEnd(TypedDict, total=False):
     lag: int
 
 
+class WithPlannedEnd(TypedDict, total=False):
+    planned_end: Period
+    spend: float
+    spend_column: Name
+
+
 class WithControls(TypedDict, total=False):
     controls: Name | Iterable[Name]
 
@@ -87,6 +93,10 @@ class WithPredictors(TypedDict, total=False):
     conformal: bool
 
 
+class WithGroups(TypedDict, total=False):
+    groups: Name | Iterable[Name]
+
+
 class WithMethod(TypedDict, total=False):
     method: MethodName
     criterion: CriterionName
@@ -100,10 +110,6 @@ class WithMethod(TypedDict, total=False):
 
 class WithNoIntercept(TypedDict, total=False):
     no_intercept: bool
-
-
-class WithSpend(TypedDict, total=False):
-    spend: float
 
 
 class WithUnit(TypedDict, total=False):
@@ -145,7 +151,6 @@ class WithOutcome(TypedDict, total=False):
 
 class WithStarts(TypedDict, total=False):
     starts: Pairs
-    groups: Name | Iterable[Name]
 
 
 class WithHorizon(TypedDict, total=False):
@@ -193,8 +198,8 @@ class Serve(WithPort):
 
 
 class Fit(
-    WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithPredictors, WithMethod,
-    WithNoIntercept, WithSpend, WithUnit, WithThreads, WithSeed
+    WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithPlannedEnd, WithControls, WithExclude, WithPredictors,
+    WithGroups, WithMethod, WithNoIntercept, WithUnit, WithThreads, WithSeed
 ):
     pass
 
@@ -214,8 +219,8 @@ class Compare(
 
 
 class Staggered(
-    WithCsv, WithTables, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept, WithUnit, WithThreads,
-    WithSeed, WithComparison, WithOutcome, WithStarts
+    WithCsv, WithTables, WithEnd, WithControls, WithExclude, WithGroups, WithMethod, WithNoIntercept, WithUnit,
+    WithThreads, WithSeed, WithComparison, WithOutcome, WithStarts
 ):
     pass
 
@@ -235,9 +240,9 @@ class Power(
 
 
 class Run(
-    WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithPredictors, WithMethod,
-    WithNoIntercept, WithSpend, WithUnit, WithThreads, WithSeed, WithComparison, WithMaxPlacebos, WithStarts,
-    WithHorizon, WithGroupSize, WithCheck, WithDesign
+    WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithPlannedEnd, WithControls, WithExclude, WithPredictors,
+    WithGroups, WithMethod, WithNoIntercept, WithUnit, WithThreads, WithSeed, WithComparison, WithMaxPlacebos,
+    WithStarts, WithHorizon, WithGroupSize, WithCheck, WithDesign
 ):
     pass
 

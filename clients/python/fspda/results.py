@@ -11,6 +11,8 @@ Skipped = Annotated[DataFrame, "unit", "reason"]
 Steps = Annotated[DataFrame, "unit", "r_squared", "criterion"]
 Weights = Annotated[DataFrame, "unit", "share"]
 Levels = Annotated[DataFrame, "period", "observed", "counterfactual", "effect", "lower", "upper"]
+Groups = Annotated[DataFrame, "group", "units", "effect", "standard_error", "lower", "upper", "p_value"]
+Contrasts = Annotated[DataFrame, "group", "against", "effect", "standard_error", "lower", "upper", "p_value"]
 PlaceboFits = Annotated[
     DataFrame, "unit", "start", "effect", "pre_rmspe", "post_rmspe", "ratio", "hac_p_value", "cross_fit_p_value",
     "cross_fit_lower", "cross_fit_upper",
@@ -65,6 +67,17 @@ class Interval(Record):
     upper: float
 
 
+class Sequential(Interval):
+    """The test that holds for a look after every period up to the planned end."""
+
+    standard_error: float
+    status: str
+    planned_end: str
+    planned_periods: int
+    expected_margin: float | None
+    looks: DataFrame
+
+
 class Calibrated(Interval):
     standard_error: float
     placebos: int
@@ -94,16 +107,17 @@ class Conformal(Record):
 
 
 class Inference(Record):
+    sequential: Sequential | None
     calibrated: Calibrated | None
     cross_fit: CrossFit | None
     hac: Hac | None
     conformal: Conformal | None
 
     @property
-    def leading(self) -> Calibrated | CrossFit | None:
+    def leading(self) -> Sequential | Calibrated | CrossFit | None:
         """The test that the summary and the figures follow."""
         leading = self._members.get("leading")
-        test: Calibrated | CrossFit | None = leading and getattr(self, leading["test"])
+        test: Sequential | Calibrated | CrossFit | None = leading and getattr(self, leading["test"])
         if test:
             vars(test).update(leading or {})
         return test
@@ -169,6 +183,8 @@ class Estimate(Record):
     balance: Balance
     predictors: Annotated[DataFrame, "name", "weight", "treated", "synthetic", "controls"]
     spend: Spend | None
+    groups: Groups
+    contrasts: Contrasts
     effect: Effect
     inference: Inference
 

@@ -46,7 +46,13 @@ pda_compare(
   axis_label = NULL,
   threads = NULL,
   seed = NULL,
-  save = NULL
+  save = NULL,
+  na = NULL,
+  comparison = NULL,
+  adjust = NULL,
+  cluster = NULL,
+  tables = NULL,
+  details = NULL
 )
 }
 \arguments{
@@ -66,7 +72,7 @@ pda_compare(
 
 \item{lag}{That variance's lag; by default it is chosen.}
 
-\item{unit}{In a long file, the column that names the unit.}
+\item{unit}{In a long file, the column that names the unit, or several such as state county.}
 
 \item{time}{The column that names the period, or two such as year month.}
 
@@ -80,7 +86,7 @@ pda_compare(
 
 \item{layout}{The table's shape, if it is not detected. One of wide, long or units-in-rows.}
 
-\item{sheet}{The workbook's sheet.}
+\item{sheet}{The workbook's sheet, or the zip's file.}
 
 \item{separator}{What separates cells, if it is not detected.}
 
@@ -133,6 +139,18 @@ pda_compare(
 \item{seed}{The seed of any random draws; by default 1.}
 
 \item{save}{Save the study as a small JSON file, to run it again later.}
+
+\item{na}{Further spellings of a gap, such as X or -99.}
+
+\item{comparison}{In a rollout, compare with the never treated, or also with those not yet treated. One of never or not-yet.}
+
+\item{adjust}{In a rollout, adjust for these columns.}
+
+\item{cluster}{In a rollout, let units with the same value of this column share shocks.}
+
+\item{tables}{Write every table as CSV into this folder.}
+
+\item{details}{Add the further tables to the summary, and show longer lists.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{methods}, and \code{best}, the one with the least backtest error.

@@ -12,7 +12,9 @@ pda_demo(
   figure_format = NULL,
   title = NULL,
   axis_label = NULL,
-  save = NULL
+  save = NULL,
+  tables = NULL,
+  details = NULL
 )
 }
 \arguments{
@@ -31,6 +33,10 @@ pda_demo(
 \item{axis_label}{The outcome's name on the figures' axes.}
 
 \item{save}{Save the study as a small JSON file, to run it again later.}
+
+\item{tables}{Write every table as CSV into this folder.}
+
+\item{details}{Add the further tables to the summary, and show longer lists.}
 }
 \value{
 The panel's fit, as from \code{\link[=pda_fit]{pda_fit()}}.

@@ -57,7 +57,14 @@ pda_fit(
   axis_label = NULL,
   threads = NULL,
   seed = NULL,
-  save = NULL
+  save = NULL,
+  na = NULL,
+  predictors = NULL,
+  tables = NULL,
+  details = NULL,
+  planned_end = NULL,
+  groups = NULL,
+  spend_column = NULL
 )
 }
 \arguments{
@@ -71,7 +78,7 @@ pda_fit(
 
 \item{end}{The last treated period. The effect after it is given separately.}
 
-\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
+\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -97,9 +104,9 @@ pda_fit(
 
 \item{conformal}{Add the conformal test, and its interval for a constant effect.}
 
-\item{spend}{What the treatment cost, for the return on it and the cost of an extra unit.}
+\item{spend}{What the treatment cost, for the return on it. Below 0, the money withheld.}
 
-\item{unit}{In a long file, the column that names the unit.}
+\item{unit}{In a long file, the column that names the unit, or several such as state county.}
 
 \item{time}{The column that names the period, or two such as year month.}
 
@@ -113,7 +120,7 @@ pda_fit(
 
 \item{layout}{The table's shape, if it is not detected. One of wide, long or units-in-rows.}
 
-\item{sheet}{The workbook's sheet.}
+\item{sheet}{The workbook's sheet, or the zip's file.}
 
 \item{separator}{What separates cells, if it is not detected.}
 
@@ -166,6 +173,20 @@ pda_fit(
 \item{seed}{The seed of any random draws; by default 1.}
 
 \item{save}{Save the study as a small JSON file, to run it again later.}
+
+\item{na}{Further spellings of a gap, such as X or -99.}
+
+\item{predictors}{With synthetic-control, match these columns' means, as in income@1988,1990..1992.}
+
+\item{tables}{Write every table as CSV into this folder.}
+
+\item{details}{Add the further tables to the summary, and show longer lists.}
+
+\item{planned_end}{The last period of a test that is still running. The interval then holds for a look after every period.}
+
+\item{groups}{Give the effect for each group of treated units, by one column or by pairs such as north=Ohio.}
+
+\item{spend_column}{A long file's column of extra spend, to add up over the treated units and periods.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, \code{model}, \code{series} and more. With several outcomes it

@@ -19,13 +19,14 @@ pda_inspect(
   encoding = NULL,
   date_format = NULL,
   csv = NULL,
-  threads = NULL
+  threads = NULL,
+  na = NULL
 )
 }
 \arguments{
 \item{data}{A data frame, tibble, matrix or time series, wide or long; or the path of a file.}
 
-\item{unit}{In a long file, the column that names the unit.}
+\item{unit}{In a long file, the column that names the unit, or several such as state county.}
 
 \item{time}{The column that names the period, or two such as year month.}
 
@@ -39,7 +40,7 @@ pda_inspect(
 
 \item{layout}{The table's shape, if it is not detected. One of wide, long or units-in-rows.}
 
-\item{sheet}{The workbook's sheet.}
+\item{sheet}{The workbook's sheet, or the zip's file.}
 
 \item{separator}{What separates cells, if it is not detected.}
 
@@ -52,6 +53,8 @@ pda_inspect(
 \item{csv}{Write one row per unit as CSV.}
 
 \item{threads}{The most threads to use; by default all. Results do not depend on it.}
+
+\item{na}{Further spellings of a gap, such as X or -99.}
 }
 \value{
 A \link[=pda_result]{result} with \code{layout}, \code{frequency}, \code{periods} and the table \code{units}.

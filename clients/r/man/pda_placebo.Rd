@@ -57,7 +57,14 @@ pda_placebo(
   axis_label = NULL,
   threads = NULL,
   seed = NULL,
-  save = NULL
+  save = NULL,
+  na = NULL,
+  predictors = NULL,
+  comparison = NULL,
+  adjust = NULL,
+  cluster = NULL,
+  tables = NULL,
+  details = NULL
 )
 }
 \arguments{
@@ -71,7 +78,7 @@ pda_placebo(
 
 \item{end}{The last treated period. The effect after it is given separately.}
 
-\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
+\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -99,7 +106,7 @@ pda_placebo(
 
 \item{max_placebos}{Take a random sample of this many controls as treated, and not all.}
 
-\item{unit}{In a long file, the column that names the unit.}
+\item{unit}{In a long file, the column that names the unit, or several such as state county.}
 
 \item{time}{The column that names the period, or two such as year month.}
 
@@ -113,7 +120,7 @@ pda_placebo(
 
 \item{layout}{The table's shape, if it is not detected. One of wide, long or units-in-rows.}
 
-\item{sheet}{The workbook's sheet.}
+\item{sheet}{The workbook's sheet, or the zip's file.}
 
 \item{separator}{What separates cells, if it is not detected.}
 
@@ -166,6 +173,20 @@ pda_placebo(
 \item{seed}{The seed of any random draws; by default 1.}
 
 \item{save}{Save the study as a small JSON file, to run it again later.}
+
+\item{na}{Further spellings of a gap, such as X or -99.}
+
+\item{predictors}{With synthetic-control, match these columns' means, as in income@1988,1990..1992.}
+
+\item{comparison}{In a rollout, compare with the never treated, or also with those not yet treated. One of never or not-yet.}
+
+\item{adjust}{In a rollout, adjust for these columns.}
+
+\item{cluster}{In a rollout, let units with the same value of this column share shocks.}
+
+\item{tables}{Write every table as CSV into this folder.}
+
+\item{details}{Add the further tables to the summary, and show longer lists.}
 }
 \value{
 A \link[=pda_result]{result} with \code{rank_p_value}, and the tables \code{in_space}, \code{in_time} and \code{leave_one_out}.

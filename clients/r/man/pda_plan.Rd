@@ -55,7 +55,11 @@ pda_plan(
   axis_label = NULL,
   threads = NULL,
   seed = NULL,
-  save = NULL
+  save = NULL,
+  na = NULL,
+  cells = NULL,
+  tables = NULL,
+  details = NULL
 )
 }
 \arguments{
@@ -77,7 +81,7 @@ pda_plan(
 
 \item{power}{The chance with which an effect must be found; by default 0.8.}
 
-\item{method}{How to build the counterfactual; by default auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
+\item{method}{How to build the counterfactual; by default auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -95,7 +99,7 @@ pda_plan(
 
 \item{errors}{With ar1, fit the chosen controls by GLS with autocorrelated errors. One of ols or ar1.}
 
-\item{unit}{In a long file, the column that names the unit.}
+\item{unit}{In a long file, the column that names the unit, or several such as state county.}
 
 \item{time}{The column that names the period, or two such as year month.}
 
@@ -109,7 +113,7 @@ pda_plan(
 
 \item{layout}{The table's shape, if it is not detected. One of wide, long or units-in-rows.}
 
-\item{sheet}{The workbook's sheet.}
+\item{sheet}{The workbook's sheet, or the zip's file.}
 
 \item{separator}{What separates cells, if it is not detected.}
 
@@ -160,6 +164,14 @@ pda_plan(
 \item{seed}{The seed of any random draws; by default 1.}
 
 \item{save}{Save the study as a small JSON file, to run it again later.}
+
+\item{na}{Further spellings of a gap, such as X or -99.}
+
+\item{cells}{The number of groups to treat side by side and compare, each of the group size.}
+
+\item{tables}{Write every table as CSV into this folder.}
+
+\item{details}{Add the further tables to the summary, and show longer lists.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{plans}, the best first, and \code{rehearsal}, a fit where nothing happened.

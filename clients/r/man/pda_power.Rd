@@ -51,7 +51,10 @@ pda_power(
   axis_label = NULL,
   threads = NULL,
   seed = NULL,
-  save = NULL
+  save = NULL,
+  na = NULL,
+  tables = NULL,
+  details = NULL
 )
 }
 \arguments{
@@ -63,7 +66,7 @@ pda_power(
 
 \item{power}{The chance with which an effect must be found; by default 0.8.}
 
-\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
+\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -81,7 +84,7 @@ pda_power(
 
 \item{errors}{With ar1, fit the chosen controls by GLS with autocorrelated errors. One of ols or ar1.}
 
-\item{unit}{In a long file, the column that names the unit.}
+\item{unit}{In a long file, the column that names the unit, or several such as state county.}
 
 \item{time}{The column that names the period, or two such as year month.}
 
@@ -95,7 +98,7 @@ pda_power(
 
 \item{layout}{The table's shape, if it is not detected. One of wide, long or units-in-rows.}
 
-\item{sheet}{The workbook's sheet.}
+\item{sheet}{The workbook's sheet, or the zip's file.}
 
 \item{separator}{What separates cells, if it is not detected.}
 
@@ -148,6 +151,12 @@ pda_power(
 \item{seed}{The seed of any random draws; by default 1.}
 
 \item{save}{Save the study as a small JSON file, to run it again later.}
+
+\item{na}{Further spellings of a gap, such as X or -99.}
+
+\item{tables}{Write every table as CSV into this folder.}
+
+\item{details}{Add the further tables to the summary, and show longer lists.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{candidates}, the best first.

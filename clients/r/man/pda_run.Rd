@@ -77,7 +77,18 @@ pda_run(
   intercept = NULL,
   autocorrelation = NULL,
   loadings = NULL,
-  printed_loadings = NULL
+  printed_loadings = NULL,
+  na = NULL,
+  tables = NULL,
+  details = NULL,
+  cells = NULL,
+  predictors = NULL,
+  comparison = NULL,
+  adjust = NULL,
+  cluster = NULL,
+  groups = NULL,
+  planned_end = NULL,
+  spend_column = NULL
 )
 }
 \arguments{
@@ -153,7 +164,7 @@ pda_run(
 
 \item{missing}{What to do about gaps; by default drop controls that have any. zero takes a blank or absent row as 0. One of drop, error, interpolate or zero.}
 
-\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
+\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -181,11 +192,11 @@ pda_run(
 
 \item{conformal}{Add the conformal test, and its interval for a constant effect.}
 
-\item{spend}{What the treatment cost, for the return on it and the cost of an extra unit.}
+\item{spend}{What the treatment cost, for the return on it. Below 0, the money withheld.}
 
 \item{max_placebos}{Take a random sample of this many controls as treated, and not all.}
 
-\item{unit}{In a long file, the column that names the unit.}
+\item{unit}{In a long file, the column that names the unit, or several such as state county.}
 
 \item{time}{The column that names the period, or two such as year month.}
 
@@ -199,7 +210,7 @@ pda_run(
 
 \item{layout}{The table's shape, if it is not detected. One of wide, long or units-in-rows.}
 
-\item{sheet}{The workbook's sheet.}
+\item{sheet}{The workbook's sheet, or the zip's file.}
 
 \item{separator}{What separates cells, if it is not detected.}
 
@@ -226,6 +237,28 @@ pda_run(
 \item{loadings}{Four factor loadings in each row, the treated unit's first.}
 
 \item{printed_loadings}{Draw loadings as the paper prints them, not as its code does.}
+
+\item{na}{Further spellings of a gap, such as X or -99.}
+
+\item{tables}{Write every table as CSV into this folder.}
+
+\item{details}{Add the further tables to the summary, and show longer lists.}
+
+\item{cells}{The number of groups to treat side by side and compare, each of the group size.}
+
+\item{predictors}{With synthetic-control, match these columns' means, as in income@1988,1990..1992.}
+
+\item{comparison}{In a rollout, compare with the never treated, or also with those not yet treated. One of never or not-yet.}
+
+\item{adjust}{In a rollout, adjust for these columns.}
+
+\item{cluster}{In a rollout, let units with the same value of this column share shocks.}
+
+\item{groups}{Give the effect for each group of treated units, by one column or by pairs such as north=Ohio.}
+
+\item{planned_end}{The last period of a test that is still running. The interval then holds for a look after every period.}
+
+\item{spend_column}{A long file's column of extra spend, to add up over the treated units and periods.}
 }
 \value{
 The \link[=pda_result]{result} of the study's own function.

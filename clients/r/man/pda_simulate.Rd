@@ -25,7 +25,9 @@ pda_simulate(
   axis_label = NULL,
   threads = NULL,
   seed = NULL,
-  save = NULL
+  save = NULL,
+  tables = NULL,
+  details = NULL
 )
 }
 \arguments{
@@ -33,7 +35,7 @@ pda_simulate(
 
 \item{replications}{The number of panels for each setting; by default 1000.}
 
-\item{method}{The methods to run. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
+\item{method}{The methods to run. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
 
 \item{pre_periods}{Your own numbers of pre-periods.}
 
@@ -70,6 +72,10 @@ pda_simulate(
 \item{seed}{The seed of any random draws; by default 1.}
 
 \item{save}{Save the study as a small JSON file, to run it again later.}
+
+\item{tables}{Write every table as CSV into this folder.}
+
+\item{details}{Add the further tables to the summary, and show longer lists.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{cells}, which has a row for each method and setting.

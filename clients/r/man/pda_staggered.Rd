@@ -54,7 +54,14 @@ pda_staggered(
   axis_label = NULL,
   threads = NULL,
   seed = NULL,
-  save = NULL
+  save = NULL,
+  na = NULL,
+  comparison = NULL,
+  adjust = NULL,
+  cluster = NULL,
+  groups = NULL,
+  tables = NULL,
+  details = NULL
 )
 }
 \arguments{
@@ -66,7 +73,7 @@ pda_staggered(
 
 \item{starts}{Each treated unit with its first treated period, in any layout.}
 
-\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation or backward.}
+\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -90,7 +97,7 @@ pda_staggered(
 
 \item{lag}{That variance's lag; by default it is chosen.}
 
-\item{unit}{In a long file, the column that names the unit.}
+\item{unit}{In a long file, the column that names the unit, or several such as state county.}
 
 \item{time}{The column that names the period, or two such as year month.}
 
@@ -104,7 +111,7 @@ pda_staggered(
 
 \item{layout}{The table's shape, if it is not detected. One of wide, long or units-in-rows.}
 
-\item{sheet}{The workbook's sheet.}
+\item{sheet}{The workbook's sheet, or the zip's file.}
 
 \item{separator}{What separates cells, if it is not detected.}
 
@@ -157,6 +164,20 @@ pda_staggered(
 \item{seed}{The seed of any random draws; by default 1.}
 
 \item{save}{Save the study as a small JSON file, to run it again later.}
+
+\item{na}{Further spellings of a gap, such as X or -99.}
+
+\item{comparison}{In a rollout, compare with the never treated, or also with those not yet treated. One of never or not-yet.}
+
+\item{adjust}{In a rollout, adjust for these columns.}
+
+\item{cluster}{In a rollout, let units with the same value of this column share shocks.}
+
+\item{groups}{Give the effect for each group of treated units, by one column or by pairs such as north=Ohio.}
+
+\item{tables}{Write every table as CSV into this folder.}
+
+\item{details}{Add the further tables to the summary, and show longer lists.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, and the tables \code{units} and \code{event_time}.

@@ -56,8 +56,16 @@ internal sealed class LongGrids(Body body, LabelCodes units, LabelCodes times, T
     {
         bool decimalComma = body.HasDecimalComma();
         Aggregate how = reading.Options.Aggregate!.Value;
-        Combination[] grids = Array.ConvertAll(Readers, reader => new Combination(
-            units.Labels.Count, axis, reader is null ? how : Aggregate.Mean, decimalComma));
+        bool IsSummed(int i) => how != Aggregate.Mean
+            && reading.Options.Amounts.Any(name => Names.Key(name) == Names.Key(body.Plan.NameOf(first + i)));
+        Combination[] grids =
+        [
+            .. Readers.Select((reader, i) => new Combination(
+                units.Labels.Count,
+                axis,
+                reader is null ? how : IsSummed(i) ? Aggregate.Sum : Aggregate.Mean,
+                decimalComma)),
+        ];
         body.ForEachRow(row =>
         {
             for (int i = 0; i < grids.Length && axis.Places[times.Code(row)] >= 0; i++)

@@ -35,6 +35,7 @@ public sealed record Request(Input Input, Question Question)
         {
             Variables = [.. Reading.Variables, .. NamedColumns()],
             Labels = [.. Reading.Labels, .. LabelColumns()],
+            Amounts = [.. Reading.Amounts, .. new[] { Options.SpendColumn }.OfType<string>()],
             Threads = run.Threads,
             Cancellation = run.Cancellation,
         };
@@ -66,7 +67,7 @@ public sealed record Request(Input Input, Question Question)
         {
             var inspection = Study.Of(new Request(Input, Question.Inspect()) { Reading = Reading });
             return string.Join('\0', [inspection.ToJson(), .. reading.Variables, "", .. Question.Outcomes])
-                + string.Join('\0', reading.Labels.Prepend("\0"));
+                + string.Join('\0', [.. reading.Labels.Prepend("\0"), "", .. reading.Amounts]);
         }
     }
 
@@ -76,6 +77,7 @@ public sealed record Request(Input Input, Question Question)
         [
             .. Question.Interventions.Select(intervention => intervention.Column),
             Options.Weights,
+            Options.SpendColumn,
             .. Options.Adjust,
             .. Options.Covariates,
             .. Options.OwnCovariates,

@@ -7,6 +7,8 @@ internal static class FigureNames
     public const string Levels = "levels";
     public const string Effect = "effect";
     public const string Cumulative = "cumulative";
+    public const string Looks = "looks";
+    public const string Groups = "groups";
     public const string Outcomes = "outcomes";
     public const string Members = "members";
     public const string Selection = "selection";

@@ -13,6 +13,7 @@ internal static class FitCharts
         return
         [
             Counterfactual(fit, outcome), Levels(fit, options), Effect(fit, outcome), Cumulative(fit, options),
+            ExperimentCharts.Looks(fit, options), ExperimentCharts.Groups(fit, options),
             .. ModelCharts.Of(fit, options),
         ];
     }

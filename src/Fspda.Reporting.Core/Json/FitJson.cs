@@ -71,18 +71,21 @@ internal static class FitJson
         json.Balance(fit.Balance);
         json.Predictors(fit);
         json.Effect(fit.Effect);
-        json.Object("spend", fit.Spend, spend =>
-        {
-            json.Number("amount", spend.Amount);
-            json.Number("cost_per_unit", spend.CostPerUnit);
-            json.Number("cost_per_unit_lower", spend.CostPerUnitLower);
-            json.Number("cost_per_unit_upper", spend.CostPerUnitUpper);
-            json.Number("return_on_spend", spend.Return);
-            json.Number("return_on_spend_lower", spend.ReturnLower);
-            json.Number("return_on_spend_upper", spend.ReturnUpper);
-        });
+        json.Spend(fit.Spend);
+        json.Groups(fit.Groups, fit.Contrasts);
         json.Tests(fit.Inference);
     }
+
+    public static void Spend(this JsonOutput json, ReturnOnSpend? priced) => json.Object("spend", priced, spend =>
+    {
+        json.Number("amount", spend.Amount);
+        json.Number("cost_per_unit", spend.CostPerUnit);
+        json.Number("cost_per_unit_lower", spend.CostPerUnitLower);
+        json.Number("cost_per_unit_upper", spend.CostPerUnitUpper);
+        json.Number("return_on_spend", spend.Return);
+        json.Number("return_on_spend_lower", spend.ReturnLower);
+        json.Number("return_on_spend_upper", spend.ReturnUpper);
+    });
 
     public static void Effect(this JsonOutput json, Effect effect) => json.Object("effect", () =>
     {
@@ -169,6 +172,7 @@ internal static class FitJson
     private static void Tests(this JsonOutput json, Inference tests) => json.Object("inference", () =>
     {
         json.Leading(tests.Leading);
+        json.Sequential(tests.Sequential);
         json.Calibrated(tests.Calibrated);
         json.CrossFit(tests.CrossFit);
         json.Hac(tests.Hac);

@@ -17,7 +17,7 @@ internal static class OutcomesSummary
             Design = oneSample
                 ? $"{Names.Of(first.Method)} for each of {count}, {EffectWording.Sample(first)}"
                 : $"{Names.Of(first.Method)} for each of {count}, whose controls or periods differ.",
-            Answer = Answer(study),
+            Answer = [.. Answer(study), .. LookWording.Answer(study, Found(study).Length > 0)],
             Verdict = Verdict(study),
             Highlights = study.JointPValue is double p
                 ?

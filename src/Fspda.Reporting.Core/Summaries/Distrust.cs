@@ -33,7 +33,8 @@ internal static class Distrust
     public static string? Caution(AnalysisResult result) => Reason(result, Cautions);
 
     public static bool IsTooBold(AnalysisResult result) =>
-        result is FitResult { Inference.Leading.Test: "cross_fit" } fit && TooBold.Contains(fit.Method);
+        result is FitResult { Inference: { Calibrated: null, CrossFit: not null } } fit
+        && TooBold.Contains(fit.Method);
 
     /// <summary>What follows "because"; null if no warning gives a reason.</summary>
     public static string? Reason(AnalysisResult result) => Reason(result, GravestFirst);

@@ -24,11 +24,13 @@ internal static class FitSummary
             [
                 onLevel ? LevelWording.Size(fit) : EffectWording.Size(fit),
                 string.Join(' ', sureness),
+                .. LookWording.Answer(fit),
                 .. AfterWording.Answer(fit),
                 .. SpendWording.Answer(fit),
+                .. GroupWording.Answer(fit),
             ],
             Verdict = FitVerdict.Of(fit, placebos),
-            Highlights = [.. FitHighlights.Of(fit), .. SpendWording.Highlights(fit)],
+            Highlights = [.. LookWording.Highlights(fit), .. FitHighlights.Of(fit), .. SpendWording.Highlights(fit)],
             Figures = onLevel
                 ? [FigureNames.Levels, FigureNames.Counterfactual]
                 : [FigureNames.Counterfactual, FigureNames.Levels],
@@ -36,8 +38,10 @@ internal static class FitSummary
             Sections =
             [
                 EffectSection.Of(fit),
+                .. LookWording.Sections(fit),
                 .. AfterWording.Sections(fit),
                 .. SpendWording.Sections(fit),
+                .. GroupWording.Sections(fit),
                 .. Tests(fit, digits),
                 new("The effect over time")
                 {
@@ -76,6 +80,7 @@ internal static class FitSummary
             rows.Add(new("Conformal", conformal.Lower, conformal.Upper, null, null, conformal.PValue));
         }
 
+        rows = TestRow.After(fit.Inference.Sequential, rows);
         bool onLevel = LevelWording.Leads(fit);
         string scale = onLevel ? " on the average change" : fit.Options.Transform == Transform.Log ? ", in logs" : "";
         var section = new Section($"Tests of no effect{scale}")
@@ -135,7 +140,11 @@ internal static class FitSummary
     private static List<string> Notes(FitResult fit)
     {
         List<string> notes = [];
-        if (LevelWording.Leads(fit))
+        if (fit.Inference.Sequential is not null)
+        {
+            notes.Add(LookWording.WhichTest(fit));
+        }
+        else if (LevelWording.Leads(fit))
         {
             notes.Add("Report the interval for the level. It adds up the errors of the predicted changes.");
         }

@@ -11,13 +11,25 @@ internal static class SpendWording
         }
 
         string Bracket(string? range) => range is null ? "" : $" ({Names.Interval(fit.Options)} {range})";
+        string outcome = fit.Data.Outcome ?? "the outcome";
+        if (spend.Amount < 0)
+        {
+            string change = $"{(gain < 0 ? "gained" : "lost")} {Returns(spend).Write(Math.Abs(gain))}";
+            return
+            [
+                $"With {Amount(-spend.Amount)} withheld, each 1 withheld {change} in {outcome}. So that money "
+                + $"returns {Returns(spend).Write(gain)} for each 1 spent{Bracket(ReturnRange(spend))}.",
+            ];
+        }
+
         string cost = spend.CostPerUnit is null
             ? "No extra units were seen, so they have no cost."
             : $"An extra unit cost {Digits.Plain(spend.CostPerUnit)}{Bracket(CostRange(spend))}.";
+        string sign = spend.ReturnUpper < 0 ? " If the money was withheld, give it as a number below 0." : "";
         return
         [
-            $"For a spend of {Amount(spend)}, each 1 spent returned {Returns(spend).Write(gain)} in "
-            + $"{fit.Data.Outcome ?? "the outcome"}{Bracket(ReturnRange(spend))}. {cost}",
+            $"For a spend of {Amount(spend.Amount)}, each 1 spent returned {Returns(spend).Write(gain)} in "
+            + $"{outcome}{Bracket(ReturnRange(spend))}. {cost}{sign}",
         ];
     }
 
@@ -33,7 +45,9 @@ internal static class SpendWording
 
     public static Section[] Sections(FitResult fit) => fit.Spend is not ReturnOnSpend spend ? [] :
     [
-        new Section($"What a spend of {Amount(spend)} bought")
+        new Section(spend.Amount < 0
+            ? $"What the {Amount(-spend.Amount)} withheld would have bought"
+            : $"What a spend of {Amount(spend.Amount)} bought")
         {
             Table = new Table<(string Label, string? Value, string? Range)>(
                 [
@@ -46,7 +60,10 @@ internal static class SpendWording
             Remarks =
             [
                 "The return is the total effect over the spend, and the cost is its inverse."
-                + (fit.After is null ? "" : " The effect after the end is not counted."),
+                + (fit.After is null ? "" : " The effect after the end is not counted.")
+                + (fit is { Options.Spend: not null, Inference.Sequential.Status: not LookStatus.Ended }
+                    ? " The effect is that so far, and so must the spend be."
+                    : ""),
             ],
         },
     ];
@@ -57,8 +74,8 @@ internal static class SpendWording
     public static Digits Returns(ReturnOnSpend spend) =>
         Digits.ForEstimate(spend.Return ?? 0, (spend.ReturnUpper - spend.ReturnLower) / 4);
 
-    private static string? Amount(ReturnOnSpend spend) =>
-        double.IsInteger(spend.Amount) ? Digits.Fixed(spend.Amount, 0) : Digits.Short(spend.Amount);
+    public static string? Amount(double amount) =>
+        double.IsInteger(amount) || Math.Abs(amount) >= 1e5 ? Digits.Fixed(amount, 0) : Digits.Short(amount);
 
     /// <summary>An effect that may be zero leaves the cost without a limit.</summary>
     private static string? CostRange(ReturnOnSpend spend) =>

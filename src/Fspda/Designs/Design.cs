@@ -3,7 +3,7 @@ using Fspda.Numerics;
 namespace Fspda.Designs;
 
 /// <summary>A question made ready for any estimator: one treated series, complete candidates, and a split.</summary>
-internal sealed class Design
+internal sealed record Design
 {
     public required string[] Treated { get; init; }
 
@@ -38,6 +38,15 @@ internal sealed class Design
 
     /// <summary>The periods after the end, if there are any, with those of the treatment left out.</summary>
     public Design? After { get; init; }
+
+    /// <summary>For a watched experiment, its planned end and the periods that it will then have had.</summary>
+    public (Period End, int Periods)? Plan { get; init; }
+
+    /// <summary>What the treatment cost, if that is known.</summary>
+    public double? Spend { get; init; }
+
+    /// <summary>A design for each group of the treated units, in order of name.</summary>
+    public (string Name, Design Design)[] Groups { get; init; } = [];
 
     /// <summary>The size of a plain group of units that errs like the treated one.</summary>
     public int GroupSize => UnitWeights.Effective(Weights, Treated.Length);

@@ -11,7 +11,7 @@ internal static class DesignBuilder
         ArgumentNullException.ThrowIfNull(panel);
         ArgumentNullException.ThrowIfNull(intervention);
         panel = Zeros.Fill(panel, options);
-        return Build(panel, Assignment.Of(panel, intervention, options), options);
+        return ExperimentDesign.Build(panel, Assignment.Of(panel, intervention, options), options);
     }
 
     /// <summary>With no treated unit the target is empty, and the design serves only for its candidates.</summary>

@@ -55,8 +55,23 @@ public sealed record FitOptions
     /// </summary>
     public int? MaxPlacebos { get; init; }
 
-    /// <summary>What the treatment cost in all, for <see cref="FitResult.Spend"/>. Only a fit takes it.</summary>
+    /// <summary>What the treatment cost in all, for <see cref="FitResult.Spend"/>. Below 0, money withheld.</summary>
     public double? Spend { get; init; }
+
+    /// <summary>
+    /// In place of <see cref="Spend"/>, a column of a long file with the extra spend of each unit in each period. It is
+    /// added up over the treated units and periods, and for each of <see cref="Groups"/>.
+    /// </summary>
+    public string? SpendColumn { get; init; }
+
+    /// <summary>The option that gives the spend, if one does.</summary>
+    internal string? SpendOption => Spend is not null ? "spend" : SpendColumn is null ? null : "spend-column";
+
+    /// <summary>
+    /// For a fit of an experiment that is looked at while it runs: the last period that it is planned to have, which
+    /// may lie beyond the panel. <see cref="Inference.Sequential"/> then leads.
+    /// </summary>
+    public string? PlannedEnd { get; init; }
 
     /// <summary>The option under which a total is no sum of the outcome, if there is one.</summary>
     internal string? WithoutTotal => Scale is Fspda.Scale.Log or Fspda.Scale.Rate

@@ -17,7 +17,6 @@ internal static class OptionRules
         AtLeast(options.Lag, 0, "lag");
         Positive(options.Penalty, "penalty");
         Positive(options.Lambda, "lambda");
-        Positive(options.Spend, "spend");
         Share(options.Level, "level", "0.95");
         Defined(options.Method, "method");
         Defined(options.Criterion ?? default, "criterion");
@@ -35,14 +34,7 @@ internal static class OptionRules
                 + $"{Mention.Remedy("transform", "diff")} or {Mention.Remedy("transform", "none")}.");
         }
 
-        if (options.Spend is not null && options.WithoutTotal is string setting)
-        {
-            throw new OptionException(
-                "conflicting-options",
-                $"{Mention.Of("spend")} needs an effect that adds up to a total, which it does not with {setting}. "
-                + "Leave one of them out.");
-        }
-
+        ExperimentRules.Check(options);
         return options with
         {
             Controls = options.Controls is null ? null : [.. options.Controls],
@@ -89,15 +81,6 @@ internal static class OptionRules
         {
             throw new OptionException(
                 "invalid-option", $"{Mention.Of(option)} has no value {value}.");
-        }
-    }
-
-    public static void RefuseSpend(FitOptions? options)
-    {
-        if (options?.Spend is not null)
-        {
-            throw new OptionException(
-                "conflicting-options", $"{Mention.Of("spend")} applies only to a fit. Leave it out.");
         }
     }
 

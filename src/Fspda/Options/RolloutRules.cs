@@ -22,7 +22,6 @@ internal static class RolloutRules
     public static string? FirstGiven(FitOptions options) =>
         OnlyPools(options.Method) ? Mention.Of("method", Phrase.Keyword(options.Method))
         : PooledOption(options) is string option ? Mention.Of(option)
-        : options.Groups.Count > 0 ? Mention.Of("groups")
         : null;
 
     /// <summary>Refuses an option that the method would ignore.</summary>

@@ -120,6 +120,17 @@ public sealed class Panel
         }
     }
 
+    /// <summary>The periods and so many later ones, without units, for looking up a future period.</summary>
+    internal Panel Calendar(int later)
+    {
+        Period[] periods = [.. Periods, .. LaterPeriods.Of(Periods).Take(later)];
+        return new Panel([], periods, [])
+        {
+            Spellings = Spellings is null ? null : [.. Spellings, .. periods.Skip(Periods.Count).Select(_ => "?")],
+            SpellCount = SpellCount,
+        };
+    }
+
     /// <summary>A panel around the same arrays, with other warnings.</summary>
     internal Panel With(Warning[] warnings) => new([.. Units], [.. Periods], Values)
     {

@@ -46,8 +46,14 @@ public sealed class FitResult : AnalysisResult
     /// <summary>The estimated effect.</summary>
     public required Effect Effect { get; init; }
 
-    /// <summary>The effect beside <see cref="FitOptions.Spend"/>; null without that.</summary>
-    public ReturnOnSpend? Spend => Options.Spend is double amount ? new(amount, Effect.Absolute) : null;
+    /// <summary>The effect beside <see cref="FitOptions.Spend"/> or its column; null without either.</summary>
+    public ReturnOnSpend? Spend { get; internal init; }
+
+    /// <summary>The effect on each of <see cref="FitOptions.Groups"/>, in order of name.</summary>
+    public IReadOnlyList<GroupEffect> Groups { get; internal init; } = [];
+
+    /// <summary>The differences between those groups.</summary>
+    public IReadOnlyList<GroupContrast> Contrasts { get; internal init; } = [];
 
     /// <summary>Tests and intervals for the average effect.</summary>
     public required Inference Inference { get; init; }

@@ -26,8 +26,14 @@ internal static class InferenceSettings
             .OfFit(o => o.Conformal, (o, _) => o with { Conformal = true }),
         new Setting(
             "spend", Holds.Number, "X", Fit, "Spend",
-            "What the treatment cost, for the return on it and the cost of an extra unit.")
+            "What the treatment cost, for the return on it. Below 0, the money withheld.")
+            .Displacing("spend-column")
             .OfFit(o => o.Spend, (o, v) => o with { Spend = v.Number }),
+        new Setting(
+            "spend-column", Holds.Name, "COL", Fit, "Spend column",
+            "A long file's column of extra spend, to add up over the treated units and periods.")
+            .Displacing("spend")
+            .OfFit(o => o.SpendColumn, (o, v) => o with { SpendColumn = v.Text }),
         new Setting(
             "max-placebos", Holds.Whole, "N", Placebo, "Most placebos",
             "Take a random sample of this many controls as treated, and not all.")

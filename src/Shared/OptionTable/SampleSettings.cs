@@ -39,7 +39,7 @@ internal static class SampleSettings
             "In a rollout, let units with the same value of this column share shocks.")
             .OfFit(o => o.Cluster, (o, v) => o with { Cluster = v.Text }),
         new Setting(
-            "groups", Holds.Name, "COL...", Staggered, "Groups",
+            "groups", Holds.Name, "COL...", Fit | Staggered, "Groups",
             "Give the effect for each group of treated units, by one column or by pairs such as north=Ohio.")
             .OfFit(o => o.Groups, (o, v) => o with { Groups = v.Texts }),
         new Setting("from", Holds.Period, "PERIOD", Analyses, "First period", "The first period to use.")

@@ -21,6 +21,10 @@ internal static class TreatmentSettings
             "The last treated period. The effect after it is given separately.")
             .Bind(d => d.End, (d, v) => d.End = v.Text),
         new Setting(
+            "planned-end", Holds.Period, "PERIOD", Fit, "Planned end",
+            "The last period of a test that is still running. The interval then holds for a look after every period.")
+            .OfFit(o => o.PlannedEnd, (o, v) => o with { PlannedEnd = v.Text }),
+        new Setting(
             "treatment", Holds.Name, "COL", Started, "Treatment column",
             "A long file's column that marks the treatment: 0/1 or true/false, or each unit's first treated period.")
             .Displacing("treated", "start", "starts")

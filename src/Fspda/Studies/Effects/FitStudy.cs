@@ -22,19 +22,28 @@ internal static class FitStudy
 
     public static Estimate Fit(Design design, FitOptions options, RunOptions run)
     {
-        if (options.Spend is not null)
+        if (options.SpendOption is string spend)
         {
-            OutcomeScale.RequireAmounts("spend", design, options);
+            OutcomeScale.RequireAmounts(spend, design, options);
         }
 
         Estimator estimator = PredictorMatching.OrMethod(design, options);
         estimator.Check(design.Split.Pre, design.Controls.Offered);
-        return Estimation.Run(estimator, design.Controls, Problem.Of(design), options, run);
+        Estimate estimate = Estimation.Run(estimator, design.Controls, Problem.Of(design), options, run);
+        estimate.PlannedPeriods = design.Plan?.Periods;
+        return estimate;
     }
 
     /// <summary>The options under which a design's periods after the end were split.</summary>
-    public static FitOptions Afterwards(Design after, FitOptions options) =>
-        options with { Anticipation = after.Split.Start - after.Split.Pre, Conformal = false, Spend = null };
+    public static FitOptions Afterwards(Design after, FitOptions options) => options with
+    {
+        Anticipation = after.Split.Start - after.Split.Pre,
+        Conformal = false,
+        Spend = null,
+        SpendColumn = null,
+        PlannedEnd = null,
+        Groups = [],
+    };
 
     public static FitResult Describe(Design design, Estimate estimate, FitOptions options, RunOptions run) => Describe(
         design,
@@ -46,9 +55,11 @@ internal static class FitStudy
     public static FitResult Describe(
         Design design, Estimate estimate, FitOptions options, RunOptions run, FitResult? after)
     {
+        var levels = new LevelPath(design, estimate, options);
         var inference = new Inference
         {
             Leading = Interval.Leading(estimate).Test(estimate, options.Level),
+            Sequential = LookSummary.Of(design, estimate, levels, options),
             Calibrated = CalibratedInterval.Run(estimate, options.Level),
             CrossFit = CrossFittedInterval.Run(estimate, options.Level),
             Hac = PaperTest.Run(estimate, options),
@@ -58,7 +69,8 @@ internal static class FitStudy
                     .Run(estimate, options.Level)
                 : null,
         };
-        var levels = new LevelPath(design, estimate, options);
+        var groups = new GroupFits(design, options, run);
+        Effect effect = EffectSummary.Of(design, estimate, levels, options);
         Model model = ModelSummary.Of(design, estimate);
         Warning[] warnings =
         [
@@ -82,11 +94,14 @@ internal static class FitStudy
             Model = model,
             Balance = BalanceSummary.Of(design, estimate),
             Predictors = PredictorMatching.Balance(design, options, run),
-            Effect = EffectSummary.Of(design, estimate, levels, options),
+            Effect = effect,
+            Spend = design.Spend is double amount ? new ReturnOnSpend(amount, effect.Absolute) : null,
+            Groups = groups.Effects,
+            Contrasts = groups.Contrasts,
             Inference = inference,
             Series = Series(design, estimate, options.Level),
             Levels = options.Transform == Transform.None ? [] : levels.Points(),
-            Warnings = [.. warnings, .. OnlyAfter(after, warnings)],
+            Warnings = [.. warnings, .. OnlyAfter(after, warnings), .. groups.Warnings(warnings)],
         };
     }
 

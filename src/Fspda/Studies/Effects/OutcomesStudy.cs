@@ -9,6 +9,13 @@ internal static class OutcomesStudy
     public static OutcomesResult Run(Panel[] panels, Intervention intervention, FitOptions options, RunOptions run)
     {
         string[] names = Names(panels);
+        if (options.Groups.Count > 0)
+        {
+            throw new OptionException(
+                "conflicting-options",
+                $"{Mention.Of("groups")} does not go with more than one {Mention.Of("outcome")}. Fit each in turn.");
+        }
+
         var fits = new FitResult[panels.Length];
         for (int i = 0; i < fits.Length; i++)
         {

@@ -76,7 +76,7 @@ internal static class PowerStudy
                 + "no effect at all. The usual one is 0.8.");
         }
 
-        OptionRules.RefuseSpend(options);
+        ExperimentRules.RefuseAll(options);
         string? given = options switch
         {
             { Anticipation: > 0 } => "anticipation",
