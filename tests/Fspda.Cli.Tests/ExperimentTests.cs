@@ -1,5 +1,3 @@
-using Fspda.Reporting;
-
 namespace Fspda.Cli.Tests;
 
 /// <summary>A watched test of two cells, on the second tutorial's made-up towns.</summary>

@@ -9,7 +9,8 @@ arguments_of <- list(
     "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format",
     "controls", "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing",
     "level", "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads",
-    "seed", "save", "na", "predictors", "tables", "details", "planned_end", "groups", "spend_column"
+    "seed", "save", "na", "predictors", "tables", "details", "planned_end", "groups", "spend_column", "denominator",
+    "each"
   ),
   placebo = c(
     "treated", "start", "treatment", "end", "method", "criterion", "size", "max_size", "penalty", "lambda",
@@ -58,7 +59,7 @@ arguments_of <- list(
     "max_placebos", "unit", "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal",
     "encoding", "date_format", "seed", "design", "replications", "pre_periods", "post_periods", "intercept",
     "autocorrelation", "loadings", "printed_loadings", "na", "tables", "details", "cells", "predictors", "comparison",
-    "adjust", "cluster", "groups", "planned_end", "spend_column"
+    "adjust", "cluster", "groups", "planned_end", "spend_column", "denominator", "each"
   ),
   simulate = c(
     "design", "replications", "method", "pre_periods", "post_periods", "controls", "intercept", "no_intercept",

@@ -64,7 +64,9 @@ pda_fit(
   details = NULL,
   planned_end = NULL,
   groups = NULL,
-  spend_column = NULL
+  spend_column = NULL,
+  denominator = NULL,
+  each = NULL
 )
 }
 \arguments{
@@ -187,6 +189,10 @@ pda_fit(
 \item{groups}{Give the effect for each group of treated units, by one column or by pairs such as north=Ohio.}
 
 \item{spend_column}{A long file's column of extra spend, to add up over the treated units and periods.}
+
+\item{denominator}{Analyse the outcome over this column, such as orders or population.}
+
+\item{each}{Run the analysis once for each value of this column, such as each product.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, \code{model}, \code{series} and more. With several outcomes it

@@ -88,7 +88,9 @@ pda_run(
   cluster = NULL,
   groups = NULL,
   planned_end = NULL,
-  spend_column = NULL
+  spend_column = NULL,
+  denominator = NULL,
+  each = NULL
 )
 }
 \arguments{
@@ -259,6 +261,10 @@ pda_run(
 \item{planned_end}{The last period of a test that is still running. The interval then holds for a look after every period.}
 
 \item{spend_column}{A long file's column of extra spend, to add up over the treated units and periods.}
+
+\item{denominator}{Analyse the outcome over this column, such as orders or population.}
+
+\item{each}{Run the analysis once for each value of this column, such as each product.}
 }
 \value{
 The \link[=pda_result]{result} of the study's own function.
