@@ -80,7 +80,7 @@ public sealed class LimitTests : IDisposable
 
         using (var landing = new Landing(files))
         {
-            Assert.Throws<PanelException>(() => landing.Write(null, () => Directory.CreateDirectory(blocked), default));
+            Assert.Throws<PanelException>(() => landing.Write([], () => Directory.CreateDirectory(blocked), default));
         }
 
         Directory.Delete(blocked);

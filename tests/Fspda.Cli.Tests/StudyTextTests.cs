@@ -68,7 +68,7 @@ public sealed class StudyTextTests : IDisposable
 
     [Theory]
     [InlineData(10, "forward", true)]
-    [InlineData(400, "auto", false)]
+    [InlineData(2000, "auto", false)]
     public void A_report_has_the_placebos_by_its_size_whatever_the_threads(int controls, string method, bool has)
     {
         string[] line =
