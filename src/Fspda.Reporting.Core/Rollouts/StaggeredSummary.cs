@@ -3,7 +3,10 @@ namespace Fspda.Reporting;
 /// <summary>What there is to say about treated units with starts of their own.</summary>
 internal static class StaggeredSummary
 {
-    public static Summary Of(StaggeredResult study, RenderOptions options)
+    public static Summary Of(StaggeredResult study, RenderOptions options) => Of(study, options, doubt: null);
+
+    /// <summary>The same with what its placebos hold against it, if anything.</summary>
+    public static Summary Of(StaggeredResult study, RenderOptions options, string? doubt)
     {
         FitResult first = study.Units[0];
         Digits digits = DigitsOf(study);
@@ -13,20 +16,23 @@ internal static class StaggeredSummary
         Period latest = study.Units.MaxBy(fit => fit.Start.Ordinal)!.Start;
         string starts = earliest == latest ? $"in {Names.Of(earliest)}" : $"from {Names.Of(earliest)} to {latest}";
         var amounts = new StaggeredAmounts(study);
+        var verdict = new StaggeredVerdict(study, doubt);
+        var tables = new StaggeredTables(study, digits);
         string? range = digits.Range(study.Leading?.Lower, study.Leading?.Upper);
         return new Summary
         {
             Title = $"What changed for {units} after {(study.Units.Count == 1 ? "its start" : "their starts")}?",
             Subject = $"{units} with staggered starts",
-            Design = $"{Names.Of(first.Options)} for each unit, on controls that were never treated.",
+            Design = Design(study),
             Answer =
             [
                 Size(study, digits),
-                EffectWording.Certainty(Average(study), study.Leading, first.Options, digits, study),
+                verdict.Certainty(Average(study), digits),
                 .. amounts.Answer(),
                 .. AfterWording.Answer(study),
-                EffectWording.Assumption("the treated units"),
+                .. verdict.Drift(),
             ],
+            Verdict = verdict.Verdict(),
             Highlights =
             [
                 .. amounts.Highlights(),
@@ -41,18 +47,19 @@ internal static class StaggeredSummary
             [
                 .. amounts.Sections(),
                 .. AfterWording.Sections(study),
-                .. Test(study, digits),
-                Units(study, digits),
-                EventTime(study, digits),
-                BeforeStart(study, digits),
+                .. tables.Test(),
+                .. tables.Groups(),
+                .. tables.EventStudy(),
+                .. tables.Cohorts(),
+                tables.Units(),
                 .. Summaries.Skipped("Treated units that could not be fitted", study.Skipped, options),
             ],
             Notes =
             [
                 WeightWording.Of(study.Units.Select(fit => fit.Treated[0]), study.Weights, first.Options)
-                    ?? "Each unit counts once in the average, whose interval allows for shared controls and shocks.",
+                    ?? "Each unit counts once in the average, whose interval " + Allowance(study),
                 .. PerCent.Basis(first) is string basis ? [basis] : Array.Empty<string>(),
-                .. study.Calibrated is null ? Array.Empty<string>() : [CalibrationWording.WhichTest],
+                .. study.Calibrated is null || study.CrossFit is null ? Array.Empty<string>() : [CalibrationWording.WhichTest],
                 .. EffectWording.StepInLevel(first.Options),
             ],
         };
@@ -61,6 +68,30 @@ internal static class StaggeredSummary
     public static Digits DigitsOf(StaggeredResult study) => study.Leading is null && Average(study) == 0
         ? EffectWording.DigitsOf(study.Units[0])
         : Digits.ForEstimate(study.AverageEffect, study.Leading?.StandardError);
+
+    public static string MethodOf(StaggeredResult study) =>
+        study is { IsPooled: true, Options.Method: Method.Auto } ? "Pooled auto" : Names.Of(study.Options);
+
+    private static string Design(StaggeredResult study)
+    {
+        FitOptions options = study.Options;
+        if (!study.IsPooled)
+        {
+            return $"{MethodOf(study)} for each unit, on controls that were never treated.";
+        }
+
+        int never = study.Schedule[^1].IsTreated.Contains(true) ? 0 : study.Schedule[^1].Units.Count;
+        string controls = options.Comparison == Comparison.Never ? Phrase.Count(never, "never-treated unit")
+            : never == 0 ? "the units not yet treated"
+            : $"{Phrase.Count(never, "never-treated unit")} and those not yet treated";
+        return $"{MethodOf(study)}, against {controls}"
+            + (options.Adjust.Count == 0 ? "" : $", adjusted for {Phrase.QuotedList(options.Adjust)}")
+            + (options.Cluster is null ? "." : $", with errors clustered by {Phrase.Quote(options.Cluster)}.");
+    }
+
+    private static string Allowance(StaggeredResult study) => !study.IsPooled ? "allows for shared controls and shocks."
+        : study.Options.Cluster is not null ? "allows for shared controls, and for shocks within a cluster."
+        : $"allows for shared controls. If sets of units share shocks, name them with {Mention.Remedy("cluster")}.";
 
     private static double Average(StaggeredResult study) =>
         study.Units.All(fit => RoundingError.Average(fit) == 0) ? 0 : study.AverageEffect;
@@ -71,7 +102,7 @@ internal static class StaggeredSummary
         double average = Average(study);
         string? inPerCent = first.Options.Transform switch
         {
-            Transform.Log => $": that is {PerCent.OfLog(average)} on the original scale",
+            Transform.Log => null,
             Transform.None when !study.Units.All(PerCent.MayBeRate) => null,
             _ => PerCent.AsRate(average, study.Units),
         };
@@ -80,59 +111,4 @@ internal static class StaggeredSummary
             + $"{EffectWording.Gap(average, digits)} its counterfactual, the path predicted without the "
             + $"intervention{(average == 0 ? "" : inPerCent)}.";
     }
-
-    private static Section[] Test(StaggeredResult study, Digits digits)
-    {
-        List<TestRow> rows = TestRow.Of(study.Calibrated, study.CrossFit);
-        if (rows.Count == 0)
-        {
-            return [];
-        }
-
-        var section = new Section("Test of no effect on average")
-        {
-            Lead = $"The average effect is {digits.Write(study.AverageEffect)}.",
-            Table = TestRow.Tabulate(rows, study.Units[0].Options, digits),
-            Remarks = CalibrationWording.Basis(study.Calibrated),
-        };
-        return [section];
-    }
-
-    private static Section Units(StaggeredResult study, Digits digits) => new("Each treated unit")
-    {
-        Table = new Table<FitResult>(study.Units)
-            .Text("Unit", fit => fit.Treated[0])
-            .Text("Start", fit => fit.Start.ToString())
-            .Number("Effect", fit => digits.Write(fit.Effect.Average))
-            .Number(Names.Interval(study.Units[0].Options), fit =>
-                digits.Range(fit.Inference.Leading?.Lower, fit.Inference.Leading?.Upper))
-            .Number("Controls", fit => Phrase.Count(fit.Model.Controls.Count))
-            .Number("R²", fit => Digits.Fixed(fit.Model.RSquared, 3)),
-        Figures = [FigureNames.Units],
-    };
-
-    private static Section EventTime(StaggeredResult study, Digits digits) => new("By time since the start")
-    {
-        Table = ByTime(study, digits, point => point.Time >= 0),
-        Remarks =
-        [
-            $"Each unit's first treated {study.Units[0].Data.Step} is numbered 0. Where the number of units falls, "
-                + "a change in the effect may only reflect which units are left.",
-        ],
-    };
-
-    private static Section BeforeStart(StaggeredResult study, Digits digits) => new("Before the start")
-    {
-        Lead = "The mean gap should stay near zero here. A run of bands that exclude zero speaks against the design.",
-        Table = ByTime(study, digits, point => point.Time < 0),
-        IsDetail = true,
-    };
-
-    private static Table<EventTimeEffect> ByTime(
-        StaggeredResult study, Digits digits, Func<EventTimeEffect, bool> shown) =>
-        new Table<EventTimeEffect>([.. study.EventTime.Where(shown)])
-            .Number(Names.Capitalised(study.Units[0].Data.Step), point => Digits.Fixed(point.Time, 0))
-            .Number("Effect", point => digits.Write(point.Effect))
-            .Number(Names.Band(study.Units[0].Options), point => digits.Range(point.Lower, point.Upper))
-            .Number("Units", point => Phrase.Count(point.Units));
 }

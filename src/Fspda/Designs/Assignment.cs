@@ -110,6 +110,10 @@ internal sealed record Assignment(int[] Units, int? Start)
 
     public bool IsOn(int period) => period >= Start && !(period > End) && (Flags is null || Flags[period]);
 
+    /// <summary>A treatment that starts so many periods before this one, and lasts for some.</summary>
+    public Assignment Earlier(int periods, int length) =>
+        new(Units, Start - periods) { End = Start - periods + length - 1, HasNamedEnd = true };
+
     public string[] Names(Panel panel) => Array.ConvertAll(Units, unit => panel.Units[unit]);
 
     public void ThrowIfRefused(Panel panel)

@@ -4,9 +4,12 @@ namespace Fspda.Numerics;
 internal static class Cholesky
 {
     /// <summary>(V′V + ridge·I)⁻¹·b, where V has the given columns.</summary>
-    public static double[] SolveRidge(double[][] columns, double ridge, double[] b)
+    public static double[] SolveRidge(double[][] columns, double ridge, double[] b) =>
+        Solve(Factor(Products(columns), ridge), b);
+
+    /// <summary>(LL′)⁻¹·b.</summary>
+    public static double[] Solve(double[][] lower, double[] b)
     {
-        double[][] lower = Factor(Products(columns), ridge);
         double[] x = [.. b];
         Forward(lower, x);
         for (int i = x.Length - 1; i >= 0; i--)

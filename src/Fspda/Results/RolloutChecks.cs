@@ -50,10 +50,11 @@ public sealed class PreTrend
 /// <summary>The units that were treated in just the same periods.</summary>
 public sealed class TreatmentPattern
 {
-    internal TreatmentPattern(int units, bool[] isTreated) => (Units, IsTreated) = (units, isTreated.AsReadOnly());
+    internal TreatmentPattern(string[] units, bool[] isTreated) =>
+        (Units, IsTreated) = (units.AsReadOnly(), isTreated.AsReadOnly());
 
-    /// <summary>The number of them.</summary>
-    public int Units { get; }
+    /// <summary>Their names.</summary>
+    public IReadOnlyList<string> Units { get; }
 
     /// <summary>Whether they were, in each of <see cref="StaggeredResult.Periods"/>.</summary>
     public IReadOnlyList<bool> IsTreated { get; }

@@ -13,7 +13,10 @@ public sealed class StaggeredResult : AnalysisResult
     /// </summary>
     public required IReadOnlyList<FitResult> Units { get; init; }
 
-    /// <summary>The treated units that could not.</summary>
+    /// <summary>The options with their defaults filled in. The lag is null where the units' own differ.</summary>
+    public FitOptions Options { get; internal init; } = new();
+
+    /// <summary>The treated units that could not be fitted.</summary>
     public required IReadOnlyList<SkippedUnit> Skipped { get; init; }
 
     /// <summary>Each unit's share in the average, under <see cref="FitOptions.Weights"/>; else empty.</summary>

@@ -43,13 +43,19 @@ internal static class RolloutTuning
     public const double NoiseFloor = 0.1;
 
     /// <summary>The error that a unit's past predicts counts as so many units beside the treated units' spread.</summary>
-    public const double UsualErrorUnits = 2;
+    public const double UsualErrorUnits = 5;
+
+    /// <summary>
+    /// The share of that prediction's variance that a mean of many units keeps. It is made from held-out errors, which
+    /// hold the controls' part already, and that part is counted apart. One unit keeps all, for its heavy tails.
+    /// </summary>
+    public const double UsualErrorShare = 0.55;
 
     /// <summary>The degrees of freedom of one cluster's squared error. With normal errors it would be 3.</summary>
-    public const double SeenErrorFreedom = 4;
+    public const double SeenErrorFreedom = 6;
 
     /// <summary>The degrees of freedom of that prediction, with many controls and a long past.</summary>
-    public const double UsualErrorFreedom = 6;
+    public const double UsualErrorFreedom = 8;
 
     /// <summary>The fewest degrees of freedom of the interval.</summary>
     public const double LeastFreedom = 3;

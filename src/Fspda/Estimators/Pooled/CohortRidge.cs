@@ -46,7 +46,8 @@ internal sealed class CohortRidge
     /// <summary>Fits the regression, and returns every unit's prediction for each later period.</summary>
     /// <param name="later">The periods to predict, of which only the controls' values are used.</param>
     /// <param name="times">Their places in time.</param>
-    public double[][] Fit(double[][] later, int[] times)
+    /// <param name="clusters">Each unit's cluster; null if each is its own.</param>
+    public double[][] Fit(double[][] later, int[] times, int[]? clusters)
     {
         double[][] columns =
             [.. past.Values[..^1].Select(row => Vectors.Less(row, Base)), .. traits.Select(one => (double[])[.. one])];
@@ -60,7 +61,6 @@ internal sealed class CohortRidge
             products, Products(mean, columns), Products(mean, [mean])[0], Controls.Length, past.Times, times);
         inverse = priors.Inverse;
 
-        double[] leverages = Leverages(columns);
         double[][] predictions = new double[later.Length][];
         double[] ofBase = Times(Products(Base, columns));
         (HeldOut, smoothed) = (changes, new (double, double[])[later.Length]);
@@ -79,10 +79,11 @@ internal sealed class CohortRidge
             Array.Clear(HeldOut[t]);
             foreach (int unit in Controls)
             {
-                HeldOut[t][unit] = (later[t][unit] - predicted[unit]) / Math.Max(1e-9, 1 - leverages[unit]);
+                HeldOut[t][unit] = later[t][unit] - predicted[unit];
             }
         }
 
+        new HeldOutErrors(columns, inverse, weights, Controls).Make(HeldOut, clusters);
         return predictions;
 
         double[] Products(double[] column, ReadOnlySpan<double[]> others)
@@ -153,26 +154,5 @@ internal sealed class CohortRidge
         double[] scaled = [.. trait];
         Vectors.Rescale(scaled, 1 / spread, -mean / spread);
         return spread > 1e-9 * Math.Abs(mean) ? scaled : null;
-    }
-
-    private double[] Leverages(double[][] columns)
-    {
-        double[] leverages = new double[weights.Length];
-        double[] part = new double[weights.Length];
-        Array.Fill(leverages, 1.0 / Controls.Length);
-        for (int i = 0; i < columns.Length; i++)
-        {
-            Array.Clear(part);
-            for (int j = 0; j <= i; j++)
-            {
-                Vectors.AddScaled(part, (j < i ? 2 : 1) * inverse[i][j], columns[j]);
-            }
-
-            Vectors.Multiply(part, columns[i]);
-            Vectors.AddScaled(leverages, 1, part);
-        }
-
-        Vectors.Multiply(leverages, weights);
-        return leverages;
     }
 }

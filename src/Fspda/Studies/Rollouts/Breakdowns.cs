@@ -49,11 +49,11 @@ internal static class Breakdowns
 
         return
         [
-            .. Enumerable.Range(0, design.Treated).CountBy(Marks)
-                .Append(new(new string('0', design.Rows), design.Units - design.Treated))
-                .Where(pattern => pattern.Value > 0)
+            .. Enumerable.Range(0, design.Treated).GroupBy(Marks, unit => design.Names[unit])
                 .OrderByDescending(pattern => pattern.Key, StringComparer.Ordinal)
-                .Select(pattern => new TreatmentPattern(pattern.Value, [.. pattern.Key.Select(mark => mark == '1')])),
+                .Select(pattern => new TreatmentPattern([.. pattern], [.. pattern.Key.Select(mark => mark == '1')]))
+                .Append(new(design.Names[design.Treated..], new bool[design.Rows]))
+                .Where(pattern => pattern.Units.Count > 0),
         ];
     }
 }

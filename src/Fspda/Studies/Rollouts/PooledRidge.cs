@@ -53,6 +53,11 @@ internal sealed class PooledRidge : CellEffects
             expected[target.Cells[run.Start].Unit] = Expected(target, run);
         }
 
+        if (!IsOfLeads(target))
+        {
+            Vectors.Rescale(expected, Math.Sqrt(double.Lerp(UsualErrorShare, 1, 1 / EffectiveClusters(target))));
+        }
+
         Influence influence = Blended(target, expected, target.Cells.Min(cell => At(cell).Ridge.Controls.Length));
         return IsOfLeads(target) ? influence : influence.Times(Widening);
     }
@@ -194,7 +199,10 @@ internal sealed class PooledRidge : CellEffects
             Array.ConvertAll(Design.Covariates, column => Latest(column.Values, job.Origin)),
             controls,
             isLead: job.Origin < Origin(job.Cohorts[0]));
-        double[][] predictions = ridge.Fit(histories.Whole[job.First..job.End], Design.Clock[job.First..job.End]);
+        double[][] predictions = ridge.Fit(
+            histories.Whole[job.First..job.End],
+            Design.Clock[job.First..job.End],
+            Design.Options.Cluster is null ? null : Design.Clusters);
         for (int row = job.First; row < job.End; row++)
         {
             (int index, double[] actual) = (row - job.First, values[row]);

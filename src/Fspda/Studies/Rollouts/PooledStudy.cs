@@ -10,14 +10,16 @@ internal static class PooledStudy
     /// <summary>With fewer clusters on either side, the published intervals are too narrow on real placebos.</summary>
     private const int FewClusters = 10;
 
+    public static CellEffects Effects(RolloutDesign design, RunOptions run) => design.Options.Method switch
+    {
+        Method.CallawaySantanna => new CallawaySantanna(design, run),
+        Method.Imputation => new Imputation(design),
+        _ => new PooledRidge(design, run),
+    };
+
     public static StaggeredResult Run(RolloutDesign design, RunOptions run)
     {
-        CellEffects effects = design.Options.Method switch
-        {
-            Method.CallawaySantanna => new CallawaySantanna(design, run),
-            Method.Imputation => new Imputation(design),
-            _ => new PooledRidge(design, run),
-        };
+        CellEffects effects = Effects(design, run);
         Cell[] during = effects.Cells(Exposure.Treated);
         SkippedUnit[] skipped = Skipped(effects, during);
         var amounts = new CellAmounts(effects);
@@ -104,7 +106,7 @@ internal static class PooledStudy
         [
             .. design.Warnings,
             .. ScaleWarnings.Of(design.Outcome, design.Names[..1], design.Options),
-            .. Pooling.LeftOut(skipped),
+            .. Pooling.LeftOut(skipped, design.Options),
             .. effects.Warnings,
             .. own.OfType<Warning>(),
         ];

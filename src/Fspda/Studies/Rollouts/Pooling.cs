@@ -25,6 +25,9 @@ internal sealed record Headline(FitResult[] Units, Effect Effect)
 /// <summary>From any method's gaps to a result: its averages, its event study and its checks.</summary>
 internal static class Pooling
 {
+    public static string Advice =>
+        $"{Mention.Remedy("method", "auto")} pools the units, and takes gaps and a single period before a start.";
+
     /// <param name="effects">The gaps.</param>
     /// <param name="average">The cells while treated, or those after the end.</param>
     /// <param name="headline">What the method says of that average.</param>
@@ -38,6 +41,7 @@ internal static class Pooling
         (GroupEffect[] groups, GroupContrast[] contrasts) = Breakdowns.Groups(effects, cells);
         return new StaggeredResult
         {
+            Options = Options(design.Options, headline.Units),
             Units = headline.Units,
             Skipped = headline.Skipped,
             Weights = design.Options.Weights is null
@@ -63,12 +67,19 @@ internal static class Pooling
         };
     }
 
-    public static Warning[] LeftOut(SkippedUnit[] skipped) => skipped.Length == 0 ? [] :
+    public static Warning[] LeftOut(SkippedUnit[] skipped, FitOptions options) => skipped.Length == 0 ? [] :
     [
         new Warning(
             "skipped-units",
             $"Left out of the average: {Phrase.QuotedList(skipped.Select(unit => unit.Unit))}. "
-            + "The result lists the reasons.",
+            + "The result lists the reasons." + (RolloutRules.Pools(options.Method) ? "" : $" {Advice}"),
             new Place { Unit = skipped[0].Unit }),
     ];
+
+    /// <summary>A lag that each unit chose for itself is the study's only if they all chose the same.</summary>
+    private static FitOptions Options(FitOptions resolved, FitResult[] units) => resolved with
+    {
+        Lag = Array.TrueForAll(units, unit => unit.Options.Lag == units[0].Options.Lag) ? units[0].Options.Lag : null,
+        Comparison = RolloutRules.Pools(resolved.Method) ? resolved.Comparison : null,
+    };
 }

@@ -1,30 +1,34 @@
 using Fspda.Designs;
+using Fspda.Numerics;
 using static Fspda.Tuning.RolloutTuning;
 
 namespace Fspda.Studies.Rollouts;
 
 /// <summary>
 /// The treated units' spread cannot show an error that they all share. But such an error was there before they started:
-/// their mean lead in each period is then larger than its own standard error allows.
+/// their mean lead then varies from period to period by more than its own standard error allows. A steady lead is a
+/// trend, which has its own test. The first lead rests on one period, and shows only how the units were chosen.
 /// </summary>
 internal static class SharedShock
 {
     /// <summary>More periods than this would add time and little else.</summary>
     private const int MostPeriods = 60;
 
-    /// <summary>The factor on the variance: those leads' mean squared t, less what chance explains; at least 1.</summary>
+    /// <summary>The factor on the variance: the variance of those leads' t, less what chance explains; at least 1.</summary>
     public static double Of(CellEffects effects)
     {
-        double[] squares =
+        double[] ratios =
         [
             .. from period in effects.Cells(Exposure.Before).GroupBy(cell => cell.Row).OrderBy(period => period.Key)
-                   .Where(period => period.Count() > 1).TakeLast(MostPeriods)
+                   .Where(period => period.Count() > 1).Skip(1).TakeLast(MostPeriods)
                let lead = effects.OfLeads(Target.OfCells(effects.Design, [.. period]))!
                where effects.Error(lead) is not null
-               select lead.Value * lead.Value / lead.Variance,
+               select lead.Value / Math.Sqrt(lead.Variance),
         ];
-        return squares.Length == 0
+        int freedom = ratios.Length - 1;
+        double[] centred = Vectors.Centred(ratios);
+        return freedom < 1
             ? 1
-            : Math.Max(1, squares.Average() - (SharedShockMargin * Math.Sqrt(2.0 / squares.Length)));
+            : Math.Max(1, (Vectors.Dot(centred, centred) / freedom) - (SharedShockMargin * Math.Sqrt(2.0 / freedom)));
     }
 }

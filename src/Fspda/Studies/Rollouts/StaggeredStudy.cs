@@ -16,20 +16,25 @@ internal static class StaggeredStudy
     public static StaggeredResult Run(Panel panel, Assignment[] assignments, FitOptions options, RunOptions run)
     {
         (Extract extract, RolloutDesign design) = Prepare(panel, assignments, options);
-        if (!RolloutRules.Pools(options.Method))
-        {
-            return new UnitByUnit(extract, assignments, options).Run(design, run);
-        }
-
-        if (options.Missing == MissingValues.Error)
+        if (options.Missing == MissingValues.Error && RolloutRules.Pools(options.Method))
         {
             GapRules.Refuse([.. design.Names.Select(name => Source.Outcome(panel, panel.FindUnit(name)))], extract.Window);
         }
 
-        return IsBetterAlone(design, options)
-            ? new UnitByUnit(extract, assignments, options).Run(design, run)
-            : PooledStudy.Run(design, run);
+        try
+        {
+            return Pools(design, options)
+                ? PooledStudy.Run(design, run)
+                : new UnitByUnit(extract, assignments, options).Run(design, run);
+        }
+        catch (PanelException refusal) when (refusal.Code == "too-few-periods" && !RolloutRules.Pools(options.Method))
+        {
+            throw new PanelException(refusal.Code, $"{refusal.Wording} {Pooling.Advice}", refusal.Place);
+        }
     }
+
+    public static bool Pools(RolloutDesign design, FitOptions options) =>
+        RolloutRules.Pools(options.Method) && !IsBetterAlone(design, options);
 
     public static (Extract Extract, RolloutDesign Design) Prepare(
         Panel panel, Assignment[] assignments, FitOptions options)

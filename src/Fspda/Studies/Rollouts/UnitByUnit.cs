@@ -134,6 +134,6 @@ internal sealed class UnitByUnit(Extract extract, Assignment[] assignments, FitO
                 kind.Key,
                 $"For {Phrase.Quote(names[0])}{others}: {first.Wording}",
                 first.Place with { Unit = first.Place.Unit ?? names[0] });
-        return [.. extract.Warnings, .. logged, .. Pooling.LeftOut(skipped), .. byKind];
+        return [.. extract.Warnings, .. logged, .. Pooling.LeftOut(skipped, options), .. byKind];
     }
 }
