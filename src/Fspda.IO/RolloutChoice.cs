@@ -23,7 +23,12 @@ internal static class RolloutChoice
         }
         catch (PanelException refusal) when (only.Column is not null && Refusals.Contains(refusal.Code))
         {
-            return refusal.Code == "staggered-starts" ? OfRollout() : OfSeveral() ?? throw refusal;
+            if ((refusal.Code == "staggered-starts" ? OfRollout() : OfSeveral()) is AnalysisResult result)
+            {
+                return result;
+            }
+
+            throw;
         }
 
         AnalysisResult OfRollout() => isPlacebo

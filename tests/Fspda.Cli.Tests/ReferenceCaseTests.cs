@@ -5,7 +5,8 @@ namespace Fspda.Cli.Tests;
 /// <summary>The expected values come from a literal implementation in R; see tests/reference/README.md.</summary>
 public class ReferenceCaseTests
 {
-    private static readonly JsonElement[] Cases = [.. Read("cases.json"), .. Read("more-methods.json")];
+    private static readonly JsonElement[] Cases =
+        [.. Read("cases.json"), .. Read("more-methods.json"), .. Read("rollouts.json")];
 
     public static TheoryData<string> Names => [.. Cases.Select(one => one.GetProperty("name").GetString())];
 
@@ -15,7 +16,7 @@ public class ReferenceCaseTests
     {
         JsonElement reference = Cases.Single(one => one.GetProperty("name").GetString() == name);
         string[] args = reference.GetProperty("args").Deserialize<string[]>();
-        string file = Path.GetFileName(args[1]);
+        string file = args[1].Split('/', 2)[1];
         args[1] = args[1].StartsWith("data/", StringComparison.Ordinal) ? TestFiles.Real(file) : TestFiles.Sample(file);
 
         var outcome = Outcome.Of([.. args, "--json"]);

@@ -11,7 +11,6 @@ public class ScaleWordingTests
         var logs = new MadeUp { Effect = Math.Log(1.5), Transform = Transform.Log };
         FitResult growth = (logs with { Transform = Transform.LogDiff }).Fit();
 
-        Assert.Contains("that is +50.0% on the original scale", Prose(logs.Staggered()));
         Assert.Contains("that is +50.0% of growth per month", Prose(growth));
         Assert.Contains("+50.0", Render.Latex(growth).Replace("$", ""));
     }

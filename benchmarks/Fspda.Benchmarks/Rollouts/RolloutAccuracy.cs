@@ -64,7 +64,8 @@ internal static class RolloutAccuracy
             Console.WriteLine(
                 $"| {trial.Name} | {set} | {Cells(mean)} | {Math.Exp(scores.Max(one => one[0])):F2} | "
                 + $"{scores.Max(one => one[1]):P0} |");
-            foreach ((string name, double[] own) in names.Contains("panels") ? panels.Select(p => p.Name).Zip(scores) : [])
+            foreach ((string name, double[] own) in
+                names.Contains("panels") ? panels.Select(p => p.Name).Zip(scores) : [])
             {
                 Console.WriteLine($"| | {name} | {Cells(own)} |");
             }
@@ -84,7 +85,8 @@ internal static class RolloutAccuracy
         pairs = Array.FindAll(pairs, pair => pair.Own.Margin > 0 && pair.Other.Margin > 0);
         return pairs.Length == 0 ? new double[5] :
         [
-            Math.Log(pairs.Sum(pair => Math.Pow(pair.Own.Error, 2)) / pairs.Sum(pair => Math.Pow(pair.Other.Error, 2))) / 2,
+            Math.Log(pairs.Sum(pair => Math.Pow(pair.Own.Error, 2))
+                / pairs.Sum(pair => Math.Pow(pair.Other.Error, 2))) / 2,
             pairs.Average(pair => Math.Abs(pair.Own.Error) > pair.Own.Margin ? 1.0 : 0),
             pairs.Average(pair => Math.Log(pair.Own.Margin / pair.Other.Margin)),
             pairs.Average(pair => pair.Own.HasPreTrend ? 1.0 : 0),

@@ -39,7 +39,8 @@ internal sealed record RolloutDraw(double[][] Series, int[] Starts)
         int rows = series[0].Length;
         int[] cohorts = [.. Enumerable.Range(0, 4).Select(k => (int)(rows * (0.45 + (0.4 * k / 3))))];
         double[] size = Ranks(series, one => one[..cohorts[0]].Average());
-        double[] growth = Ranks(series, one => one[(cohorts[0] / 2)..cohorts[0]].Average() - one[..(cohorts[0] / 2)].Average());
+        double[] growth = Ranks(
+            series, one => one[(cohorts[0] / 2)..cohorts[0]].Average() - one[..(cohorts[0] / 2)].Average());
         return [.. Enumerable.Range(0, Draws).Select(Draw)];
 
         RolloutDraw Draw(int number)
@@ -91,7 +92,8 @@ internal sealed record RolloutDraw(double[][] Series, int[] Starts)
     public RolloutDraw WithClusters(RandomStream random)
     {
         int[] all = [.. Enumerable.Range(0, Starts.Length)];
-        int[][] sets = [.. random.Sample(all, all.Length).GroupBy(unit => Starts[unit]).SelectMany(one => one.Chunk(4))];
+        int[][] sets =
+            [.. random.Sample(all, all.Length).GroupBy(unit => Starts[unit]).SelectMany(one => one.Chunk(4))];
         int[] clusters = Array.ConvertAll(all, unit => Array.FindIndex(sets, set => set.Contains(unit)));
         double step = 2 * UsualChange();
         double[][] shocks = Array.ConvertAll(sets, _ =>
@@ -156,7 +158,8 @@ internal sealed record RolloutDraw(double[][] Series, int[] Starts)
     {
         double[][] changes = Array.ConvertAll(Series, one => Vectors.Changes(one));
         double[] mean = Vectors.Combine(changes, [.. changes.Select(_ => 1.0 / changes.Length)]);
-        return changes.Select(one => Vectors.RootMeanSquare(Vectors.Less(one, mean))).Order().ElementAt(Series.Length / 2);
+        return changes.Select(one => Vectors.RootMeanSquare(Vectors.Less(one, mean))).Order()
+            .ElementAt(Series.Length / 2);
     }
 
     private RolloutDraw With(Func<int, int, double, double> change) => this with

@@ -6,7 +6,8 @@ namespace Fspda.Benchmarks.Rollouts;
 
 /// <summary>
 /// The command from file to result on made-up rollouts of 20 years with a third treated, beside <c>inspect</c> on the
-/// same file, and beside R's did where the Rscript on the path has it. GNU time measures each; the best of three counts.
+/// same file, and beside R's did where the Rscript on the path has it. GNU time measures each; the best of three
+/// counts.
 /// </summary>
 internal static class RolloutSpeed
 {
@@ -20,12 +21,16 @@ internal static class RolloutSpeed
     {
         (string small, string large) = (Write(folder, Units / 10), Write(folder, Units));
         Cost inspect = Best(program, ["inspect", large, .. Columns]);
-        Console.WriteLine("| Run | Seconds | Over `inspect` | CPU over `inspect` | Memory | Over a tenth of the units |");
+        Console.WriteLine(
+            "| Run | Seconds | Over `inspect` | CPU over `inspect` | Memory | Over a tenth of the units |");
         Row("`inspect`", inspect, null);
         foreach (string method in (string[])["callaway-santanna", "imputation", "auto"])
         {
             string[] options = [.. Columns, "--treatment", "first", "--method", method];
-            Row($"`{method}`", Best(program, ["staggered", large, .. options]), Best(program, ["staggered", small, .. options]));
+            Row(
+                $"`{method}`",
+                Best(program, ["staggered", large, .. options]),
+                Best(program, ["staggered", small, .. options]));
         }
 
         if (Once("Rscript", ["-e", "library(did)"]) is not null)
@@ -62,7 +67,8 @@ internal static class RolloutSpeed
         process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         double[] Figures() => Array.ConvertAll(
-            errors.Result.TrimEnd().Split('\n')[^1].Split(' '), word => double.Parse(word, CultureInfo.InvariantCulture));
+            errors.Result.TrimEnd().Split('\n')[^1].Split(' '),
+            word => double.Parse(word, CultureInfo.InvariantCulture));
         return process.ExitCode == 0 && Figures() is [double wall, double user, double system, double kilobytes]
             ? new(wall, user + system, kilobytes / 1000)
             : null;

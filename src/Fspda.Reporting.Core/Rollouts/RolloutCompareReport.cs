@@ -109,16 +109,18 @@ internal static class RolloutCompareReport
             Note = study.Best is null ? null : "The marked method has the smallest backtest error.",
         };
         LineChart first = StaggeredCharts.EventTime(results[0], options);
-        Plot[] plots =
-            [.. results.Take(3).Select(one => StaggeredCharts.Plot(one) with { Heading = StaggeredSummary.MethodOf(one) })];
-        return [methods, first with { Plots = plots, Note = null, Readout = null }];
+        Plot Small(StaggeredResult one) =>
+            StaggeredCharts.Plot(one) with { Heading = StaggeredSummary.MethodOf(one), Upright = new Guide(0) };
+
+        return [methods, first with { Plots = [.. results.Take(3).Select(Small)], Note = null, Readout = null }];
     }
 
     private static string Agreement(StaggeredCompareResult study, Digits digits)
     {
         StaggeredResult[] results = [.. study.Methods.Select(one => one.Result)];
         int tested = results.Count(one => one.Leading is not null);
-        (int above, int below) = (results.Count(one => one.Leading?.Lower > 0), results.Count(one => one.Leading?.Upper < 0));
+        (int above, int below) =
+            (results.Count(one => one.Leading?.Lower > 0), results.Count(one => one.Leading?.Upper < 0));
         string interval = Names.Interval(results[0].Options);
         string outcome = Names.Scale(results[0].Units[0].Data.Outcome, results[0].Options.Transform);
         return $"Across {Phrase.Count(results.Length, "method")}, the average effect on {outcome} runs from "

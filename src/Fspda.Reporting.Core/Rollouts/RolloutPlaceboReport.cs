@@ -70,7 +70,8 @@ internal static class RolloutPlaceboReport
     public static Chart?[] Charts(StaggeredPlaceboResult study, RenderOptions options) =>
         [Effects(study, options), Dates(study, options), .. StaggeredCharts.Of(study.Actual, options)];
 
-    private static int Alarms(StaggeredPlaceboResult study) => study.InTime.Count(one => one.Lower > 0 || one.Upper < 0);
+    private static int Alarms(StaggeredPlaceboResult study) =>
+        study.InTime.Count(one => one.Lower > 0 || one.Upper < 0);
 
     /// <summary>Placebos are only held against an effect that was found. The earlier starts share one level.</summary>
     private static string? Doubt(StaggeredPlaceboResult study)
@@ -139,7 +140,8 @@ internal static class RolloutPlaceboReport
             Name = FigureNames.PlaceboEffects,
             Title = "The effect in made-up rollouts",
             Quantity = "Number of draws among the never treated",
-            Along = $"Average effect on {ResultCharts.Outcome(study.Actual.Units[0].Data, study.Actual.Options, options)}",
+            Along =
+                $"Average effect on {ResultCharts.Outcome(study.Actual.Units[0].Data, study.Actual.Options, options)}",
         };
     }
 

@@ -52,7 +52,8 @@ internal sealed record ScheduleChart(IReadOnlyList<Period> Periods, IReadOnlyLis
         {
             int height = units += pattern.Units.Count;
             Point[] Line(bool all) =>
-                [.. Periods.Select((t, row) => new Point(TimeAxis.Position(t), all || pattern.IsTreated[row] ? height : double.NaN))];
+                [.. Periods.Select((t, row) =>
+                    new Point(TimeAxis.Position(t), all || pattern.IsTreated[row] ? height : double.NaN))];
             traces.Add(new Trace("Untreated", Line(all: true), Untreated) { Unit = Label(pattern) });
             traces.Add(new Trace("Treated", Line(all: false), Treated) { Unit = Label(pattern) });
         }

@@ -4,7 +4,11 @@ namespace Fspda.Reporting;
 internal static class StaggeredCharts
 {
     public static Chart?[] Of(StaggeredResult study, RenderOptions options) =>
-        [EventTime(study, options), ScheduleChart.Of(study), Units(study, options)];
+    [
+        study.EventTime.Count == 0 ? null : EventTime(study, options),
+        study.Schedule.Count == 0 ? null : ScheduleChart.Of(study),
+        Units(study, options),
+    ];
 
     public static string AverageEffect(StaggeredResult study, RenderOptions options) =>
         $"Average effect on {ResultCharts.Outcome(study.Units[0].Data, study.Options, options)}, with its "
@@ -28,7 +32,8 @@ internal static class StaggeredCharts
     {
         IReadOnlyList<EventTimeEffect> times = study.EventTime;
         NumberAxis axis = NumberAxis.Around(times.Select(at => (double)at.Time), 0.03, NumberKind.Whole);
-        Point[] Path(Func<EventTimeEffect, double?> value) => [.. times.Select(at => new Point(at.Time, End(at, value)))];
+        Point[] Path(Func<EventTimeEffect, double?> value) =>
+            [.. times.Select(at => new Point(at.Time, End(at, value)))];
 
         // The period that the others are measured from has no error, so its bands close on it.
         double End(EventTimeEffect at, Func<EventTimeEffect, double?> end) =>
@@ -40,7 +45,8 @@ internal static class StaggeredCharts
                 .Where(range => !double.IsNaN(range.Lower)),
         ];
         var dashed = new Pen(Ink.Blue, 1, 4, 3);
-        Trace[] joint = [new("Joint band", Path(at => at.JointLower), dashed), new("Joint band", Path(at => at.JointUpper), dashed)];
+        Trace Joint(Func<EventTimeEffect, double?> end) => new("Joint band", Path(end), dashed);
+        Trace[] joint = [Joint(at => at.JointLower), Joint(at => at.JointUpper)];
         var gaps = new Trace("Mean gap", Path(at => at.Effect), new Pen(Ink.Text, 2)) { HasDots = true };
         return new Plot(axis, ranges.Length == 0 ? [gaps] : [.. joint, gaps])
         {
@@ -90,7 +96,8 @@ internal static class StaggeredCharts
         {
             Name = FigureNames.Units,
             Title = "The effect on each treated unit",
-            Quantity = study.IsPooled ? AverageEffect(study, options) : ResultCharts.AverageEffect(study.Units, options),
+            Quantity =
+                study.IsPooled ? AverageEffect(study, options) : ResultCharts.AverageEffect(study.Units, options),
             Note = ResultCharts.Cut(study.Units.Count, "first"),
         };
     }

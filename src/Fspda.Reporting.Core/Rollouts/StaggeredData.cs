@@ -73,6 +73,7 @@ internal static class StaggeredData
         json.Weights(study.Units.Select(fit => fit.Treated[0]), study.Weights);
         json.Objects("units", study.Units, fit => json.Unit(fit, withControls));
         json.Effect(study.Effect);
+        json.Spend(study.Spend);
         json.Object("inference", () =>
         {
             json.Leading(study.Leading);
@@ -99,6 +100,7 @@ internal static class StaggeredData
             json.Text("group", group.Name);
             json.Integer("units", group.Units);
             json.Mean(group);
+            json.Spend(group.Spend);
         });
         json.Objects("contrasts", study.Contrasts, contrast =>
         {
@@ -130,7 +132,9 @@ internal static class StaggeredData
         });
     }
 
-    /// <summary>A row for each stretch of treatment of each pattern, and one without periods for the untreated.</summary>
+    /// <summary>
+    /// A row for each stretch of treatment of each pattern, and one without periods for the untreated.
+    /// </summary>
     private static void Schedule(this JsonOutput json, StaggeredResult study)
     {
         IEnumerable<(int Pattern, int Units, Range? Rows)> stretches =

@@ -29,6 +29,7 @@ internal static class StaggeredSummary
                 Size(study, digits),
                 verdict.Certainty(Average(study), digits),
                 .. amounts.Answer(),
+                .. StaggeredSpend.Answer(study),
                 .. AfterWording.Answer(study),
                 .. verdict.Drift(),
             ],
@@ -46,6 +47,7 @@ internal static class StaggeredSummary
             Sections =
             [
                 .. amounts.Sections(),
+                .. StaggeredSpend.Sections(study),
                 .. AfterWording.Sections(study),
                 .. tables.Test(),
                 .. tables.Groups(),
@@ -59,7 +61,9 @@ internal static class StaggeredSummary
                 WeightWording.Of(study.Units.Select(fit => fit.Treated[0]), study.Weights, first.Options)
                     ?? "Each unit counts once in the average, whose interval " + Allowance(study),
                 .. PerCent.Basis(first) is string basis ? [basis] : Array.Empty<string>(),
-                .. study.Calibrated is null || study.CrossFit is null ? Array.Empty<string>() : [CalibrationWording.WhichTest],
+                .. study.Calibrated is null || study.CrossFit is null
+                    ? Array.Empty<string>()
+                    : [CalibrationWording.WhichTest],
                 .. EffectWording.StepInLevel(first.Options),
             ],
         };

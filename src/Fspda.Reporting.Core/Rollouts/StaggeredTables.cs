@@ -3,7 +3,9 @@ namespace Fspda.Reporting;
 /// <summary>A rollout's tables: its test, its averages, its event study and its units.</summary>
 internal sealed class StaggeredTables(StaggeredResult study, Digits digits)
 {
-    /// <summary>Earlier leads would push the effects out of a table that is cut, so they get one of their own.</summary>
+    /// <summary>
+    /// Earlier leads would push the effects out of a table that is cut, so they get one of their own.
+    /// </summary>
     private const int NearLeads = 10;
 
     /// <summary>With more cohorts or units than this, a terminal lists them only on request.</summary>
@@ -57,19 +59,19 @@ internal sealed class StaggeredTables(StaggeredResult study, Digits digits)
             Table = Means("Start", lines),
             Remarks =
             [
-                $"In the last row each treated {step} counts once, so units that were treated for longer count for more."
+                $"In the last row each treated {step} counts once, so units that were treated longer count for more."
                 + (isBold ? " This method's interval for a cohort of few units is too narrow." : ""),
             ],
             Figures = [FigureNames.Schedule],
             IsExtra = study.Cohorts.Count == study.Units.Count || study.Cohorts.Count >= MostListed,
         };
-        return [section];
+        return study.Cohorts.Count == 0 ? [] : [section];
     }
 
     public Section[] EventStudy()
     {
         string test = study.PreTrend.PValue is double p
-            ? $" The joint test of no gap at {Phrase.Count(study.PreTrend.Leads, "time")} before it gives {Digits.P(p)}."
+            ? $" A joint test of no gap at {Phrase.Count(study.PreTrend.Leads, "such time")} gives {Digits.P(p)}."
             : "";
         var near = new Section("By time since the start")
         {
@@ -81,7 +83,8 @@ internal sealed class StaggeredTables(StaggeredResult study, Digits digits)
                     + "may only reflect which units are left.",
             ],
         };
-        var far = new Section("Long before the start") { Table = ByTime(study.EventTime.Take(FarLeads)), IsDetail = true };
+        var far =
+            new Section("Long before the start") { Table = ByTime(study.EventTime.Take(FarLeads)), IsDetail = true };
         return FarLeads == 0 ? [near] : [near, far];
     }
 
@@ -106,7 +109,8 @@ internal sealed class StaggeredTables(StaggeredResult study, Digits digits)
         .Number(Names.Interval(options), line => digits.Range(line.Estimate.Lower, line.Estimate.Upper))
         .Number("Units", line => line.Units is int units ? Phrase.Count(units) : null);
 
-    private Table<EventTimeEffect> ByTime(IEnumerable<EventTimeEffect> points) => new Table<EventTimeEffect>([.. points])
+    private Table<EventTimeEffect> ByTime(IEnumerable<EventTimeEffect> points) =>
+        new Table<EventTimeEffect>([.. points])
         .Number(Names.Capitalised(step), point => Digits.Fixed(point.Time, 0))
         .Number("Effect", point => digits.Write(point.Effect))
         .Number("Std. error", point => digits.Write(point.StandardError))

@@ -2,11 +2,13 @@ namespace Fspda.Reporting;
 
 /// <summary>How far to trust a rollout's average, and the sentences that must agree with that.</summary>
 /// <param name="study">The rollout.</param>
-/// <param name="doubt">What its placebos hold against it, to follow "because"; null if nothing or none were run.</param>
+/// <param name="doubt">What its placebos hold against it, if anything, to follow "because".</param>
 internal sealed class StaggeredVerdict(StaggeredResult study, string? doubt = null)
 {
     /// <summary>One design in twenty fails the test of leads by chance, but hardly any by this much.</summary>
     private const double PlainPreTrend = 0.001;
+
+    private const int FewUnits = 10;
 
     private const string Parted = "the treated units had parted from their counterfactuals before they started";
 
@@ -14,12 +16,20 @@ internal sealed class StaggeredVerdict(StaggeredResult study, string? doubt = nu
 
     private bool IsFound => study.Leading is { ExcludesZero: true };
 
-    private string? Grave => Has("pre-trend") && (trend.PValue < PlainPreTrend || trend.Drift / trend.Breakdown >= 1)
-        ? Parted
-        : Distrust.Reason(study);
+    private bool WouldUndo => trend.Drift / trend.Breakdown >= 1;
+
+    /// <summary>An average of a few units keeps the fault of their own intervals.</summary>
+    private bool IsTooBold =>
+        Has("few-treated") || (study.Units.Count < FewUnits && Distrust.IsTooBold(study.Units[0]));
+
+    private string? Grave =>
+        Has("pre-trend") && (trend.PValue < PlainPreTrend || WouldUndo) ? Parted : Distrust.Reason(study);
 
     private string? OwnCaution => Has("pre-trend") ? Parted
-        : doubt ?? (IsFound && Has("few-treated") ? "this method's interval is too bold with so few units" : null);
+        : doubt is not null ? doubt
+        : IsFound && IsTooBold ? "this method's interval is known to be too bold with so few units"
+        : WouldUndo ? "a drift like that seen before the starts would undo it, though chance can explain that drift"
+        : null;
 
     public Verdict Verdict()
     {
@@ -43,7 +53,8 @@ internal sealed class StaggeredVerdict(StaggeredResult study, string? doubt = nu
             return EffectWording.Certainty(average, study.Leading, study.Options, digits, study);
         }
 
-        string interval = $"The {Names.Interval(study.Options)} for the effect, {digits.Range(test.Lower, test.Upper)},";
+        string interval =
+            $"The {Names.Interval(study.Options)} for the effect, {digits.Range(test.Lower, test.Upper)},";
         return (IsFound, Grave) switch
         {
             (true, string grave) => $"{interval} excludes zero but should not be trusted, because {grave}.",

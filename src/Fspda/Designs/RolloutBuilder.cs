@@ -60,6 +60,9 @@ internal static class RolloutBuilder
                     .DistinctBy(column => column.Name)
                     .Select(column => (column.Name, Grid(window, column.Values, units, used))),
             ],
+            Spend = options.SpendColumn is string spend
+                ? Grid(window, panel.FindVariable(spend, option: "spend-column").Values, treated, used)
+                : null,
             HasNamedEnd = assignments.Any(one => one.HasNamedEnd),
             Refusals = refusals,
             Warnings = [.. extract.Warnings, .. assignments.SelectMany(one => one.Warnings).DistinctBy(w => w.Code)],
@@ -132,7 +135,9 @@ internal static class RolloutBuilder
         return Array.ConvertAll(periods, period => Array.BinarySearch(ordinals, period.Ordinal));
     }
 
-    /// <summary>A weekend between working days is no gap, and periods that are unevenly spaced are a step each.</summary>
+    /// <summary>
+    /// A weekend between working days is no gap, and periods that are unevenly spaced are a step each.
+    /// </summary>
     private static int[] Clock(Panel whole, int[] rows)
     {
         List<AxisGaps.Run> absent = new AxisGaps(whole.Periods).Absent;

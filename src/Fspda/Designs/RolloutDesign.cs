@@ -63,7 +63,12 @@ internal sealed class RolloutDesign
 
     public required (string Name, double[][] Values)[] Covariates { get; init; }
 
-    /// <summary>Whether the end was named, and not read from a flag, so that the periods after it are asked about.</summary>
+    /// <summary>A grid over the treated units of their extra spend, if a column gives it.</summary>
+    public required double[][]? Spend { get; init; }
+
+    /// <summary>
+    /// Whether the end was named, and not read from a flag, so that the periods after it are asked about.
+    /// </summary>
     public required bool HasNamedEnd { get; init; }
 
     /// <summary>Why each treated unit cannot be analysed by any method; mostly null.</summary>
@@ -109,7 +114,9 @@ internal sealed class RolloutDesign
 
     public bool IsSeen(int unit, int row) => !double.IsNaN(Values[row][unit]);
 
-    /// <summary>The time since the latest switch on or off; before the first start, the time to it, below zero.</summary>
+    /// <summary>
+    /// The time since the latest switch on or off; before the first start, the time to it, below zero.
+    /// </summary>
     public int Time(Cell cell)
     {
         (int unit, int row) = cell;

@@ -94,7 +94,7 @@ internal sealed class TreatmentColumn
                         + $"who, and leaves no control. {Remedy}"
                     : $"{column} marks every unit as treated by {panel.Periods[latest]}, which leaves no control. Add "
                         + $"untreated units, or keep the latest as controls with {EndBefore(latest)}. Or in fspda "
-                        + $"staggered, {Mention.Of("method", "auto")} compares with the units not yet treated.",
+                        + "staggered, the method auto compares with the units not yet treated.",
                 place);
         }
     }
@@ -159,8 +159,8 @@ internal sealed class TreatmentColumn
             "bad-treatment",
             $"{Where(unit)} switches on in {panel.Periods[start]}, off in {panel.Periods[off]} and on again in "
             + $"{panel.Periods[again]}. Here a treatment may stop, but not start twice: correct the flag, or end the "
-            + $"analysis with {EndBefore(again)}. In fspda staggered, {Mention.Of("method", "imputation")} and "
-            + $"{Mention.Of("method", "auto")} take such a flag.",
+            + $"analysis with {EndBefore(again)}. In fspda staggered, the methods imputation and auto take such a "
+            + "flag.",
             At(unit, again));
     }
 

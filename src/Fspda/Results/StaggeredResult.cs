@@ -14,7 +14,7 @@ public sealed class StaggeredResult : AnalysisResult
     public required IReadOnlyList<FitResult> Units { get; init; }
 
     /// <summary>The options with their defaults filled in. The lag is null where the units' own differ.</summary>
-    public FitOptions Options { get; internal init; } = new();
+    public FitOptions Options { get => field ?? Units[0].Options; internal init; }
 
     /// <summary>The treated units that could not be fitted.</summary>
     public required IReadOnlyList<SkippedUnit> Skipped { get; init; }
@@ -33,6 +33,9 @@ public sealed class StaggeredResult : AnalysisResult
     /// <see cref="Effect.Cumulative"/>, and the totals sum over every treated unit and period.
     /// </summary>
     public required Effect Effect { get; init; }
+
+    /// <summary>The total effect beside <see cref="FitOptions.Spend"/> or its column; null without either.</summary>
+    public ReturnOnSpend? Spend { get; internal init; }
 
     /// <summary>The test of the average to report, whatever its kind; null if none could be made.</summary>
     public LeadingTest? Leading { get; internal init; }
@@ -67,7 +70,9 @@ public sealed class StaggeredResult : AnalysisResult
     /// <summary>The periods analysed.</summary>
     public IReadOnlyList<Period> Periods { get; internal init; } = [];
 
-    /// <summary>Who was treated when, earliest first. It counts the units that were left out, and the controls.</summary>
+    /// <summary>
+    /// Who was treated when, earliest first. It counts the units that were left out, and the controls.
+    /// </summary>
     public IReadOnlyList<TreatmentPattern> Schedule { get; internal init; } = [];
 
     /// <summary>Effects by time since the start.</summary>

@@ -3,7 +3,9 @@ namespace Fspda.Tuning;
 /// <summary>The constants of the estimator that pools many treated units, and of its interval.</summary>
 internal static class RolloutTuning
 {
-    /// <summary>With a smaller share of never-treated units, those not yet treated are needed as controls too.</summary>
+    /// <summary>
+    /// With a smaller share of never-treated units, those not yet treated are needed as controls too.
+    /// </summary>
     public const double LeastNeverTreatedShare = 0.25;
 
     /// <summary>With fewer never-treated units, their errors say too little, and each unit is fitted alone.</summary>
@@ -33,16 +35,22 @@ internal static class RolloutTuning
     /// </summary>
     public const double TraitSpread = 2;
 
-    /// <summary>A control's weight is its noise's variance to minus this power: less than 1, as that is estimated.</summary>
+    /// <summary>
+    /// A control's weight is its noise's variance to minus this power: less than 1, as that is estimated.
+    /// </summary>
     public const double WeightPower = 0.75;
 
     /// <summary>The usual noise counts as so many of a unit's own changes.</summary>
     public const double UsualNoiseChanges = 1.2;
 
-    /// <summary>This share of the median variance is added to each, so that a flat series cannot take all weight.</summary>
+    /// <summary>
+    /// This share of the median variance is added to each, so that a flat series cannot take all weight.
+    /// </summary>
     public const double NoiseFloor = 0.1;
 
-    /// <summary>The error that a unit's past predicts counts as so many units beside the treated units' spread.</summary>
+    /// <summary>
+    /// The error that a unit's past predicts counts as so many units beside the treated units' spread.
+    /// </summary>
     public const double UsualErrorUnits = 5;
 
     /// <summary>
@@ -60,9 +68,13 @@ internal static class RolloutTuning
     /// <summary>The fewest degrees of freedom of the interval.</summary>
     public const double LeastFreedom = 3;
 
-    /// <summary>How many standard deviations of chance a shock that the treated share must exceed to be counted.</summary>
+    /// <summary>
+    /// How many standard deviations of chance a shock that the treated share must exceed to be counted.
+    /// </summary>
     public const double SharedShockMargin = 2;
 
-    /// <summary>The ridge's prior variances, from hardly any correction of the first guess to a nearly free one.</summary>
+    /// <summary>
+    /// The ridge's prior variances, from hardly any correction of the first guess to a nearly free one.
+    /// </summary>
     public static ReadOnlySpan<double> Freedoms => [0.003, 0.03, 0.3, 3, 30];
 }

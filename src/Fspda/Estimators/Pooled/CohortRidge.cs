@@ -41,6 +41,9 @@ internal sealed class CohortRidge
     /// <summary>For each later period, each control's error when it is left out; 0 for other units.</summary>
     public double[][] HeldOut { get; private set; } = [];
 
+    /// <summary>For each later period, what it fails to predict of a steady drift of 1 in each period.</summary>
+    public double[] Reaches { get; private set; } = [];
+
     private double[] Base => past.Values[^1];
 
     /// <summary>Fits the regression, and returns every unit's prediction for each later period.</summary>
@@ -64,11 +67,14 @@ internal sealed class CohortRidge
         double[][] predictions = new double[later.Length][];
         double[] ofBase = Times(Products(Base, columns));
         (HeldOut, smoothed) = (changes, new (double, double[])[later.Length]);
+        double[] ages = [.. past.Times[..^1].Select(time => (double)past.Times[^1] - time)];
+        Reaches = new double[later.Length];
         for (int t = 0; t < later.Length; t++)
         {
             double[] slopes = Times(Products(changes[t], columns));
             smoothed[t] = (Vectors.Dot(weights, later[t]) / Controls.Length, Vectors.Combine([slopes, ofBase], [1, 1]));
             Vectors.AddScaled(slopes, 1, priors.Guesses[t]);
+            Reaches[t] = times[t] - past.Times[^1] + Vectors.Dot(ages, slopes.AsSpan(0, ages.Length));
             double[] predicted = predictions[t] = [.. Base];
             Vectors.Rescale(predicted, 1, drifts[t]);
             for (int i = 0; i < columns.Length; i++)
@@ -96,7 +102,9 @@ internal sealed class CohortRidge
         }
     }
 
-    /// <summary>The part of a unit's prediction that is a weighted sum of the controls' values in that period.</summary>
+    /// <summary>
+    /// The part of a unit's prediction that is a weighted sum of the controls' values in that period.
+    /// </summary>
     public double Borrowed(int unit, int period)
     {
         (double sum, double[] slopes) = smoothed[period];

@@ -19,7 +19,8 @@ internal sealed class HeldOutErrors(double[][] columns, double[][] inverse, doub
     /// <param name="clusters">Each unit's cluster; null if each is its own.</param>
     public void Make(double[][] residuals, int[]? clusters)
     {
-        int[][] sets = clusters is null ? [] : [.. controls.GroupBy(unit => clusters[unit]).Select(set => set.ToArray())];
+        int[][] sets =
+            clusters is null ? [] : [.. controls.GroupBy(unit => clusters[unit]).Select(set => set.ToArray())];
         double[][] root = sets.Length > 1 ? Cholesky.Factor(inverse, 0) : [];
         if (sets.Length > 1 && root.All(row => double.IsFinite(row[^1])))
         {
@@ -45,7 +46,9 @@ internal sealed class HeldOutErrors(double[][] columns, double[][] inverse, doub
         return Cholesky.Factor(products, 1 + LeastSlack);
     }
 
-    /// <summary>H is ZZ′, and for a cluster with more units than Z has columns, (I − ZZ′)⁻¹ = I + Z(I − Z′Z)⁻¹Z′.</summary>
+    /// <summary>
+    /// H is ZZ′, and for a cluster with more units than Z has columns, (I − ZZ′)⁻¹ = I + Z(I − Z′Z)⁻¹Z′.
+    /// </summary>
     private void Without(int[] set, double[][] root, double[][] residuals)
     {
         double[] roots = Array.ConvertAll(set, unit => Math.Sqrt(weights[unit]));

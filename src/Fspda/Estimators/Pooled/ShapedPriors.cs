@@ -28,7 +28,8 @@ internal sealed class ShapedPriors
         double best = members.Select(member => member.Evidence).DefaultIfEmpty().Max();
 
         // A member's odds reach zero smoothly, so that none enters or leaves with a jump.
-        double[] odds = Array.ConvertAll(members, one => Math.Max(0, Math.Exp(one.Evidence - best) - Math.Exp(-Hopeless)));
+        double[] odds =
+            Array.ConvertAll(members, one => Math.Max(0, Math.Exp(one.Evidence - best) - Math.Exp(-Hopeless)));
         Inverse = Array.ConvertAll(products, _ => new double[products.Length]);
         Guesses = Array.ConvertAll(later, _ => new double[products.Length]);
         double total = odds.Sum();

@@ -1,6 +1,8 @@
 namespace Fspda.Estimators.Pooled;
 
-/// <summary>Kinds of error, from white noise to a smooth random walk. Each gives half the variance of a change.</summary>
+/// <summary>
+/// Kinds of error, from white noise to a smooth random walk. Each gives half the variance of a change.
+/// </summary>
 internal static class Variograms
 {
     /// <summary>As functions of the time that the change spans.</summary>

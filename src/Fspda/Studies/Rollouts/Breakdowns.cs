@@ -5,7 +5,9 @@ namespace Fspda.Studies.Rollouts;
 /// <summary>The average effect by cohort and by group, and who was treated when.</summary>
 internal static class Breakdowns
 {
-    /// <summary>With more groups than this, pairs are too many to read, and only the first is set against each.</summary>
+    /// <summary>
+    /// With more groups than this, pairs are too many to read, and only the first is set against each.
+    /// </summary>
     private const int MostPairedGroups = 12;
 
     public static CohortEffect[] Cohorts(CellEffects effects, Cell[] cells) =>
@@ -16,7 +18,8 @@ internal static class Breakdowns
            select new CohortEffect(effects.Design.Periods[cohort.Key], target.Runs.Length, effects.Mean(target)),
     ];
 
-    public static (GroupEffect[] Groups, GroupContrast[] Contrasts) Groups(CellEffects effects, Cell[] cells)
+    public static (GroupEffect[] Groups, GroupContrast[] Contrasts) Groups(
+        CellEffects effects, Cell[] cells, RolloutSpend? spend)
     {
         RolloutDesign design = effects.Design;
         if (design.Options.Groups.Count == 0)
@@ -31,9 +34,10 @@ internal static class Breakdowns
             from first in Enumerable.Range(0, names.Length <= MostPairedGroups ? names.Length : 1)
             from second in Enumerable.Range(first + 1, names.Length - first - 1)
             select new GroupContrast(names[first], names[second], effects.Difference(targets[first], targets[second]));
-        return (
-            [.. names.Zip(targets, (name, own) => new GroupEffect(name, own.Runs.Length, effects.Mean(own)))],
-            [.. contrasts]);
+        GroupEffect Group(string name, Target own) =>
+            new(name, own.Runs.Length, effects.Mean(own)) { Spend = spend?.OfGroup(own.Cells) };
+
+        return ([.. names.Zip(targets, Group)], [.. contrasts]);
     }
 
     /// <summary>Earliest first, and the never treated last.</summary>

@@ -12,7 +12,9 @@ internal sealed class CellAmounts
     private readonly Transform transform;
     private readonly int used;
 
-    /// <summary>The counterfactual on the original scale. Under a transform to changes, gaps add up over time.</summary>
+    /// <summary>
+    /// The counterfactual on the original scale. Under a transform to changes, gaps add up over time.
+    /// </summary>
     private readonly double[][] levels;
 
     public CellAmounts(CellEffects effects)
@@ -88,7 +90,9 @@ internal sealed class CellAmounts
         {
             (int i, int first, int unit) = (run.End.Value - 1, moves.Count, sum.Cells[run.Start].Unit);
             double later = 0;
-            for (var cell = new Cell(unit, sum.Cells[i].Row); cell.Row >= design.Starts[unit]; cell = new(unit, cell.Row - 1))
+            for (var cell = new Cell(unit, sum.Cells[i].Row);
+                cell.Row >= design.Starts[unit];
+                cell = new(unit, cell.Row - 1))
             {
                 bool counts = i >= run.Start.Value && sum.Cells[i] == cell;
                 later = (used * later) + (counts ? sum.Weights[i--] * (IsAdditive ? 1 : Counterfactual(cell)) : 0);

@@ -93,7 +93,9 @@ internal abstract class CellEffects
     /// <summary>The error of a mean of one unit's cells, for a method that knows it.</summary>
     public virtual StudentError? OwnError(Target target) => null;
 
-    /// <summary>Each unit's weight as a control in the prediction of a mean, for a method that has such weights.</summary>
+    /// <summary>
+    /// Each unit's weight as a control in the prediction of a mean, for a method that has such weights.
+    /// </summary>
     public virtual double[]? ControlWeights(Target target) => null;
 
     /// <summary>The units that have such a weight for one unit's mean, and their weighted outcomes' sum.</summary>
@@ -151,7 +153,9 @@ internal abstract class CellEffects
         return 1 / Vectors.Dot(shares, shares);
     }
 
-    /// <summary>The treated units' errors times a correction, plus what all units lend, summed within clusters.</summary>
+    /// <summary>
+    /// The treated units' errors times a correction, plus what all units lend, summed within clusters.
+    /// </summary>
     protected Influence Summed(Target target, double[] own, double correction)
     {
         Vectors.Rescale(own, correction);

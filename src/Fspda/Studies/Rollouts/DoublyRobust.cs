@@ -52,7 +52,9 @@ internal sealed class DoublyRobust
     /// <summary>A treated unit's change without treatment.</summary>
     public double Predict(int unit) => Line(slopes, unit) + shift;
 
-    /// <summary>Adds each unit's part in the error of a weighted sum of the predictions, with its sign in a gap.</summary>
+    /// <summary>
+    /// Adds each unit's part in the error of a weighted sum of the predictions, with its sign in a gap.
+    /// </summary>
     public void Lend(Sample sample, List<(int Unit, double Weight)> sum, double[] errors)
     {
         double total = sum.Sum(one => one.Weight);

@@ -3,7 +3,9 @@ using Fspda.Numerics;
 
 namespace Fspda.Studies.Rollouts;
 
-/// <summary>The units' mean gap at each distance in time from their starts, with a band for each and one for all.</summary>
+/// <summary>
+/// The units' mean gap at each distance in time from their starts, with a band for each and one for all.
+/// </summary>
 internal static class EventStudy
 {
     private const double UsualLevel = 0.95;
@@ -28,7 +30,8 @@ internal static class EventStudy
         double?[] Margins(double at)
         {
             double[]? own = effects.Bands(lags, at);
-            return [.. errors.Select((error, k) => error?.HalfWidth(at) ?? (k < leads.Length ? null : own?[k - leads.Length]))];
+            return [.. errors.Select((error, k) =>
+                error?.HalfWidth(at) ?? (k < leads.Length ? null : own?[k - leads.Length]))];
         }
 
         EventTimeEffect Point(Target time, int k)
@@ -49,9 +52,9 @@ internal static class EventStudy
     }
 
     /// <summary>
-    /// The level at which every band must be drawn for all to hold at once. Hunter's bound on the chance that some error
-    /// exceeds c is that of the first, plus exp(−c²/2)·arccos|ρ|/π for each later one, with ρ its correlation with the
-    /// one before. It needs no random draws, and is never taken above Bonferroni's.
+    /// The level at which every band must be drawn for all to hold at once. Hunter's bound on the chance that some
+    /// error exceeds c is that of the first, plus exp(−c²/2)·arccos|ρ|/π for each later one, with ρ its correlation
+    /// with the one before. It needs no random draws, and is never taken above Bonferroni's.
     /// </summary>
     private static double JointLevel(Influence?[] errors, double level)
     {

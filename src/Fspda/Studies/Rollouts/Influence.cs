@@ -12,6 +12,9 @@ internal sealed record Influence(double Value, double[] Seen)
     /// <summary>Further errors that only a model of the noise shows, as standard deviations.</summary>
     public double[] Expected { get; init; } = [];
 
+    /// <summary>The degrees of freedom of each of those, for how a unit may differ from what the model says.</summary>
+    public double ExpectedFreedom { get; init; } = UsualErrorFreedom;
+
     /// <summary>The number of controls that the model rests on.</summary>
     public double Controls { get; init; } = double.PositiveInfinity;
 
@@ -33,7 +36,7 @@ internal sealed record Influence(double Value, double[] Seen)
 
             double expected = Vectors.Dot(Expected, Expected) / variance;
             double doubt = (Concentration(Seen, variance) / SeenErrorFreedom)
-                + (Concentration(Expected, variance) / UsualErrorFreedom)
+                + (Concentration(Expected, variance) / ExpectedFreedom)
                 + (expected * expected / Controls);
             return new(Math.Sqrt(variance), Math.Max(Math.Min(LeastFreedom, Controls), 1 / doubt));
         }
@@ -53,7 +56,9 @@ internal sealed record Influence(double Value, double[] Seen)
         Expected = [.. Expected.Zip(other.Expected, double.Hypot)],
     };
 
-    /// <summary>A floor on the correlation of two estimates' errors, which takes the expected parts as unrelated.</summary>
+    /// <summary>
+    /// A floor on the correlation of two estimates' errors, which takes the expected parts as unrelated.
+    /// </summary>
     public double Correlation(Influence other) =>
         Vectors.Dot(Seen, other.Seen) / Math.Sqrt(Variance) / Math.Sqrt(other.Variance);
 

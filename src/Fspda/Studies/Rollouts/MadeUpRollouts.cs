@@ -87,7 +87,7 @@ internal sealed class MadeUpRollouts
     private Outcome? Try(Assignment[] assignments, IEnumerable<int> controls, FitOptions options, RunOptions run)
     {
         string[] names = [.. controls.SelectMany(cluster => clusters[cluster]).Select(unit => panel.Units[unit])];
-        options = options with { Controls = names, Groups = [] };
+        options = options with { Controls = names, Groups = [], SpendColumn = null };
         run = run.Silent() with { Notify = null };
         try
         {

@@ -2,7 +2,9 @@ using Fspda.Numerics;
 
 namespace Fspda.Studies.Rollouts;
 
-/// <summary>Normal equations that may be singular. A column that the earlier ones explain gets a coefficient of 0.</summary>
+/// <summary>
+/// Normal equations that may be singular. A column that the earlier ones explain gets a coefficient of 0.
+/// </summary>
 internal sealed class NormalEquations
 {
     /// <summary>A column that keeps less of its sum of squares than this has kept only rounding error.</summary>

@@ -76,7 +76,8 @@ internal sealed class PooledRidge : CellEffects
         double[] weights = new double[Design.Units];
         foreach (IGrouping<CohortRidge, int> part in target.Cells.Index().GroupBy(c => At(c.Item).Ridge, c => c.Index))
         {
-            Vectors.AddScaled(weights, 1, part.Key.Lenders([.. part.Select(i => (target.Cells[i].Unit, target.Weights[i]))]));
+            Vectors.AddScaled(
+                weights, 1, part.Key.Lenders([.. part.Select(i => (target.Cells[i].Unit, target.Weights[i]))]));
         }
 
         return weights;
@@ -114,7 +115,9 @@ internal sealed class PooledRidge : CellEffects
 
     private int Origin(int cohort) => Design.Origins[Design.Cohorts[cohort][0]];
 
-    /// <summary>The standard deviation of one unit's part in a mean, from its own noise and the controls' errors.</summary>
+    /// <summary>
+    /// The standard deviation of one unit's part in a mean, from its own noise and the controls' errors.
+    /// </summary>
     private double Expected(Target target, Range run)
     {
         (int first, int count) = run.GetOffsetAndLength(target.Cells.Length);
@@ -133,7 +136,8 @@ internal sealed class PooledRidge : CellEffects
     private double Persistence(int cohort)
     {
         int start = Design.Starts[Design.Cohorts[cohort][0]];
-        Forecast[] path = [.. forecasts.Skip((cohort * Design.Rows) + start).Take(Design.Rows - start).OfType<Forecast>()];
+        Forecast[] path =
+            [.. forecasts.Skip((cohort * Design.Rows) + start).Take(Design.Rows - start).OfType<Forecast>()];
         double[] each = Array.ConvertAll(path, forecast => forecast.Stretch);
         (double apart, double together) = (Vectors.Dot(each, each), Math.Pow(Vectors.Sum(each), 2));
         if (!(together > apart))
@@ -218,13 +222,15 @@ internal sealed class PooledRidge : CellEffects
                 foreach (int unit in Design.Cohorts[cohort].Where(unit => histories.Firsts[unit] < job.Origin))
                 {
                     Gaps[row][unit] = actual[unit] - predictions[index][unit];
-                    Reaches[row][unit] = Design.Clock[row] - Design.Clock[job.Origin - 1];
+                    Reaches[row][unit] = ridge.Reaches[index];
                 }
             }
         }
     }
 
-    /// <summary>Each unit's last value before an origin. One that has none is no control and has no prediction.</summary>
+    /// <summary>
+    /// Each unit's last value before an origin. One that has none is no control and has no prediction.
+    /// </summary>
     private static double[] Latest(double[][] column, int origin)
     {
         double[] latest = new double[column[0].Length];

@@ -27,13 +27,16 @@ internal static class PooledStudy
         StaggeredResult? after = effects.Cells(Exposure.After) is [_, ..] later ? Pool(later, null, []) : null;
         return Pool(during, after, [.. Warnings(effects, during, skipped)]);
 
+        double? Margin(Target target) => effects.Error(effects.Of(target))?.HalfWidth(design.Options.Level);
+
         StaggeredResult Pool(Cell[] cells, StaggeredResult? after, Warning[] warnings)
         {
             var average = Target.OfUnits(design, cells);
             var headline = new Headline(
                 units.Of(cells, after?.Units.ToDictionary(fit => fit.Treated[0]) ?? []),
-                amounts.Of(average, target => effects.Error(effects.Of(target))?.HalfWidth(design.Options.Level)))
+                amounts.Of(average, Margin))
             {
+                Totals = some => amounts.Of(Target.OfUnits(design, some), Margin).Absolute,
                 Skipped = cells == during ? skipped : [],
                 Warnings = warnings,
                 After = after,
@@ -71,7 +74,9 @@ internal static class PooledStudy
         return headline with { Pooled = pooled, Leading = pooled.AsLeading() };
     }
 
-    /// <summary>Refuses every unit without a treated cell that has a gap. It is an error if that is all of them.</summary>
+    /// <summary>
+    /// Refuses every unit without a treated cell that has a gap. It is an error if that is all of them.
+    /// </summary>
     private static SkippedUnit[] Skipped(CellEffects effects, Cell[] during)
     {
         RolloutDesign design = effects.Design;
@@ -132,8 +137,8 @@ internal static class PooledStudy
             "unidentified-periods",
             $"Left out {Phrase.Count(lost.Count, "treated observation")} of "
             + $"{Phrase.QuotedList(lost.Select(cell => design.Names[cell.Unit]).Distinct(), most: 3)}, in "
-            + $"{Phrase.List(lost.Select(cell => $"{design.Periods[cell.Row]}").Distinct(), most: 5)}: too few untreated "
-            + "units are there to compare with"
+            + $"{Phrase.List(lost.Select(cell => $"{design.Periods[cell.Row]}").Distinct(), most: 5)}: too few "
+            + "untreated units are there to compare with"
             + (design.Covariates.Length == 0 ? "." : $", or a column of {Mention.Of("adjust")} is blank."),
             new Place { Unit = design.Names[lost[0].Unit], Period = $"{design.Periods[lost[0].Row]}" });
     }

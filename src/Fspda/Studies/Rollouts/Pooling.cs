@@ -7,6 +7,9 @@ namespace Fspda.Studies.Rollouts;
 /// <param name="Effect">The average, with its total and its share.</param>
 internal sealed record Headline(FitResult[] Units, Effect Effect)
 {
+    /// <summary>The effect on some of the cells, on the original scale.</summary>
+    public required Func<Cell[], Amounts> Totals { get; init; }
+
     public LeadingTest? Leading { get; init; }
 
     public CalibratedTest? Calibrated { get; init; }
@@ -38,7 +41,8 @@ internal static class Pooling
         bool isDuring = design.Exposures[cells[0].Row][cells[0].Unit] == Exposure.Treated;
         Target[] leads = isDuring ? EventStudy.Times(design, effects.Cells(Exposure.Before)) : [];
         PreTrend preTrend = isDuring ? PreTrendTest.Of(effects, leads, average, headline.Leading) : new();
-        (GroupEffect[] groups, GroupContrast[] contrasts) = Breakdowns.Groups(effects, cells);
+        RolloutSpend? spend = isDuring ? new(design, headline.Totals) : null;
+        (GroupEffect[] groups, GroupContrast[] contrasts) = Breakdowns.Groups(effects, cells, spend);
         return new StaggeredResult
         {
             Options = Options(design.Options, headline.Units),
@@ -49,6 +53,7 @@ internal static class Pooling
                 : Array.ConvertAll(average.Runs, run => Numerics.Vectors.Sum(average.Weights.AsSpan(run))),
             AverageEffect = headline.Effect.Average,
             Effect = headline.Effect,
+            Spend = spend?.Of(cells, headline.Effect.Absolute),
             Leading = headline.Leading,
             Calibrated = headline.Calibrated,
             CrossFit = headline.CrossFit,
@@ -63,7 +68,12 @@ internal static class Pooling
             Periods = design.Periods,
             Schedule = Breakdowns.Schedule(design),
             After = headline.After,
-            Warnings = [.. headline.Warnings, .. PreTrendTest.Warnings(preTrend, design.Options)],
+            Warnings =
+            [
+                .. headline.Warnings,
+                .. spend?.Review(cells) ?? [],
+                .. PreTrendTest.Warnings(preTrend, design.Options),
+            ],
         };
     }
 

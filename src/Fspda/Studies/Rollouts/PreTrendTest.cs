@@ -3,9 +3,9 @@ using Fspda.Designs;
 namespace Fspda.Studies.Rollouts;
 
 /// <summary>
-/// A joint test of the leads. Wald's would invert their covariance, and rejects far too often unless units far outnumber
-/// leads. This one gives half its level to a gap at any one time, by Simes's rule, and half to a lasting gap: the mean
-/// of the later half of each unit's leads.
+/// A joint test of the leads. Wald's would invert their covariance, and rejects far too often unless units far
+/// outnumber leads. This one gives half its level to a gap at any one time, by Simes's rule, and half to a lasting gap:
+/// the mean of the later half of each unit's leads.
 /// </summary>
 internal static class PreTrendTest
 {
@@ -16,7 +16,8 @@ internal static class PreTrendTest
     public static PreTrend Of(CellEffects effects, Target[] leads, Target average, LeadingTest? test)
     {
         double Reach(Cell cell) => effects.Reaches[cell.Row][cell.Unit];
-        Cell[] cells = Array.FindAll(effects.Cells(Exposure.Before), cell => Reach(cell) != 0 || effects.Gap(cell) != 0);
+        Cell[] cells =
+            Array.FindAll(effects.Cells(Exposure.Before), cell => Reach(cell) != 0 || effects.Gap(cell) != 0);
         double reach = average.Mean(Reach);
         double? breakdown = test is { ExcludesZero: true } && reach > 0
             ? (test.Lower > 0 ? test.Lower : test.Upper) / reach

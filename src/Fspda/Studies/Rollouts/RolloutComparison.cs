@@ -41,7 +41,8 @@ internal static class RolloutComparison
         return new StaggeredCompareResult
         {
             Methods = methods,
-            Best = methods.Where(one => one.BacktestRmspe is not null).MinBy(one => one.BacktestRmspe)?.Result.Options.Method,
+            Best = methods.Where(one => one.BacktestRmspe is not null)
+                .MinBy(one => one.BacktestRmspe)?.Result.Options.Method,
             Skipped =
             [
                 .. Order.Zip(attempts).Where(one => one.Second.Result is null)
@@ -59,7 +60,7 @@ internal static class RolloutComparison
                 bool pools = RolloutRules.Pools(method);
                 if (!pools && UnitByUnit.Work(madeUp.Design, options) > PlaceboWork.Brief / 4)
                 {
-                    return new() { Reason = "It fits each unit alone, which would be slow. Run it in fspda staggered." };
+                    return new() { Reason = "It fits each unit alone, which would be slow." };
                 }
 
                 Assignment[] real = Assignment.OfEachUnit(panel, interventions, options, pools);
@@ -83,7 +84,11 @@ internal static class RolloutComparison
     /// <summary>The shared options, less those that only set a test which this method does not have.</summary>
     private static FitOptions For(Method method, FitOptions shared) => RolloutRules.Pools(method)
         ? shared with { Method = method, Lag = null, Variance = default, Calibrate = false }
-        : shared with { Method = method, Comparison = shared.Comparison == Comparison.Never ? null : shared.Comparison };
+        : shared with
+        {
+            Method = method,
+            Comparison = shared.Comparison == Comparison.Never ? null : shared.Comparison,
+        };
 
     /// <summary>The sentence that says why, without the advice after it.</summary>
     private static string Reason(string refusal)
@@ -102,7 +107,7 @@ internal static class RolloutComparison
             .. from result in results
                from warning in result.Warnings.Except(common)
                group Phrase.Keyword(result.Options.Method) by warning.Code into kind
-               select $"{kind.Key} ({string.Join(", ", kind.Distinct())})",
+               select $"{kind.Key} ({Phrase.List(kind.Distinct(), most: 3)})",
         ];
         return own.Length == 0 ? common : common.Append(new Warning(
             "method-warnings",

@@ -14,7 +14,9 @@ internal static class SharedShock
     /// <summary>More periods than this would add time and little else.</summary>
     private const int MostPeriods = 60;
 
-    /// <summary>The factor on the variance: the variance of those leads' t, less what chance explains; at least 1.</summary>
+    /// <summary>
+    /// The factor on the variance: the variance of those leads' t, less what chance explains; at least 1.
+    /// </summary>
     public static double Of(CellEffects effects)
     {
         double[] ratios =
@@ -25,10 +27,13 @@ internal static class SharedShock
                where effects.Error(lead) is not null
                select lead.Value / Math.Sqrt(lead.Variance),
         ];
-        int freedom = ratios.Length - 1;
-        double[] centred = Vectors.Centred(ratios);
-        return freedom < 1
-            ? 1
-            : Math.Max(1, (Vectors.Dot(centred, centred) / freedom) - (SharedShockMargin * Math.Sqrt(2.0 / freedom)));
+        if (ratios.Length < 2)
+        {
+            return 1;
+        }
+
+        double freedom = ratios.Length - 1;
+        double variance = Vectors.MeanSquare(Vectors.Centred(ratios)) * ratios.Length / freedom;
+        return Math.Max(1, variance - (SharedShockMargin * Math.Sqrt(2 / freedom)));
     }
 }

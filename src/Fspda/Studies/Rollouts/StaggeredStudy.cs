@@ -9,16 +9,27 @@ internal static class StaggeredStudy
     public static StaggeredResult Run(Panel panel, IEnumerable<Intervention> starts, FitOptions options, RunOptions run)
     {
         panel = Zeros.Fill(panel, options);
-        return Run(panel, Assignment.OfEachUnit(panel, starts, options, RolloutRules.Pools(options.Method)), options, run);
+        return Run(
+            panel, Assignment.OfEachUnit(panel, starts, options, RolloutRules.Pools(options.Method)), options, run);
     }
 
     /// <summary>Takes a panel whose zeros are filled in.</summary>
     public static StaggeredResult Run(Panel panel, Assignment[] assignments, FitOptions options, RunOptions run)
     {
         (Extract extract, RolloutDesign design) = Prepare(panel, assignments, options);
+        if ((options.Spend is not null || options.SpendColumn is not null) && OutcomeScale.Of(design) == Scale.Log)
+        {
+            throw new OptionException(
+                "conflicting-options",
+                $"{Mention.Of(options.Spend is null ? "spend-column" : "spend")} needs a total effect, which a "
+                + "logarithm does not have. If the outcome is an amount, say so with "
+                + $"{Mention.Remedy("scale", "level")}.");
+        }
+
         if (options.Missing == MissingValues.Error && RolloutRules.Pools(options.Method))
         {
-            GapRules.Refuse([.. design.Names.Select(name => Source.Outcome(panel, panel.FindUnit(name)))], extract.Window);
+            GapRules.Refuse(
+                [.. design.Names.Select(name => Source.Outcome(panel, panel.FindUnit(name)))], extract.Window);
         }
 
         try

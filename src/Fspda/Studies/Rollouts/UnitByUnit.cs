@@ -10,7 +10,9 @@ namespace Fspda.Studies.Rollouts;
 /// <summary>One fit for each treated unit at its own start, on the never-treated controls, and their average.</summary>
 internal sealed class UnitByUnit(Extract extract, Assignment[] assignments, FitOptions options)
 {
-    /// <summary>Beyond so many weights for all the units together, a unit's are found again when they are read.</summary>
+    /// <summary>
+    /// Beyond so many weights for all the units together, a unit's are found again when they are read.
+    /// </summary>
     private const long MostKeptWeights = 500_000;
 
     private readonly int[] everTreated = [.. assignments.SelectMany(assignment => assignment.Units)];
@@ -31,7 +33,8 @@ internal sealed class UnitByUnit(Extract extract, Assignment[] assignments, FitO
         (UnitFit[] units, SkippedUnit[] skipped) =
             EachUnit.Try(fits.Length, i => design.Names[i], run, i => fits[i] = Fit(i, run.Serial()));
         UnitFit?[] stopped = Array.ConvertAll(fits, fit => fit?.After);
-        StaggeredResult? after = stopped.Any(fit => fit is not null) ? Pool(design, stopped, Exposure.After, h => h) : null;
+        StaggeredResult? after =
+            stopped.Any(fit => fit is not null) ? Pool(design, stopped, Exposure.After, h => h) : null;
         return Pool(
             design,
             fits,
@@ -46,7 +49,8 @@ internal sealed class UnitByUnit(Extract extract, Assignment[] assignments, FitO
         const double Calibrations = 50;
         const double PerControl = 500;
         int controls = design.Units - design.Treated;
-        var shape = new FitShape(design.Origins.Take(design.Treated).Average(), controls, options.Size ?? options.MaxSize);
+        var shape = new FitShape(
+            design.Origins.Take(design.Treated).Average(), controls, options.Size ?? options.MaxSize);
         double fit = Methods.Work(options, shape);
         return design.Treated * ((fit * (Refits + (options.Calibrate ? Calibrations : 0))) + (PerControl * controls));
     }
@@ -64,9 +68,18 @@ internal sealed class UnitByUnit(Extract extract, Assignment[] assignments, FitO
         UnitFit[] units = [.. fits.OfType<UnitFit>()];
         Rollout rollout = effects.Whole;
         var interval = Interval.Leading(rollout);
-        Effect effect = PooledEffect.Of(design, units, rollout.Counts, each => interval.Margin(rollout, each, level));
-        var headline = new Headline([.. units.Select(unit => unit.Result)], effect)
+        Effect Sum(UnitFit[] some, Rollout part) =>
+            PooledEffect.Of(design, some, part.Counts, each => interval.Margin(part, each, level));
+
+        Amounts Totals(Cell[] cells)
         {
+            int[] some = [.. cells.Select(cell => cell.Unit).Distinct()];
+            return Sum(Array.ConvertAll(some, unit => fits[unit]!), effects.Of(some)).Absolute;
+        }
+
+        var headline = new Headline([.. units.Select(unit => unit.Result)], Sum(units, rollout))
+        {
+            Totals = Totals,
             Leading = interval.Test(rollout, level),
             CrossFit = CrossFittedInterval.Run(rollout, level),
             Calibrated = CalibratedInterval.Run(rollout, level),

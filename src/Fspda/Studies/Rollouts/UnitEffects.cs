@@ -31,7 +31,8 @@ internal sealed class UnitEffects : CellEffects
             double centre = clock.Take(split.Pre).Average();
             for (int row = 0; row < split.End; row = row + 1 == split.Pre ? split.Start : row + 1)
             {
-                Gaps[offsets[unit] + row][unit] = row < split.Pre ? fit.Estimate.Residuals[row] : fit.Estimate.Gaps[row];
+                Gaps[offsets[unit] + row][unit] =
+                    row < split.Pre ? fit.Estimate.Residuals[row] : fit.Estimate.Gaps[row];
                 Reaches[offsets[unit] + row][unit] = clock[row] - centre;
             }
 
@@ -42,28 +43,26 @@ internal sealed class UnitEffects : CellEffects
         }
     }
 
-    public Rollout Whole => Of(Fitted, UnitWeights.Relative([.. Fitted.Select(u => fits[u]!.Weight)], Fitted.Length));
+    public Rollout Whole => Of(Fitted);
 
     private int[] Fitted => field ??= [.. Enumerable.Range(0, fits.Length).Where(unit => fits[unit] is not null)];
 
-    public override Influence? Of(Target target) => IsOfLeads(target) ? OfLeads(target) : null;
+    /// <summary>Some of the fitted units, each counting by its weight.</summary>
+    public Rollout Of(int[] units) =>
+        Of(units, UnitWeights.Relative(Array.ConvertAll(units, unit => fits[unit]!.Weight), units.Length));
 
-    /// <summary>The units' spread and their own noise, widened by as much as their residuals move together.</summary>
-    public override Influence OfLeads(Target target)
-    {
-        double[] expected = new double[Design.Units];
-        foreach ((int i, (int unit, int row)) in target.Cells.Index())
+    /// <summary>A lead's band rests on the units' own noise.</summary>
+    public override Influence? Of(Target target) => !IsOfLeads(target) ? null : Lead(
+        target,
+        (expected, freedom) => new(target.Mean(Gap), new double[expected.Length])
         {
-            expected[unit] += target.Weights[i] * noise[unit][row - offsets[unit]];
-        }
+            Expected = expected,
+            Controls = freedom,
+        });
 
-        int[] units = Array.ConvertAll(target.Runs, run => target.Cells[run.Start].Unit);
-        double[] scales = Array.ConvertAll(units, unit => expected[unit]);
-        double together = Rollout.ScaleOfSum(Array.ConvertAll(units, unit => patterns[unit]), scales);
-        double apart = Math.Sqrt(Vectors.Dot(scales, scales));
-        return Blended(target, expected, units.Sum(unit => fits[unit]!.Split.Pre - 1))
-            .Times(apart > 0 ? together / apart : 1);
-    }
+    /// <summary>A test of many leads looks far into the tails, where the spread guards against an outlier.</summary>
+    public override Influence OfLeads(Target target) =>
+        Lead(target, (expected, freedom) => Blended(target, expected, freedom));
 
     public override EffectEstimate Mean(Target target) => Test([(target, 1)]);
 
@@ -115,6 +114,25 @@ internal sealed class UnitEffects : CellEffects
         double sum = Vectors.Dot(residuals, residuals);
         return Array.ConvertAll(
             residuals, own => double.MinNumber(most, Math.Sqrt(Math.Max(0, sum - (own * own)) / others)));
+    }
+
+    /// <summary>An error made from each unit's noise, widened by as much as their residuals move together.</summary>
+    private Influence Lead(Target target, Func<double[], double, Influence> make)
+    {
+        double[] expected = new double[Design.Units];
+        foreach ((int i, (int unit, int row)) in target.Cells.Index())
+        {
+            expected[unit] += target.Weights[i] * noise[unit][row - offsets[unit]];
+        }
+
+        int[] units = Array.ConvertAll(target.Runs, run => target.Cells[run.Start].Unit);
+        double[] scales = Array.ConvertAll(units, unit => expected[unit]);
+        double together = Rollout.ScaleOfSum(Array.ConvertAll(units, unit => patterns[unit]), scales);
+        double apart = Math.Sqrt(Vectors.Dot(scales, scales));
+        Influence alone = make(expected, units.Sum(unit => fits[unit]!.Split.Pre - 1));
+
+        // The noise is each unit's own, so only the number of its residuals limits what is known of it.
+        return alone.Times(apart > 0 ? together / apart : 1) with { ExpectedFreedom = double.PositiveInfinity };
     }
 
     private Rollout Of(int[] units, double[] counts) =>

@@ -5,7 +5,9 @@ using Fspda.Studies.Effects;
 
 namespace Fspda.Studies.Rollouts;
 
-/// <summary>One unit's part of a pooled estimate, as a fit of its own. What is long is made only when it is read.</summary>
+/// <summary>
+/// One unit's part of a pooled estimate, as a fit of its own. What is long is made only when it is read.
+/// </summary>
 internal sealed class UnitResults(CellEffects effects, CellAmounts amounts)
 {
     private readonly RolloutDesign design = effects.Design;
@@ -34,7 +36,8 @@ internal sealed class UnitResults(CellEffects effects, CellAmounts amounts)
             Placebos = controls.Length,
             Rehearsals = 0,
         };
-        (double[] observed, double[] predicted) = (Array.ConvertAll(before, Value), Array.ConvertAll(before, Predicted));
+        (double[] observed, double[] predicted) =
+            (Array.ConvertAll(before, Value), Array.ConvertAll(before, Predicted));
         int count = before.Length + cells.Length;
         int last = Array.FindLastIndex(design.Exposures, row => row[unit] == Exposure.Treated);
         bool isDuring = design.Exposures[cells[0].Row][unit] == Exposure.Treated;
