@@ -60,7 +60,7 @@ public sealed class SavedStudyTests : IDisposable
                     "Pair" => ["a \"b\"=c"],
                     _ => ["Côte \"Verte\", \u202e"],
                 };
-                Study study = Least(verb, row.Rivals).With(row.Name, values);
+                Study study = Least(verb, row.Name).With(row.Name, values);
 
                 Assert.Equal(study.ToJson(), Study.Load(Text(study.ToJson())).ToJson());
                 Assert.Equal(study.ToJson(), Study.Of(study.ToRequest(Text(""))).ToJson());
@@ -70,14 +70,12 @@ public sealed class SavedStudyTests : IDisposable
         static Input Text(string text) =>
             Input.FromStream("text", () => new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text)));
 
-        static Study Least(Verb verb, IReadOnlyList<string> rivals) => verb.Name switch
+        static Study Least(Verb verb, string option) => verb.Name switch
         {
             "inspect" => new Study(verb.Name),
             "plan" or "power" => new Study(verb.Name).With("horizon", "3"),
-            _ when rivals is not ["treatment"] => rivals.Contains("starts")
-                ? new Study(verb.Name)
-                : new Study(verb.Name).With("treatment", "law"),
-            "staggered" => new Study(verb.Name),
+            _ when option is "treatment" or "starts" => new Study(verb.Name),
+            _ when option is not ("treated" or "start") => new Study(verb.Name).With("treatment", "law"),
             _ => new Study(verb.Name).With("treated", "a").With("start", "5"),
         };
     }
