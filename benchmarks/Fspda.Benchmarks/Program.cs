@@ -3,6 +3,7 @@ using BenchmarkDotNet.Running;
 using Fspda.Benchmarks;
 using Fspda.Benchmarks.Accuracy;
 using Fspda.Benchmarks.EveryMethod;
+using Fspda.Benchmarks.Rollouts;
 using Fspda.Benchmarks.Selection;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
@@ -37,6 +38,10 @@ switch (args)
         return ManyFitsSpeed.Run(rest);
     case ["predictors", string file]:
         return PredictorSpeed.Run(file);
+    case ["rollouts", string folder, .. string[] rows]:
+        return RolloutAccuracy.Run(folder, rows);
+    case ["rollout-speed", string folder, string program, string script]:
+        return RolloutSpeed.Run(folder, program, script);
     case ["loading"]:
         return LoadingReport.Run();
     case ["summing"]:

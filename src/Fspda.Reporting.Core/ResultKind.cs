@@ -19,6 +19,12 @@ internal sealed record ResultKind(
         Row<CompareResult>("compare", CompareSummary.Of, StudyJson.Compare, ResultCsv.Compare, CompareCharts.Of),
         Row<StaggeredResult>(
             "staggered", StaggeredSummary.Of, StaggeredData.Json, StaggeredData.Csv, StaggeredCharts.Of),
+        Row<StaggeredPlaceboResult>(
+            "placebo", RolloutPlaceboReport.Of, RolloutPlaceboReport.Json, RolloutPlaceboReport.Csv,
+            RolloutPlaceboReport.Charts),
+        Row<StaggeredCompareResult>(
+            "compare", RolloutCompareReport.Of, RolloutCompareReport.Json, RolloutCompareReport.Csv,
+            RolloutCompareReport.Charts),
         Row<PowerResult>("power", PowerSummary.Of, PowerData.Json, PowerData.Csv, PowerCharts.Of),
         Row<PlanResult>("plan", PlanSummary.Of, PlanData.Json, PlanData.Csv, PlanCharts.Of),
         Row<SimulationResult>(

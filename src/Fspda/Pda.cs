@@ -36,7 +36,9 @@ public static class Pda
     }
 
     /// <summary>
-    /// Fits each treated unit at its own start, on the never-treated controls, and averages the effects.
+    /// The average effect on units with starts of their own. <see cref="Method.Auto"/>,
+    /// <see cref="Method.CallawaySantanna"/> and <see cref="Method.Imputation"/> pool them; other methods fit each
+    /// alone.
     /// </summary>
     /// <param name="panel">The outcomes.</param>
     /// <param name="interventions">One for each start, or one from a column that marks all the starts.</param>
@@ -47,8 +49,25 @@ public static class Pda
     {
         ArgumentNullException.ThrowIfNull(panel);
         FitOptions resolved = OptionRules.Resolve(options);
-        OptionRules.RefuseSpend(resolved);
         return StaggeredStudy.Run(panel, interventions, resolved, OptionRules.Resolve(run));
+    }
+
+    /// <summary>
+    /// <see cref="Staggered"/>, and the same on made-up rollouts among the never treated and earlier.
+    /// </summary>
+    public static StaggeredPlaceboResult PlaceboStaggered(
+        Panel panel, IEnumerable<Intervention> interventions, FitOptions? options = null, RunOptions? run = null)
+    {
+        ArgumentNullException.ThrowIfNull(panel);
+        return RolloutPlacebos.Run(panel, interventions, OptionRules.Resolve(options), OptionRules.Resolve(run));
+    }
+
+    /// <summary><see cref="Staggered"/> by every method that applies, with a backtest before the starts.</summary>
+    public static StaggeredCompareResult CompareStaggered(
+        Panel panel, IEnumerable<Intervention> interventions, FitOptions? options = null, RunOptions? run = null)
+    {
+        ArgumentNullException.ThrowIfNull(panel);
+        return RolloutComparison.Run(panel, interventions, CompareStudy.Check(options), OptionRules.Resolve(run));
     }
 
     /// <summary>

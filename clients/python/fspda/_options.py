@@ -104,6 +104,7 @@ class WithNoIntercept(TypedDict, total=False):
 
 class WithSpend(TypedDict, total=False):
     spend: float
+    spend_column: Name
 
 
 class WithUnit(TypedDict, total=False):
@@ -129,7 +130,8 @@ class WithSeed(TypedDict, total=False):
     seed: int
 
 
-class WithComparison(TypedDict, total=False):
+class WithStarts(TypedDict, total=False):
+    starts: Pairs
     comparison: ComparisonName
     adjust: Name | Iterable[Name]
     cluster: Name
@@ -143,8 +145,7 @@ class WithOutcome(TypedDict, total=False):
     outcome: Name
 
 
-class WithStarts(TypedDict, total=False):
-    starts: Pairs
+class WithGroups(TypedDict, total=False):
     groups: Name | Iterable[Name]
 
 
@@ -201,21 +202,21 @@ class Fit(
 
 class Placebo(
     WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithPredictors, WithMethod,
-    WithNoIntercept, WithUnit, WithThreads, WithSeed, WithComparison, WithMaxPlacebos, WithOutcome
+    WithNoIntercept, WithUnit, WithThreads, WithSeed, WithStarts, WithMaxPlacebos, WithOutcome
 ):
     pass
 
 
 class Compare(
     WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithUnit, WithThreads, WithSeed,
-    WithComparison, WithOutcome
+    WithStarts, WithOutcome
 ):
     pass
 
 
 class Staggered(
-    WithCsv, WithTables, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept, WithUnit, WithThreads,
-    WithSeed, WithComparison, WithOutcome, WithStarts
+    WithCsv, WithTables, WithEnd, WithControls, WithExclude, WithMethod, WithNoIntercept, WithSpend, WithUnit,
+    WithThreads, WithSeed, WithStarts, WithOutcome, WithGroups
 ):
     pass
 
@@ -236,8 +237,8 @@ class Power(
 
 class Run(
     WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithPredictors, WithMethod,
-    WithNoIntercept, WithSpend, WithUnit, WithThreads, WithSeed, WithComparison, WithMaxPlacebos, WithStarts,
-    WithHorizon, WithGroupSize, WithCheck, WithDesign
+    WithNoIntercept, WithSpend, WithUnit, WithThreads, WithSeed, WithStarts, WithMaxPlacebos, WithGroups, WithHorizon,
+    WithGroupSize, WithCheck, WithDesign
 ):
     pass
 

@@ -86,6 +86,13 @@ class Hac(Interval):
     lag: int
 
 
+class PooledTest(Interval):
+    """The test of `callaway-santanna` and `imputation`."""
+
+    standard_error: float
+    t: float
+
+
 class Conformal(Record):
     p_value: float
     lower: float | None
@@ -98,12 +105,13 @@ class Inference(Record):
     cross_fit: CrossFit | None
     hac: Hac | None
     conformal: Conformal | None
+    pooled: PooledTest | None
 
     @property
-    def leading(self) -> Calibrated | CrossFit | None:
+    def leading(self) -> Calibrated | CrossFit | PooledTest | None:
         """The test that the summary and the figures follow."""
         leading = self._members.get("leading")
-        test: Calibrated | CrossFit | None = leading and getattr(self, leading["test"])
+        test: Calibrated | CrossFit | PooledTest | None = leading and getattr(self, leading["test"])
         if test:
             vars(test).update(leading or {})
         return test
@@ -234,14 +242,45 @@ class PlaceboFit(Record):
     calibrated: Calibrated | None
 
 
+class Mean(Record):
+    effect: float
+    standard_error: float | None
+    p_value: float | None
+    lower: float | None
+    upper: float | None
+
+
+class PreTrend(Record):
+    p_value: float | None
+    leads: int
+    drift: float | None
+    breakdown: float | None
+
+
+class Breakdowns(Record):
+    """What only a rollout has."""
+
+    per_observation: Mean
+    cohorts: DataFrame
+
+
+class Rollout(Breakdowns):
+    event_time: DataFrame
+    pre_trend: PreTrend
+    schedule: DataFrame
+
+
 class FalseAlarms(Record):
+    leading: float | None
     hac: float | None
     cross_fit: float | None
 
 
-class Placebo(Result, Estimate, Course):
-    """The result of `placebo`."""
+class Placebo(Result, Estimate, Course, Rollout):
+    """The result of `placebo`. Where `design` is "staggered" it has a rollout's members in place of a fit's."""
 
+    design: str | None
+    units: DataFrame
     actual: PlaceboFit
     in_space: PlaceboFits
     sampled_from: int | None
@@ -254,8 +293,10 @@ class Placebo(Result, Estimate, Course):
 
 
 class Comparison(Result):
-    """The result of `compare`."""
+    """The result of `compare`. Where `design` is "staggered" it has `methods`, `best`, `skipped` and the periods."""
 
+    design: str | None
+    backtest_periods: int | None
     treated: list[str]
     start: str
     end: str | None
@@ -267,19 +308,21 @@ class Comparison(Result):
     skipped: Annotated[DataFrame, "method", "reason"]
 
 
-class Pooled(Record):
+class Pooled(Breakdowns):
+    spend: Spend | None
+    groups: Annotated[DataFrame, "group", "units", "effect", "standard_error", "lower", "upper", "p_value"]
+    contrasts: Annotated[DataFrame, "group", "against", "effect", "standard_error", "lower", "upper", "p_value"]
     weights: Weights
     units: DataFrame
     effect: Effect
     inference: Inference
 
 
-class Staggered(Result, Pooled):
+class Staggered(Result, Pooled, Rollout):
     """The result of `staggered`."""
 
     method: str
     options: dict[str, Any]
-    event_time: DataFrame
     after: Pooled | None
     skipped: Skipped
 

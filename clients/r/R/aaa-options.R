@@ -9,7 +9,7 @@ arguments_of <- list(
     "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format",
     "controls", "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing",
     "level", "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads",
-    "seed", "save", "na", "predictors", "tables", "details"
+    "seed", "save", "na", "predictors", "tables", "details", "spend_column"
   ),
   placebo = c(
     "treated", "start", "treatment", "end", "method", "criterion", "size", "max_size", "penalty", "lambda",
@@ -17,14 +17,14 @@ arguments_of <- list(
     "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding",
     "date_format", "controls", "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale",
     "missing", "level", "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label",
-    "threads", "seed", "save", "na", "predictors", "comparison", "adjust", "cluster", "tables", "details"
+    "threads", "seed", "save", "na", "predictors", "comparison", "adjust", "cluster", "tables", "details", "starts"
   ),
   compare = c(
     "treated", "start", "treatment", "end", "anticipation", "variance", "lag", "unit", "time", "outcome", "where",
     "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format", "controls", "exclude",
     "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level", "calibrate",
     "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na",
-    "comparison", "adjust", "cluster", "tables", "details"
+    "comparison", "adjust", "cluster", "tables", "details", "starts"
   ),
   staggered = c(
     "treatment", "end", "starts", "method", "criterion", "size", "max_size", "penalty", "lambda", "no_intercept",
@@ -32,7 +32,7 @@ arguments_of <- list(
     "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format", "controls", "exclude", "covariates",
     "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level", "calibrate", "csv", "latex",
     "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na", "comparison",
-    "adjust", "cluster", "groups", "tables", "details"
+    "adjust", "cluster", "groups", "tables", "details", "spend", "spend_column"
   ),
   plan = c(
     "horizon", "group_size", "include", "never_treat", "max_share", "neighbours", "cost_per_unit", "power", "method",
@@ -58,7 +58,7 @@ arguments_of <- list(
     "max_placebos", "unit", "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal",
     "encoding", "date_format", "seed", "design", "replications", "pre_periods", "post_periods", "intercept",
     "autocorrelation", "loadings", "printed_loadings", "na", "tables", "details", "cells", "predictors", "comparison",
-    "adjust", "cluster", "groups"
+    "adjust", "cluster", "groups", "spend_column"
   ),
   simulate = c(
     "design", "replications", "method", "pre_periods", "post_periods", "controls", "intercept", "no_intercept",

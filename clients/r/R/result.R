@@ -1,6 +1,9 @@
 new_result <- function(parts, dates) {
   members <- simplify(jsonlite::parse_json(parts$json), "", dates)
   kind <- if (is.null(members[["outcomes"]])) members$command else "outcomes"
+  if (kind == "placebo" && !is.null(members[["design"]])) {
+    kind <- "staggered"
+  }
   parts$json <- NULL
   structure(members, forms = parts, class = c(paste0("pda_", kind), "pda_result"))
 }

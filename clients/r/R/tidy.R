@@ -151,7 +151,8 @@ estimate <- function(x, term, test) {
 
 # For each table of estimates, the columns that may name a row.
 breakdowns <- list(
-  in_space = "unit", in_time = "start", leave_one_out = "unit", event_time = "time", units = "unit",
+  in_space = c("unit", "draw"), in_time = c("start", "earlier"), leave_one_out = "unit",
+  event_time = "time", units = "unit",
   cohorts = c("cohort", "start"), groups = "group", contrasts = c("group", "against"), per_observation = character()
 )
 

@@ -17,6 +17,9 @@ public sealed class Question
     /// <summary>The outcomes, where the question names them and not the reading.</summary>
     internal string[] Outcomes { get; private init; } = [];
 
+    /// <summary>Whether a placebo study or a comparison was asked for as that of a rollout.</summary>
+    internal bool HasOwnStarts { get; private init; }
+
     internal Experiment? Experiment { get; private init; }
 
     internal PlanSearch? Search { get; private init; }
@@ -41,14 +44,25 @@ public sealed class Question
         return new(Commands.Fit, [intervention]) { Outcomes = [.. outcomes] };
     }
 
-    /// <summary>Would that be found where nothing happened? The result is a <see cref="PlaceboResult"/>.</summary>
+    /// <summary>
+    /// Would that be found where nothing happened? The result is a <see cref="PlaceboResult"/>, unless the column or
+    /// the options make it a rollout, as in <see cref="PlaceboStaggered"/>.
+    /// </summary>
     public static Question Placebo(Intervention intervention) => new(Commands.Placebo, [intervention]);
 
-    /// <summary>Do the methods agree? The result is a <see cref="CompareResult"/>.</summary>
+    /// <summary>Do the methods agree? The result is a <see cref="CompareResult"/>, or that of a rollout.</summary>
     public static Question Compare(Intervention intervention) => new(Commands.Compare, [intervention]);
 
     /// <summary>What changed for units with their own starts? The result is a <see cref="StaggeredResult"/>.</summary>
     public static Question Staggered(params Intervention[] interventions) => new(Commands.Staggered, interventions);
+
+    /// <summary>The placebo checks of a rollout. The result is a <see cref="StaggeredPlaceboResult"/>.</summary>
+    public static Question PlaceboStaggered(params Intervention[] interventions) =>
+        new(Commands.Placebo, interventions) { HasOwnStarts = true };
+
+    /// <summary>Do the methods agree on a rollout? The result is a <see cref="StaggeredCompareResult"/>.</summary>
+    public static Question CompareStaggered(params Intervention[] interventions) =>
+        new(Commands.Compare, interventions) { HasOwnStarts = true };
 
     /// <summary>What could an experiment detect? The result is a <see cref="PowerResult"/>.</summary>
     public static Question Power(Experiment experiment) => new(Commands.Power) { Experiment = experiment };

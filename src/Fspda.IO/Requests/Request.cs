@@ -24,7 +24,9 @@ public sealed record Request(Input Input, Question Question)
 
     internal Response Run(RunOptions run, bool wantsChecksum)
     {
-        Options.Validate();
+        // A comparison passes over the methods that cannot take a rollout's options.
+        bool compares = Question.Command == Commands.Compare;
+        (compares ? Options with { Comparison = null, Adjust = [], Cluster = null } : Options).Validate();
         if (Options.Cluster?.Equals(Reading.Unit, StringComparison.OrdinalIgnoreCase) == true)
         {
             // Each unit is its own cluster already.
@@ -76,6 +78,7 @@ public sealed record Request(Input Input, Question Question)
         [
             .. Question.Interventions.Select(intervention => intervention.Column),
             Options.Weights,
+            Options.SpendColumn,
             .. Options.Adjust,
             .. Options.Covariates,
             .. Options.OwnCovariates,
@@ -90,8 +93,7 @@ public sealed record Request(Input Input, Question Question)
     private AnalysisResult Answer(Panel panel, RunOptions run) => Question.Command switch
     {
         Commands.Fit => Pda.Fit(panel, Question.Interventions[0], Options, run),
-        Commands.Placebo => Pda.Placebo(panel, Question.Interventions[0], Options, run),
-        Commands.Compare => Pda.Compare(panel, Question.Interventions[0], Options, run),
+        Commands.Placebo or Commands.Compare => RolloutChoice.Answer(panel, Question, Options, run),
         Commands.Staggered => Pda.Staggered(panel, Question.Interventions, Options, run),
         Commands.Power => Pda.Power(panel, Question.Experiment!, Options, run),
         _ => Pda.Plan(panel, Question.Search!, Options, run),

@@ -68,9 +68,15 @@ internal static class Drafts
                 throw Wrong($"a study has one {Mention.Of("end")}, and either named units or one treatment column.");
             }
 
-            (draft.Treatment, draft.End, draft.Treated) = (first.Column, first.End, first.Treated);
-            draft.Start = first.Column is null ? first.Start : null;
-            draft.Starts = [.. question.Interventions.SelectMany(one => one.Treated.Select(unit => (unit, one.Start)))];
+            (draft.Treatment, draft.End) = (first.Column, first.End);
+            if (question.Command == Commands.Staggered || question.HasOwnStarts)
+            {
+                draft.Starts = [.. question.Interventions.SelectMany(one => one.Treated.Select(u => (u, one.Start)))];
+            }
+            else
+            {
+                (draft.Treated, draft.Start) = (first.Treated, first.Column is null ? first.Start : null);
+            }
         }
 
         return draft;
@@ -81,6 +87,8 @@ internal static class Drafts
         Commands.Inspect => Question.Inspect(),
         Commands.Fit when draft.Outcomes.Count > 1 => Question.FitOutcomes(OneStart(draft), [.. draft.Outcomes]),
         Commands.Fit => Question.Fit(OneStart(draft)),
+        Commands.Placebo when draft.Starts.Count > 0 => Question.PlaceboStaggered(OwnStarts(draft)),
+        Commands.Compare when draft.Starts.Count > 0 => Question.CompareStaggered(OwnStarts(draft)),
         Commands.Placebo => Question.Placebo(OneStart(draft)),
         Commands.Compare => Question.Compare(OneStart(draft)),
         Commands.Staggered => Question.Staggered(OwnStarts(draft)),
@@ -103,6 +111,8 @@ internal static class Drafts
 
     private static Intervention[] OwnStarts(Draft draft) => (draft.Starts.Count > 0, draft.Treatment) switch
     {
+        (true, null) when draft.Treated.Count > 0 || draft.Start is not null => throw Wrong(
+            $"give either {Mention.Of("starts")}, or {Mention.Of("treated")} with {Mention.Of("start")}, not both."),
         (true, null) => [.. draft.Starts.Select(one => new Intervention(one.Unit, one.Start).Until(draft.End))],
         (false, string) => [OneStart(draft)],
         (true, string) => throw Wrong($"give either {Mention.Of("treatment")} or {Mention.Of("starts")}, not both."),

@@ -20,6 +20,9 @@ internal sealed record Finding(string Name, double? Number, string? Text = null)
         FitResult fit => Estimate("", fit),
         PlaceboResult study => [.. Estimate("", study.Fit), new("rank_p_value", study.RankPValue)],
         StaggeredResult study => Estimate("", study.Effect, study.Leading),
+        StaggeredPlaceboResult study => [.. All(study.Actual), new("rank_p_value", study.RankPValue)],
+        StaggeredCompareResult study => study.Methods.Select(
+            one => new Finding($"{Phrase.Keyword(one.Result.Options.Method)}.effect", one.Result.AverageEffect)),
         OutcomesResult study =>
         [
             .. study.Outcomes.SelectMany(one => Estimate($"{one.Outcome}.", one.Fit)),

@@ -19,6 +19,8 @@ internal static class FigureNames
     public const string Backtest = "backtest";
     public const string FitBySize = "fit-by-size";
     public const string EventTime = "event-time";
+    public const string Schedule = "schedule";
+    public const string PlaceboEffects = "placebo-effects";
     public const string Units = "units";
     public const string PowerCurve = "power-curve";
     public const string Candidates = "candidates";

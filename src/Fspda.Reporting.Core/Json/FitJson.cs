@@ -71,18 +71,20 @@ internal static class FitJson
         json.Balance(fit.Balance);
         json.Predictors(fit);
         json.Effect(fit.Effect);
-        json.Object("spend", fit.Spend, spend =>
-        {
-            json.Number("amount", spend.Amount);
-            json.Number("cost_per_unit", spend.CostPerUnit);
-            json.Number("cost_per_unit_lower", spend.CostPerUnitLower);
-            json.Number("cost_per_unit_upper", spend.CostPerUnitUpper);
-            json.Number("return_on_spend", spend.Return);
-            json.Number("return_on_spend_lower", spend.ReturnLower);
-            json.Number("return_on_spend_upper", spend.ReturnUpper);
-        });
+        json.Spend(fit.Spend);
         json.Tests(fit.Inference);
     }
+
+    public static void Spend(this JsonOutput json, ReturnOnSpend? priced) => json.Object("spend", priced, spend =>
+    {
+        json.Number("amount", spend.Amount);
+        json.Number("cost_per_unit", spend.CostPerUnit);
+        json.Number("cost_per_unit_lower", spend.CostPerUnitLower);
+        json.Number("cost_per_unit_upper", spend.CostPerUnitUpper);
+        json.Number("return_on_spend", spend.Return);
+        json.Number("return_on_spend_lower", spend.ReturnLower);
+        json.Number("return_on_spend_upper", spend.ReturnUpper);
+    });
 
     public static void Effect(this JsonOutput json, Effect effect) => json.Object("effect", () =>
     {

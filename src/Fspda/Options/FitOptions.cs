@@ -58,6 +58,12 @@ public sealed record FitOptions
     /// <summary>What the treatment cost in all, for <see cref="FitResult.Spend"/>. Only a fit takes it.</summary>
     public double? Spend { get; init; }
 
+    /// <summary>
+    /// In place of <see cref="Spend"/>, a column of a long file with the extra spend of each unit in each period. It is
+    /// added up over the treated units and periods, and for each of <see cref="Groups"/>.
+    /// </summary>
+    public string? SpendColumn { get; init; }
+
     /// <summary>The option under which a total is no sum of the outcome, if there is one.</summary>
     internal string? WithoutTotal => Scale is Fspda.Scale.Log or Fspda.Scale.Rate
         ? Mention.Of("scale", Phrase.Keyword(Scale.Value))

@@ -17,7 +17,6 @@ internal static class OptionRules
         AtLeast(options.Lag, 0, "lag");
         Positive(options.Penalty, "penalty");
         Positive(options.Lambda, "lambda");
-        Positive(options.Spend, "spend");
         Share(options.Level, "level", "0.95");
         Defined(options.Method, "method");
         Defined(options.Criterion ?? default, "criterion");

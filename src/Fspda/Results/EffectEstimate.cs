@@ -48,6 +48,12 @@ public sealed class GroupEffect : EffectEstimate
 
     /// <summary>The number of treated units in it.</summary>
     public int Units { get; }
+
+    /// <summary>Its effect beside its part of <see cref="FitOptions.SpendColumn"/>; null without that.</summary>
+    public ReturnOnSpend? Spend { get; internal init; }
+
+    /// <summary>In a fit, the group's own fit on the same controls; null in a rollout.</summary>
+    public FitResult? Fit { get; internal init; }
 }
 
 /// <summary>One group's effect less another's. Its interval allows for the controls that they share.</summary>

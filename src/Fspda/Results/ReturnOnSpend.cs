@@ -6,17 +6,20 @@ public sealed class ReturnOnSpend
     internal ReturnOnSpend(double amount, Amounts effect)
     {
         Amount = amount;
-        Return = effect.Total / amount;
-        (ReturnLower, ReturnUpper) = (effect.TotalLower / amount, effect.TotalUpper / amount);
+        (Return, ReturnLower, ReturnUpper) = amount < 0
+            ? (Over(effect.Total), Over(effect.TotalUpper), Over(effect.TotalLower))
+            : (Over(effect.Total), Over(effect.TotalLower), Over(effect.TotalUpper));
         (CostPerUnit, CostPerUnitLower, CostPerUnitUpper) = (Cost(Return), Cost(ReturnUpper), Cost(ReturnLower));
+
+        double? Over(double? total) => Amounts.Finite(total / amount);
 
         static double? Cost(double? gain) => gain > 0 ? 1 / gain : null;
     }
 
-    /// <summary>What was spent.</summary>
+    /// <summary>What was spent; below zero for money withheld.</summary>
     public double Amount { get; }
 
-    /// <summary>The extra outcome for each unit of spend.</summary>
+    /// <summary>The outcome gained for each 1 spent, or lost for each 1 withheld; null if the amount is 0.</summary>
     public double? Return { get; }
 
     /// <summary>The lower end of its interval.</summary>
@@ -25,12 +28,12 @@ public sealed class ReturnOnSpend
     /// <summary>The upper end of its interval.</summary>
     public double? ReturnUpper { get; }
 
-    /// <summary>The spend for each extra unit of the outcome; null unless the effect is above zero.</summary>
+    /// <summary>The spend for each extra unit of the outcome; null unless the return is above zero.</summary>
     public double? CostPerUnit { get; }
 
-    /// <summary>The lower end of its interval; null if the effect's interval has nothing above zero.</summary>
+    /// <summary>The lower end of its interval; null if the return's interval has nothing above zero.</summary>
     public double? CostPerUnitLower { get; }
 
-    /// <summary>The upper end; null if the effect's interval reaches zero, which leaves the cost unbounded.</summary>
+    /// <summary>The upper end; null if the return's interval reaches zero, which leaves the cost unbounded.</summary>
     public double? CostPerUnitUpper { get; }
 }

@@ -25,9 +25,14 @@ internal static class InferenceSettings
             "Add the conformal test, and its interval for a constant effect.")
             .OfFit(o => o.Conformal, (o, _) => o with { Conformal = true }),
         new Setting(
-            "spend", Holds.Number, "X", Fit, "Spend",
+            "spend", Holds.Number, "X", Fit | Staggered, "Spend",
             "What the treatment cost, for the return on it and the cost of an extra unit.")
             .OfFit(o => o.Spend, (o, v) => o with { Spend = v.Number }),
+        new Setting(
+            "spend-column", Holds.Name, "COL", Fit | Staggered, "Spend column",
+            "A long file's column of extra spend, to add up over the treated units and periods.")
+            .Displacing("spend")
+            .OfFit(o => o.SpendColumn, (o, v) => o with { SpendColumn = v.Text }),
         new Setting(
             "max-placebos", Holds.Whole, "N", Placebo, "Most placebos",
             "Take a random sample of this many controls as treated, and not all.")

@@ -11,7 +11,7 @@ internal static class TreatmentSettings
         new Setting(
             "treated", Holds.Name, "UNIT...", OneStart, "Treated",
             "The treated unit. Several are analysed as their mean.")
-            .Displacing("treatment")
+            .Displacing("treatment", "starts")
             .Bind(d => d.Treated, (d, v) => d.Treated = v.Texts),
         new Setting("start", Holds.Period, "PERIOD", OneStart, "Start", "The first treated period.")
             .Displacing("treatment")
@@ -28,9 +28,9 @@ internal static class TreatmentSettings
 
         // A unit's name may hold an equals sign, but no period does.
         new Setting(
-            "starts", Holds.Pair, "UNIT=PERIOD...", Staggered, "Starts",
+            "starts", Holds.Pair, "UNIT=PERIOD...", Rollouts, "Starts",
             "Each treated unit with its first treated period, in any layout.")
-            .Displacing("treatment")
+            .Displacing("treatment", "treated", "start")
             .Bind(
                 d => d.Starts.Select(one => $"{one.Unit}={one.Start}"),
                 (d, v) => d.Starts = v.Pairs("Ohio=2008", atLast: true)));
