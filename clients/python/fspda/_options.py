@@ -66,8 +66,6 @@ class WithEnd(TypedDict, total=False):
 
 class WithPlannedEnd(TypedDict, total=False):
     planned_end: Period
-    spend: float
-    spend_column: Name
 
 
 class WithControls(TypedDict, total=False):
@@ -96,6 +94,8 @@ class WithPredictors(TypedDict, total=False):
 
 class WithGroups(TypedDict, total=False):
     groups: Name | Iterable[Name]
+    spend: float
+    spend_column: Name
 
 
 class WithMethod(TypedDict, total=False):
@@ -136,7 +136,8 @@ class WithSeed(TypedDict, total=False):
     seed: int
 
 
-class WithComparison(TypedDict, total=False):
+class WithStarts(TypedDict, total=False):
+    starts: Pairs
     comparison: ComparisonName
     adjust: Name | Iterable[Name]
     cluster: Name
@@ -148,10 +149,6 @@ class WithMaxPlacebos(TypedDict, total=False):
 
 class WithOutcome(TypedDict, total=False):
     outcome: Name
-
-
-class WithStarts(TypedDict, total=False):
-    starts: Pairs
 
 
 class WithHorizon(TypedDict, total=False):
@@ -208,21 +205,21 @@ class Fit(
 
 class Placebo(
     WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithPredictors, WithMethod,
-    WithNoIntercept, WithUnit, WithThreads, WithSeed, WithComparison, WithMaxPlacebos, WithOutcome
+    WithNoIntercept, WithUnit, WithThreads, WithSeed, WithStarts, WithMaxPlacebos, WithOutcome
 ):
     pass
 
 
 class Compare(
     WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithUnit, WithThreads, WithSeed,
-    WithComparison, WithOutcome
+    WithStarts, WithOutcome
 ):
     pass
 
 
 class Staggered(
     WithCsv, WithTables, WithEnd, WithControls, WithExclude, WithGroups, WithMethod, WithNoIntercept, WithUnit,
-    WithThreads, WithSeed, WithComparison, WithOutcome, WithStarts
+    WithThreads, WithSeed, WithStarts, WithOutcome
 ):
     pass
 
@@ -243,8 +240,8 @@ class Power(
 
 class Run(
     WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithPlannedEnd, WithControls, WithExclude, WithPredictors,
-    WithGroups, WithMethod, WithNoIntercept, WithUnit, WithThreads, WithSeed, WithComparison, WithMaxPlacebos,
-    WithStarts, WithHorizon, WithGroupSize, WithCheck, WithDesign
+    WithGroups, WithMethod, WithNoIntercept, WithUnit, WithThreads, WithSeed, WithStarts, WithMaxPlacebos, WithHorizon,
+    WithGroupSize, WithCheck, WithDesign
 ):
     pass
 

@@ -65,7 +65,8 @@ pda_placebo(
   cluster = NULL,
   tables = NULL,
   details = NULL,
-  denominator = NULL
+  denominator = NULL,
+  starts = NULL
 )
 }
 \arguments{
@@ -190,6 +191,8 @@ pda_placebo(
 \item{details}{Add the further tables to the summary, and show longer lists.}
 
 \item{denominator}{Analyse the outcome over this column, such as orders or population.}
+
+\item{starts}{Each treated unit with its first treated period, in any layout.}
 }
 \value{
 A \link[=pda_result]{result} with \code{rank_p_value}, and the tables \code{in_space}, \code{in_time} and \code{leave_one_out}.

@@ -30,7 +30,9 @@ public sealed record Request(Input Input, Question Question)
 
     internal Response Run(RunOptions run, bool wantsChecksum)
     {
-        Options.Validate();
+        // A comparison passes over the methods that cannot take a rollout's options.
+        bool compares = Question.Command == Commands.Compare;
+        (compares ? Options with { Comparison = null, Adjust = [], Cluster = null } : Options).Validate();
         RequestRules.Check(this);
         if (Options.Cluster?.Equals(Reading.Unit, StringComparison.OrdinalIgnoreCase) == true)
         {
@@ -114,8 +116,7 @@ public sealed record Request(Input Input, Question Question)
     private AnalysisResult Answer(Panel panel, RunOptions run) => Question.Command switch
     {
         Commands.Fit => Pda.Fit(panel, Question.Interventions[0], Options, run),
-        Commands.Placebo => Pda.Placebo(panel, Question.Interventions[0], Options, run),
-        Commands.Compare => Pda.Compare(panel, Question.Interventions[0], Options, run),
+        Commands.Placebo or Commands.Compare => RolloutChoice.Answer(panel, Question, Options, run),
         Commands.Staggered => Pda.Staggered(panel, Question.Interventions, Options, run),
         Commands.Power => Pda.Power(panel, Question.Experiment!, Options, run),
         _ => Pda.Plan(panel, Question.Search!, Options, run),

@@ -7,6 +7,9 @@ namespace Fspda.Studies.Rollouts;
 /// <param name="Effect">The average, with its total and its share.</param>
 internal sealed record Headline(FitResult[] Units, Effect Effect)
 {
+    /// <summary>The effect on some of the cells, on the original scale.</summary>
+    public required Func<Cell[], Amounts> Totals { get; init; }
+
     public LeadingTest? Leading { get; init; }
 
     public CalibratedTest? Calibrated { get; init; }
@@ -25,6 +28,9 @@ internal sealed record Headline(FitResult[] Units, Effect Effect)
 /// <summary>From any method's gaps to a result: its averages, its event study and its checks.</summary>
 internal static class Pooling
 {
+    public static string Advice =>
+        $"{Mention.Remedy("method", "auto")} pools the units, and takes gaps and a single period before a start.";
+
     /// <param name="effects">The gaps.</param>
     /// <param name="average">The cells while treated, or those after the end.</param>
     /// <param name="headline">What the method says of that average.</param>
@@ -35,9 +41,11 @@ internal static class Pooling
         bool isDuring = design.Exposures[cells[0].Row][cells[0].Unit] == Exposure.Treated;
         Target[] leads = isDuring ? EventStudy.Times(design, effects.Cells(Exposure.Before)) : [];
         PreTrend preTrend = isDuring ? PreTrendTest.Of(effects, leads, average, headline.Leading) : new();
-        (GroupEffect[] groups, GroupContrast[] contrasts) = Breakdowns.Groups(effects, cells);
+        RolloutSpend? spend = isDuring ? new(design, headline.Totals) : null;
+        (GroupEffect[] groups, GroupContrast[] contrasts) = Breakdowns.Groups(effects, cells, spend);
         return new StaggeredResult
         {
+            Options = Options(design.Options, headline.Units),
             Units = headline.Units,
             Skipped = headline.Skipped,
             Weights = design.Options.Weights is null
@@ -45,6 +53,7 @@ internal static class Pooling
                 : Array.ConvertAll(average.Runs, run => Numerics.Vectors.Sum(average.Weights.AsSpan(run))),
             AverageEffect = headline.Effect.Average,
             Effect = headline.Effect,
+            Spend = spend?.Of(cells, headline.Effect.Absolute),
             Leading = headline.Leading,
             Calibrated = headline.Calibrated,
             CrossFit = headline.CrossFit,
@@ -59,16 +68,28 @@ internal static class Pooling
             Periods = design.Periods,
             Schedule = Breakdowns.Schedule(design),
             After = headline.After,
-            Warnings = [.. headline.Warnings, .. PreTrendTest.Warnings(preTrend, design.Options)],
+            Warnings =
+            [
+                .. headline.Warnings,
+                .. spend?.Review(cells) ?? [],
+                .. PreTrendTest.Warnings(preTrend, design.Options),
+            ],
         };
     }
 
-    public static Warning[] LeftOut(SkippedUnit[] skipped) => skipped.Length == 0 ? [] :
+    public static Warning[] LeftOut(SkippedUnit[] skipped, FitOptions options) => skipped.Length == 0 ? [] :
     [
         new Warning(
             "skipped-units",
             $"Left out of the average: {Phrase.QuotedList(skipped.Select(unit => unit.Unit))}. "
-            + "The result lists the reasons.",
+            + "The result lists the reasons." + (RolloutRules.Pools(options.Method) ? "" : $" {Advice}"),
             new Place { Unit = skipped[0].Unit }),
     ];
+
+    /// <summary>A lag that each unit chose for itself is the study's only if they all chose the same.</summary>
+    private static FitOptions Options(FitOptions resolved, FitResult[] units) => resolved with
+    {
+        Lag = Array.TrueForAll(units, unit => unit.Options.Lag == units[0].Options.Lag) ? units[0].Options.Lag : null,
+        Comparison = RolloutRules.Pools(resolved.Method) ? resolved.Comparison : null,
+    };
 }

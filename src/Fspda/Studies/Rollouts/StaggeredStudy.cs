@@ -9,27 +9,43 @@ internal static class StaggeredStudy
     public static StaggeredResult Run(Panel panel, IEnumerable<Intervention> starts, FitOptions options, RunOptions run)
     {
         panel = Zeros.Fill(panel, options);
-        return Run(panel, Assignment.OfEachUnit(panel, starts, options, RolloutRules.Pools(options.Method)), options, run);
+        return Run(
+            panel, Assignment.OfEachUnit(panel, starts, options, RolloutRules.Pools(options.Method)), options, run);
     }
 
     /// <summary>Takes a panel whose zeros are filled in.</summary>
     public static StaggeredResult Run(Panel panel, Assignment[] assignments, FitOptions options, RunOptions run)
     {
         (Extract extract, RolloutDesign design) = Prepare(panel, assignments, options);
-        if (!RolloutRules.Pools(options.Method))
+        if ((options.Spend is not null || options.SpendColumn is not null) && OutcomeScale.Of(design) == Scale.Log)
         {
-            return new UnitByUnit(extract, assignments, options).Run(design, run);
+            throw new OptionException(
+                "conflicting-options",
+                $"{Mention.Of(options.Spend is null ? "spend-column" : "spend")} needs a total effect, which a "
+                + "logarithm does not have. If the outcome is an amount, say so with "
+                + $"{Mention.Remedy("scale", "level")}.");
         }
 
-        if (options.Missing == MissingValues.Error)
+        if (options.Missing == MissingValues.Error && RolloutRules.Pools(options.Method))
         {
-            GapRules.Refuse([.. design.Names.Select(name => Source.Outcome(panel, panel.FindUnit(name)))], extract.Window);
+            GapRules.Refuse(
+                [.. design.Names.Select(name => Source.Outcome(panel, panel.FindUnit(name)))], extract.Window);
         }
 
-        return IsBetterAlone(design, options)
-            ? new UnitByUnit(extract, assignments, options).Run(design, run)
-            : PooledStudy.Run(design, run);
+        try
+        {
+            return Pools(design, options)
+                ? PooledStudy.Run(design, run)
+                : new UnitByUnit(extract, assignments, options).Run(design, run);
+        }
+        catch (PanelException refusal) when (refusal.Code == "too-few-periods" && !RolloutRules.Pools(options.Method))
+        {
+            throw new PanelException(refusal.Code, $"{refusal.Wording} {Pooling.Advice}", refusal.Place);
+        }
     }
+
+    public static bool Pools(RolloutDesign design, FitOptions options) =>
+        RolloutRules.Pools(options.Method) && !IsBetterAlone(design, options);
 
     public static (Extract Extract, RolloutDesign Design) Prepare(
         Panel panel, Assignment[] assignments, FitOptions options)
