@@ -17,7 +17,8 @@ public class MethodTests
         var fit = Outcome.Of(["fit", .. Regions, .. model, "--conformal", "--json"]);
         var placebo = Outcome.Of(["placebo", .. Regions, .. model, "--json"]);
 
-        string[] tests = method == "auto" ? ["calibrated", "conformal"] : ["hac", "cross_fit", "conformal"];
+        string[] tests =
+            method is "auto" or "calendar" ? ["calibrated", "conformal"] : ["hac", "cross_fit", "conformal"];
         Assert.All(tests, test => Assert.InRange(fit.Number($"inference.{test}.p_value"), 0, 1));
         Assert.True(fit.Number("series[-1].lower") < fit.Number("series[-1].upper"));
         Assert.Equal(13, placebo.Select("in_space[*]").Length);
@@ -27,7 +28,7 @@ public class MethodTests
         var alone = Outcome.Of(["fit", .. design, .. model, "--json"]);
         Near.Equal(alone.Number("effect.average"), placebo.Number("in_space[5].effect"));
         Assert.All(placebo.Select("in_space[*].calibrated"), test => Assert.Equal(JsonValueKind.Null, test.ValueKind));
-        if (method != "auto")
+        if (method is not ("auto" or "calendar"))
         {
             Near.Equal(alone.Number("inference.cross_fit.lower"), placebo.Number("in_space[5].cross_fit_lower"));
         }

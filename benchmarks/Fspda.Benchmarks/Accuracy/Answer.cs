@@ -16,6 +16,11 @@ internal sealed record Answer(double Effect, double Rmspe, double Margin, double
     /// <summary>1 if the joint band holds zero throughout, else 0; NaN without such a band.</summary>
     public double Whole { get; private init; } = double.NaN;
 
+    /// <summary>How far the interval reaches above the effect, where zero as a counterfactual cuts it short.</summary>
+    public double? Above { get; private init; }
+
+    public double Width => Margin + (Above ?? Margin);
+
     /// <summary>Enough placebos for a standard deviation that is good to a tenth.</summary>
     private const int MostPlacebos = 50;
 
@@ -35,12 +40,13 @@ internal sealed record Answer(double Effect, double Rmspe, double Margin, double
         }
 
         SeriesPoint[] post = [.. fit.Series.Skip(one.Pre)];
-        return fit.Inference.Leading?.Upper is not double upper ? null : new(
+        return fit.Inference.Leading is not LeadingTest test ? null : new(
             fit.Effect.Average,
             Math.Sqrt(post.Average(point => point.Effect * point.Effect)),
-            upper - fit.Effect.Average,
+            fit.Effect.Average - test.Lower,
             post.Average(point => point.Lower <= 0 && point.Upper >= 0 ? 1.0 : 0))
         {
+            Above = test.Upper - fit.Effect.Average,
             Whole = post[0].JointLower is null ? double.NaN
                 : post.All(point => point.JointLower <= 0 && point.JointUpper >= 0) ? 1 : 0,
         };

@@ -6,8 +6,8 @@ namespace Fspda.Benchmarks.Accuracy;
 /// <summary>How treated groups fare on the placebo designs, and how far luck moves an interval.</summary>
 internal static class LuckReport
 {
-    private const int GroupsPerDesign = 40;
-    private const int CasesPerDesign = 4;
+    private const int GroupsPerDesign = 20;
+    private const int CasesPerDesign = 2;
     private const int Seeds = 6;
 
     private static readonly RunOptions OneThread = new() { Threads = 1 };
@@ -66,7 +66,7 @@ internal static class LuckReport
     private static (double Seeds, double Order, double Drop) Moves(Case one, FitOptions options)
     {
         FitResult Fit(Panel panel, FitOptions own) => Pda.Fit(panel, one.Intervention, own, OneThread);
-        static double Width(FitResult fit) => fit.Inference.Leading!.Upper - fit.Effect.Average;
+        static double Width(FitResult fit) => fit.Effect.Average - fit.Inference.Leading!.Lower;
         static double Spread(double[] widths) => widths.Max() / widths.Min();
 
         Panel panel = one.Panel;

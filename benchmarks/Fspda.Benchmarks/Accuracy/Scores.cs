@@ -9,6 +9,11 @@ internal sealed record Scores(
     /// <summary>Power is against this share of forward selection's half-width, up and down.</summary>
     private const double PowerEffect = 0.75;
 
+    /// <summary>
+    /// A count that stays at zero can be predicted exactly, which would make any geometric mean zero.
+    /// </summary>
+    private const double LeastError = 0.01;
+
     /// <summary>Over the cases that both answered; null if there are none.</summary>
     public static Scores? Of(Answer?[] answers, Answer?[] forward) => Mean(answers.Zip(forward, One));
 
@@ -30,9 +35,9 @@ internal sealed record Scores(
     private static Scores? One(Answer? own, Answer? forward)
     {
         return own is null || forward is null ? null : new Scores(
-            Math.Log(own.Rmspe / forward.Rmspe),
+            Math.Log(Math.Max(LeastError, own.Rmspe / forward.Rmspe)),
             Rejects(0),
-            Math.Log(own.Margin / forward.Margin),
+            Math.Log(own.Width / forward.Width),
             (Rejects(PowerEffect * forward.Margin) + Rejects(-PowerEffect * forward.Margin)) / 2,
             own.Covered,
             own.Whole);

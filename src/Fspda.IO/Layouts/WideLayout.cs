@@ -63,6 +63,8 @@ internal sealed class WideLayout(Columns columns, Reading reading)
             || (time >= 0 && ColumnTraits.NamesRows(columns.Names[columns.First]));
         int rowNames = hasRowNames ? columns.First : -1;
         int[] labels = parts?.Columns ?? (time < 0 ? [] : part < 0 ? [time] : [time, part]);
+        named = Array.FindAll(named, column =>
+            !reading.Options.OwnCovariates.Any(name => Names.Key(name) == Names.Key(columns.Names[column])));
         foreach (int column in named)
         {
             if (!labels.Contains(column) && columns.Sieve?.Tests(column) != true)
@@ -70,7 +72,8 @@ internal sealed class WideLayout(Columns columns, Reading reading)
                 reading.Warn(
                     "ignored-columns",
                     $"The column {Phrase.Quote(columns.Names[column])} was left out, as it dates the rows. "
-                    + "If it is a unit, rename it.",
+                    + "If it is a unit, rename it. If it is meant to predict, as a trend does, use "
+                    + $"{Mention.Remedy("own-covariates", [.. reading.Options.OwnCovariates, columns.Names[column]])}.",
                     new() { Column = columns.Names[column] });
             }
         }

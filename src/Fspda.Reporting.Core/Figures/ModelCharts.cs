@@ -6,11 +6,11 @@ internal static class ModelCharts
     private const int MostRejectedSteps = 4;
 
     public static Chart?[] Of(FitResult fit, RenderOptions options) =>
-        [Members(fit, options), Selection(fit), Coefficients(fit.Model)];
+        [Members(fit, options), CalendarSection.Chart(fit, options), Selection(fit), Coefficients(fit.Model)];
 
     private static RowChart? Members(FitResult fit, RenderOptions options)
     {
-        if (fit.Model.Members.Count == 0)
+        if (fit.Model.Members.Count < 2)
         {
             return null;
         }

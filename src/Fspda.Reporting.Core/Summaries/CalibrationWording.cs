@@ -37,10 +37,10 @@ internal static class CalibrationWording
         return [$"The interval was calibrated on {basis}."];
     }
 
-    /// <summary>Points to the blend where it could sharpen an open verdict. It takes no covariates.</summary>
+    /// <summary>Points to the blend where it could sharpen an open verdict. It takes no controls' covariates.</summary>
     public static string[] Advice(FitResult fit) =>
         fit.Inference.Leading is { Test: "cross_fit", ExcludesZero: false }
-        && fit.Options is { Covariates.Count: 0, OwnCovariates.Count: 0 }
+        && fit.Options is { Covariates.Count: 0 }
             ? [$"Try {Mention.Remedy("method", "auto")}: it blends several methods and calibrates its interval on the "
                 + "controls, which often makes it much narrower. If you run both, report both."]
             : [];

@@ -19,7 +19,7 @@ internal static class MemberSection
             Figures = [FigureNames.Members],
             IsExtra = true,
         };
-        return fit.Model.Members.Count == 0 ? [] : [section];
+        return fit.Model.Members.Count < 2 ? [] : [section];
     }
 
     public static string Weight(ModelMember member) =>
@@ -33,6 +33,7 @@ internal static class MemberSection
         "synthetic-control" => "A weighted mean of controls",
         "gls-ridge" => "Ridge towards the nearest controls",
         "gls-ridge-rescaled" => "The ridge, on rescaled controls",
+        "calendar" => "Seasons, holidays and covariates too",
         _ => null,
     };
 }

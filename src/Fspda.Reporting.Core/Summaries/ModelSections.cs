@@ -8,7 +8,9 @@ internal static class ModelSections
 
     private const int MostInGist = 3;
 
-    public static Section[] Of(FitResult fit) => [Controls(fit), Match(fit)];
+    public static Section[] Of(FitResult fit) => fit.Model is { Parts.Count: > 0, Controls.Count: 0 }
+        ? [.. CalendarSection.Of(fit), Match(fit)]
+        : [.. CalendarSection.Of(fit), Controls(fit), Match(fit)];
 
     private static Section Controls(FitResult fit)
     {
@@ -40,7 +42,7 @@ internal static class ModelSections
         if (new RoundingError(fit).Clear(model.Carried) is double carried and not 0)
         {
             lead += $" To that it adds {Digits.Plain(carried)} on average from the start on: the part of the last gaps "
-                + "that is expected to last.";
+                + $"that is expected to last{(model.Parts.Count > 0 ? ", and what the calendar adds" : "")}.";
         }
 
         return new Section("Controls")

@@ -16,7 +16,8 @@ internal sealed class Calibration
     /// <param name="scale">The unit's own scale.</param>
     /// <param name="factor">What that is to be multiplied by.</param>
     /// <param name="rows">The number of rows that it was estimated from.</param>
-    public Calibration(Ratios[] placebos, ErrorScale scale, double factor, int rows)
+    /// <param name="most">The mean prediction, if the truth cannot be negative.</param>
+    public Calibration(Ratios[] placebos, ErrorScale scale, double factor, int rows, double? most = null)
     {
         this.placebos = placebos;
         this.scale = scale;
@@ -24,7 +25,7 @@ internal sealed class Calibration
 
         // A scale from few rows makes the tails heavier.
         freedom = 1 / ((1 / TailFreedom) + (1.0 / (rows - 1)));
-        Average = Running(scale.Running.Length - 1);
+        Average = Running(scale.Running.Length - 1) with { Most = most };
     }
 
     /// <summary>Of the error of the average effect.</summary>

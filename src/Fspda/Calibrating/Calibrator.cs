@@ -1,5 +1,6 @@
 using Fspda.Estimators;
 using Fspda.Numerics;
+using static Fspda.Tuning.CalendarTuning;
 using static Fspda.Tuning.CalibrationTuning;
 
 namespace Fspda.Calibrating;
@@ -64,8 +65,10 @@ internal sealed class Calibrator
         int[] others = [.. Placebos().Where(i => i != trial)];
         int[] inSpace = Array.FindAll(others, i => trials.Tasks[i].Predicted == task.Predicted);
         double unlike = Unlikeness(trial, others);
+        LinearModel model = Models[trial];
+        double? most = model.IsFloored ? Vectors.Mean(task.Predicted.Of(model.Predict(trials.Controls))) : null;
         return new Calibration(
-            Array.ConvertAll(others, i => ratios[i]), scales[trial], unlike * Lift(trial), task.Rows.Count)
+            Array.ConvertAll(others, i => ratios[i]), scales[trial], unlike * Lift(trial), task.Rows.Count, most)
         {
             Placebos = inSpace.Length,
             Rehearsals = others.Length - inSpace.Length,
@@ -97,10 +100,11 @@ internal sealed class Calibrator
 
         double[] errors = trials.Tasks[trial].Predicted.Of(trials.Gaps(trial, Models[trial])).ToArray();
         double lift = Lift(trial);
+        bool isRehearsal = trials.Tasks[trial].Predicted != trials.Tasks[0].Predicted;
         return new Ratios(
             [.. errors.Zip(scales[trial].Periods, (error, scale) => error / (lift * scale))],
             [.. Vectors.RunningMeans(errors).Zip(scales[trial].Running, (error, scale) => error / (lift * scale))],
-            trials.Evidence[trial]);
+            trials.Evidence[trial] * (isRehearsal && Models[trial].Calendar is not null ? RehearsalShare : 1));
     }
 }
 

@@ -10,6 +10,9 @@ internal readonly record struct StudentError(double Scale, double Freedom)
     /// <summary>Each step of the fit gains at least half a digit.</summary>
     private const int Steps = 40;
 
+    /// <summary>How far the prediction can be too high: all of it, if the truth cannot be negative.</summary>
+    public double? Most { get; init; }
+
     public static StudentError operator *(StudentError error, double factor) =>
         error with { Scale = factor * error.Scale };
 
@@ -51,7 +54,7 @@ internal readonly record struct StudentError(double Scale, double Freedom)
         StandardError = Margin(UsualLevel) / Distributions.NormalCritical(UsualLevel),
         PValue = Distributions.StudentPValue(average / Scale, Freedom),
         Lower = average - Margin(level),
-        Upper = average + Margin(level),
+        Upper = average + Math.Min(Margin(level), Most ?? double.PositiveInfinity),
         Placebos = placebos,
         Rehearsals = rehearsals,
     };

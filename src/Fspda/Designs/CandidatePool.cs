@@ -28,8 +28,8 @@ internal sealed class CandidatePool
         bool[] present = new bool[window.Panel.Units.Count];
         foreach (Source source in sources)
         {
-            bool isOutcome = source.Values == window.Panel.Values && !present[source.Unit];
-            if (!isOutcome && !present[source.Unit])
+            bool isOutcome = source.Values == window.Panel.Values && !present[source.Unit] && !source.IsShared;
+            if (!isOutcome && !present[source.Unit] && !source.IsShared)
             {
                 continue;
             }
@@ -78,7 +78,7 @@ internal sealed class CandidatePool
     /// <summary>The controls among some columns that look like a total, and so may contain the treated unit.</summary>
     public IEnumerable<string> TotalsAmong(IEnumerable<int> columns, string[] treated) =>
         totals.Among(
-            columns.Where(column => Matrix.Owner(column) != PanelMatrix.Treated).Select(column => kept[column]),
+            columns.Where(column => Matrix.Owner(column) >= 0).Select(column => kept[column]),
             treated);
 
     public string Name(int column) => kept[column].Name;
@@ -93,6 +93,9 @@ internal sealed class CandidatePool
         (Matrix, Source[] added) = own.Join(Matrix, treated, units, warnings);
         kept.AddRange(added);
     }
+
+    /// <summary>Tells the matrix what is known of its rows. This comes last.</summary>
+    public void Describe(RowDates? dates, Lazy<bool>? isNeverNegative) => Matrix = Matrix.With(dates, isNeverNegative);
 
     private PanelMatrix View(Window window) =>
         new(window.Panel.Values, [.. kept.ConvertAll(source => window.Offset(source.Unit))], window.Length);
@@ -113,7 +116,9 @@ internal sealed class CandidatePool
         Dictionary<int, int> owners = Enumerable.Range(0, Units).ToDictionary(column => kept[column].Unit);
         return new PanelMatrix(values, [.. Enumerable.Range(0, kept.Count).Select(column => column * rows)], rows)
         {
-            Owners = Units == kept.Count ? null : [.. kept.Select(source => owners[source.Unit])],
+            Owners = Units == kept.Count
+                ? null
+                : [.. kept.Select(source => source.IsShared ? PanelMatrix.Shared : owners[source.Unit])],
         };
     }
 

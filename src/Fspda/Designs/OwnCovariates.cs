@@ -13,6 +13,18 @@ internal sealed class OwnCovariates(Window window, int boundary, FitOptions opti
 {
     private const string Option = "own-covariates";
 
+    /// <summary>In a wide file they are columns like any other, and so were read as units. These are those.</summary>
+    public static int[] AmongUnits(Panel panel, FitOptions options)
+    {
+        if (options.OwnCovariates.Count == 0 || panel.Outcome is not null || panel.Columns.Length > 0)
+        {
+            return [];
+        }
+
+        var columns = new NameIndex(panel.Units, "column");
+        return [.. options.OwnCovariates.Select(name => columns.Find(name, Option, options.OwnCovariates)).Distinct()];
+    }
+
     /// <summary>The matrix with the treated units' series and then the controls' behind it, and those series.</summary>
     /// <param name="matrix">The candidates so far.</param>
     /// <param name="treated">The treated units.</param>
@@ -20,18 +32,23 @@ internal sealed class OwnCovariates(Window window, int boundary, FitOptions opti
     /// <param name="warnings">Gets the caution, and a warning for what was filled or is lacking.</param>
     public (PanelMatrix, Source[]) Join(PanelMatrix matrix, int[] treated, int[] controls, List<Warning> warnings)
     {
-        (string Name, double[] Values)[] columns = FindColumns();
+        Source[] shared = FindShared(treated);
+        (string Name, double[] Values)[] columns = shared.Length > 0 ? [] : FindColumns();
         IEnumerable<Source> Of(int unit) => columns.Select(column =>
             new Source($"{window.Panel.Units[unit]}:{column.Name}", unit, column.Values) { Column = column.Name });
 
-        Series[] own = [.. treated.SelectMany(Of).Select(source => Take(source, PanelMatrix.Treated))];
+        Series[] own =
+        [
+            .. treated.SelectMany(Of).Select(source => Take(source, PanelMatrix.Treated)),
+            .. shared.Select(source => Take(source, PanelMatrix.Shared)),
+        ];
         Series[] others = [.. controls.SelectMany((unit, owner) => Of(unit).Select(source => Take(source, owner)))];
         if (Array.Find(own, series => series.Values is null) is Series gapped)
         {
             throw Refusal(gapped.Source);
         }
 
-        warnings.Add(Caution(Array.ConvertAll(columns, column => column.Name)));
+        warnings.Add(Caution([.. columns.Select(column => column.Name), .. shared.Select(source => source.Name)]));
         warnings.AddRange(Gaps(own, others));
         Series[] added = [.. own, .. others.Where(series => series.Values is not null)];
         return (Extend(matrix, added, added.Length - own.Length), Array.ConvertAll(added, series => series.Source));
@@ -63,6 +80,18 @@ internal sealed class OwnCovariates(Window window, int boundary, FitOptions opti
         + $"with a run without {Mention.Of(Option)}.",
         new Place { Column = columns[0] });
 
+    private Source[] FindShared(int[] treated) => Array.ConvertAll(
+        AmongUnits(window.Panel, options),
+        unit => treated.Contains(unit)
+            ? throw Itself(window.Panel.Units[unit])
+            : Source.Outcome(window.Panel, unit) with { IsShared = true });
+
+    private static OptionException Itself(string outcome) => new(
+        "conflicting-options",
+        $"{Mention.Of(Option)} names {Phrase.Quote(outcome)}, which is an outcome and cannot predict itself. "
+        + "Take it out.",
+        new Place { Column = outcome });
+
     private (string Name, double[] Values)[] FindColumns()
     {
         (string Name, double[] Values)[] columns =
@@ -72,11 +101,7 @@ internal sealed class OwnCovariates(Window window, int boundary, FitOptions opti
                 .DistinctBy(column => column.Name),
         ];
         return window.Panel.Outcome is string outcome && Array.Exists(columns, column => column.Name == outcome)
-            ? throw new OptionException(
-                "conflicting-options",
-                $"{Mention.Of(Option)} names {Phrase.Quote(outcome)}, which is an outcome and cannot predict itself. "
-                + "Take it out.",
-                new Place { Column = outcome })
+            ? throw Itself(outcome)
             : columns;
     }
 

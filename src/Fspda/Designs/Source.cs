@@ -6,6 +6,9 @@ internal sealed record Source(string Name, int Unit, double[] Values)
     /// <summary>The covariate's column; null for an outcome.</summary>
     public string? Column { get; init; }
 
+    /// <summary>Whether it stands among the units but is none, as a dummy or the weather in a wide file.</summary>
+    public bool IsShared { get; init; }
+
     public static Source Outcome(Panel panel, int unit) => new(panel.Units[unit], unit, panel.Values);
 
     /// <summary>The controls' outcomes in the panel's order, and then their covariates.</summary>
@@ -29,7 +32,8 @@ internal sealed record Source(string Name, int Unit, double[] Values)
             allowed[unit] = true;
         }
 
-        foreach (int unit in treated.Concat(panel.FindUnits(options.Exclude, "exclude")))
+        int[] excluded = panel.FindUnits(options.Exclude, "exclude");
+        foreach (int unit in treated.Concat(excluded).Concat(OwnCovariates.AmongUnits(panel, options)))
         {
             allowed[unit] = false;
         }

@@ -12,9 +12,12 @@ internal abstract class Estimator
     public const int FewestRowsOfAny = 3;
 
     /// <summary>
-    /// Whether a fit needs placebos of its own. Such a method is always calibrated on them, and is not cross-fitted.
+    /// Whether a fit goes with placebos of its own. Such a method is always calibrated on them, and not cross-fitted.
     /// </summary>
     public virtual bool LearnsFromPlacebos => false;
+
+    /// <summary>Whether a task must have a candidate.</summary>
+    public virtual bool NeedsControls => true;
 
     /// <summary>The fewest training rows that the method can fit with this many candidates.</summary>
     public virtual int FewestRows(int candidates) => FewestRowsOfAny;
@@ -27,13 +30,13 @@ internal abstract class Estimator
     {
     }
 
-    /// <summary>Whether a task has a candidate, and passes <see cref="Check"/>.</summary>
+    /// <summary>Whether a task has any candidate that it needs, and passes <see cref="Check"/>.</summary>
     public bool Serves(FitTask task)
     {
         try
         {
             Check(task.Rows.Count, task.Candidates.Length);
-            return task.Candidates.Length > 0;
+            return task.Candidates.Length > 0 || !NeedsControls;
         }
         catch (PanelException)
         {

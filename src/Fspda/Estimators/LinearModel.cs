@@ -1,3 +1,4 @@
+using Fspda.Estimators.Calendars;
 using Fspda.Numerics;
 
 namespace Fspda.Estimators;
@@ -26,8 +27,14 @@ internal sealed record LinearModel(double Intercept, int[] Columns, double[] Coe
     /// <summary>For a blend, the models of which this is the weighted sum.</summary>
     public IReadOnlyList<BlendMember> Members { get; init; } = [];
 
+    /// <summary>The calendar model's own forecast, and its weight in this one, if it has any part.</summary>
+    public (Forecast Forecast, double Weight)? Calendar { get; init; }
+
     /// <summary>Whether the method spreads its weight so widely that the controls are best ranked by it.</summary>
     public bool IsDense { get; private init; }
+
+    /// <summary>Whether no prediction may be below zero, not even by rounding.</summary>
+    public bool IsFloored { get; private init; }
 
     /// <summary>From a weight for every candidate, with no intercept yet.</summary>
     public static LinearModel Dense(int[] candidates, double[] weights) =>
@@ -41,6 +48,19 @@ internal sealed record LinearModel(double Intercept, int[] Columns, double[] Coe
     {
         double[] gaps = Vectors.Less(task.Rows.Gather(task.Target.Span), task.Rows.Gather(Predict(controls)));
         return this with { Intercept = Intercept + Vectors.Mean(gaps) };
+    }
+
+    /// <summary>With no prediction below zero, if the outcomes cannot be. What that adds is carried.</summary>
+    public LinearModel Floored(PanelMatrix controls)
+    {
+        if (!controls.IsNeverNegative)
+        {
+            return this;
+        }
+
+        double[] carried = Array.ConvertAll(Predict(controls), value => Math.Max(0, -value));
+        Vectors.AddScaled(carried.AsSpan(0, Carried?.Length ?? 0), 1, Carried);
+        return this with { Carried = carried, IsFloored = true };
     }
 
     /// <summary>The prediction for every row.</summary>
@@ -63,6 +83,11 @@ internal sealed record LinearModel(double Intercept, int[] Columns, double[] Coe
         if (Carried is not null)
         {
             Vectors.AddScaled(prediction, 1, Carried);
+        }
+
+        for (int t = 0; IsFloored && t < prediction.Length; t++)
+        {
+            prediction[t] = Math.Max(0, prediction[t]);
         }
     }
 }

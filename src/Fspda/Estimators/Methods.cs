@@ -1,5 +1,6 @@
 using Fspda.Estimators.Autoregressive;
 using Fspda.Estimators.Blends;
+using Fspda.Estimators.Calendars;
 using Fspda.Estimators.Differences;
 using Fspda.Estimators.Ensembles;
 using Fspda.Estimators.Forward;
@@ -47,7 +48,8 @@ internal static class Methods
         Method.ForwardDid => (o => new ForwardDid(o), ForwardDid.Work),
         Method.SyntheticDid => (_ => new SyntheticDid(), f => f.Pass * (20 + f.Rank)),
         Method.GlsRidge => (_ => new GlsRidge(), f => f.Ridge),
-        Method.Auto => (_ => new Blend(), f => 2 * f.Ridge),
+        Method.Auto => (_ => new Blend(), f => 3 * f.Ridge),
+        Method.Calendar => (_ => new Calendar(), f => f.Ridge),
         Method.L2Relaxation => (o => new L2Relaxation(o.Lambda), L2Relaxation.Work),
         Method.Backward => (o => new BackwardElimination(o), BackwardElimination.Work),
         _ => throw new ArgumentOutOfRangeException(nameof(method)),

@@ -12,7 +12,15 @@ internal sealed class NearestControls(PanelMatrix controls)
 {
     private readonly ConcurrentDictionary<TrainingRows, Lazy<(double Levels, double Changes)[]>> sizes = [];
 
-    public FitTask Narrow(FitTask task) => task with { Candidates = Of(task, MostCandidates) };
+    /// <summary>With the nearest of its controls, and all its covariates.</summary>
+    public FitTask Narrow(FitTask task)
+    {
+        int[] units = controls.OutcomesAmong(task.Candidates);
+        int[] nearest = Of(task with { Candidates = units }, MostCandidates);
+        return nearest.Length == units.Length
+            ? task
+            : task with { Candidates = [.. nearest, .. task.Candidates.Except(units)] };
+    }
 
     /// <summary>
     /// At most so many candidates, in rising order. A candidate may be near in levels or in changes, as it is or

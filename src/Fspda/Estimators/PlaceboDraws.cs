@@ -1,4 +1,5 @@
 using Fspda.Numerics;
+using static Fspda.Tuning.CalendarTuning;
 using static Fspda.Tuning.CalibrationTuning;
 
 namespace Fspda.Estimators;
@@ -10,6 +11,8 @@ namespace Fspda.Estimators;
 /// </summary>
 internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls)
 {
+    private bool HasSeasons => controls.Dates?.HasSeasons == true && !estimator.NeedsControls;
+
     public Placebo[] For(FitTask task)
     {
         if (task.Predicted.Count == 0)
@@ -19,7 +22,11 @@ internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls)
 
         FitTask amongUnits = task with { Candidates = controls.OutcomesAmong(task.Candidates) };
         int[] nearest = new NearestControls(controls).Of(amongUnits, MostPlacebos);
-        FitTask[] inSpace = [.. nearest.Select(unit => InPlaceOf(task, unit)).Where(estimator.Serves)];
+
+        // A lone control has only the calendar to go by, which is like the real task only where there are seasons.
+        FitTask[] inSpace = nearest.Length == 1 && !HasSeasons
+            ? []
+            : [.. nearest.Select(unit => InPlaceOf(task, unit)).Where(estimator.Serves)];
         return [.. inSpace.Select(own => new Placebo(own)), .. Rehearsals(task, inSpace)];
     }
 
@@ -39,7 +46,10 @@ internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls)
         int lead = task.Predicted.Start - task.Rows.End;
         int horizon = Math.Clamp(task.Rows.End / (MostEarlierStarts + 1), 1, task.Predicted.Count);
         List<FitTask> found = [];
-        for (int i = 1; i <= MostEarlierStarts && found.Count < lacking; i++)
+        int most = HasSeasons || controls.OutcomesAmong(task.Candidates).Length == 0
+            ? Math.Clamp(4 * task.Rows.End / 5 / horizon, MostEarlierStarts, MostSeasonalStarts)
+            : MostEarlierStarts;
+        for (int i = 1; i <= most && found.Count < lacking; i++)
         {
             int start = task.Rows.End - (i * horizon);
             if (start - lead >= FewestRehearsalRows)

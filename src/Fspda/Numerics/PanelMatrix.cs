@@ -9,6 +9,11 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
     /// <summary>The owner of the treated unit's own covariates.</summary>
     public const int Treated = -1;
 
+    /// <summary>
+    /// The owner of a series that is no unit's, such as a dummy or the weather, and is open to them all.
+    /// </summary>
+    public const int Shared = -2;
+
     private int[]? numbers;
 
     public double[] Values { get; } = values;
@@ -21,6 +26,12 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
     /// <summary>For each column, the one with its unit's outcome. Null where every column is an outcome.</summary>
     public int[]? Owners { get; init; }
 
+    /// <summary>Null where the periods are plain numbers, and in a view of some columns.</summary>
+    public RowDates? Dates { get; init; }
+
+    /// <summary>Whether the outcomes are amounts of which none, treated or not, is negative before the start.</summary>
+    public bool IsNeverNegative => Signs?.Value == true;
+
     public int Columns => Offsets.Length;
 
     /// <summary>
@@ -31,6 +42,9 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
 
     /// <summary>How many columns are candidates for the treated unit.</summary>
     public int Offered => Columns - Reserved;
+
+    /// <summary>Found only when asked, since it takes a pass over the panel.</summary>
+    private Lazy<bool>? Signs { get; init; }
 
     public ReadOnlySpan<double> this[int column] => Values.AsSpan(Offsets[column], Rows);
 
@@ -69,6 +83,10 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
 
     /// <summary>A view of some columns as columns 0, 1, 2 and so on.</summary>
     public PanelMatrix Select(int[] columns) => new(Values, Array.ConvertAll(columns, column => Offsets[column]), Rows);
+
+    /// <summary>The same columns, with what is known of their rows.</summary>
+    public PanelMatrix With(RowDates? dates, Lazy<bool>? isNeverNegative) =>
+        new(Values, Offsets, Rows) { Owners = Owners, Reserved = Reserved, Dates = dates, Signs = isNeverNegative };
 
     public int Owner(int column) => Owners?[column] ?? column;
 

@@ -49,12 +49,15 @@ public sealed class Model
 
     /// <summary>
     /// What the counterfactual holds beyond the intercept and the controls, on average from the start on: the part of
-    /// the last gaps that is expected to last. Null for a method that carries nothing forward.
+    /// the last gaps that is expected to last, and any seasons and holidays. Null for a method that carries nothing.
     /// </summary>
     public double? Carried { get; internal init; }
 
     /// <summary>The members of a blend, heaviest first; empty for any other method.</summary>
     public IReadOnlyList<ModelMember> Members { get; internal init; } = [];
+
+    /// <summary>The parts of the calendar model, the level first; empty where that model had no share.</summary>
+    public IReadOnlyList<ModelPart> Parts { get; internal init; } = [];
 
     /// <summary>Before the result is handed out: drops the controls, which are found again when read.</summary>
     internal void Defer(Func<IReadOnlyList<ModelControl>> find) =>

@@ -88,7 +88,7 @@ internal static class Batches
     /// <summary>Throws a <see cref="PanelException"/> with the reason if a problem cannot be fitted.</summary>
     public static void Check(Estimator estimator, Problem problem)
     {
-        if (problem.Candidates.Length == 0)
+        if (problem.Candidates.Length == 0 && estimator.NeedsControls)
         {
             throw new PanelException("no-controls", "no other unit is left to be a control.");
         }

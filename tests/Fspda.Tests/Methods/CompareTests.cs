@@ -40,8 +40,8 @@ public class CompareTests
             Assert.Equal(alone.Inference.CrossFit?.Lower, row.Fit.Inference.CrossFit?.Lower);
             Assert.Equal(alone.Inference.Calibrated?.Lower, row.Fit.Inference.Calibrated?.Lower);
             Assert.Equal(alone.Inference.Conformal.PValue, row.Fit.Inference.Conformal.PValue);
-            Assert.Equal(row.Fit.Method == Method.Auto, row.Fit.Inference.CrossFit is null);
-            Assert.Equal(row.Fit.Method == Method.Auto, row.Fit.Inference.Calibrated is not null);
+            Assert.Equal(row.Fit.Method is Method.Auto or Method.Calendar, row.Fit.Inference.CrossFit is null);
+            Assert.Equal(row.Fit.Method is Method.Auto or Method.Calendar, row.Fit.Inference.Calibrated is not null);
         });
     }
 
@@ -131,7 +131,7 @@ public class CompareTests
         Assert.Null(result.Best);
         Assert.Empty(result.BacktestOrigins);
         Assert.Empty(result.FitBySize);
-        Assert.Equal(13, result.Methods.Count);
+        Assert.Equal(14, result.Methods.Count);
     }
 
     private static Intervention From(int start) => new("treated", $"{start}");

@@ -156,6 +156,7 @@ public class EstimatorContractTests
 
     private static bool NeedsIntercept(Method method) =>
         method is Method.Did or Method.ForwardDid or Method.SyntheticDid or Method.GlsRidge or Method.Auto
+            or Method.Calendar
             or Method.L2Relaxation;
 
     private static void Blend(double[] series, double[] model, double own)

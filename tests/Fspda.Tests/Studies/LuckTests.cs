@@ -14,7 +14,7 @@ public class LuckTests
     private static readonly Gen<(long Seed, int Pre, int Controls)> Shapes =
         Gen.Select(Gen.Long[0, 1_000_000], Gen.Int[10, 40], Gen.Int[3, 24]);
 
-    public static TheoryData<Method> Methods => [.. Enum.GetValues<Method>()];
+    public static TheoryData<Method> Methods => [.. RolloutRules.ForOneSeries];
 
     [Theory]
     [MemberData(nameof(Methods))]

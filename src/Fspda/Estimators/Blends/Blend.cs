@@ -1,3 +1,4 @@
+using Fspda.Estimators.Calendars;
 using Fspda.Estimators.Differences;
 using Fspda.Estimators.Ensembles;
 using Fspda.Numerics;
@@ -7,6 +8,7 @@ namespace Fspda.Estimators.Blends;
 /// <summary>
 /// The method <c>auto</c>: its members, weighted by how well they predict the controls over the very rows that are to
 /// be predicted. A trial's weights come from the other trials, so the placebos' errors are as honest as the real one's.
+/// Where it helps, the calendar model then takes its <see cref="CalendarShare"/>.
 /// </summary>
 internal sealed class Blend : Estimator
 {
@@ -14,18 +16,50 @@ internal sealed class Blend : Estimator
 
     public override bool LearnsFromPlacebos => true;
 
+    public override bool NeedsControls => false;
+
     public override LinearModel Fit(PanelMatrix controls, FitTask task, RunOptions run) =>
         new Trials(controls, [task], new PlaceboDraws(this, controls).For(task), run.Silent())
             .Fit(this, run.Silent())[0];
 
     public override LinearModel[] FitTrials(Trials trials, RunOptions run)
     {
+        if (!CalendarShare.Helps(trials))
+        {
+            return Array.ConvertAll(OfControls(trials, run), model => model.Floored(trials.Controls));
+        }
+
+        LinearModel[] others = OfControls(trials, run.Part(0, 0.5));
+        return Join(trials, others, new Calendar().FitTrials(trials, run.Part(0.5, 1)));
+    }
+
+    private static LinearModel[] Join(Trials trials, LinearModel[] others, LinearModel[] calendars)
+    {
+        double[] shares = CalendarShare.Of(trials, others, calendars);
+        return [.. Enumerable.Range(0, trials.Count).Select(Blended)];
+
+        LinearModel Blended(int i)
+        {
+            IEnumerable<BlendMember> rest = trials.Ridges[i].Task.Candidates.Length == 0
+                ? []
+                : others[i].Members.Select(member => member with { Weight = (1 - shares[i]) * member.Weight });
+            LinearModel blend = Combine([.. rest, new("calendar", shares[i], calendars[i])], trials.Controls.Rows);
+            return (blend with { Calendar = (calendars[i].Calendar!.Value.Forecast, shares[i]) })
+                .Floored(trials.Controls);
+        }
+    }
+
+    /// <summary>The blend of the members that go by the controls alone.</summary>
+    private LinearModel[] OfControls(Trials trials, RunOptions run)
+    {
         PanelMatrix controls = trials.Controls;
         double[][] ridgeWeights = RidgeWeights.Of(trials);
         LinearModel[][] models = Workers.Map(trials.Count, run, i =>
             Array.ConvertAll(members, one => one.Fit(controls, trials.Ridges[i], ridgeWeights[i], run.Serial())));
         var weights = new BlendWeights(trials, members, models);
-        return Workers.Map(trials.Count, run.Silent(), i => Combine(models[i], weights.Of(i), controls.Rows));
+        return Workers.Map(trials.Count, run.Silent(), i => Combine(
+            [.. weights.Of(i).Select((weight, m) => new BlendMember(members[m].Name, weight, models[i][m]))],
+            controls.Rows));
     }
 
     private static Member[] Members(Ensemble ensemble) =>
@@ -38,11 +72,11 @@ internal sealed class Blend : Estimator
         Member.OfRidges("gls-ridge-rescaled", rescaled: true),
     ];
 
-    private LinearModel Combine(LinearModel[] models, double[] weights, int rows)
+    private static LinearModel Combine(BlendMember[] blended, int rows)
     {
         var sums = new SortedDictionary<int, double>();
         double[] carried = new double[rows];
-        foreach ((LinearModel model, double weight) in models.Zip(weights))
+        foreach ((_, double weight, LinearModel model) in blended)
         {
             Vectors.AddScaled(carried.AsSpan(0, model.Carried?.Length ?? 0), weight, model.Carried);
             for (int k = 0; k < model.Columns.Length; k++)
@@ -53,9 +87,9 @@ internal sealed class Blend : Estimator
 
         return LinearModel.Dense([.. sums.Keys], [.. sums.Values]) with
         {
-            Intercept = Vectors.Dot(weights, Array.ConvertAll(models, model => model.Intercept)),
+            Intercept = blended.Sum(member => member.Weight * member.Model.Intercept),
             Carried = carried,
-            Members = [.. members.Select((member, m) => new BlendMember(member.Name, weights[m], models[m]))],
+            Members = blended,
         };
     }
 }

@@ -19,9 +19,15 @@ internal sealed record Member(string Name, Func<PanelMatrix, RidgeMixture, doubl
     public bool IsFallback { get; init; }
 
     /// <summary>Fits on a view of the task's candidates alone, since a forward search reads every column.</summary>
+    /// <remarks>With no candidate, the ridges' filters stand in.</remarks>
     public static Member Of(string name, Estimator estimator) => new(name, (controls, ridges, _, run) =>
     {
         FitTask task = ridges.Task;
+        if (task.Candidates.Length == 0)
+        {
+            return ridges.Average(ridges.Posterior);
+        }
+
         PanelMatrix own = controls.Select(task.Candidates);
         LinearModel model = estimator.Fit(own, task with { Candidates = own.AllColumns() }, run);
         return model with { Columns = Array.ConvertAll(model.Columns, k => task.Candidates[k]) };

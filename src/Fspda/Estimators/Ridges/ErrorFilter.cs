@@ -109,7 +109,30 @@ internal sealed class ErrorFilter
     }
 
     /// <summary>
-    /// The same for four series at once, one in each lane, since each step waits for the one before. Of the forecasts
+    /// The filter run backwards: the weights on the rows whose product with any series is that of its surprises with
+    /// the given ones. So a product with many series needs none of them filtered.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Transposed(ReadOnlySpan<double> surprises)
+    {
+        double[] weights = new double[first + 1 + steps.Length];
+        (double level, double ar) = (0, 0);
+        int unseen = surprises.Length;
+        for (int i = steps.Length - 1; i >= 0; i--)
+        {
+            (double whitener, double levelGain, double arGain) = steps[i];
+            double own = whitener == 0 ? 0 : (whitener * surprises[--unseen]) + (levelGain * level) + (arGain * ar);
+            weights[first + 1 + i] = own;
+            level -= own;
+            ar = rho * (ar - (shown * own) + (feed * level));
+        }
+
+        weights[first] = level;
+        return weights;
+    }
+
+    /// <summary>
+    /// Runs four series at once, one in each lane, since each step waits for the one before. Of the forecasts
     /// it gives only what each series exceeds them by in some rows.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

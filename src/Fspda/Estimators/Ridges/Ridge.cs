@@ -31,6 +31,11 @@ internal sealed class Ridge
     /// <summary>One ridge for each strength of shrinkage.</summary>
     public static Ridge[] Fit(FilteredPanel panel, bool rescaled)
     {
+        if (panel.Columns.Length == 0)
+        {
+            return Array.ConvertAll(Priors, _ => Alone(panel));
+        }
+
         var near = new Neighbourhood(panel, rescaled);
         int count = near.Members.Length;
         int rows = near.Target.Length;
@@ -76,6 +81,22 @@ internal sealed class Ridge
                 Leverage = solution.Leverage,
             };
         });
+    }
+
+    /// <summary>With no control, the filter alone predicts.</summary>
+    private static Ridge Alone(FilteredPanel panel)
+    {
+        double misfit = Vectors.Dot(panel.Target, panel.Target) + 1e-300;
+        return new Ridge
+        {
+            Filter = panel.Filter,
+            Columns = [],
+            Coefficients = [],
+            Prediction = [.. panel.Forecast],
+            Evidence = -((panel.Target.Length * Math.Log(misfit)) + panel.Filter.LogDeterminant) / 2,
+            Variance = misfit / panel.Target.Length,
+            Leverage = 0,
+        };
     }
 
     /// <summary>Each feature's prior standard deviation, scaled so that a row's mean square is 1.</summary>

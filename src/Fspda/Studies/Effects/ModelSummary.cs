@@ -43,6 +43,7 @@ internal static class ModelSummary
             ErrorAutocorrelation = model.ErrorAutocorrelation,
             Carried = model.Carried is null ? null : Vectors.Mean(design.Split.After(model.Carried)),
             Members = [.. model.Members.Select(member => Member(design, member)).OrderByDescending(one => one.Weight)],
+            Parts = CalendarSummary.Parts(design, estimate),
         };
     }
 
