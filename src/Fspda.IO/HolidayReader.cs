@@ -28,17 +28,22 @@ public static class HolidayReader
 
     private static List<Holiday> Read(Table table, Reading reading)
     {
-        List<Line> lines = [];
-        foreach (Block block in table.ReadBody(new ColumnPlan(labels: MostColumns)))
+        // Rows of text may differ in length, but a typed table has no cell beyond its last column.
+        int width = table is TypedTable
+            ? table.ColumnNames?.Length ?? table.Head.Select(row => row.Cells.Length).DefaultIfEmpty(1).Min()
+            : MostColumns;
+        List<Line> lines = table.ColumnNames is string[] names ? [new Line(1, names)] : [];
+        foreach (Block block in table.ReadBody(new ColumnPlan(labels: width)))
         {
             lines.AddRange(Enumerable.Range(0, block.End)
                 .Select(i => new Row(block, i))
                 .Where(row => row.CountFilled() > 0)
-                .Select(row => new Line(row.Line, [.. Enumerable.Range(0, MostColumns).Select(row.Text)])));
+                .Select(row => new Line(row.Line, [.. Enumerable.Range(0, width).Select(row.Text)])));
         }
 
         int[] slots = [0, 1, 2, 3];
-        if (lines is [Line header, ..] && !Array.Exists(header.Cells, cell => cell.Any(char.IsAsciiDigit)))
+        if (lines is [Line header, ..]
+            && (table.ColumnNames is not null || !Array.Exists(header.Cells, cell => cell.Any(char.IsAsciiDigit))))
         {
             slots = Slots(header, reading);
             lines.RemoveAt(0);
@@ -102,6 +107,6 @@ public static class HolidayReader
 
     private sealed record Line(int Number, string[] Cells)
     {
-        public string this[int slot] => slot < 0 ? "" : Cells[slot];
+        public string this[int slot] => Cells.ElementAtOrDefault(slot) ?? "";
     }
 }

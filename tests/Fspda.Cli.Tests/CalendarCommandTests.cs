@@ -66,6 +66,14 @@ public sealed class CalendarCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_comparison_gives_the_holidays_to_the_methods_that_take_them()
+    {
+        Outcome study = Outcome.Of(["compare", .. line[..7], "--controls", "temperature", "--json"]);
+
+        Assert.Contains(study.Select("best")[0].GetString(), (string[])["auto", "calendar"]);
+    }
+
+    [Fact]
     public void Columns_that_are_no_units_are_met_with_the_option_to_use()
     {
         Outcome run = Outcome.Of(["fit", .. line[..5], "--method", "auto", "--json"]);

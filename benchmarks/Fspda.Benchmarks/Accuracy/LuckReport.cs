@@ -6,7 +6,7 @@ namespace Fspda.Benchmarks.Accuracy;
 /// <summary>How treated groups fare on the placebo designs, and how far luck moves an interval.</summary>
 internal static class LuckReport
 {
-    private const int GroupsPerDesign = 20;
+    private const int GroupsPerDesign = 40;
     private const int CasesPerDesign = 2;
     private const int Seeds = 6;
 

@@ -38,6 +38,9 @@ internal sealed class Calibration
     /// <summary>The factor, at least 1, by which the intervals were widened for a unit unlike the placebos.</summary>
     public required double Unlikeness { get; init; }
 
+    /// <summary>The number of units whose mean is predicted.</summary>
+    public int Units { get; init; } = 1;
+
     /// <summary>Of the mean error up to a predicted row. A shorter rehearsal lends its whole mean.</summary>
     public StudentError Running(int row)
     {
@@ -71,7 +74,8 @@ internal sealed class Calibration
     {
         StudentError[] errors = Periods();
         double[] stretches = [.. errors.Zip(scale.Periods, (error, own) => error.Scale / (factor * own))];
-        double multiplier = WorstPeriod.Multiplier(placebos, stretches, freedom, level);
+        double multiplier = WorstPeriod.Multiplier(placebos, stretches, freedom, level)
+            * Math.Pow(Units, GroupWorstPower);
         return Array.ConvertAll(errors, error => multiplier * error.Scale);
     }
 

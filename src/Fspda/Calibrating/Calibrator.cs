@@ -67,9 +67,11 @@ internal sealed class Calibrator
         double unlike = Unlikeness(trial, others);
         LinearModel model = Models[trial];
         double? most = model.IsFloored ? Vectors.Mean(task.Predicted.Of(model.Predict(trials.Controls))) : null;
-        return new Calibration(
-            Array.ConvertAll(others, i => ratios[i]), scales[trial], unlike * Lift(trial), task.Rows.Count, most)
+        double rehearsed = 1 - (inSpace.Sum(i => ratios[i].Evidence) / (others.Sum(i => ratios[i].Evidence) + 1e-300));
+        double factor = unlike * Lift(trial) * (model.Calendar is null ? 1 : 1 + (RehearsalWidening * rehearsed));
+        return new Calibration(Array.ConvertAll(others, i => ratios[i]), scales[trial], factor, task.Rows.Count, most)
         {
+            Units = task.Units,
             Placebos = inSpace.Length,
             Rehearsals = others.Length - inSpace.Length,
             Unlikeness = unlike,

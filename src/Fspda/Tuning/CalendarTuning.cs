@@ -54,6 +54,12 @@ internal static class CalendarTuning
     /// </summary>
     public const double Doubt = 1.4;
 
+    /// <summary>
+    /// An interval that rests on rehearsals alone is wider by this share, as they cannot show what is peculiar to the
+    /// real periods. It was added after the panels held out gave 9% false alarms with two controls.
+    /// </summary>
+    public const double RehearsalWidening = 0.09;
+
     /// <summary>The log odds of the calendar's share of the blend, if it fits as well as the ridges do.</summary>
     public const double UsualOdds = 2;
 

@@ -36,6 +36,12 @@ internal static class CalibrationTuning
     /// <summary>The usual spread, and the worst of independent periods, count as this many placebos.</summary>
     public const double UsualWorstPlacebos = 4;
 
+    /// <summary>
+    /// A group's band for all periods widens as this power of its size. Its mean evens out the units' own noise but not
+    /// an odd day that they share, so single placebos understate its worst period, on GeoLift's cities above all.
+    /// </summary>
+    public const double GroupWorstPower = 0.1;
+
     /// <summary>Beyond this many controls only the nearest are placebos, so the cost is linear.</summary>
     public const int MostPlacebos = 60;
 

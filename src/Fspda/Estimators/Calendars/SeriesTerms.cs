@@ -32,6 +32,7 @@ internal static class SeriesTerms
         [
             .. Enumerable.Range(0, singles.Length)
                 .OrderByDescending(k => inLevels[k] + inChanges[k])
+                .ThenByDescending(k => Math.Abs(Vectors.Dot(levels, known[k])))
                 .Take(MostSingleControls),
         ];
         foreach (int k in nearest)

@@ -49,11 +49,19 @@ internal sealed class ShortestMix : IColumnSource
 
     public static double[] Of(double[][] columns, double penalty, RunOptions run)
     {
-        for (int places = UsualPlaces; ; places *= 4)
+        int rows = columns[0].Length;
+        for (int places = Math.Min(UsualPlaces, 32 + (6 * rows)); ; places *= 4)
         {
             if (new ShortestMix(columns, penalty, places, run).Solve() is double[] weights)
             {
                 return Vectors.Normalise(weights);
+            }
+
+            // With far more columns tried than there are rows, many mixes reach zero, and the penalty spreads the
+            // weight over them all. Adding those one by one would take the cube of their number.
+            if (places >= 4 * rows && SimplexRidge.TowardsZero(columns, penalty, run) is double[] spread)
+            {
+                return spread;
             }
         }
     }

@@ -12,6 +12,9 @@ internal sealed class SimplexRidge
     /// <summary>Below this share of A's sum of squares, the penalty leaves Newton's equations too few digits.</summary>
     private const double LeastPenalty = 1e-7;
 
+    /// <summary>The same where an exact fit is spread over many columns, whose equations need next to none.</summary>
+    private const double LeastTieBreaker = 1e-12;
+
     /// <summary>Ten to thirty steps are usual.</summary>
     private const int MostSteps = 200;
 
@@ -27,6 +30,15 @@ internal sealed class SimplexRidge
         bool spread = penalty > LeastPenalty * columns.Sum(column => Vectors.Dot(column, column));
         return (spread ? new SimplexRidge(columns, target, penalty).Newton(run) : null)
             ?? ShortestMix.Of(Array.ConvertAll(columns, column => Vectors.Less(column, target)), penalty, run);
+    }
+
+    /// <summary>For b = 0 and a penalty that only breaks ties. Null if Newton's method does not settle.</summary>
+    public static double[]? TowardsZero(double[][] columns, double penalty, RunOptions run)
+    {
+        double least = LeastTieBreaker * columns.Sum(column => Vectors.Dot(column, column));
+        double[] zero = new double[columns[0].Length];
+        double[]? weights = new SimplexRidge(columns, zero, Math.Max(penalty, least)).Newton(run);
+        return weights is not null && Math.Abs(Vectors.Sum(weights) - 1) < 1e-6 ? weights : null;
     }
 
     /// <summary>The point of the simplex nearest to v: v less a threshold, where that is positive.</summary>
