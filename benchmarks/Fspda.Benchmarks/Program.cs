@@ -16,6 +16,10 @@ switch (args)
         return LuckReport.RunGroups(folder);
     case ["luck", string folder]:
         return LuckReport.Run(folder);
+    case ["seasons", string folder, .. string[] rows]:
+        return SeasonReport.Run(folder, rows);
+    case ["calendar-growth"]:
+        return BlendGrowth.RunCalendar();
     case ["auto-growth"]:
         return BlendGrowth.Run();
     case ["warnings", string folder, .. string[] methods]:

@@ -72,5 +72,10 @@ public sealed record ReadOptions
     /// <summary>Several outcomes to read in one pass, with <see cref="Outcome"/> first; else empty.</summary>
     internal string[] Outcomes { get; init; } = [];
 
+    /// <summary>
+    /// Those of <see cref="Variables"/> that a wide file may hold too, where they are read like units.
+    /// </summary>
+    internal IReadOnlyList<string> OwnCovariates { get; init; } = [];
+
     internal Limits Limits { get; init; } = new();
 }

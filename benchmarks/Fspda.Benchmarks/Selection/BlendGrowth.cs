@@ -35,7 +35,40 @@ internal static class BlendGrowth
         return 0;
     }
 
-    private static Intervention Late(Panel panel) => new("u0", $"{panel.Periods.Count * 9 / 10}");
+    /// <summary>From two years of days to two years of hours, which are 24 times as many.</summary>
+    public static int RunCalendar()
+    {
+        Panel days = Dated(730, 3, Frequency.Day);
+        Panel hours = Dated(17_520, 3, Frequency.Time);
+        foreach (Method method in (Method[])[Method.Calendar, Method.Auto])
+        {
+            var options = new FitOptions { Method = method };
+            Report(
+                $"{method} with two controls at 17,520 hours, over 730 days",
+                () => Pda.Fit(hours, Late(hours), options, OneThread),
+                () => Pda.Fit(days, Late(days), options, OneThread));
+        }
+
+        Panel many = Hourly(730, 51);
+        var auto = new FitOptions { Method = Method.Auto };
+        Report(
+            "Auto with two controls at 730 days, over 50 controls and no dates",
+            () => Pda.Fit(days, Late(days), auto, OneThread),
+            () => Pda.Fit(many, Late(many), auto, OneThread));
+        return 0;
+    }
+
+    private static Intervention Late(Panel panel) => new("u0", $"{panel.Periods[panel.Periods.Count * 9 / 10]}");
+
+    private static Panel Dated(int periods, int units, Frequency frequency)
+    {
+        Panel plain = Hourly(periods, units);
+        TimeSpan step = TimeSpan.FromHours(frequency == Frequency.Day ? 24 : 1);
+        return new Panel(
+            plain.Units,
+            [.. plain.Periods.Select((_, t) => Period.FromDate(new DateTime(2023, 1, 1) + (t * step), frequency))],
+            [.. plain.Units.Select(unit => Array.ConvertAll(plain[unit].ToArray(), value => value + 100))]);
+    }
 
     /// <summary>Made-up series with a daily cycle, two persistent factors and noise.</summary>
     private static Panel Hourly(int periods, int units)

@@ -15,7 +15,8 @@ ScaleName = Literal["level", "log", "rate"]
 MissingName = Literal["drop", "error", "interpolate", "zero"]
 MethodName = Literal[
     "forward", "ensemble", "best-subset", "ols", "lasso", "post-lasso", "adaptive-lasso", "synthetic-control", "did",
-    "forward-did", "synthetic-did", "gls-ridge", "auto", "l2-relaxation", "backward", "callaway-santanna", "imputation"
+    "forward-did", "synthetic-did", "gls-ridge", "auto", "l2-relaxation", "backward", "callaway-santanna", "imputation",
+    "calendar"
 ]
 CriterionName = Literal["mbic", "ebic", "aic", "aicc", "bic"]
 ErrorsName = Literal["ols", "ar1"]
@@ -73,6 +74,7 @@ class WithExclude(TypedDict, total=False):
     covariates: Name | Iterable[Name]
     weights: Name
     own_covariates: Name | Iterable[Name]
+    holidays: File
     from_: Period
     to: Period
     transform: TransformName

@@ -190,6 +190,7 @@ class After(Course):
 class Fit(Result, Estimate, Course):
     """The result of `fit` and `demo`."""
 
+    parts: Annotated[DataFrame, "name", "found", "size", "values"]
     after: After | None
 
 

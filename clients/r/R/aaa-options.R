@@ -9,7 +9,7 @@ arguments_of <- list(
     "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format",
     "controls", "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing",
     "level", "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads",
-    "seed", "save", "na", "predictors", "tables", "details"
+    "seed", "save", "na", "predictors", "tables", "details", "holidays"
   ),
   placebo = c(
     "treated", "start", "treatment", "end", "method", "criterion", "size", "max_size", "penalty", "lambda",
@@ -17,14 +17,14 @@ arguments_of <- list(
     "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding",
     "date_format", "controls", "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale",
     "missing", "level", "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label",
-    "threads", "seed", "save", "na", "predictors", "comparison", "adjust", "cluster", "tables", "details"
+    "threads", "seed", "save", "na", "predictors", "comparison", "adjust", "cluster", "tables", "details", "holidays"
   ),
   compare = c(
     "treated", "start", "treatment", "end", "anticipation", "variance", "lag", "unit", "time", "outcome", "where",
     "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format", "controls", "exclude",
     "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level", "calibrate",
     "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na",
-    "comparison", "adjust", "cluster", "tables", "details"
+    "comparison", "adjust", "cluster", "tables", "details", "holidays"
   ),
   staggered = c(
     "treatment", "end", "starts", "method", "criterion", "size", "max_size", "penalty", "lambda", "no_intercept",
@@ -32,7 +32,7 @@ arguments_of <- list(
     "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format", "controls", "exclude", "covariates",
     "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level", "calibrate", "csv", "latex",
     "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na", "comparison",
-    "adjust", "cluster", "groups", "tables", "details"
+    "adjust", "cluster", "groups", "tables", "details", "holidays"
   ),
   plan = c(
     "horizon", "group_size", "include", "never_treat", "max_share", "neighbours", "cost_per_unit", "power", "method",
@@ -40,14 +40,14 @@ arguments_of <- list(
     "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format",
     "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level",
     "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save",
-    "na", "cells", "tables", "details"
+    "na", "cells", "tables", "details", "holidays"
   ),
   power = c(
     "horizon", "treated", "power", "method", "criterion", "size", "max_size", "penalty", "lambda", "no_intercept",
     "allow_runaway", "errors", "unit", "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator",
     "decimal", "encoding", "date_format", "controls", "exclude", "covariates", "own_covariates", "weights", "from",
     "to", "transform", "scale", "missing", "level", "calibrate", "csv", "latex", "report", "figures", "figure_format",
-    "title", "axis_label", "threads", "seed", "save", "na", "tables", "details"
+    "title", "axis_label", "threads", "seed", "save", "na", "tables", "details", "holidays"
   ),
   run = c(
     "check", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "save", "threads", "treated",
@@ -58,7 +58,7 @@ arguments_of <- list(
     "max_placebos", "unit", "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal",
     "encoding", "date_format", "seed", "design", "replications", "pre_periods", "post_periods", "intercept",
     "autocorrelation", "loadings", "printed_loadings", "na", "tables", "details", "cells", "predictors", "comparison",
-    "adjust", "cluster", "groups"
+    "adjust", "cluster", "groups", "holidays"
   ),
   simulate = c(
     "design", "replications", "method", "pre_periods", "post_periods", "controls", "intercept", "no_intercept",
@@ -70,5 +70,5 @@ arguments_of <- list(
     "date_format", "csv", "threads", "na"
   )
 )
-paths <- c("csv", "data", "figures", "latex", "loadings", "neighbours", "report", "save", "tables")
+paths <- c("csv", "data", "figures", "holidays", "latex", "loadings", "neighbours", "report", "save", "tables")
 pairs <- c("starts", "where")

@@ -8,7 +8,7 @@ empty_tables <- list(
   dropped = c("unit", "reason"), skipped = "reason", warnings = c("code", "message"),
   in_space = c("unit", "effect"), in_time = c("start", "effect"), leave_one_out = c("unit", "effect"),
   absent_periods = c("from", "to", "periods"), gaps = c("from", "to", "periods"), pieces = c("lower", "upper"),
-  cohorts = "effect", groups = "effect", contrasts = "effect",
+  cohorts = "effect", groups = "effect", contrasts = "effect", parts = c("name", "found", "size"),
   predictors = c("name", "weight", "treated", "synthetic", "controls")
 )
 

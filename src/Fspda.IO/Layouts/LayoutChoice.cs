@@ -6,14 +6,15 @@ internal static class LayoutChoice
     public static Panel Read(Table table, Columns columns, Reading reading)
     {
         reading.Layout = reading.Options.Layout ?? Detect(columns, reading) ?? throw Ambiguous(columns, reading);
-        if (reading.Layout != Layout.Long && reading.Options.Variables.Count > 0)
+        string[] further = [.. reading.Options.Variables.Except(reading.Options.OwnCovariates)];
+        if (reading.Layout != Layout.Long && further.Length > 0)
         {
             throw reading.Error(
                 "wrong-layout",
-                $"further columns such as {Phrase.Quote(reading.Options.Variables[0])} can be read only from a long "
+                $"further columns such as {Phrase.Quote(further[0])} can be read only from a long "
                 + $"file, and this one's layout is {Phrase.Keyword(reading.Layout)}. Reshape it to a row for each "
                 + $"unit and period, and give {LongProposal.Needs}. Or leave out the option that names it.",
-                new() { Column = reading.Options.Variables[0] });
+                new() { Column = further[0] });
         }
 
         return reading.Layout switch

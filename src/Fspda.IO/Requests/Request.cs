@@ -24,7 +24,8 @@ public sealed record Request(Input Input, Question Question)
 
     internal Response Run(RunOptions run, bool wantsChecksum)
     {
-        Options.Validate();
+        // A comparison gives the holidays to the methods that take them.
+        (Question.Command == Commands.Compare ? Options with { Holidays = [] } : Options).Validate();
         if (Options.Cluster?.Equals(Reading.Unit, StringComparison.OrdinalIgnoreCase) == true)
         {
             // Each unit is its own cluster already.
@@ -34,6 +35,7 @@ public sealed record Request(Input Input, Question Question)
         ReadOptions reading = Reading with
         {
             Variables = [.. Reading.Variables, .. NamedColumns()],
+            OwnCovariates = Options.OwnCovariates,
             Labels = [.. Reading.Labels, .. LabelColumns()],
             Threads = run.Threads,
             Cancellation = run.Cancellation,

@@ -56,9 +56,11 @@ internal static class Drafts
         draft.Outcomes = question.Outcomes;
         draft.Experiment = question.Experiment ?? draft.Experiment;
         draft.Search = question.Search ?? draft.Search;
-        if (draft.Search.Neighbours.Count > 0)
+        string? file =
+            draft.Search.Neighbours.Count > 0 ? "neighbours" : draft.Fit.Holidays.Count > 0 ? "holidays" : null;
+        if (file is not null)
         {
-            throw Wrong($"a study holds no data, so set {Mention.Of("neighbours")} on the study itself, as a path.");
+            throw Wrong($"a study holds no data, so set {Mention.Of(file)} on the study itself, as a path.");
         }
 
         if (question.Interventions is [Intervention first, .. Intervention[] others])

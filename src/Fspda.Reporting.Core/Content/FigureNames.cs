@@ -9,6 +9,7 @@ internal static class FigureNames
     public const string Cumulative = "cumulative";
     public const string Outcomes = "outcomes";
     public const string Members = "members";
+    public const string Parts = "parts";
     public const string Selection = "selection";
     public const string Coefficients = "coefficients";
     public const string PlaceboGaps = "placebo-gaps";

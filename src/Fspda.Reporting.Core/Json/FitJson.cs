@@ -7,6 +7,7 @@ internal static class FitJson
     {
         json.Estimate(fit);
         json.Periods(fit, 0);
+        json.Parts(fit.Model);
         json.Object("after", fit.After, after =>
         {
             json.Period("start", after.Start);

@@ -18,6 +18,7 @@ internal static class Distrust
 
     private static readonly (string Code, string Reason)[] Cautions =
     [
+        ("own-past-only", "there is no control, so anything else that happened at that time is in the gap"),
         ("overfit", "the model does much worse on held-out periods"),
         ("drifting-gap", "the gap was already drifting before the start"),
         ("extrapolation", "a control moves far outside its earlier range"),

@@ -23,7 +23,7 @@ internal static class EffectWording
     public static string Design(FitResult fit) => $"{Names.Of(fit.Options)} {Sample(fit)}";
 
     public static string Sample(FitResult fit) =>
-        $"with {Phrase.Count(fit.Data.Controls, "candidate control")}, "
+        $"with {(fit.Data.Controls == 0 ? "no control" : Phrase.Count(fit.Data.Controls, "candidate control"))}, "
         + $"{Phrase.Count(fit.Data.PrePeriods, fit.Data.Step)} before the start "
         + $"and {Phrase.Count(fit.Data.PostPeriods)} {(fit.After is null ? "from it on" : "treated")}.";
 

@@ -21,7 +21,10 @@ internal static class FitVerdict
             && !ShownEffect.Of(fit, LevelWording.Opens(fit)).ExcludesZero
             ? " The interval is much wider than the noise alone explains, so it says little."
             : "";
-        return new Verdict(trust, label, $"{reason}{width} {EffectWording.Assumption(Names.Treated(fit.Treated))}");
+        string assumption = fit.Warnings.Any(warning => warning.Code == "own-past-only")
+            ? "The gap measures the intervention only if nothing else changed at that time."
+            : EffectWording.Assumption(Names.Treated(fit.Treated));
+        return new Verdict(trust, label, $"{reason}{width} {assumption}");
     }
 
     private static string? Boldness(FitResult fit) =>

@@ -30,6 +30,11 @@ internal sealed class Design
 
     public required IReadOnlyList<Warning> Warnings { get; init; }
 
+    /// <summary>
+    /// Whether the outcome is no logarithm, and no treated unit or control is negative before the start.
+    /// </summary>
+    public required Lazy<bool> IsNeverNegative { get; init; }
+
     /// <summary>Each treated unit's weight as its column gives it; null if they count alike.</summary>
     public double[]? Weights { get; init; }
 

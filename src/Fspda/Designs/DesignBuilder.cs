@@ -40,12 +40,20 @@ internal static class DesignBuilder
         var mean = new Source(string.Join(" + ", treated), assignment.Units.FirstOrDefault(), levels);
         Transforms.Apply(options.Transform, levels, target, mean, treated: true, window);
 
+        Source past = mean with { Values = levels[..Math.Min(levels.Length, split.Pre + used)] };
+        sources = Lookalikes.Mark(sources, window, past, options, warnings);
         var pool = new CandidatePool(sources, window, split.Pre + used, options, warnings);
-        RequireControls(pool);
+        RequireControls(pool, options);
         if (options.OwnCovariates.Count > 0)
         {
             pool.Add(new OwnCovariates(window, split.Pre + used, options), assignment.Units, warnings);
         }
+
+        var isNeverNegative = new Lazy<bool>(() => options.Scale != Scale.Log && !assignment.Units
+            .Concat(Enumerable.Range(0, pool.Units).Select(pool.Unit))
+            .Any(unit => HasNegative(window.Series(unit)[..(split.Pre + used)])));
+        pool.Describe(
+            Dating.Of(window, split, options, warnings), options.Transform == Transform.None ? isNeverNegative : null);
 
         var periods = new Period[split.End];
         for (int row = 0; row < periods.Length; row++)
@@ -65,6 +73,7 @@ internal static class DesignBuilder
             Split = split,
             Outcome = panel.Outcome,
             Warnings = warnings,
+            IsNeverNegative = isNeverNegative,
             Weights = weights,
             End = assignment.End is int end ? extract.Whole.Periods[end] : null,
             After = window.Last == extract.Through(assignment.End).Last
@@ -141,9 +150,25 @@ internal static class DesignBuilder
         return new Split((int)pre, startRow, end);
     }
 
-    private static void RequireControls(CandidatePool pool)
+    private static bool HasNegative(ReadOnlySpan<double> series)
     {
-        if (pool.Units > 0)
+        foreach (double value in series)
+        {
+            if (value < 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// The calendar model needs none, but controls that were all lost to gaps were meant to be there.
+    /// </summary>
+    private static void RequireControls(CandidatePool pool, FitOptions options)
+    {
+        if (pool.Matrix.Columns > 0 || (MethodRules.Of(options.Method).Calibrates && pool.Dropped.Count == 0))
         {
             return;
         }
@@ -153,7 +178,9 @@ internal static class DesignBuilder
             pool.Dropped is [SkippedUnit first, ..]
                 ? $"every control has a gap, such as {Phrase.Quote(first.Unit)}, with {first.Wording}. {pool.Advice}"
                 : "no unit is left to be a control. Add untreated units to the file, or loosen "
-                    + $"{Mention.Of("controls")} and {Mention.Of("exclude")}.",
+                    + $"{Mention.Of("controls")} and {Mention.Of("exclude")}. With no control, only "
+                    + $"{Mention.Remedy("method", "auto")} and {Mention.Remedy("method", "calendar")} can run: they "
+                    + "forecast the series from its own past.",
             pool.FirstGap);
     }
 }

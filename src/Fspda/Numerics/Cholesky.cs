@@ -9,12 +9,7 @@ internal static class Cholesky
         double[][] lower = Factor(Products(columns), ridge);
         double[] x = [.. b];
         Forward(lower, x);
-        for (int i = x.Length - 1; i >= 0; i--)
-        {
-            x[i] /= lower[i][i];
-            Vectors.AddScaled(x.AsSpan(0, i), -x[i], lower[i]);
-        }
-
+        Backward(lower, x);
         return x;
     }
 
@@ -53,6 +48,16 @@ internal static class Cholesky
         for (int i = 0; i < lower.Length; i++)
         {
             x[i] = (x[i] - Vectors.Dot(lower[i].AsSpan(0, i), x)) / lower[i][i];
+        }
+    }
+
+    /// <summary>x ← L′⁻¹x.</summary>
+    public static void Backward(double[][] lower, double[] x)
+    {
+        for (int i = x.Length - 1; i >= 0; i--)
+        {
+            x[i] /= lower[i][i];
+            Vectors.AddScaled(x.AsSpan(0, i), -x[i], lower[i]);
         }
     }
 }

@@ -22,10 +22,14 @@ public sealed record FitOptions
     public string? Weights { get; init; }
 
     /// <summary>
-    /// Further columns of a long file. The treated unit's own series of them join the candidates, so the intervention
-    /// must not move them. They are never logged; a transform to changes takes their differences.
+    /// Further columns of a long file, or columns of a wide one that are no units. The treated unit's own series of
+    /// them join the candidates, so the intervention must not move them. They are never logged; a transform to changes
+    /// takes their differences.
     /// </summary>
     public IReadOnlyList<string> OwnCovariates { get; init; } = [];
+
+    /// <summary>For <see cref="Method.Calendar"/> and <see cref="Method.Auto"/>: past and coming holidays.</summary>
+    public IReadOnlyList<Holiday> Holidays { get; init; } = [];
 
     /// <summary>
     /// For a synthetic control's fit or placebo study: what to match in place of the outcomes. Each is a column's mean
@@ -44,6 +48,9 @@ public sealed record FitOptions
 
     /// <summary>Splits the treated units: one column of a long file, or entries such as <c>north=Ohio</c>.</summary>
     public IReadOnlyList<string> Groups { get; init; } = [];
+
+    /// <summary>Whether there are predictors that only a fit of one series at a time can use.</summary>
+    internal bool HasOwnTerms => Holidays.Count + OwnCovariates.Count > 0;
 
     /// <summary>The first option that adds candidates which are no unit's outcome, if any does.</summary>
     internal string? CovariateOption =>

@@ -56,4 +56,10 @@ public enum Method
 
     /// <summary>Borusyak, Jaravel and Spiess's imputation from unit and period effects. Only for a rollout.</summary>
     Imputation,
+
+    /// <summary>
+    /// Level, trend, seasons and holidays as the dates allow, with any controls and own covariates. Its interval is
+    /// always calibrated.
+    /// </summary>
+    Calendar,
 }

@@ -42,6 +42,7 @@ internal static class MethodRules
         Method.SyntheticDid => Mean("Synthetic DiD"),
         Method.GlsRidge => Mean("GLS ridge"),
         Method.Auto => Mean("Auto blend") with { Calibrates = true },
+        Method.Calendar => Mean("Calendar model") with { Calibrates = true },
         Method.CallawaySantanna => Mean("Callaway and Sant'Anna"),
         Method.Imputation => Mean("Imputation"),
         Method.L2Relaxation => new("L2-relaxation", Takes.Lambda),
@@ -57,9 +58,19 @@ internal static class MethodRules
         string method = Mention.Of("method", Phrase.Keyword(options.Method));
         Refuse(options, ~row.Takes, method);
         RolloutRules.Check(options);
-        if (options.CovariateOption is string covariates && row.Averages)
+        if (Untaken(options) is string untaken)
         {
-            throw Conflict(covariates, $"{method}, which averages outcomes");
+            throw untaken == "holidays"
+                ? new OptionException(
+                    "conflicting-options",
+                    $"{Mention.Of(untaken)} does not apply to {method}, which knows nothing of dates. Use "
+                    + $"{Mention.Remedy("method", "auto")} or {Mention.Remedy("method", "calendar")}.")
+                : Conflict(untaken, $"{method}, which averages outcomes");
+        }
+
+        if (options.HasOwnTerms && RolloutRules.PooledOption(options) is string pooled)
+        {
+            throw Conflict(options.Holidays.Count > 0 ? "holidays" : "own-covariates", Mention.Of(pooled));
         }
 
         if (row.Calibrates && (options.Lag is not null || options.Variance != default))
@@ -90,10 +101,18 @@ internal static class MethodRules
         return options with { Criterion = criterion };
     }
 
+    /// <summary>The first option that adds predictors which the method cannot use.</summary>
+    public static string? Untaken(FitOptions options) => Of(options.Method) switch
+    {
+        { Calibrates: true } => options.Covariates.Count > 0 ? "covariates" : null,
+        _ when options.Holidays.Count > 0 => "holidays",
+        Row row => row.Averages ? options.CovariateOption : null,
+    };
+
     /// <summary>The options that a comparison shares, less those that this method has no use for.</summary>
     public static FitOptions InComparison(FitOptions shared, Method method) => Of(method).Calibrates
         ? shared with { Method = method, Lag = null, Variance = default }
-        : shared with { Method = method };
+        : shared with { Method = method, Holidays = [] };
 
     /// <summary>
     /// For a study that runs every method with its defaults: refuses whatever chooses or shapes a model.
@@ -158,7 +177,10 @@ internal static class MethodRules
         /// </summary>
         public bool Averages { get; init; }
 
-        /// <summary>Whether the calibrated test is its only one.</summary>
+        /// <summary>
+        /// Whether the calibrated test is its only one. Those methods have the calendar model, so they take holidays
+        /// and own covariates, and need no control.
+        /// </summary>
         public bool Calibrates { get; init; }
 
         public bool NeverHasIntercept { get; init; }

@@ -26,6 +26,13 @@ internal static class OptionRules
         Defined(options.Missing, "missing");
         Defined(options.Variance, "variance");
         Defined(options.Scale ?? default, "scale");
+        if (options.Holidays.Any(own => own is not { Before: >= 0 and <= 366, After: >= 0 and <= 366 }))
+        {
+            throw new OptionException(
+                "invalid-option",
+                $"each of {Mention.Of("holidays")} must have from 0 to 366 days before and after it.");
+        }
+
         if (options.Scale == Scale.Log && options.Transform is not (Transform.None or Transform.Diff))
         {
             throw new OptionException(
@@ -51,6 +58,7 @@ internal static class OptionRules
             Groups = [.. options.Groups],
             Covariates = [.. options.Covariates],
             OwnCovariates = [.. options.OwnCovariates],
+            Holidays = [.. options.Holidays],
             Predictors = [.. options.Predictors],
         };
     }

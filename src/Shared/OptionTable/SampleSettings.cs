@@ -25,6 +25,10 @@ internal static class SampleSettings
             "Add the treated unit's own series of these. The event must not move them.")
             .OfFit(o => o.OwnCovariates, (o, v) => o with { OwnCovariates = v.Texts }),
         new Setting(
+            "holidays", Holds.Path, "FILE", Analyses, "Holidays",
+            "With auto or calendar: dates, each maybe with a name and the days before and after.")
+            .Bind(_ => null, (d, v) => d.Fit = d.Fit with { Holidays = HolidayReader.Read(v.File) }),
+        new Setting(
             "predictors", Holds.Name, "COL[@PERIODS]...", Fit | Placebo, "Predictors",
             "With synthetic-control, match these columns' means, as in income@1988,1990..1992.")
             .OfFit(o => o.Predictors, (o, v) => o with { Predictors = v.Texts }),

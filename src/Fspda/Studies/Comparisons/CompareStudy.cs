@@ -83,7 +83,7 @@ internal static class CompareStudy
 
     private static string? Obstacle(Design design, FitOptions options, RunOptions run)
     {
-        if (options.CovariateOption is string covariates && MethodRules.Of(options.Method).Averages)
+        if (MethodRules.Untaken(options) is string covariates)
         {
             return $"It averages outcomes, and takes no covariates. Leave out {Mention.Of(covariates)} to include "
                 + "it.";

@@ -17,9 +17,11 @@ internal static class CalibrationWarnings
 
     public static IEnumerable<Warning> Of(Design design, Estimate estimate, FitOptions options)
     {
-        Warning?[] found = estimate.Calibration is Calibration calibration
-            ? [Few(calibration), Short(estimate.Split.Pre, design.Step), Unlike(calibration, options)]
-            : [options.Calibrate ? Missing() : null];
+        // A forecast with no control has a warning of its own.
+        Warning?[] found = estimate.Calibration is not Calibration calibration ? [options.Calibrate ? Missing() : null]
+            : design.Candidates.Units == 0 && estimate.Model.Calendar is not null
+                ? [Short(estimate.Split.Pre, design.Step)]
+            : [Few(calibration), Short(estimate.Split.Pre, design.Step), Unlike(calibration, options)];
         return found.OfType<Warning>();
     }
 

@@ -83,7 +83,7 @@ internal sealed class ControlWarnings
             .OrderByDescending(column => Excursion(design.Controls[column]))
             .Take(MostExamined);
         return estimate.Model.Columns
-            .Where(column => design.Controls.Owner(column) != PanelMatrix.Treated)
+            .Where(column => design.Controls.Owner(column) >= 0)
             .OrderByDescending(column => Math.Abs(weights[column]) * Width(column))
             .Take(MostExamined)
             .Union(others)

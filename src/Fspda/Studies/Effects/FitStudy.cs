@@ -69,6 +69,7 @@ internal static class FitStudy
             .. ControlWarnings.Of(design, estimate),
             .. TestWarnings.Of(design, estimate, inference, options),
             .. CalibrationWarnings.Of(design, estimate, options),
+            .. CalendarSummary.Warnings(design, estimate, options),
         ];
         return new FitResult
         {
@@ -108,6 +109,10 @@ internal static class FitStudy
         double[]? sumMargins = isTested ? interval.Sums(estimate, level) : null;
         var points = new SeriesPoint[split.Pre + split.Post];
         double? sum = null;
+
+        // Where the counterfactual cannot be negative, the effect cannot be more than what was observed.
+        double? Capped(double? end, double observed) => estimate.Model.IsFloored && end > observed ? observed : end;
+        double seen = 0;
         for (int i = 0; i < points.Length; i++)
         {
             int row = split.Row(i);
@@ -115,18 +120,19 @@ internal static class FitStudy
             double? jointMargin = i < split.Pre ? null : jointMargins?[i - split.Pre];
             double? sumMargin = i < split.Pre ? null : sumMargins?[i - split.Pre];
             sum = i < split.Pre ? null : (sum ?? 0) + estimate.Gaps[row];
+            seen += i < split.Pre ? 0 : design.Target[row];
             points[i] = new SeriesPoint
             {
                 Period = design.Periods[row],
                 Observed = design.Target[row],
                 Counterfactual = estimate.Counterfactual[row],
                 Lower = estimate.Gaps[row] - margin,
-                Upper = estimate.Gaps[row] + margin,
+                Upper = Capped(estimate.Gaps[row] + margin, design.Target[row]),
                 JointLower = estimate.Gaps[row] - jointMargin,
-                JointUpper = estimate.Gaps[row] + jointMargin,
+                JointUpper = Capped(estimate.Gaps[row] + jointMargin, design.Target[row]),
                 Cumulative = sum,
                 CumulativeLower = sum - sumMargin,
-                CumulativeUpper = sum + sumMargin,
+                CumulativeUpper = Capped(sum + sumMargin, seen),
             };
         }
 

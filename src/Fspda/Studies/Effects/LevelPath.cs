@@ -22,6 +22,9 @@ internal sealed class LevelPath
         this.design = design;
         Transform transform = options.Transform;
         Counterfactual = Transforms.CarryBack(transform, estimate.Counterfactual, design.Levels, design.Split.Pre);
+        bool isFloored = MethodRules.Of(options.Method).Calibrates && design.IsNeverNegative.Value;
+        double Floor(double level) => isFloored ? Math.Max(0, level) : level;
+        Counterfactual = Array.ConvertAll(Counterfactual, Floor);
         double[] after = design.Split.After(Counterfactual).ToArray();
         bool inChanges = Transforms.PeriodsUsed(transform) > 0;
         var interval = Interval.Leading(estimate);
@@ -40,7 +43,7 @@ internal sealed class LevelPath
         {
             double factor = margin > WidestLogMargin ? double.PositiveInfinity : Math.Exp(margin);
             return transform is Transform.None or Transform.Diff
-                ? (level - margin, level + margin)
+                ? (Floor(level - margin), level + margin)
                 : (Math.Min(level / factor, level * factor), Math.Max(level / factor, level * factor));
         }
     }

@@ -45,7 +45,7 @@ internal static class ModelWarnings
                 + $"candidate adds anything to the fit. Use a smaller {Mention.Remedy("size")}.");
         }
 
-        return size > 0 ? null : new Warning(
+        return size > 0 || estimate.Model.Calendar is not null ? null : new Warning(
             "no-controls",
             $"No control was chosen, so the counterfactual is {(options.Intercept ? "the pre-period mean" : "zero")} "
             + "and the effect is only a before-and-after comparison. Add controls that move with the treated unit.");

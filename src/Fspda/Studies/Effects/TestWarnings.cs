@@ -11,8 +11,8 @@ internal static class TestWarnings
     {
         string step = design.Step;
 
-        // A blend has neither of the older tests, by design.
-        Warning?[] found = estimate.Model.Members.Count > 0 ? [LowLevel(options.Level)] :
+        // These methods have neither of the older tests, by design.
+        Warning?[] found = MethodRules.Of(options.Method).Calibrates ? [LowLevel(options.Level)] :
         [
             inference.CrossFit is null ? NoCrossFit(estimate, step) : ShortPrePeriod(estimate.Split.Pre, step),
             inference.CrossFit is not null && !options.Calibrate ? WideInterval.Of(design, estimate, options) : null,

@@ -40,6 +40,8 @@ internal sealed class PlanStudy
         panel = Zeros.Fill(panel, options);
         var nobody = new Assignment([], Start: null);
         var plain = options with { Weights = null, Transform = Transform.None, Covariates = [], OwnCovariates = [] };
+        int[] covariates = OwnCovariates.AmongUnits(panel, options);
+        plain = plain with { Exclude = [.. plain.Exclude, .. covariates.Select(unit => panel.Units[unit])] };
         horizons = [.. search.Horizons.Distinct().Order()];
         Design everyone = DesignBuilder.Build(panel, nobody, plain);
         PlanRules.CheckCost(search, new Detection(everyone, options, search.Power));

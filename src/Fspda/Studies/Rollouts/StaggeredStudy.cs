@@ -16,7 +16,7 @@ internal static class StaggeredStudy
     public static StaggeredResult Run(Panel panel, Assignment[] assignments, FitOptions options, RunOptions run)
     {
         (Extract extract, RolloutDesign design) = Prepare(panel, assignments, options);
-        if (!RolloutRules.Pools(options.Method))
+        if (!RolloutRules.Pools(options.Method) || options.HasOwnTerms)
         {
             return new UnitByUnit(extract, assignments, options).Run(design, run);
         }
