@@ -60,7 +60,8 @@ pda_plan(
   cells = NULL,
   tables = NULL,
   details = NULL,
-  denominator = NULL
+  denominator = NULL,
+  holidays = NULL
 )
 }
 \arguments{
@@ -82,7 +83,7 @@ pda_plan(
 
 \item{power}{The chance with which an effect must be found; by default 0.8.}
 
-\item{method}{How to build the counterfactual; by default auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
+\item{method}{How to build the counterfactual; by default auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna, imputation or calendar.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -175,6 +176,8 @@ pda_plan(
 \item{details}{Add the further tables to the summary, and show longer lists.}
 
 \item{denominator}{Analyse the outcome over this column, such as orders or population.}
+
+\item{holidays}{With auto or calendar: dates, each maybe with a name and the days before and after.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{plans}, the best first, and \code{rehearsal}, a fit where nothing happened.

@@ -90,7 +90,8 @@ pda_run(
   planned_end = NULL,
   spend_column = NULL,
   denominator = NULL,
-  each = NULL
+  each = NULL,
+  holidays = NULL
 )
 }
 \arguments{
@@ -166,7 +167,7 @@ pda_run(
 
 \item{missing}{What to do about gaps; by default drop controls that have any. zero takes a blank or absent row as 0. One of drop, error, interpolate or zero.}
 
-\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
+\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna, imputation or calendar.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -265,6 +266,8 @@ pda_run(
 \item{denominator}{Analyse the outcome over this column, such as orders or population.}
 
 \item{each}{Run the analysis once for each value of this column, such as each product.}
+
+\item{holidays}{With auto or calendar: dates, each maybe with a name and the days before and after.}
 }
 \value{
 The \link[=pda_result]{result} of the study's own function.

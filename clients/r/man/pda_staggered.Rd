@@ -65,7 +65,8 @@ pda_staggered(
   denominator = NULL,
   each = NULL,
   spend = NULL,
-  spend_column = NULL
+  spend_column = NULL,
+  holidays = NULL
 )
 }
 \arguments{
@@ -77,7 +78,7 @@ pda_staggered(
 
 \item{starts}{Each treated unit with its first treated period, in any layout.}
 
-\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
+\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna, imputation or calendar.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -190,6 +191,8 @@ pda_staggered(
 \item{spend}{What the treatment cost, for the return on it. Below 0, the money withheld.}
 
 \item{spend_column}{A long file's column of extra spend, to add up over the treated units and periods.}
+
+\item{holidays}{With auto or calendar: dates, each maybe with a name and the days before and after.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, and the tables \code{units} and \code{event_time}.

@@ -30,9 +30,10 @@ public sealed record Request(Input Input, Question Question)
 
     internal Response Run(RunOptions run, bool wantsChecksum)
     {
-        // A comparison passes over the methods that cannot take a rollout's options.
+        // A comparison passes over the methods that cannot take a rollout's options, or holidays.
         bool compares = Question.Command == Commands.Compare;
-        (compares ? Options with { Comparison = null, Adjust = [], Cluster = null } : Options).Validate();
+        (compares ? Options with { Comparison = null, Adjust = [], Cluster = null, Holidays = [] } : Options)
+            .Validate();
         RequestRules.Check(this);
         if (Options.Cluster?.Equals(Reading.Unit, StringComparison.OrdinalIgnoreCase) == true)
         {
@@ -43,6 +44,7 @@ public sealed record Request(Input Input, Question Question)
         ReadOptions reading = Reading with
         {
             Variables = [.. Reading.Variables, .. NamedColumns()],
+            OwnCovariates = Options.OwnCovariates,
             Labels = [.. Reading.Labels, .. LabelColumns()],
             Amounts = [.. Reading.Amounts, .. new[] { Options.Denominator, Options.SpendColumn }.OfType<string>()],
 

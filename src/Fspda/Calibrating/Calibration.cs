@@ -16,7 +16,8 @@ internal sealed class Calibration
     /// <param name="scale">The unit's own scale.</param>
     /// <param name="factor">What that is to be multiplied by.</param>
     /// <param name="rows">The number of rows that it was estimated from.</param>
-    public Calibration(Ratios[] placebos, ErrorScale scale, double factor, int rows)
+    /// <param name="most">The mean prediction, if the truth cannot be negative.</param>
+    public Calibration(Ratios[] placebos, ErrorScale scale, double factor, int rows, double? most = null)
     {
         this.placebos = placebos;
         this.scale = scale;
@@ -24,7 +25,7 @@ internal sealed class Calibration
 
         // A scale from few rows makes the tails heavier.
         freedom = 1 / ((1 / TailFreedom) + (1.0 / (rows - 1)));
-        Average = Running(scale.Running.Length - 1);
+        Average = Running(scale.Running.Length - 1) with { Most = most };
     }
 
     /// <summary>Of the error of the average effect.</summary>
@@ -36,6 +37,9 @@ internal sealed class Calibration
 
     /// <summary>The factor, at least 1, by which the intervals were widened for a unit unlike the placebos.</summary>
     public required double Unlikeness { get; init; }
+
+    /// <summary>The number of units whose mean is predicted.</summary>
+    public int Units { get; init; } = 1;
 
     /// <summary>Of the mean error up to a predicted row. A shorter rehearsal lends its whole mean.</summary>
     public StudentError Running(int row)
@@ -70,7 +74,8 @@ internal sealed class Calibration
     {
         StudentError[] errors = Periods();
         double[] stretches = [.. errors.Zip(scale.Periods, (error, own) => error.Scale / (factor * own))];
-        double multiplier = WorstPeriod.Multiplier(placebos, stretches, freedom, level);
+        double multiplier = WorstPeriod.Multiplier(placebos, stretches, freedom, level)
+            * Math.Pow(Units, GroupWorstPower);
         return Array.ConvertAll(errors, error => multiplier * error.Scale);
     }
 

@@ -43,7 +43,7 @@ internal static class RolloutBuilder
             Names = Array.ConvertAll(units, unit => panel.Units[unit]),
             Periods = periods,
             Clock = Clock(extract.Whole, whole),
-            Values = options.Transform == Transform.None || !RolloutRules.Pools(options.Method)
+            Values = options.Transform == Transform.None || !RolloutRules.Pools(options)
                 ? levels[used..]
                 : Transformed(window, units, treated.Length, options.Transform),
             Levels = levels,

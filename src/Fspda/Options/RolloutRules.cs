@@ -11,6 +11,9 @@ internal static class RolloutRules
     /// <summary>Whether the method estimates all the treated units together.</summary>
     public static bool Pools(Method method) => method == Method.Auto || OnlyPools(method);
 
+    /// <summary>Holidays and own covariates belong to one series, so with them each unit is fitted alone.</summary>
+    public static bool Pools(FitOptions options) => Pools(options.Method) && !options.HasOwnTerms;
+
     /// <summary>The first option given that only a method that pools can take.</summary>
     public static string? PooledOption(FitOptions options) =>
         options.Comparison is not null ? "comparison"

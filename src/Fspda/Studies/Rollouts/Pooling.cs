@@ -82,7 +82,7 @@ internal static class Pooling
         new Warning(
             "skipped-units",
             $"Left out of the average: {Phrase.QuotedList(skipped.Select(unit => unit.Unit))}. "
-            + "The result lists the reasons." + (RolloutRules.Pools(options.Method) ? "" : $" {Advice}"),
+            + "The result lists the reasons." + (RolloutRules.Pools(options) ? "" : $" {Advice}"),
             new Place { Unit = skipped[0].Unit }),
     ];
 

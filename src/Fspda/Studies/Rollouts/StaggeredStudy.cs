@@ -10,7 +10,7 @@ internal static class StaggeredStudy
     {
         panel = Zeros.Fill(panel, options);
         return Run(
-            panel, Assignment.OfEachUnit(panel, starts, options, RolloutRules.Pools(options.Method)), options, run);
+            panel, Assignment.OfEachUnit(panel, starts, options, RolloutRules.Pools(options)), options, run);
     }
 
     /// <summary>Takes a panel whose zeros are filled in.</summary>
@@ -26,7 +26,7 @@ internal static class StaggeredStudy
                 + $"{Mention.Remedy("scale", "level")}.");
         }
 
-        if (options.Missing == MissingValues.Error && RolloutRules.Pools(options.Method))
+        if (options.Missing == MissingValues.Error && RolloutRules.Pools(options))
         {
             GapRules.Refuse(
                 [.. design.Names.Select(name => Source.Outcome(panel, panel.FindUnit(name)))], extract.Window);
@@ -38,20 +38,20 @@ internal static class StaggeredStudy
                 ? PooledStudy.Run(design, run)
                 : new UnitByUnit(extract, assignments, options).Run(design, run);
         }
-        catch (PanelException refusal) when (refusal.Code == "too-few-periods" && !RolloutRules.Pools(options.Method))
+        catch (PanelException refusal) when (refusal.Code == "too-few-periods" && !RolloutRules.Pools(options))
         {
             throw new PanelException(refusal.Code, $"{refusal.Wording} {Pooling.Advice}", refusal.Place);
         }
     }
 
     public static bool Pools(RolloutDesign design, FitOptions options) =>
-        RolloutRules.Pools(options.Method) && !IsBetterAlone(design, options);
+        RolloutRules.Pools(options) && !IsBetterAlone(design, options);
 
     public static (Extract Extract, RolloutDesign Design) Prepare(
         Panel panel, Assignment[] assignments, FitOptions options)
     {
         var everyone = new Assignment([.. assignments.Select(one => one.Units[0])], null);
-        var extract = new Extract(panel, everyone, options, takesGaps: RolloutRules.Pools(options.Method));
+        var extract = new Extract(panel, everyone, options, takesGaps: RolloutRules.Pools(options));
         return (extract, RolloutBuilder.Build(extract, assignments, options));
     }
 
