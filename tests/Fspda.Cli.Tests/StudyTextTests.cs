@@ -72,7 +72,10 @@ public sealed class StudyTextTests : IDisposable
     public void A_report_has_the_placebos_by_its_size_whatever_the_threads(int controls, string method, bool has)
     {
         string[] line =
-            ["fit", Dated("y", 1, 40, controls), "--treated", "y", "--start", "2020-02-01", "--method", method];
+        [
+            "fit", Dated("y", 1, 40, controls), "--layout", "wide", "--treated", "y", "--start", "2020-02-01",
+            "--method", method,
+        ];
 
         Assert.All(["1", "2"], threads =>
         {

@@ -48,11 +48,12 @@ public class LargeFileTests
     [Fact]
     public void Too_many_cells_are_refused_before_they_are_parsed()
     {
-        byte[] bytes = Wide(2000, 500, "\n");
-        var options = new ReadOptions { Threads = 1, Limits = new() { Cells = 990_000 } };
+        // Reading the head takes 7 to 9 MB, as the runtime has compiled it, so the cells must take far more.
+        byte[] bytes = Wide(4000, 500, "\n");
+        var options = new ReadOptions { Threads = 1, Limits = new() { Cells = 1_990_000 } };
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.Contains("more than 990,000 cells", Files.Error(bytes, options));
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 8 * 990_000);
+        Assert.Contains("more than 1,990,000 cells", Files.Error(bytes, options));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 8 * 1_990_000);
         Assert.Throws<PanelException>(() => PanelReader.Read(new Pipe(bytes), "f", options));
     }
 

@@ -13,11 +13,11 @@ internal static class RolloutCompareReport
         var methods = new Section("The methods")
         {
             Table = new Table<StaggeredMethod>(study.Methods)
-                {
-                    Style = one => one.Result.Options.Method == study.Best ? RowStyle.Marked : RowStyle.Plain,
-                    Group = one => one.Result.IsPooled ? "Pooled" : "Each unit alone",
-                    IsMain = true,
-                }
+            {
+                Style = one => one.Result.Options.Method == study.Best ? RowStyle.Marked : RowStyle.Plain,
+                Group = one => one.Result.IsPooled ? "Pooled" : "Each unit alone",
+                IsMain = true,
+            }
                 .Text("Method", one => StaggeredSummary.MethodOf(one.Result))
                 .Number("Effect", one => digits.Write(one.Result.AverageEffect))
                 .Number(

@@ -151,18 +151,18 @@ internal static class PlaceboStudy
 
     private static PlaceboFit Brief(
         string unit, Design design, Estimate estimate, Interval interval, FitOptions options) => new()
-    {
-        Unit = unit,
-        Start = design.Periods[estimate.Split.Start],
-        Effect = estimate.Average,
-        PreRmspe = estimate.PreRmspe > estimate.Rounding ? estimate.PreRmspe : 0,
-        PostRmspe = estimate.PostRmspe > estimate.Rounding ? estimate.PostRmspe : 0,
-        Leading = interval.Test(estimate, options.Level),
-        Hac = PaperTest.Run(estimate, options),
-        CrossFit = CrossFittedInterval.Run(estimate, options.Level),
-        Calibrated = CalibratedInterval.Run(estimate, options.Level),
-        Gaps = estimate.Split == design.Split ? design.Split.AllRows.Gather(estimate.Gaps) : estimate.Gaps,
-    };
+        {
+            Unit = unit,
+            Start = design.Periods[estimate.Split.Start],
+            Effect = estimate.Average,
+            PreRmspe = estimate.PreRmspe > estimate.Rounding ? estimate.PreRmspe : 0,
+            PostRmspe = estimate.PostRmspe > estimate.Rounding ? estimate.PostRmspe : 0,
+            Leading = interval.Test(estimate, options.Level),
+            Hac = PaperTest.Run(estimate, options),
+            CrossFit = CrossFittedInterval.Run(estimate, options.Level),
+            Calibrated = CalibratedInterval.Run(estimate, options.Level),
+            Gaps = estimate.Split == design.Split ? design.Split.AllRows.Gather(estimate.Gaps) : estimate.Gaps,
+        };
 
     /// <summary>
     /// One placebo. Its problem is made only when its turn comes, since each holds a list of candidates.
