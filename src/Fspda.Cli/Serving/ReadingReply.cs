@@ -124,6 +124,7 @@ internal static class ReadingReply
             ["outcome"] = panel.Outcome,
             ["units"] = Nodes.Texts(panel.Units),
             ["periods"] = Nodes.Texts(panel.Periods.Select(period => period.ToString())),
+            ["hasDates"] = panel.Periods[0].Frequency is not (Frequency.Number or Frequency.Year),
             ["gaps"] = Nodes.Array(inspection.Units, unit => unit.Gaps),
             ["values"] = Packed(panel),
         };

@@ -31,6 +31,8 @@ internal static class RowsUsed
             "count" => "counted",
             _ => $"combined by their {how}",
         };
-        return $"{kept} Those of each unit and {(Values("per") is [string per] ? per : "period")} were {combined}.";
+        string period = Values("per") is [string per] ? per : "period";
+        string[] apart = [.. Values("each").Select(Mention.Harmless), "unit", period];
+        return $"{kept} Those of each {Phrase.List(apart, apart.Length)} were {combined}.";
     }
 }

@@ -14,7 +14,8 @@ public sealed class OneRequestTests(Chromium chromium) : PageTest(chromium)
     public async Task The_user_says_which_rows_count_and_the_answer_repeats_it()
     {
         string tills = Path.Combine(TestFiles.Root, "docs", "tutorial", "tills.csv");
-        const string Rows = "Only the rows where Type is \"sale\" were kept. Those of each unit and period were added up.";
+        const string Rows =
+            "Only the rows where Type is \"sale\" were kept. Those of each unit and period were added up.";
         Visitor visitor = await Visit();
 
         await visitor.Choose(tills);
@@ -27,7 +28,7 @@ public sealed class OneRequestTests(Chromium chromium) : PageTest(chromium)
         await visitor.Select("layout", "long");
         await visitor.Ask("once");
         await visitor.Treat("lakes");
-        await visitor.Type("start", "19.05.2025\t");
+        await visitor.Type("start", "19.05.2025", "Tab");
         await visitor.See(".chart [aria-valuetext='2025-05-19']");
         await visitor.Type("spend", "1,500");
         Assert.StartsWith("Read as 1500 (1.5 thousand).", await visitor.Text(Field("spend", ".read-as")));
@@ -108,9 +109,7 @@ public sealed class OneRequestTests(Chromium chromium) : PageTest(chromium)
         Assert.StartsWith("The history ends in 2010", await visitor.Text("#question .history"));
         await visitor.Type("horizon", "3");
         await visitor.Type("include", "lakeside\n");
-        await visitor.Tab.Upload(Field("neighbours", "[type=file]"), pairs);
-        await visitor.Unfold("neighbours");
-        await visitor.See(Field("neighbours", ".remove"));
+        await visitor.Attach("neighbours", pairs);
         await visitor.Press("Find the best plans");
         await visitor.Command("plan");
         await visitor.Reload();
@@ -127,6 +126,9 @@ public sealed class OneRequestTests(Chromium chromium) : PageTest(chromium)
             Assert.Equal(command.GetString(), shown);
             Assert.Contains(Run(shown, Long, "--json").Select("treated[*]"), unit => unit.GetString() == "Lakeside");
         }
+
+        string watching = await visitor.Text("xpath///pre[contains(., '--planned-end')]");
+        Assert.Equal("ended", Run(watching, Long, "--json").Text("inference.sequential.status"));
 
         await visitor.Press("See the power of its units");
         await SameAsCommand(visitor, Long, "power");
@@ -154,8 +156,7 @@ public sealed class OneRequestTests(Chromium chromium) : PageTest(chromium)
         string command = await first.Command("fit");
         Assert.Contains("--outcome sales visits", command);
 
-        string study = Shell.Folder["study.json"];
-        await File.WriteAllBytesAsync(study, await first.Save("study", "study.json"), TestContext.Current.CancellationToken);
+        string study = await SavedStudy(first);
         Outcome rerun = Outcome.Of("run", study, "--check");
         Assert.True(rerun.Code == 0, rerun.Errors);
 
@@ -193,7 +194,8 @@ public sealed class OneRequestTests(Chromium chromium) : PageTest(chromium)
         ];
         object[][] fewer = [.. rows.Take(361).Select(row => row[..3])];
         string book = Shell.Folder["book.xlsx"];
-        byte[] bytes = WorkbookWriter.Write([.. Enumerable.Range(1, 10).Select(n => ($"Part {n}", n < 10 ? fewer : rows))]);
+        byte[] bytes =
+            WorkbookWriter.Write([.. Enumerable.Range(1, 10).Select(n => ($"Part {n}", n < 10 ? fewer : rows))]);
         await File.WriteAllBytesAsync(book, bytes, TestContext.Current.CancellationToken);
         Visitor visitor = await Visit();
 

@@ -47,8 +47,8 @@ public abstract class PageTest(Chromium chromium) : IClassFixture<Chromium>, IAs
     {
         string[] words = Words(line);
         Assert.Equal(Path.GetFileName(file), words[1]);
-        IEnumerable<string> options =
-            words[2..].Select(word => Path.GetExtension(word) is ".html" or ".csv" ? Shell.Folder[word] : word);
+        IEnumerable<string> options = words[2..]
+            .Select(word => Path.GetExtension(word) is ".html" or ".csv" or ".json" ? Shell.Folder[word] : word);
         return Outcome.Of([words[0], file, .. options, .. more]);
     }
 
@@ -62,6 +62,10 @@ public abstract class PageTest(Chromium chromium) : IClassFixture<Chromium>, IAs
         Assert.Equal(command.Output.Replace(file, Path.GetFileName(file)).Replace($"{Shell.Folder.Root}/", ""), json);
         return json;
     }
+
+    /// <summary>Presses "Save this study", and gives the file's path.</summary>
+    private protected async Task<string> SavedStudy(Visitor visitor) =>
+        Shell.Folder.Write("study.json", Encoding.UTF8.GetString(await visitor.Save("study", "study.json")));
 
     /// <summary>Asserts that nothing was thrown or blocked, and that nothing was asked of any other address.</summary>
     private protected void IsQuiet(Visitor visitor)

@@ -120,6 +120,7 @@ public sealed class PageTests(Chromium chromium) : PageTest(chromium)
             await visitor.TabTo(control);
             await visitor.Keyboard.PressAsync("Enter");
             await visitor.See(outcome);
+            await visitor.Rest();
             Assert.InRange(await visitor.Tab.Evaluate<int>("document.documentElement.scrollWidth"), 0, Phone);
         }
     }
@@ -143,9 +144,8 @@ public sealed class PageTests(Chromium chromium) : PageTest(chromium)
         await SameAsCommand(visitor, file, "compare");
 
         await visitor.Ask("rollout");
-        await visitor.Press("Add a treated unit");
-        await visitor.Tab.Page.SelectAsync(Field("starts", ".pair:last-child select"), AwkwardPanel.Names[1]);
-        await visitor.Tab.Page.TypeAsync(Field("starts", ".pair:last-child input"), "2023\n");
+        await visitor.AddPair("starts", "Add a treated unit", AwkwardPanel.Names[1], "2023");
+        await visitor.Press("Get the answer");
         string byName = await SameAsCommand(visitor, file, "staggered");
         Outcome byColumn =
             Outcome.Of([.. AwkwardPanel.Arguments("staggered", Shell.Folder), "--method", "auto", "--json"]);
@@ -176,7 +176,7 @@ public sealed class PageTests(Chromium chromium) : PageTest(chromium)
 
         await Server.UntilJobs(1);
         await busy.See("#answer progress");
-        await busy.Press("Cancel");
+        await (await busy.See("#answer .running button")).PressAsync("Enter");
         await Server.UntilJobs(0);
         await busy.Press("Run it again");
         await Server.UntilJobs(1);

@@ -151,17 +151,15 @@ public sealed class RandomEditTests(Chromium chromium) : PageTest(chromium)
     private async Task Reread()
     {
         await visitor.GoTo("reading");
-        await visitor.Type("encoding", $"{plain["encoding"] = "utf-8"}\t");
+        await visitor.Type("encoding", $"{plain["encoding"] = "utf-8"}", "Tab");
         await visitor.Select("layout", plain["layout"] = "long");
     }
 
     private async Task FilterAndUndo()
     {
         await visitor.GoTo("reading");
-        await visitor.Press("Add a filter");
-        await visitor.Select("where", "region");
-        await visitor.Type("where", "Ridgeway\t");
-        await visitor.See("#reading .rows, #reading .notice");
+        await visitor.AddPair("where", "Add a filter", "region", "Ridgeway");
+        Assert.StartsWith("Only the rows where region is", await visitor.Text("#reading .rows"));
         await visitor.Click(Field("where", ".remove"));
     }
 

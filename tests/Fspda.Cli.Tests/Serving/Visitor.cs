@@ -4,7 +4,7 @@ using PuppeteerSharp.Input;
 
 namespace Fspda.Cli.Tests.Serving;
 
-/// <summary>Someone who uses the page in a tab. Each action waits for what it needs to be on show.</summary>
+/// <summary>Someone who uses the page in a tab. Each action waits for the page to rest, and for its control.</summary>
 internal sealed class Visitor(BrowserTab tab)
 {
     private const string Step = "main > :not([hidden])";
@@ -25,6 +25,9 @@ internal sealed class Visitor(BrowserTab tab)
     public async Task<string> Value(string selector) =>
         await (await See(selector)).EvaluateFunctionAsync<string>("field => field.value");
 
+    /// <summary>Until no reply is awaited, so that nothing can move or be replaced under the next action.</summary>
+    public Task Rest() => tab.Page.WaitForExpressionAsync("!document.querySelector('.asking, .running')");
+
     public async Task Click(string selector) => await (await InView(selector)).ClickAsync();
 
     /// <summary>Clicks the button with this label.</summary>
@@ -44,14 +47,15 @@ internal sealed class Visitor(BrowserTab tab)
         await See($"#{step}");
     }
 
-    /// <summary>Types in place of whatever is there.</summary>
-    public async Task Type(string option, string text)
+    /// <summary>Types in place of whatever is there, and then presses a key if one is named.</summary>
+    public async Task Type(string option, string text, string key = null)
     {
         await Unfold(option);
         await Click(Field(option, "input"));
         await tab.Evaluate<object>("document.activeElement.select()");
         await Keyboard.PressAsync("Backspace");
         await Keyboard.TypeAsync(text);
+        await (key is null ? Task.CompletedTask : Keyboard.PressAsync(key));
     }
 
     public async Task Select(string option, string value)
@@ -61,8 +65,29 @@ internal sealed class Visitor(BrowserTab tab)
     }
 
     /// <summary>Opens the fold that holds an option's field, if there is one.</summary>
-    public async Task Unfold(string option) => await (await tab.Page.WaitForSelectorAsync(Field(option)))
-        .EvaluateFunctionAsync("field => field.closest('details')?.setAttribute('open', '')");
+    public async Task Unfold(string option)
+    {
+        IElementHandle field = await AtRest(Field(option));
+        await field.EvaluateFunctionAsync("field => field.closest('details')?.setAttribute('open', '')");
+    }
+
+    /// <summary>Gives an option its file.</summary>
+    public async Task Attach(string option, string path)
+    {
+        await Unfold(option);
+        await tab.Upload(Field(option, "[type=file]"), path);
+        await See(Field(option, ".remove"));
+    }
+
+    /// <summary>Adds a row to a field of pairs, by the label of its button.</summary>
+    public async Task AddPair(string option, string label, string key, string value)
+    {
+        await Unfold(option);
+        await Press(label);
+        await tab.Page.SelectAsync(Field(option, ".pair:last-child select"), key);
+        await tab.Page.TypeAsync(Field(option, ".pair:last-child input"), value);
+        await Keyboard.PressAsync("Tab");
+    }
 
     /// <summary>Once the page says that it has kept everything.</summary>
     public async Task Reload()
@@ -76,11 +101,7 @@ internal sealed class Visitor(BrowserTab tab)
         Text($"xpath///pre[@id = 'command'][starts-with(., 'fspda {kind} ')]");
 
     /// <summary>Searches for a treated unit, and takes the first match.</summary>
-    public async Task Treat(string search)
-    {
-        await Type("treated", search);
-        await Keyboard.PressAsync("Enter");
-    }
+    public Task Treat(string search) => Type("treated", search, "Enter");
 
     /// <summary>Clicks at shares of the chart's width and height.</summary>
     public async Task ClickChart(decimal across, decimal down)
@@ -119,8 +140,16 @@ internal sealed class Visitor(BrowserTab tab)
     /// <summary>In the middle of the window, where the bar at the bottom cannot cover it.</summary>
     private async Task<IElementHandle> InView(string selector)
     {
-        IElementHandle part = await See(selector);
+        await See(selector);
+        IElementHandle part = await AtRest(selector);
         await part.EvaluateFunctionAsync("part => part.scrollIntoView({ block: 'center' })");
         return part;
+    }
+
+    private async Task<IElementHandle> AtRest(string selector)
+    {
+        await tab.Page.WaitForSelectorAsync(selector);
+        await Rest();
+        return await tab.Page.WaitForSelectorAsync(selector);
     }
 }

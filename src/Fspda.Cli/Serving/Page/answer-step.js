@@ -8,11 +8,17 @@ import { addPlanChooser } from "./plan-chooser.js";
 import { historyOf } from "./question-step.js";
 import { QUESTIONS } from "./questions.js";
 import { applyRemedy } from "./remedies.js";
-import { lackOf, leftOut, requestOf } from "./request.js";
+import { lackOf, leftOut, requestOf, tabsOf } from "./request.js";
 import { showPlace } from "./steps.js";
 import { tabRow } from "./tabs.js";
 import { takeaway } from "./takeaway.js";
 import { Work } from "./work.js";
+
+/** @type {Record<string, string[]>} The method that readers will ask for, and its heading, by command. */
+const USUAL = {
+  fit: ["forward", "By the paper's method"],
+  staggered: ["callaway-santanna", "By Callaway and Sant'Anna"],
+};
 
 export class AnswerStep {
   /** The command whose tab was last open. */
@@ -53,7 +59,7 @@ export class AnswerStep {
 
     const hadFocus = this.element.contains(document.activeElement);
     const panel = box("", this.#work.element, this.#result);
-    this.#tabs = tabRow(QUESTIONS[question].tabs, panel, this.#ask);
+    this.#tabs = tabRow(tabsOf(this.#session), panel, this.#ask);
     this.#tabs.select(command);
     fill(this.element, this.#tabs.element, panel);
     showPlace({ step: "answer", question, command }, isReturn);
@@ -73,7 +79,8 @@ export class AnswerStep {
   async #run() {
     this.stop();
     clearErrors(document);
-    if (!["fit", "compare"].includes(this.command) && this.#session.settings.one("method") === "auto") {
+    const isByUnit = this.command !== "compare" && this.command !== "fit" && this.#session.question !== "rollout";
+    if (isByUnit && this.#session.settings.one("method") === "auto") {
       const quicker = button("Use the paper's method", () => this.#apply({ method: ["forward"] }), { class: "link" });
       fill(this.#result, element("p", { class: "shortcut" }, "With many units, auto is slow here. ", quicker));
     }
@@ -121,8 +128,10 @@ export class AnswerStep {
    */
   #show(request, answer) {
     const findings = findingsOf(answer, this.#apply);
-    [...findings.querySelectorAll("pre")].find(advice => advice.textContent?.startsWith("fspda placebo "))
-      ?.after(button("Or run them here", () => this.#ask("placebo")));
+    if ("placebo" in tabsOf(this.#session)) {
+      [...findings.querySelectorAll("pre")].find(advice => advice.textContent?.startsWith("fspda placebo "))
+        ?.after(button("Or run them here", () => this.#ask("placebo")));
+    }
     if (request.command === "plan") {
       addPlanChooser(answer, findings, units => {
         this.#session.settings.set("checked", units);
@@ -130,7 +139,7 @@ export class AnswerStep {
       });
     }
 
-    const omitted = leftOut(this.#session, request.command);
+    const omitted = leftOut(this.#session, request);
     const [history] = this.#session.question === "plan" ? historyOf(this.#session) : [];
     const notes = [history, omitted.length > 0 && `This tab leaves out ${omitted.join(", ")}.`]
       .map(note => note && element("p", { class: "history" }, note));
@@ -142,20 +151,23 @@ export class AnswerStep {
       box("opening", ...notes, ...parts.filter(isOpening)),
       aside,
       box("rest", ...parts.filter(part => !isOpening(part)))));
-    if (request.command === "fit") {
+    const isCompared = request.command === "staggered" || (request.command === "fit" && this.#session.hasControls);
+    if (isCompared && !request.options.each) {
       this.#showBeside(aside.insertBefore(element("section", { class: "card beside" }), aside.firstChild));
     }
   }
 
   /**
-   * The paper's method beside auto, and auto beside any other.
+   * The usual method of the field beside auto, and auto beside any other.
    * @param {HTMLElement} card
    */
   async #showBeside(card) {
     const isAuto = this.#session.settings.one("method") === "auto";
-    const changes = { method: [isAuto ? "forward" : "auto"] };
-    const request = requestOf(this.#session, "fit", changes.method[0]);
-    const heading = element("h2", {}, isAuto ? "By the paper's method" : "By auto");
+    const [method, title] = isAuto ? USUAL[this.command] : ["auto", "By auto"];
+    const request = requestOf(this.#session, this.command, method);
+    const heading = element("h2", {}, title);
+    const omitted = leftOut(this.#session, request);
+    const note = omitted.length > 0 && element("p", { class: "help" }, `It leaves out ${omitted.join(", ")}.`);
     fill(card, heading, this.#besideWork.element);
     try {
       const answer = await this.#besideWork.run(
@@ -163,11 +175,12 @@ export class AnswerStep {
       if (answer) {
         const findings = findingsOf(answer, this.#apply);
         const label = isAuto ? "Show it in full" : "Let auto lead";
-        const swap = button(label, () => this.#apply(changes), { class: "link" });
-        fill(card, heading, findings.querySelector(".highlights"), findings.querySelector(".verdict strong"), swap);
+        const swap = button(label, () => this.#apply({ method: [method] }), { class: "link" });
+        const figures = [".highlights", ".verdict strong"].map(part => findings.querySelector(part));
+        fill(card, heading, ...figures, note, swap);
       }
     } catch (failure) {
-      fill(card, heading, errorBox(noticeOf(failure), this.#apply));
+      fill(card, heading, element("p", { class: "help" }, `It gives no answer here: ${noticeOf(failure).message}`));
     }
   }
 

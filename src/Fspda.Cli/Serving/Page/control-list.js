@@ -46,16 +46,19 @@ export function controlList(session, { units, gaps }) {
 
     // A marked unit that was left out can be ticked again, and is then treated.
     const treated = new Set(session.treated.filter(unit => gapsOf.has(unit) && !unticked.has(unit)));
-    const out = new Set([...unticked, ...treated]);
+    const taken = new Set([...treated, ...session.covariateUnits]);
+    const out = new Set([...unticked, ...taken]);
     const inputs = ticks();
     for (const input of inputs) {
       input.checked = !out.has(input.value);
-      input.disabled = treated.has(input.value);
+      input.disabled = taken.has(input.value);
+      const part = treated.has(input.value) ? (session.question === "plan" ? "to check" : "treated") : "covariate";
+      input.nextElementSibling?.setAttribute("data-part", input.disabled ? part : "");
     }
     if (!inputs.some(input => input.tabIndex === 0 && !input.disabled)) {
       makeTabStop(inputs.find(input => !input.disabled));
     }
-    tally.textContent = `${counted(units.length - out.size)} of ${counted(units.length - treated.size)} ticked`;
+    tally.textContent = `${counted(units.length - out.size)} of ${counted(units.length - taken.size)} ticked`;
   }
 
   /** @param {EventTarget | null | undefined} stop */
@@ -109,7 +112,7 @@ export function controlList(session, { units, gaps }) {
   });
 
   showMatches();
-  settings.watch(list, ["exclude", "controls", "treated", "checked"], showTicks);
+  settings.watch(list, ["exclude", "controls", "treated", "checked", "own-covariates"], showTicks);
   const made = element(
     "div",
     { class: "field controls", "data-option": "controls exclude", role: "group", "aria-labelledby": caption.id },

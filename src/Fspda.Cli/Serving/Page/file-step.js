@@ -127,7 +127,12 @@ async function openStudy({ command = "inspect", options, sha256, otherVersion },
   // Unlike the page, a study that names no method means the default. A comparison's options go with any but auto.
   const method = command !== "inspect" && optionOf("method", command).usual;
   const question = command === "inspect" ? undefined : questionOf({ command, options });
-  const choices = { ...method && { method: [method] }, ...question && { question: [question] }, ...options };
+  const choices = {
+    ...method && { method: [method] },
+    ...question && { question: [question] },
+    ...options,
+    ...options.groups && { groups: inPairs(options.groups) },
+  };
   const session = new Session(data, choices);
   session.attachments = attachments;
   session.adopt(await session.read(false, watcher));
@@ -138,6 +143,18 @@ async function openStudy({ command = "inspect", options, sha256, otherVersion },
     session.remark(`The study was saved by fspda ${otherVersion}. A method that was corrected since may differ.`);
   }
   return { session, place: session.question ? { step: "answer", command } : { step: "reading" } };
+}
+
+/**
+ * A command may name a group once for several units, as in A=Cedar Rowan. The page has a row for each.
+ * @param {string[]} words
+ */
+function inPairs(words) {
+  let group = "";
+  return words.map(word => {
+    group = word.slice(0, word.indexOf("=") + 1) || group;
+    return word.includes("=") ? word : group + word;
+  });
 }
 
 /**

@@ -1,7 +1,6 @@
 /** @import { Apply } from "./notices.js" */
 /** @import { Kind } from "./server.js" */
 import { box, element, newId } from "./dom.js";
-import { catalogue } from "./server.js";
 
 /**
  * Asks which rows count, where a unit has several for one period. Nothing is chosen beforehand, since each choice
@@ -10,7 +9,7 @@ import { catalogue } from "./server.js";
  * @param {Apply} apply
  */
 export function kindsForm(kinds, apply) {
-  const wholes = { all: "All of them, combined", ..."each" in catalogue.commands.fit.options && { each: EACH } };
+  const wholes = { all: "All of them, combined", each: "Each, with an answer of its own" };
   const lists = kinds.map(({ column, values }) => listOf(column, {
     "": "Choose…",
     ...wholes,
@@ -30,6 +29,8 @@ export function kindsForm(kinds, apply) {
   how.field.hidden = true;
   form.addEventListener("change", () => {
     how.field.hidden = !combines();
+    const apart = lists.filter(({ list }) => list.value === "each");
+    lists.forEach(one => one.list.setCustomValidity(apart.indexOf(one) > 0 ? "Only one column can have this." : ""));
   });
   form.addEventListener("submit", event => {
     event.preventDefault();
@@ -43,8 +44,6 @@ export function kindsForm(kinds, apply) {
   });
   return form;
 }
-
-const EACH = "Each, with an answer of its own";
 
 /**
  * @param {string} label

@@ -10,6 +10,7 @@ import { questionStep } from "./question-step.js";
 import { leadOf, QUESTIONS } from "./questions.js";
 import { ReadingStep } from "./reading-step.js";
 import { showRemarks } from "./remarks.js";
+import { tabsOf } from "./request.js";
 import { allowSteps, onPlaceAsked, showPlace } from "./steps.js";
 
 /** The steps after the first, for one file. */
@@ -66,7 +67,7 @@ class Path {
       showPlace({ step: "question" }, isReturn);
     } else if (!markUnfinished(byId("question"))) {
       const wanted = command ?? this.#answer.command;
-      this.#answer.open(wanted in QUESTIONS[session.question].tabs ? wanted : leadOf(session.question), isReturn);
+      this.#answer.open(wanted in tabsOf(session) ? wanted : leadOf(session.question), isReturn);
     }
   }
 

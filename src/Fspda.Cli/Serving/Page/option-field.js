@@ -2,7 +2,7 @@
 /** @import { Look } from "./fields.js" */
 /** @import { Session } from "./session.js" */
 import { box, button, element, fill } from "./dom.js";
-import { field, frame } from "./fields.js";
+import { chosenIn, field, frame, offer } from "./fields.js";
 import { copyOf } from "./files.js";
 import { namesField } from "./names-field.js";
 import { errorBox, noticeOf } from "./notices.js";
@@ -44,25 +44,22 @@ export function optionField(session, name, more = {}) {
   if (name === "starts") {
     return startsField(session, units, periods);
   }
-  if (name === "groups" && takes === "several" && hasNamedGroups(session)) {
+  if (name === "groups") {
     return groupsField(session, units);
   }
-  if (isColumn && spareColumns.length === 0 && !settings.all(name).some(value => session.columns.includes(value))) {
+
+  const columns = [...spareColumns, ...name === "own-covariates" ? session.wideColumns : []];
+  if (isColumn && columns.length === 0 && !settings.all(name).some(value => session.columns.includes(value))) {
     return undefined;
   }
 
-  const choices = isColumn ? spareColumns : placeholder === "UNIT" ? units : undefined;
+  const choices = isColumn ? columns : placeholder === "UNIT" ? units : undefined;
   return type === "path" ? fileField(session, name, look)
     : type === "whole" || type === "number" ? numberField(settings, name, look)
-    : takes === "several" && name !== "groups"
+    : takes === "several"
       ? namesField(settings, name, { ...look, choices: choices ?? [], isOpen: !choices || type !== "name" })
     : choices ? field(settings, name, { unset: "none", ...look, choices })
     : field(settings, name, { ...type === "period" && { suggestions: periods }, ...look });
-}
-
-/** @param {Session} session */
-function hasNamedGroups({ settings, spareColumns }) {
-  return spareColumns.length === 0 || settings.one("groups").includes("=");
 }
 
 /**
@@ -84,21 +81,33 @@ function startsField(session, units, periods) {
 }
 
 /**
+ * By a column, if the file has one to spare, or else by name.
  * @param {Session} session
  * @param {string[]} units
  */
-function groupsField({ settings }, units) {
+function groupsField({ settings, spareColumns }, units) {
+  const pairs = () => settings.all("groups").filter(value => value.includes("="));
   const made = pairsField(settings, "groups", {
-    help: "Put each treated unit in a group, to compare the groups' effects.",
+    help: "Split the treated units, to compare the groups' effects.",
     keys: units,
     key: "Unit",
     value: "Group",
     add: "Put a unit in a group",
-    suggestionsFor: () => settings.all("groups").map(pair => pair.split("=")[0]),
+    suggestionsFor: () => pairs().map(pair => pair.split("=")[0]),
     sign: pair => pair.indexOf("="),
     isValueFirst: true,
+    derived: { from: [], pairs },
   });
   made.classList.add("broad");
+  if (spareColumns.length > 0) {
+    const list = element("select", { "aria-label": "The column of groups" });
+    list.addEventListener("change", () => settings.set("groups", chosenIn(list)));
+    settings.follow(list, ["groups"], () => {
+      const column = settings.all("groups").find(value => !value.includes("="));
+      offer(list, { choices: spareColumns, unset: "no column" }, column);
+    });
+    made.querySelector(".stack")?.prepend(list);
+  }
   return made;
 }
 

@@ -5,6 +5,8 @@ import { commandBox } from "./takeaway.js";
 
 /** @typedef {{ units: string[], start: string, end: string, command: string }} Plan As in the result's JSON. */
 
+const FIRST_ONLY = "This is for the first plan. To watch yours, give its units and dates under “A test is running”.";
+
 /**
  * Lets the user take any of the plans, and gives the command that will analyse it. This stands in for the report's
  * command, which is the first plan's.
@@ -20,14 +22,22 @@ export function addPlanChooser(answer, findings, assess) {
   const list = element("select", { id: newId() }, ...choices);
   const command = box("");
   const chosen = () => plans[list.selectedIndex];
-  const show = () => command.replaceChildren(commandBox("Its analysis, as a command", chosen().command));
+
+  // The report has two commands: one for looking while the first plan runs, and then one for its end.
+  const [watching, after] = [...findings.querySelectorAll("pre")]
+    .filter(part => part.textContent?.startsWith("fspda fit "));
+  const caveat = element("p", { class: "history" }, FIRST_ONLY);
+  function show() {
+    command.replaceChildren(commandBox("Its analysis, as a command", chosen().command));
+    caveat.hidden = list.selectedIndex === 0;
+  }
   list.addEventListener("change", show);
   show();
 
-  // Its section moves up to follow the table of plans.
-  const first = [...findings.querySelectorAll("pre")].find(part => part.textContent?.startsWith("fspda fit "));
-  findings.querySelector("section")?.after(first?.closest("section") ?? "");
-  first?.replaceWith(box(
+  // Their sections move up to follow the table of plans.
+  findings.querySelector("section")?.after(...[after, watching].flatMap(part => part.closest("section") ?? []));
+  watching.closest("section")?.querySelector("h2")?.after(caveat);
+  after.replaceWith(box(
     "plan-chooser field",
     element("label", { for: list.id }, "The plan that you take"),
     list,

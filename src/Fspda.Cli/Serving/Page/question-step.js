@@ -132,7 +132,7 @@ function exampleStory() {
 function fieldOf(session, name) {
   const made = optionField(session, name, { command: leadOf(session.question), ...lookOf(session, name) });
   if (made) {
-    session.settings.follow(made, ["method", "treatment"], () => {
+    session.settings.follow(made, ["method", "treatment", "spend-column"], () => {
       made.hidden = !isAsked(session, name);
     });
   }
@@ -153,9 +153,10 @@ function lookOf({ question, panel, titleKey }, name) {
 
   /** @type {Record<string, Look>} */
   const looks = {
-    title: { key: titleKey },
-    start: { unset: `Such as ${panel?.periods.at(-1)}` },
-    method: {
+    "title": { key: titleKey },
+    "planned-end": { unset: "A period still to come", suggestions: undefined },
+    "start": { unset: `Such as ${panel?.periods.at(-1)}` },
+    "method": {
       unset: "",
       choices: methodsOf(question),
       meanings: { forward: "the paper's method" },
@@ -167,27 +168,32 @@ function lookOf({ question, panel, titleKey }, name) {
 }
 
 /**
- * Folded away, but its heading names whatever is set.
+ * A fold for each group, whose heading names its fields and marks those that are set.
  * @param {Session} session
  * @param {string[]} names
  */
 function moreOptions(session, names) {
-  const { settings } = session;
+  const { settings, titleKey } = session;
   const others = names.filter(name => !Object.values(GROUPS).flat().includes(name));
-  const groups = Object.entries({ ...GROUPS, Other: others }).map(([title, members]) => element(
-    "fieldset",
-    {},
-    element("legend", {}, title),
-    box("many", ...members.filter(name => names.includes(name)).map(name => fieldOf(session, name)))));
-  const made = fold("More options", ...groups);
-  const inUse = element("small");
-  made.querySelector("summary")?.append(inUse);
 
-  const isSet = (/** @type {string} */ name) => (name === "method"
-    ? settings.one(name) !== "auto"
-    : settings.has(name === "title" ? session.titleKey : name) && isAsked(session, name));
-  settings.follow(inUse, [...names, session.titleKey], () => {
-    inUse.textContent = names.filter(isSet).map(name => ` · ${optionOf(name).label}`).join("");
+  /** @param {string} name */
+  function labelOf(name) {
+    const key = name === "title" ? titleKey : name;
+    const isSet = optionOf(name).takes === "nothing" ? settings.has(key) : settings.all(key).length > 0;
+    const label = name === "method" ? settings.one(name) : optionOf(name).label;
+    return isSet ? element("strong", {}, label) : label;
+  }
+
+  const folds = Object.entries({ ...GROUPS, Other: others }).map(([title, members]) => {
+    const fields = members.filter(name => names.includes(name)).flatMap(name => fieldOf(session, name) ?? []);
+    const made = fold(title, box("many", ...fields));
+    const contents = element("small");
+    made.querySelector("summary")?.append(contents);
+    settings.follow(contents, [...names, titleKey], () => {
+      const labels = fields.filter(field => !field.hidden).map(field => labelOf(field.dataset.option ?? ""));
+      fill(contents, ...labels.flatMap((label, at) => (at > 0 ? [" · ", label] : [label])));
+    });
+    return made;
   });
-  return made;
+  return box("more", element("h2", {}, "More options"), ...folds);
 }

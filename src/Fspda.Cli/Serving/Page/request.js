@@ -4,7 +4,7 @@
 /** @import { Session } from "./session.js" */
 import { reminder } from "./notices.js";
 import { isNumber } from "./numbers.js";
-import { leadOf, optionsOf, READING, takes } from "./questions.js";
+import { leadOf, optionsOf, QUESTIONS, READING, takes } from "./questions.js";
 import { catalogue, optionOf } from "./server.js";
 
 /** A treatment column takes the place of these. */
@@ -37,7 +37,20 @@ export function requestOf(session, command, method = session.settings.one("metho
  * @param {string} method
  */
 export function isAsked(session, name, method = session.settings.one("method")) {
-  return takes(method, name) && !(BY_NAME.includes(name) && session.question !== "plan" && session.treatmentColumn);
+  const { question, treatmentColumn, settings, columns, panel } = session;
+  const isDisplaced = BY_NAME.includes(name)
+    ? question !== "plan" && treatmentColumn
+    : name === "spend" && columns.includes(settings.one("spend-column"));
+  return takes(method, name) && !isDisplaced && (name !== "holidays" || Boolean(panel?.hasDates) || settings.has(name));
+}
+
+/**
+ * The answer's tabs. The checks cannot take a column's values in turn, and would answer for their sum.
+ * @param {Session} session
+ */
+export function tabsOf(session) {
+  const tabs = Object.entries(QUESTIONS[session.question].tabs);
+  return Object.fromEntries(requestOf(session, leadOf(session.question)).options.each ? tabs.slice(0, 1) : tabs);
 }
 
 /**
@@ -52,19 +65,18 @@ export function absentColumns(session, name) {
   }
 
   // Groups may be pairs, and a predictor may have its periods after the column.
-  const isPair = (/** @type {string} */ value) =>
-    name === "groups" && value.includes("=") && session.question !== "rollout";
-  return values.filter(value => !isPair(value)
-    && ![value, value.replace(/@[^@]*$/, "")].some(column => session.columns.includes(column)));
+  const columns = [...session.columns, ...name === "own-covariates" ? session.wideColumns : []];
+  return values.filter(value => !(name === "groups" && value.includes("="))
+    && ![value, value.replace(/@[^@]*$/, "")].some(column => columns.includes(column)));
 }
 
 /**
- * The labels of the choices that the question's own answer uses and another command does not.
+ * The labels of the choices that the question's own answer uses and another request does not.
  * @param {Session} session
- * @param {string} command
+ * @param {Request} request
  */
-export function leftOut(session, command) {
-  const [own, lead] = [command, leadOf(session.question)].map(each => requestOf(session, each).options);
+export function leftOut(session, { options: own }) {
+  const lead = requestOf(session, leadOf(session.question)).options;
   const isLost = (/** @type {string} */ name) => !own[name] || own[name].length < lead[name].length;
   return Object.keys(lead)
     .filter(name => !["title", "method", "exclude", "controls"].includes(name) && isLost(name))
@@ -92,8 +104,7 @@ export function lackOf(session, command) {
 
   const byName = options.treatment ? [] : session.question === "rollout" ? ["starts"] : ["treated", "start"];
   const needed = session.question === "plan" ? ["horizon"] : byName;
-  const [name] = [...needed, ...session.question === "running" && command === "fit" ? ["planned-end"] : []]
-    .filter(each => !options[each]);
+  const [name] = [...needed, ...session.question === "running" ? ["planned-end"] : []].filter(each => !options[each]);
   return name ? reminder(name, NEEDS[name]) : undefined;
 }
 
@@ -146,7 +157,7 @@ function briefly(options, { panel }) {
     return options;
   }
 
-  const out = new Set([...exclude, ...options.treated ?? []]);
+  const out = new Set([...exclude, ...options.treated ?? [], ...options["own-covariates"] ?? []]);
   const controls = panel.units.filter(unit => !out.has(unit));
   return controls.length > 0 && controls.length < exclude.length ? { ...others, controls } : options;
 }

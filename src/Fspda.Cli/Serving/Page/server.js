@@ -40,6 +40,7 @@
  * @property {string | null} outcome
  * @property {string[]} units
  * @property {string[]} periods
+ * @property {boolean} hasDates Whether a holiday could fall in a period.
  * @property {number[]} gaps How many each unit has.
  * @property {string} values Each unit's in turn, as 32-bit numbers in base 64.
  */
@@ -113,6 +114,7 @@ export async function post(route, file, request, { signal, progress }, attachmen
   const sizes = Object.fromEntries([...attachments].map(([name, { size }]) => [name, size]));
   const body = new Blob([JSON.stringify({ ...request, sizes, file: file.name }), "\n", ...further, file]);
   let error = UNREACHABLE;
+  countPosts(1);
   try {
     for await (const line of linesOf(await fetch(route, { method: "POST", body, signal }))) {
       const message = JSON.parse(line);
@@ -125,9 +127,19 @@ export async function post(route, file, request, { signal, progress }, attachmen
     }
   } catch {
     // A broken connection and a reply that is not ours both mean that fspda has gone.
+  } finally {
+    countPosts(-1);
   }
   signal.throwIfAborted();
   throw new Refusal(error);
+}
+
+let posts = 0;
+
+/** @param {number} change In the number that await their replies, during which the pointer shows work. */
+function countPosts(change) {
+  posts += change;
+  document.body.classList.toggle("asking", posts > 0);
 }
 
 /** @param {string} base64 */

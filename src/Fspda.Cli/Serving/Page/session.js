@@ -80,6 +80,16 @@ export class Session {
     return this.columns.filter(column => !used.includes(column));
   }
 
+  /** A wide file's series, any of which may be an own covariate and so no unit. */
+  get wideColumns() {
+    return this.preview?.layout === "wide" ? this.panel?.units ?? [] : [];
+  }
+
+  /** Those that are. */
+  get covariateUnits() {
+    return this.settings.all("own-covariates").filter(name => this.wideColumns.includes(name));
+  }
+
   /** The column that marks the treatment, if one is chosen and the file has it. */
   get treatmentColumn() {
     return this.settings.all("treatment").find(column => this.columns.includes(column));
@@ -113,10 +123,16 @@ export class Session {
    */
   unticked(heedsControls = true) {
     const [out, controls] = ["exclude", "controls"].map(name => new Set(this.settings.all(name)));
-    const [named, treated] = [this.named, this.treated].map(units => new Set(units));
+    const [named, treated] = [[...this.named, ...this.covariateUnits], this.treated].map(units => new Set(units));
     const isOmitted = (/** @type {string} */ unit) =>
       heedsControls && controls.size > 0 && !controls.has(unit) && !treated.has(unit);
     return (this.panel?.units ?? []).filter(unit => !named.has(unit) && (out.has(unit) || isOmitted(unit)));
+  }
+
+  /** Whether any unit is left to compare with. */
+  get hasControls() {
+    const out = new Set([...this.treated, ...this.covariateUnits, ...this.unticked()]);
+    return Boolean(this.panel?.units.some(unit => !out.has(unit)));
   }
 
   /** @param {string} question */
@@ -191,7 +207,7 @@ export class Session {
 
   /** A study may name a unit or a column in another case, as a command may. */
   #respelt() {
-    const known = new Map([["UNIT", this.panel?.units ?? []], ["COL", this.columns]]);
+    const known = new Map([["UNIT", this.panel?.units ?? []], ["COL", [...this.columns, ...this.wideColumns]]]);
     const rows = Object.values(catalogue.commands).flatMap(command => Object.entries(command.options));
     return Object.fromEntries(rows
       .filter(([name]) => this.settings.has(name) && !READING.includes(name))
