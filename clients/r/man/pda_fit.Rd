@@ -61,7 +61,9 @@ pda_fit(
   na = NULL,
   predictors = NULL,
   tables = NULL,
-  details = NULL
+  details = NULL,
+  denominator = NULL,
+  each = NULL
 )
 }
 \arguments{
@@ -178,10 +180,15 @@ pda_fit(
 \item{tables}{Write every table as CSV into this folder.}
 
 \item{details}{Add the further tables to the summary, and show longer lists.}
+
+\item{denominator}{Analyse the outcome over this column, such as orders or population.}
+
+\item{each}{Run the analysis once for each value of this column, such as each product.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, \code{model}, \code{series} and more. With several outcomes it
-has \code{outcomes}, a list of those for each, and \code{joint}, their joint test.
+has \code{outcomes}, a list of those for each, and \code{joint}, their joint test. With \code{each} it has the table
+\code{results}, with a row for each value.
 }
 \description{
 Chooses controls, predicts the counterfactual, and estimates and tests the effect.

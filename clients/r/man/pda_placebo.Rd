@@ -64,7 +64,8 @@ pda_placebo(
   adjust = NULL,
   cluster = NULL,
   tables = NULL,
-  details = NULL
+  details = NULL,
+  denominator = NULL
 )
 }
 \arguments{
@@ -187,6 +188,8 @@ pda_placebo(
 \item{tables}{Write every table as CSV into this folder.}
 
 \item{details}{Add the further tables to the summary, and show longer lists.}
+
+\item{denominator}{Analyse the outcome over this column, such as orders or population.}
 }
 \value{
 A \link[=pda_result]{result} with \code{rank_p_value}, and the tables \code{in_space}, \code{in_time} and \code{leave_one_out}.

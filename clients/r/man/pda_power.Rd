@@ -54,7 +54,8 @@ pda_power(
   save = NULL,
   na = NULL,
   tables = NULL,
-  details = NULL
+  details = NULL,
+  denominator = NULL
 )
 }
 \arguments{
@@ -157,6 +158,8 @@ pda_power(
 \item{tables}{Write every table as CSV into this folder.}
 
 \item{details}{Add the further tables to the summary, and show longer lists.}
+
+\item{denominator}{Analyse the outcome over this column, such as orders or population.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{candidates}, the best first.

@@ -86,7 +86,9 @@ pda_run(
   comparison = NULL,
   adjust = NULL,
   cluster = NULL,
-  groups = NULL
+  groups = NULL,
+  denominator = NULL,
+  each = NULL
 )
 }
 \arguments{
@@ -253,6 +255,10 @@ pda_run(
 \item{cluster}{In a rollout, let units with the same value of this column share shocks.}
 
 \item{groups}{Give the effect for each group of treated units, by one column or by pairs such as north=Ohio.}
+
+\item{denominator}{Analyse the outcome over this column, such as orders or population.}
+
+\item{each}{Run the analysis once for each value of this column, such as each product.}
 }
 \value{
 The \link[=pda_result]{result} of the study's own function.
