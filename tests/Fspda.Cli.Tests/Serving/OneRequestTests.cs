@@ -128,7 +128,7 @@ public sealed class OneRequestTests(Chromium chromium) : PageTest(chromium)
         }
 
         string watching = await visitor.Text("xpath///pre[contains(., '--planned-end')]");
-        Assert.Equal("ended", Run(watching, Long, "--json").Text("inference.sequential.status"));
+        Assert.Equal(3, Run(watching, Long, "--json").Number("inference.sequential.planned_periods"));
 
         await visitor.Press("See the power of its units");
         await SameAsCommand(visitor, Long, "power");

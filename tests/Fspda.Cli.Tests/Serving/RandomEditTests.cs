@@ -15,7 +15,8 @@ public sealed class RandomEditTests(Chromium chromium) : PageTest(chromium)
     private static readonly Dictionary<string, string[]> Tabs = new()
     {
         ["once"] = ["fit", "placebo", "compare"],
-        ["rollout"] = ["staggered"],
+        ["rollout"] = ["staggered", "placebo", "compare"],
+        ["running"] = ["fit"],
         ["plan"] = ["plan", "power"],
     };
 
@@ -41,6 +42,8 @@ public sealed class RandomEditTests(Chromium chromium) : PageTest(chromium)
         await visitor.Treat(treated);
         await visitor.Type("start", $"{start}");
         await visitor.Select("method", "did");
+        await visitor.Ask("running");
+        await visitor.Type("planned-end", "2024");
         await visitor.Ask("plan");
         await visitor.Type("horizon", "2");
         await visitor.Type("group-size", "1");
@@ -88,7 +91,10 @@ public sealed class RandomEditTests(Chromium chromium) : PageTest(chromium)
         {
             // The column marks Côte Verte from 2011.
             ("plan", _) =>
-                ["horizon 2", $"to {(usesColumn ? 2010 : start - 1)}", tab == "plan" ? "group-size 1" : $"treated {treated}"],
+            [
+                "horizon 2", $"to {(usesColumn ? 2010 : start - 1)}",
+                tab == "plan" ? "group-size 1" : $"treated {treated}",
+            ],
             (_, true) => ["treatment policy"],
             ("rollout", _) => [$"starts {treated}={start}"],
             _ => [$"treated {treated}", $"start {start}"],
@@ -96,6 +102,7 @@ public sealed class RandomEditTests(Chromium chromium) : PageTest(chromium)
         return
         [
             .. design, "unit region", "time year", "outcome sales",
+            .. question == "running" ? ["planned-end 2024"] : Array.Empty<string>(),
             .. excluded.Length > 0 ? [$"exclude {string.Join(' ', excluded)}"] : Array.Empty<string>(),
             .. plain.Where(one => (one.Key, tab) != ("method", "compare")).Select(one => $"{one.Key} {one.Value}"),
         ];
