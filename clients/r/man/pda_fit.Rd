@@ -62,8 +62,9 @@ pda_fit(
   predictors = NULL,
   tables = NULL,
   details = NULL,
-  denominator = NULL,
-  each = NULL
+  planned_end = NULL,
+  groups = NULL,
+  spend_column = NULL
 )
 }
 \arguments{
@@ -103,7 +104,7 @@ pda_fit(
 
 \item{conformal}{Add the conformal test, and its interval for a constant effect.}
 
-\item{spend}{What the treatment cost, for the return on it and the cost of an extra unit.}
+\item{spend}{What the treatment cost, for the return on it. Below 0, the money withheld.}
 
 \item{unit}{In a long file, the column that names the unit, or several such as state county.}
 
@@ -181,9 +182,11 @@ pda_fit(
 
 \item{details}{Add the further tables to the summary, and show longer lists.}
 
-\item{denominator}{Analyse the outcome over this column, such as orders or population.}
+\item{planned_end}{The last period of a test that is still running. The interval then holds for a look after every period.}
 
-\item{each}{Run the analysis once for each value of this column, such as each product.}
+\item{groups}{Give the effect for each group of treated units, by one column or by pairs such as north=Ohio.}
+
+\item{spend_column}{A long file's column of extra spend, to add up over the treated units and periods.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, \code{model}, \code{series} and more. With several outcomes it

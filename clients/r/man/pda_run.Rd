@@ -87,8 +87,8 @@ pda_run(
   adjust = NULL,
   cluster = NULL,
   groups = NULL,
-  denominator = NULL,
-  each = NULL
+  planned_end = NULL,
+  spend_column = NULL
 )
 }
 \arguments{
@@ -192,7 +192,7 @@ pda_run(
 
 \item{conformal}{Add the conformal test, and its interval for a constant effect.}
 
-\item{spend}{What the treatment cost, for the return on it and the cost of an extra unit.}
+\item{spend}{What the treatment cost, for the return on it. Below 0, the money withheld.}
 
 \item{max_placebos}{Take a random sample of this many controls as treated, and not all.}
 
@@ -256,9 +256,9 @@ pda_run(
 
 \item{groups}{Give the effect for each group of treated units, by one column or by pairs such as north=Ohio.}
 
-\item{denominator}{Analyse the outcome over this column, such as orders or population.}
+\item{planned_end}{The last period of a test that is still running. The interval then holds for a look after every period.}
 
-\item{each}{Run the analysis once for each value of this column, such as each product.}
+\item{spend_column}{A long file's column of extra spend, to add up over the treated units and periods.}
 }
 \value{
 The \link[=pda_result]{result} of the study's own function.

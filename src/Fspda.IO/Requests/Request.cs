@@ -42,7 +42,7 @@ public sealed record Request(Input Input, Question Question)
         {
             Variables = [.. Reading.Variables, .. NamedColumns()],
             Labels = [.. Reading.Labels, .. LabelColumns()],
-            Amounts = [.. Reading.Amounts, .. new[] { Options.Denominator }.OfType<string>()],
+            Amounts = [.. Reading.Amounts, .. new[] { Options.Denominator, Options.SpendColumn }.OfType<string>()],
 
             // A ratio of means is that of the sums, and only sums add up across units and periods.
             Aggregate = Options.Denominator is null || Reading.Aggregate is null ? Reading.Aggregate : Aggregate.Sum,
@@ -99,6 +99,7 @@ public sealed record Request(Input Input, Question Question)
         [
             .. Question.Interventions.Select(intervention => intervention.Column),
             Options.Weights,
+            Options.SpendColumn,
             .. Options.Adjust,
             .. Options.Covariates,
             .. Options.OwnCovariates,

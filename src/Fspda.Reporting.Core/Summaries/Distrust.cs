@@ -33,7 +33,8 @@ internal static class Distrust
     public static string? Caution(AnalysisResult result) => Reason(result, Cautions);
 
     public static bool IsTooBold(AnalysisResult result) =>
-        result is FitResult fit && IsTooBold(fit.Method, fit.Inference.Leading);
+        result is FitResult { Inference: { Calibrated: null, CrossFit: not null } } fit
+        && TooBold.Contains(fit.Method);
 
     public static bool IsTooBold(Method method, LeadingTest? test) =>
         test?.Test == "cross_fit" && TooBold.Contains(method);
