@@ -24,7 +24,11 @@ internal static class RowKinds
         }
 
         // Refunds may be too rare for the first rows, and yet would be added up with the rest.
-        string?[] used = [given.Unit, given.Time, .. given.TimeParts, .. given.Where.Select(filter => filter.Column)];
+        string?[] used =
+        [
+            given.Unit, .. given.UnitParts, given.Time, .. given.TimeParts,
+            .. given.Where.Select(filter => filter.Column),
+        ];
         IEnumerable<string> others = preview.Columns
             .Where(column => column.Content == ColumnContent.Text && column.Name.Length > 0)
             .Select(column => column.Name).Except(used.OfType<string>());
@@ -32,10 +36,10 @@ internal static class RowKinds
             from entry in proposed.Select(filter => filter.Column).Union(others).Index()
             let isProposed = entry.Index < proposed.Length
             where isProposed || entry.Index < MostReadings
-            let all = entry.Index < MostReadings ? InFile(entry.Item) : null
+            let all = entry.Index < MostReadings ? UnitsBy(entry.Item) : null
             let kinds = proposed.Where(filter => filter.Column == entry.Item).Select(filter => filter.Value)
                 .Union(InFirstRows(preview, entry.Item)).Union(all ?? []).Take(MostKinds).ToArray()
-            where isProposed || kinds.Length is > 1 and <= FewKinds
+            where isProposed || (kinds.Length is > 1 and <= FewKinds && !DescribesUnits(entry.Item))
             select (Name: entry.Item, Kinds: kinds, IsNeeded: isProposed);
         return Nodes.Array(columns, column => new JsonObject
         {
@@ -44,10 +48,16 @@ internal static class RowKinds
             ["isNeeded"] = column.IsNeeded,
         });
 
+        // Such as a shop's region, which parts none of a unit's rows from its others.
+        bool DescribesUnits(string column) => given.Unit is string unit
+            && UnitsBy([unit, .. given.UnitParts]) is { } units
+            && UnitsBy([unit, .. given.UnitParts, column])?.Count == units.Count;
+
         // A column's kinds are the units of the panel that counts its rows.
-        IReadOnlyList<string>? InFile(string column) => Attempt.OrNull(() =>
+        IReadOnlyList<string>? UnitsBy(params string[] parts) => Attempt.OrNull(() =>
         {
-            ReadOptions counting = given with { Unit = column, Outcome = null, Aggregate = Aggregate.Count };
+            ReadOptions counting =
+                given with { Unit = parts[0], UnitParts = parts[1..], Outcome = null, Aggregate = Aggregate.Count };
             using Stream bytes = submission.Open();
             return PanelReader.Read(bytes, submission.Input.Name, counting with { Cancellation = run.Cancellation });
         })?.Units;

@@ -31,6 +31,14 @@ public sealed class QuestionTests(Chromium chromium) : PageTest(chromium)
         Assert.EndsWith("each product, unit and period were added up.", await visitor.Text(".opening .rows"));
         Assert.Null(await visitor.Tab.Page.QuerySelectorAsync("#tab-placebo"));
 
+        // A study from the command has no need to combine the rows.
+        string line = (await visitor.Command("fit")).Replace(" --aggregate sum", "");
+        Outcome saved = Run(line, file, "--json", "--save", Shell.Folder["study.json"]);
+        Visitor other = await Visit();
+        await other.Choose(Shell.Folder["study.json"], file);
+        var reopened = new Outcome(0, await SameAsCommand(other, file, "fit"), "");
+        Assert.Equal(saved.Select("results")[0].GetRawText(), reopened.Select("results")[0].GetRawText());
+
         await visitor.Ask("plan");
         Assert.StartsWith("“For each” is not in use", await visitor.Text("#remarks p"));
         IsQuiet(visitor);

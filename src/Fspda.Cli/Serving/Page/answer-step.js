@@ -151,8 +151,11 @@ export class AnswerStep {
       box("opening", ...notes, ...parts.filter(isOpening)),
       aside,
       box("rest", ...parts.filter(part => !isOpening(part)))));
-    const isCompared = request.command === "staggered" || (request.command === "fit" && this.#session.hasControls);
-    if (isCompared && !request.options.each) {
+
+    // A second verdict on a running test would be a second chance to stop it by luck.
+    const { question, hasControls } = this.#session;
+    if ((request.command === "staggered" || (request.command === "fit" && question === "once" && hasControls))
+      && !request.options.each) {
       this.#showBeside(aside.insertBefore(element("section", { class: "card beside" }), aside.firstChild));
     }
   }

@@ -130,6 +130,9 @@ async function openStudy({ command = "inspect", options, sha256, otherVersion },
   const choices = {
     ...method && { method: [method] },
     ...question && { question: [question] },
+
+    // The page draws one series for each unit. This changes no value's own rows, which are one to a period.
+    ...options.each && { aggregate: ["sum"] },
     ...options,
     ...options.groups && { groups: inPairs(options.groups) },
   };

@@ -3,7 +3,8 @@ import { box, button, element, newId } from "./dom.js";
 import { bytesOf } from "./server.js";
 import { commandBox } from "./takeaway.js";
 
-/** @typedef {{ units: string[], start: string, end: string, command: string }} Plan As in the result's JSON. */
+/** @typedef {{ units: string[] }} Group */
+/** @typedef {Group & { cells: Group[], start: string, end: string, command: string }} Plan As in the JSON. */
 
 const FIRST_ONLY = "This is for the first plan. To watch yours, give its units and dates under “A test is running”.";
 
@@ -17,8 +18,10 @@ const FIRST_ONLY = "This is for the first plan. To watch yours, give its units a
 export function addPlanChooser(answer, findings, assess) {
   /** @type {{ plans: Plan[] }} */
   const { plans } = JSON.parse(new TextDecoder().decode(bytesOf(answer.files.json.content)));
-  const choices = plans.map(({ units, start, end }, at) =>
-    element("option", { value: at }, `${at + 1}. ${units.join(", ")}: ${start} to ${end}`));
+  const choices = plans.map((plan, at) => {
+    const groups = (plan.cells.length > 0 ? plan.cells : [plan]).map(({ units }) => units.join(" + "));
+    return element("option", { value: at }, `${at + 1}. ${groups.join("; ")}: ${plan.start} to ${plan.end}`);
+  });
   const list = element("select", { id: newId() }, ...choices);
   const command = box("");
   const chosen = () => plans[list.selectedIndex];
@@ -35,7 +38,8 @@ export function addPlanChooser(answer, findings, assess) {
   show();
 
   // Their sections move up to follow the table of plans.
-  findings.querySelector("section")?.after(...[after, watching].flatMap(part => part.closest("section") ?? []));
+  [...findings.querySelectorAll("h2")].find(heading => heading.textContent?.startsWith("Plans"))?.closest("section")
+    ?.after(...[after, watching].flatMap(part => part.closest("section") ?? []));
   watching.closest("section")?.querySelector("h2")?.after(caveat);
   after.replaceWith(box(
     "plan-chooser field",
