@@ -38,10 +38,6 @@ internal sealed class BrowserTab : IAsyncDisposable
         return new BrowserTab(await context.NewPageAsync(), downloads);
     }
 
-    /// <summary>A tab that cannot download, for a browser whose driver does not offer that.</summary>
-    public static async Task<BrowserTab> In(IBrowser browser) =>
-        new(await (await browser.CreateBrowserContextAsync()).NewPageAsync(), null);
-
     /// <summary>Loads a file's path or an address.</summary>
     public async Task Open(string address, int width, int height = 2000)
     {

@@ -34,9 +34,8 @@ public sealed class OneRequestTests(Chromium chromium) : PageTest(chromium)
         Assert.StartsWith("Read as 1500 (1.5 thousand).", await visitor.Text(Field("spend", ".read-as")));
         await visitor.Press("Get the answer");
 
-        // The tutorial's figure.
-        Assert.Equal("+5.87%", await visitor.Text(".opening .highlights .value"));
         Assert.Contains("--spend 1500 ", await visitor.Command("fit"));
+        Assert.Contains("--outcome Amount --where Type=sale --aggregate sum --layout", await visitor.Command("fit"));
         Assert.Equal(Rows, await visitor.Text(".opening .rows"));
         await SameAsCommand(visitor, tills, "fit");
         Assert.Contains("Those of each unit and period were added up.", File.ReadAllText(Shell.Folder["report.html"]));

@@ -7,6 +7,9 @@ namespace Fspda.Cli.Tests.Serving;
 /// <summary>Someone who uses the page in a tab. Each action waits for the page to rest, and for its control.</summary>
 internal sealed class Visitor(BrowserTab tab)
 {
+    /// <summary>Whether no reply is awaited, so that nothing can move or be replaced under the next action.</summary>
+    public const string IsAtRest = "!document.querySelector('.asking, .running')";
+
     private const string Step = "main > :not([hidden])";
 
     public BrowserTab Tab => tab;
@@ -25,8 +28,7 @@ internal sealed class Visitor(BrowserTab tab)
     public async Task<string> Value(string selector) =>
         await (await See(selector)).EvaluateFunctionAsync<string>("field => field.value");
 
-    /// <summary>Until no reply is awaited, so that nothing can move or be replaced under the next action.</summary>
-    public Task Rest() => tab.Page.WaitForExpressionAsync("!document.querySelector('.asking, .running')");
+    public Task Rest() => tab.Page.WaitForExpressionAsync(IsAtRest);
 
     public async Task Click(string selector) => await (await InView(selector)).ClickAsync();
 
@@ -44,7 +46,10 @@ internal sealed class Visitor(BrowserTab tab)
     public async Task GoTo(string step)
     {
         await Click($"#to-{step}:enabled");
-        await See($"#{step}");
+        await Rest();
+        Assert.True(
+            await tab.Evaluate<bool>($"!document.getElementById('{step}').hidden"),
+            await tab.Evaluate<string>("document.querySelector('.notice')?.textContent ?? 'Another step is shown.'"));
     }
 
     /// <summary>Types in place of whatever is there, and then presses a key if one is named.</summary>
