@@ -18,14 +18,15 @@ arguments_of <- list(
     "time", "outcome", "where", "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding",
     "date_format", "controls", "exclude", "covariates", "own_covariates", "weights", "from", "to", "transform", "scale",
     "missing", "level", "calibrate", "csv", "latex", "report", "figures", "figure_format", "title", "axis_label",
-    "threads", "seed", "save", "na", "predictors", "comparison", "adjust", "cluster", "tables", "details", "denominator"
+    "threads", "seed", "save", "na", "predictors", "comparison", "adjust", "cluster", "tables", "details",
+    "denominator", "starts"
   ),
   compare = c(
     "treated", "start", "treatment", "end", "anticipation", "variance", "lag", "unit", "time", "outcome", "where",
     "aggregate", "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format", "controls", "exclude",
     "covariates", "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level", "calibrate",
     "csv", "latex", "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na",
-    "comparison", "adjust", "cluster", "tables", "details", "denominator"
+    "comparison", "adjust", "cluster", "tables", "details", "denominator", "starts"
   ),
   staggered = c(
     "treatment", "end", "starts", "method", "criterion", "size", "max_size", "penalty", "lambda", "no_intercept",
@@ -33,7 +34,7 @@ arguments_of <- list(
     "per", "layout", "sheet", "separator", "decimal", "encoding", "date_format", "controls", "exclude", "covariates",
     "own_covariates", "weights", "from", "to", "transform", "scale", "missing", "level", "calibrate", "csv", "latex",
     "report", "figures", "figure_format", "title", "axis_label", "threads", "seed", "save", "na", "comparison",
-    "adjust", "cluster", "groups", "tables", "details", "denominator", "each"
+    "adjust", "cluster", "groups", "tables", "details", "denominator", "each", "spend", "spend_column"
   ),
   plan = c(
     "horizon", "group_size", "include", "never_treat", "max_share", "neighbours", "cost_per_unit", "power", "method",

@@ -53,7 +53,8 @@ pda_compare(
   cluster = NULL,
   tables = NULL,
   details = NULL,
-  denominator = NULL
+  denominator = NULL,
+  starts = NULL
 )
 }
 \arguments{
@@ -154,6 +155,8 @@ pda_compare(
 \item{details}{Add the further tables to the summary, and show longer lists.}
 
 \item{denominator}{Analyse the outcome over this column, such as orders or population.}
+
+\item{starts}{Each treated unit with its first treated period, in any layout.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{methods}, and \code{best}, the one with the least backtest error.

@@ -63,7 +63,9 @@ pda_staggered(
   tables = NULL,
   details = NULL,
   denominator = NULL,
-  each = NULL
+  each = NULL,
+  spend = NULL,
+  spend_column = NULL
 )
 }
 \arguments{
@@ -184,6 +186,10 @@ pda_staggered(
 \item{denominator}{Analyse the outcome over this column, such as orders or population.}
 
 \item{each}{Run the analysis once for each value of this column, such as each product.}
+
+\item{spend}{What the treatment cost, for the return on it. Below 0, the money withheld.}
+
+\item{spend_column}{A long file's column of extra spend, to add up over the treated units and periods.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, and the tables \code{units} and \code{event_time}.
