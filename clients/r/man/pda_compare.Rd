@@ -54,7 +54,8 @@ pda_compare(
   tables = NULL,
   details = NULL,
   denominator = NULL,
-  starts = NULL
+  starts = NULL,
+  holidays = NULL
 )
 }
 \arguments{
@@ -157,6 +158,8 @@ pda_compare(
 \item{denominator}{Analyse the outcome over this column, such as orders or population.}
 
 \item{starts}{Each treated unit with its first treated period, in any layout.}
+
+\item{holidays}{With auto or calendar: dates, each maybe with a name and the days before and after.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{methods}, and \code{best}, the one with the least backtest error.

@@ -66,7 +66,8 @@ pda_fit(
   groups = NULL,
   spend_column = NULL,
   denominator = NULL,
-  each = NULL
+  each = NULL,
+  holidays = NULL
 )
 }
 \arguments{
@@ -80,7 +81,7 @@ pda_fit(
 
 \item{end}{The last treated period. The effect after it is given separately.}
 
-\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
+\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna, imputation or calendar.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -193,6 +194,8 @@ pda_fit(
 \item{denominator}{Analyse the outcome over this column, such as orders or population.}
 
 \item{each}{Run the analysis once for each value of this column, such as each product.}
+
+\item{holidays}{With auto or calendar: dates, each maybe with a name and the days before and after.}
 }
 \value{
 A \link[=pda_result]{result} with \code{effect}, \code{inference}, \code{model}, \code{series} and more. With several outcomes it

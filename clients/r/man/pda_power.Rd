@@ -55,7 +55,8 @@ pda_power(
   na = NULL,
   tables = NULL,
   details = NULL,
-  denominator = NULL
+  denominator = NULL,
+  holidays = NULL
 )
 }
 \arguments{
@@ -67,7 +68,7 @@ pda_power(
 
 \item{power}{The chance with which an effect must be found; by default 0.8.}
 
-\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
+\item{method}{How to build the counterfactual; by default forward, the paper's. For a sharper answer, use auto. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna, imputation or calendar.}
 
 \item{criterion}{What sets the size; by default mbic, or aicc for best-subset and backward. One of mbic, ebic, aic, aicc or bic.}
 
@@ -160,6 +161,8 @@ pda_power(
 \item{details}{Add the further tables to the summary, and show longer lists.}
 
 \item{denominator}{Analyse the outcome over this column, such as orders or population.}
+
+\item{holidays}{With auto or calendar: dates, each maybe with a name and the days before and after.}
 }
 \value{
 A \link[=pda_result]{result} with the table \code{candidates}, the best first.

@@ -35,7 +35,7 @@ pda_simulate(
 
 \item{replications}{The number of panels for each setting; by default 1000.}
 
-\item{method}{The methods to run. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna or imputation.}
+\item{method}{The methods to run. One of forward, ensemble, best-subset, ols, lasso, post-lasso, adaptive-lasso, synthetic-control, did, forward-did, synthetic-did, gls-ridge, auto, l2-relaxation, backward, callaway-santanna, imputation or calendar.}
 
 \item{pre_periods}{Your own numbers of pre-periods.}
 

@@ -12,6 +12,7 @@ internal static class FigureNames
     public const string Outcomes = "outcomes";
     public const string Values = "values";
     public const string Members = "members";
+    public const string Parts = "parts";
     public const string Selection = "selection";
     public const string Coefficients = "coefficients";
     public const string PlaceboGaps = "placebo-gaps";

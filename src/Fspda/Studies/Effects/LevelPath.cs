@@ -14,6 +14,7 @@ internal sealed class LevelPath
 
     private readonly Design design;
     private readonly Transform transform;
+    private readonly bool isFloored;
 
     /// <summary>For each post-period, the band's half-width on the scale of the analysis; null without one.</summary>
     private readonly double[]? margins;
@@ -22,7 +23,9 @@ internal sealed class LevelPath
     {
         this.design = design;
         transform = options.Transform;
-        Counterfactual = Transforms.CarryBack(transform, estimate.Counterfactual, design.Levels, design.Split.Pre);
+        isFloored = MethodRules.Of(options.Method).Calibrates && design.IsNeverNegative.Value;
+        Counterfactual = Array.ConvertAll(
+            Transforms.CarryBack(transform, estimate.Counterfactual, design.Levels, design.Split.Pre), Floor);
         bool inChanges = Transforms.PeriodsUsed(transform) > 0;
         var interval = Interval.Leading(estimate);
         margins = interval.Test(estimate, options.Level) is null ? null
@@ -72,6 +75,8 @@ internal sealed class LevelPath
         return points;
     }
 
+    private double Floor(double level) => isFloored ? Math.Max(0, level) : level;
+
     private (double Low, double High)[]? Bands(double factor) =>
         margins?.Select((margin, t) => Around(Counterfactual[design.Split.Start + t], factor * margin)).ToArray();
 
@@ -79,7 +84,7 @@ internal sealed class LevelPath
     {
         double factor = margin > WidestLogMargin ? double.PositiveInfinity : Math.Exp(margin);
         return transform is Transform.None or Transform.Diff
-            ? (level - margin, level + margin)
+            ? (Floor(level - margin), level + margin)
             : (Math.Min(level / factor, level * factor), Math.Max(level / factor, level * factor));
     }
 }

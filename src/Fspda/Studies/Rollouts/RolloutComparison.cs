@@ -57,7 +57,7 @@ internal static class RolloutComparison
             try
             {
                 FitOptions options = MethodRules.Resolve(For(method, shared));
-                bool pools = RolloutRules.Pools(method);
+                bool pools = RolloutRules.Pools(options);
                 if (!pools && UnitByUnit.Work(madeUp.Design, options) > PlaceboWork.Brief / 4)
                 {
                     return new() { Reason = "It fits each unit alone, which would be slow." };

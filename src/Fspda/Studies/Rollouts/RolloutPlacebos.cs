@@ -21,7 +21,7 @@ internal static class RolloutPlacebos
         Panel panel, IEnumerable<Intervention> starts, FitOptions options, RunOptions run)
     {
         panel = Zeros.Fill(panel, options);
-        Assignment[] real = Assignment.OfEachUnit(panel, starts, options, RolloutRules.Pools(options.Method));
+        Assignment[] real = Assignment.OfEachUnit(panel, starts, options, RolloutRules.Pools(options));
         StaggeredResult actual = StaggeredStudy.Run(panel, real, options, run.Silent());
         var madeUp = new MadeUpRollouts(panel, real, options);
         double work = actual.IsPooled
