@@ -34,7 +34,7 @@ public sealed class PageTests(Chromium chromium) : PageTest(chromium)
         Assert.Equal(Written("report.csv"), await visitor.Save("csv", "report.csv"));
         string latex = Encoding.UTF8.GetString(await visitor.Save("latex", "report.tex"));
         Assert.StartsWith(File.ReadAllText(Shell.Folder["report.tex"]), latex);
-        Assert.Matches(@"\\caption\{[^\n]*[Pp]lacebo", latex);
+        Assert.Matches(@"\\caption[^\n]*placebos", latex);
         using var figures = new ZipArchive(new MemoryStream(await visitor.Save("svg", "report-figures.zip")));
         using var main = new StreamReader(figures.GetEntry("counterfactual.svg").Open());
         Assert.Equal(File.ReadAllText(Shell.Folder["figures/counterfactual.svg"]), await main.ReadToEndAsync());

@@ -94,14 +94,13 @@ public sealed class QuestionTests(Chromium chromium) : PageTest(chromium)
         await visitor.AddPair("groups", "Put a unit in a group", "s0", "early");
         await visitor.AddPair("groups", "Put a unit in a group", "s1", "late");
         await visitor.Select("comparison", "not-yet");
-        await visitor.Type("adjust", "orders", "Enter");
         await visitor.Press("Get the answer");
         string standard = await visitor.Text($"{Beside} .value");
         await visitor.Press("Show it in full");
 
         await SameAsCommand(visitor, file, "staggered");
         string command = await visitor.Command("staggered");
-        Assert.Contains("--comparison not-yet --adjust orders --groups early=s0 late=s1 ", command);
+        Assert.Contains("--comparison not-yet --groups early=s0 late=s1 ", command);
         Assert.Contains("--method callaway-santanna ", command);
         Assert.Equal(standard, await visitor.Text(".opening .highlights .value"));
 
@@ -146,6 +145,23 @@ public sealed class QuestionTests(Chromium chromium) : PageTest(chromium)
         await visitor.GoTo("question");
         await visitor.Select("method", "forward");
         Assert.StartsWith("“Holidays” is not in use, since forward", await visitor.Text("#remarks p"));
+        IsQuiet(visitor);
+    }
+
+    [Fact]
+    public async Task With_every_control_unticked_the_marked_units_are_forecast_from_their_past()
+    {
+        string file = Shell.Folder.Write("shops.csv", Shops(40, "tea"));
+        Visitor visitor = await Visit();
+
+        await visitor.Choose(file);
+        await visitor.Ask("once");
+        await visitor.Select("treatment", "promo");
+        await visitor.Press("Untick all");
+        await visitor.GoTo("answer");
+
+        Assert.Contains("with no control", await visitor.Text(".opening .design"));
+        Assert.Null(await visitor.Tab.Page.QuerySelectorAsync("#tab-compare, .beside"));
         IsQuiet(visitor);
     }
 

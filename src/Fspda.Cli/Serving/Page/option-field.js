@@ -45,7 +45,7 @@ export function optionField(session, name, more = {}) {
     return startsField(session, units, periods);
   }
   if (name === "groups") {
-    return groupsField(session, units);
+    return units.length > 1 || settings.has(name) ? groupsField(session, units) : undefined;
   }
 
   const columns = [...spareColumns, ...name === "own-covariates" ? session.wideColumns : []];

@@ -58,7 +58,7 @@ function questionForm(session, panel, ask) {
       "question-grid",
       box("fields side", ...leading.map(name => fieldOf(session, name)), history),
       chart.element,
-      controls.element),
+      panel.units.length > 1 && controls.element),
     moreOptions(session, names.filter(name => ![...leading, "controls", "exclude"].includes(name))),
     box(
       "actions",

@@ -45,12 +45,15 @@ export function isAsked(session, name, method = session.settings.one("method")) 
 }
 
 /**
- * The answer's tabs. The checks cannot take a column's values in turn, and would answer for their sum.
+ * The answer's tabs. The checks cannot take a column's values in turn, and would answer for their sum. A comparison
+ * needs a control.
  * @param {Session} session
  */
 export function tabsOf(session) {
-  const tabs = Object.entries(QUESTIONS[session.question].tabs);
-  return Object.fromEntries(requestOf(session, leadOf(session.question)).options.each ? tabs.slice(0, 1) : tabs);
+  const { question } = session;
+  const tabs = Object.entries(QUESTIONS[question].tabs)
+    .filter(([command]) => command !== "compare" || question === "rollout" || session.hasControls);
+  return Object.fromEntries(requestOf(session, leadOf(question)).options.each ? tabs.slice(0, 1) : tabs);
 }
 
 /**

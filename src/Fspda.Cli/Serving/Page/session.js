@@ -142,6 +142,9 @@ export class Session {
       this.settings.set("method", ["auto"]);
       this.remark(`The method is now auto, since ${method} does not answer this question.`);
     }
+    if (this.panel?.units.length === 1 && !this.settings.has("treated")) {
+      this.settings.set("treated", this.panel.units);
+    }
     this.settings.set("question", [question]);
   }
 
