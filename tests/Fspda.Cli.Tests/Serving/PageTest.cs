@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Fspda.Cli.Tests.Serving;
 
-/// <summary>A test of the page: its server, its tabs, and a folder in which to run the commands that it shows.</summary>
+/// <summary>A test of the page: its server, its tabs, and a folder in which to run the commands it shows.</summary>
 public abstract class PageTest(Chromium chromium) : IClassFixture<Chromium>, IAsyncDisposable
 {
     /// <summary>Shown once both methods have answered.</summary>
