@@ -85,7 +85,10 @@ internal sealed class TreatmentColumn
         int latest = treated.Max(one => one.Start) ?? 0;
         bool isTogether = Array.TrueForAll(treated, one => one.Start == latest);
         bool leavesControls = pools && (!isTogether || treated.Any(one => one.Flags is not null));
-        if (treated.Length == units && units > 1 && latest > 0 && !leavesControls)
+
+        // Where the unmarked units were only excluded, the column is not at fault.
+        bool saysWho = isTogether && Enumerable.Range(0, panel.Units.Count).Any(IsUnmarked);
+        if (treated.Length == units && units > 1 && latest > 0 && !leavesControls && !saysWho)
         {
             throw new PanelException(
                 "no-controls",
@@ -98,6 +101,9 @@ internal sealed class TreatmentColumn
                 place);
         }
     }
+
+    private bool IsUnmarked(int unit) => Enumerable.Range(unit * panel.Periods.Count, panel.Periods.Count)
+        .All(cell => values[cell] is 0 or double.NaN && found.Starts?[cell] is null);
 
     private Assignment? FromFlags(int unit)
     {
