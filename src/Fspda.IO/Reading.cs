@@ -86,6 +86,9 @@ internal sealed class Reading
     /// <summary>The value labels that were met in the columns of names.</summary>
     public Dictionary<(string Column, double Code), string> ValueLabels { get; } = [];
 
+    /// <summary>Whether a column sorts the units into groups or clusters.</summary>
+    public bool IsLabel(string column) => Options.Labels.Any(name => Names.Key(name) == Names.Key(column));
+
     /// <summary>The clock of each column whose times are stored in UTC.</summary>
     public List<Clock> Clocks { get; } = [];
 

@@ -88,6 +88,7 @@ public static class Pda
         ArgumentNullException.ThrowIfNull(panel);
         FitOptions resolved = OptionRules.Resolve(options);
         ExperimentRules.RefusePlannedEnd(resolved);
+        RolloutRules.RefuseConformal(resolved);
         return RolloutPlacebos.Run(panel, interventions, resolved, OptionRules.Resolve(run));
     }
 

@@ -7,8 +7,9 @@ internal sealed class FurtherColumn(Body body, int slot, int cells, Reading read
 
     /// <summary>Each distinct start, and the first row that has it.</summary>
     private readonly Dictionary<string, Row> starts = [];
-    private readonly bool isLabel = reading.Options.Labels.Any(n => Names.Key(n) == Names.Key(body.Plan.NameOf(slot)));
+    private readonly bool isLabel = reading.IsLabel(body.Plan.NameOf(slot));
     private string?[]? texts;
+    private string?[]? labels;
 
     /// <summary>The error for a use that needs numbers. It names the first start.</summary>
     public PanelException? NotNumbers { get; private set; }
@@ -34,6 +35,22 @@ internal sealed class FurtherColumn(Body body, int slot, int cells, Reading read
 
         (texts ??= new string?[cells])[place] = text;
         return double.NaN;
+    }
+
+    /// <summary>Refuses to combine rows whose labels differ: neither the last nor their mean is right.</summary>
+    public void RequireOneLabel(Row row, int place)
+    {
+        if (isLabel && RowFold.Spelling(row, slot) is string label
+            && ((labels ??= new string?[cells])[place] ??= label) != label)
+        {
+            throw body.Error(
+                "bad-labels",
+                row,
+                slot,
+                $"this value differs from that of another row which {Mention.Of("aggregate")} combines with it, but a "
+                + $"unit can be in only one group or cluster. Add the column to {Mention.Of("unit")}, or keep one "
+                + $"value with {Mention.Of("where")}.");
+        }
     }
 
     /// <summary>The starts, with day and month told apart where the file allows; null if there are none.</summary>

@@ -71,6 +71,7 @@ internal sealed class LongGrids(Body body, LabelCodes units, LabelCodes times, T
         {
             for (int i = 0; i < grids.Length && axis.Places[times.Code(row)] >= 0; i++)
             {
+                Readers[i]?.RequireOneLabel(row, Place(row));
                 Tally tally = fold.Tally(row, first + i);
                 tally = Cell.IsText(row[first + i]) ? tally.As(Word(row, i, Place(row))) : tally;
                 grids[i].Add(units.Code(row), times.Code(row), tally);

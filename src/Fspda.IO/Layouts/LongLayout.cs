@@ -15,6 +15,10 @@ internal sealed class LongLayout(Columns columns, Reading reading)
     private Roles roles;
     private int[] variables = [];
     private int[] amounts = [];
+    private UnitParts? unitParts;
+
+    /// <summary>The columns that name the units and also sort them into groups or clusters.</summary>
+    private (int Part, int Column)[] unitLabels = [];
 
     /// <summary>Whether one of the amounts is the number of rows, which is no column of the file.</summary>
     private bool countsRows;
@@ -60,6 +64,7 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         }
 
         further = countsRows ? [.. further, new PanelColumn(Count, filling.Count(fold!))] : further;
+        further = [.. further, .. unitLabels.Select(label => UnitLabel(label.Part, label.Column, axis.Count))];
         WarnOfTwins();
         fold?.WarnOfUnnamed();
         return reading.Options.Outcome is null
@@ -86,7 +91,9 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         countsRows = options.Amounts.Any(IsCount) && !columns.Names.Any(IsCount);
         int Further(string name) => columns.Find(name, option: null);
         amounts = [.. options.Amounts.Where(name => !(countsRows && IsCount(name))).Select(Further)];
-        variables = [.. options.Variables.Concat(options.Labels).Select(Further).Union(amounts)];
+        int[] sorting = [.. options.Labels.Select(Further)];
+        unitLabels = [.. unit.Index().Where(part => sorting.Contains(part.Item))];
+        variables = [.. options.Variables.Select(Further).Union(sorting.Except(unit)).Union(amounts)];
         int[] each = options.Each is null ? [] : [columns.Find(options.Each, "each")];
         int[] outcomes = OutcomeColumns.Find(columns, variables, reading);
         int[] numbers = [.. outcomes.Union(variables)];
@@ -98,8 +105,8 @@ internal sealed class LongLayout(Columns columns, Reading reading)
             throw new OptionException(
                 "conflicting-options",
                 $"the column {Phrase.Quote(columns.Names[twice])} is named for two roles. "
-                + (option == "each"
-                    ? $"Give {Mention.Of("each")} a column of its own."
+                + (option == "each" || variables.Contains(twice)
+                    ? $"Give {Mention.Of(option)} a column of its own."
                     : $"Give {Mention.Of("unit")} and {Mention.Of("time")} columns of their own."),
                 new() { File = reading.Name, Column = columns.Names[twice], Option = option });
         }
@@ -112,8 +119,8 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         plan.Digest = parts is null ? null : block => parts.Join(block, TimeSlot);
         if (unit.Length > 1)
         {
-            (UnitParts names, int[] slots) = (new(reading), Array.ConvertAll(unit, column => plan.Slots[column]));
-            plan.Digest += block => names.Join(block, slots);
+            (unitParts, int[] slots) = (new(reading), Array.ConvertAll(unit, column => plan.Slots[column]));
+            plan.Digest += block => unitParts.Join(block, slots);
         }
 
         if (options.Aggregate is not null)
@@ -125,6 +132,13 @@ internal sealed class LongLayout(Columns columns, Reading reading)
         }
 
         return plan;
+    }
+
+    private PanelColumn UnitLabel(int part, int column, int periods)
+    {
+        string[] labels = [.. units.Labels.Select(unit => unitParts?.Part(unit, part) ?? unit)];
+        string?[] cells = [.. labels.SelectMany(label => Enumerable.Repeat(label == "" ? null : label, periods))];
+        return new(columns.Names[column], Array.ConvertAll(cells, _ => double.NaN)) { Starts = cells };
     }
 
     private void Register(Body body, Row row)

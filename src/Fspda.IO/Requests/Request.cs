@@ -35,7 +35,8 @@ public sealed record Request(Input Input, Question Question)
         (compares ? Options with { Comparison = null, Adjust = [], Cluster = null, Holidays = [] } : Options)
             .Validate();
         RequestRules.Check(this);
-        if (Options.Cluster?.Equals(Reading.Unit, StringComparison.OrdinalIgnoreCase) == true)
+        if (Reading.UnitParts.Count == 0
+            && Options.Cluster?.Equals(Reading.Unit, StringComparison.OrdinalIgnoreCase) == true)
         {
             // Each unit is its own cluster already.
             return (this with { Options = Options with { Cluster = null } }).Run(run, wantsChecksum);

@@ -23,11 +23,21 @@ internal sealed class RowFold(ColumnPlan plan, int outcomes, Reading reading)
     private readonly Dictionary<Block, int> firstKept = [];
     private readonly List<Tally> tallies = [];
     private readonly List<int> rows = [];
+
+    /// <summary>The slots of groups and clusters, whose numbers are names and count as words.</summary>
+    private readonly int[] labelSlots =
+        [.. Enumerable.Range(plan.Labels, plan.Numbers).Where(slot => reading.IsLabel(plan.NameOf(slot)))];
+
     private long unnamed;
     private bool hasBareHundreds;
 
     /// <summary>Whether any two rows had the same unit and label.</summary>
     public bool HasRepeats { get; private set; }
+
+    /// <summary>Equal for cells with the same word or number; null for a blank.</summary>
+    public static string? Spelling(Row row, int slot) => Cell.IsText(row[slot]) ? row.Text(slot)
+        : double.IsNaN(row[slot]) && !Cell.IsNumber(row[slot]) ? null
+        : $"\0{BitConverter.DoubleToInt64Bits(row[slot])}";
 
     public int Rows(Row kept) => rows[firstKept[kept.Block] + kept.Index];
 
@@ -116,7 +126,8 @@ internal sealed class RowFold(ColumnPlan plan, int outcomes, Reading reading)
             (minutes[time] ??= new DayMinutes()).Add(minute);
         }
 
-        Dictionary<int, int> places = row.Block.HasStrayText ? Worded(row, time) : plain[time];
+        Dictionary<int, int> places =
+            row.Block.HasStrayText || labelSlots.Length > 0 ? Worded(row, time) : plain[time];
         ref int place = ref CollectionsMarshal.GetValueRefOrAddDefault(places, units.Code(row), out bool exists);
         place = exists ? place : rows.Count;
         HasRepeats |= exists;
@@ -139,7 +150,8 @@ internal sealed class RowFold(ColumnPlan plan, int outcomes, Reading reading)
         string words = "";
         for (int slot = plan.Labels; slot < plan.Width; slot++)
         {
-            words = Cell.IsText(row[slot]) ? $"{words}\n{slot}\n{row.Text(slot)}" : words;
+            bool isWord = Cell.IsText(row[slot]) || labelSlots.Contains(slot);
+            words = isWord ? $"{words}\n{slot}\n{Spelling(row, slot)}" : words;
         }
 
         if (words.Length == 0)

@@ -22,6 +22,9 @@ internal sealed class UnitParts(Reading reading)
             new() { Unit = name });
     }
 
+    /// <summary>One part of a name that was made here.</summary>
+    public string Part(string name, int part) => known[Names.Appearance(name)][part];
+
     /// <summary>Puts each row's whole name in the first of the parts' slots.</summary>
     public void Join(Block block, int[] slots)
     {

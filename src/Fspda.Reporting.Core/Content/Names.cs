@@ -3,23 +3,17 @@ namespace Fspda.Reporting;
 /// <summary>What the output calls units, methods, criteria and periods.</summary>
 internal static class Names
 {
-    private const string MeanOf = "the mean of ";
-
     /// <summary>One name for units whose mean is analysed, in a table or in data.</summary>
     public static string Group(IReadOnlyList<string> units) => string.Join(" + ", units);
 
-    /// <summary>The treated series in a sentence.</summary>
-    public static string Treated(IReadOnlyList<string> units) => units.Count switch
+    /// <summary>The treated series in a sentence. A group's ratio is that of its sums, and no mean.</summary>
+    public static string Treated(IReadOnlyList<string> units, FitOptions options)
     {
-        1 => Unit(units[0]),
-        <= 3 => MeanOf + Phrase.List(units.Select(Unit)),
-        _ => MeanOf + Phrase.Count(units.Count, "unit"),
-    };
+        string all = units.Count <= 3 ? Phrase.List(units.Select(Unit)) : Phrase.Count(units.Count, "unit");
+        return units.Count == 1 ? all : options.Denominator is null ? $"the mean of {all}" : $"the group of {all}";
+    }
 
-    /// <summary>The same for a fit. A group's ratio is that of its sums, and no mean.</summary>
-    public static string Treated(FitResult fit) => fit is { Options.Denominator: not null, Treated.Count: > 1 }
-        ? Treated(fit.Treated)[MeanOf.Length..] + " together"
-        : Treated(fit.Treated);
+    public static string Treated(FitResult fit) => Treated(fit.Treated, fit.Options);
 
     /// <summary>A unit in a sentence, where a bare number reads as a quantity and a long name drowns it.</summary>
     public static string Unit(string name) => name.AsSpan().Trim("0123456789").IsEmpty

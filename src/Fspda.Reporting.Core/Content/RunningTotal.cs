@@ -10,13 +10,20 @@ internal sealed record RunningTotal(Period Period, double Sum, double? Lower, do
     /// <summary>In the numerator's units. The margin of the mean gap so far is carried as the total's is.</summary>
     private static IEnumerable<RunningTotal> OfRatio(FitResult fit)
     {
-        (double sum, double squares, double before) = (0, 0, 0);
+        (double sum, double squares, double before, double seen) = (0, 0, 0, 0);
+        Amounts counterfactual = fit.Effect.Counterfactual;
         foreach ((int t, RunningTotal gaps) in OfGaps(fit).Index())
         {
             double size = fit.Data.Denominators[t];
             (sum, squares, before) = (sum + (size * (gaps.Sum - before)), squares + (size * size), gaps.Sum);
             double? End(double? end) => sum + ((end - gaps.Sum) * Math.Sqrt(squares / (t + 1)));
-            yield return new(gaps.Period, sum, End(gaps.Lower), End(gaps.Upper));
+
+            // Where the counterfactual's interval is cut at zero, the effect is no more than what was observed.
+            int row = fit.Data.PrePeriods + t;
+            seen += size * (fit.Levels.Count == 0 ? fit.Series[row].Observed : fit.Levels[row].Observed);
+            double? upper = counterfactual.AverageLower == 0 ? End((2 * gaps.Sum) - gaps.Lower) : End(gaps.Upper);
+            bool isCut = (counterfactual.AverageLower == 0 || counterfactual.TotalLower == 0) && upper > seen;
+            yield return new(gaps.Period, sum, End(gaps.Lower), isCut ? seen : upper);
         }
     }
 

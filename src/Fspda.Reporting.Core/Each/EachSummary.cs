@@ -55,6 +55,12 @@ internal static class EachSummary
             yield return $"Taken alone, {Phrase.Count(alone)}{(found.Length > 0 ? " more" : "")} would be significant, "
                 + "but not once the number of values is allowed for.";
         }
+
+        if (study.OmitsAfter)
+        {
+            yield return "These are the effects while the treatment lasted. For one value's effect after its end, give "
+                + $"{Mention.Of("where")} in place of {Mention.Of("each")}.";
+        }
     }
 
     /// <summary>Among many values some always have a weak fit, so only a majority of those undoes the whole.</summary>

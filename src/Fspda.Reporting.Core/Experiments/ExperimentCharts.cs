@@ -42,7 +42,7 @@ internal static class ExperimentCharts
         return new LineChart(plot)
         {
             Name = FigureNames.Looks,
-            Title = $"The effect on {Names.Treated(fit.Treated)}, look by look",
+            Title = $"The effect on {Names.Treated(fit)}, look by look",
             Quantity = $"Average effect on {LookWording.Outcome(fit, options.AxisLabel)} since the start",
             Along = new Timeline(fit).Along,
             Note = "Earlier looks are drawn by the latest fit, so they may differ a little from what was seen then."

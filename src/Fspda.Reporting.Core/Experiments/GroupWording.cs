@@ -52,7 +52,7 @@ internal static class GroupWording
                select $"{(pair.Effect > 0 ? "higher" : "lower")} in {Phrase.Quote(pair.First)} than in "
                    + Phrase.Quote(pair.Second),
         ];
-        string what = fit.Options.Transform == Transform.None ? "The effect per unit"
+        string what = fit.Options is { Transform: Transform.None, Denominator: null } ? "The effect per unit"
             : $"The effect on {Names.Scale(fit.Data.Outcome, fit.Options.Transform)}";
         return fit.Contrasts.Count == 0 ? ""
             : apart.Length == 0 ? " The data do not establish a difference between the groups."

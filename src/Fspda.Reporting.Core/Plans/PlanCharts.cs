@@ -98,7 +98,7 @@ internal static class PlanCharts
         FitCharts.Of(study.Rehearsal, options).First(chart => chart?.Name == FigureNames.Effect)! with
         {
             Name = FigureNames.Rehearsal,
-            Title = $"A rehearsal on {Names.Treated(study.Rehearsal.Treated)}",
+            Title = $"A rehearsal on {Names.Treated(study.Rehearsal)}",
             Note = "Nothing was done at this start, so the band should hold zero.",
         };
 }

@@ -147,7 +147,9 @@ internal static class PlanSummary
                 .Number("Spend", row => spends.Write(row.Plan.Spend)),
             Remarks =
             [
-                $"The lift and the effect, per {study.Data.Step} and unit, are the smallest that can be detected"
+                $"The lift and the effect, per {study.Data.Step}"
+                    + (study.Options.Denominator is null ? " and unit" : "")
+                    + ", are the smallest that can be detected"
                     + (study.Search.Cells > 1 ? " in the weakest cell." : ".")
                     + (study.Plans[0].Share is null ? "" : " The share is the units' part of the total outcome."),
                 .. Neighbours(study),
@@ -174,7 +176,7 @@ internal static class PlanSummary
         Digits digits = Digits.For(study.Plans[0].Detectable.MinimumDetectableEffect);
         return new Section("By length of experiment")
         {
-            Lead = $"The smallest detectable effect on {Names.Treated(study.Plans[0].Units)}.",
+            Lead = $"The smallest detectable effect on {Names.Treated(study.Plans[0].Units, study.Options)}.",
             Table = new Table<HorizonPower>(study.Lengths)
                 .Number($"{Names.Capitalised(study.Data.Step)}s", length => Phrase.Count(length.Horizon))
                 .Number("Lift", length => Digits.Percent(length.Relative))

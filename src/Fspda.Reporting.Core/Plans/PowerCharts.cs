@@ -28,7 +28,7 @@ internal static class PowerCharts
         return new LineChart(new Plot(effects, [goal, .. traces]) { Kind = NumberKind.Percent, Baseline = 0 })
         {
             Name = FigureNames.PowerCurve,
-            Title = $"The chance of detecting an effect on {Names.Treated(best.Units)}",
+            Title = $"The chance of detecting an effect on {Names.Treated(best.Units, study.Options)}",
             Quantity =
                 $"Chance that the {Names.Test(study.Options)} test finds it, by length of experiment",
             Along = $"Effect per {study.Data.Step} on {outcome}",

@@ -8,7 +8,7 @@ internal static class PowerSummary
         PowerCandidate best = study.Candidates[0];
         HorizonPower first = best.Horizons[0];
         bool ranks = study.Candidates.Count > 1;
-        string treated = Names.Treated(best.Units);
+        string treated = Names.Treated(best.Units, study.Options);
         string? effect = Digits.Plain(first.MinimumDetectableEffect);
         string step = study.Data.Step;
         string periods = Phrase.Count(first.Horizon, step);
@@ -45,7 +45,7 @@ internal static class PowerSummary
             Sections =
             [
                 .. ranks ? [Candidates(study)] : Array.Empty<Section>(),
-                .. ranks && best.Horizons.Count == 1 ? Array.Empty<Section>() : [Horizons(best, step)],
+                .. ranks && best.Horizons.Count == 1 ? Array.Empty<Section>() : [Horizons(best, treated, step)],
                 Curve(best, step),
                 .. Summaries.Skipped("Units that could not be assessed", study.Skipped, options),
             ],
@@ -80,9 +80,9 @@ internal static class PowerSummary
         };
     }
 
-    private static Section Horizons(PowerCandidate best, string step) => new("By length of experiment")
+    private static Section Horizons(PowerCandidate best, string treated, string step) => new("By length of experiment")
     {
-        Lead = $"For an experiment on {Names.Treated(best.Units)}.",
+        Lead = $"For an experiment on {treated}.",
         Table = new Table<HorizonPower>(best.Horizons)
             .Number($"{Names.Capitalised(step)}s", horizon => Phrase.Count(horizon.Horizon))
             .WithDetectable(horizon => horizon, Digits.For(best.Horizons, horizon => horizon.MinimumDetectableEffect)),

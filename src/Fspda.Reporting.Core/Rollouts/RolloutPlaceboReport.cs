@@ -109,7 +109,7 @@ internal static class RolloutPlaceboReport
             ("Their effects", Spread(study, digits)),
             ("False alarms", study.FalseAlarms is double alarms ? Digits.Rate(alarms) : null),
             ("Rank p-value", Digits.PValue(study.RankPValue))),
-        Remarks = ["They have fewer units than the real one, so they are ranked by their p-values, not their effects."],
+        Remarks = ["They may have fewer units than the real one, so they are ranked by p-values, not by effects."],
     };
 
     private static LineChart? Effects(StaggeredPlaceboResult study, RenderOptions options)

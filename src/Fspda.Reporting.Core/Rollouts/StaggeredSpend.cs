@@ -11,7 +11,7 @@ internal static class StaggeredSpend
         }
 
         Digits digits = SpendWording.Returns(spend);
-        string outcome = study.Units[0].Data.Outcome ?? "the outcome";
+        string outcome = study.Units[0].Data.Numerator ?? study.Units[0].Data.Outcome ?? "the outcome";
         string range =
             SpendWording.ReturnRange(spend) is string ends ? $" ({Names.Interval(study.Options)} {ends})" : "";
         return

@@ -63,7 +63,7 @@ internal static class CalendarSection
         return new LineChart(plots)
         {
             Name = FigureNames.Parts,
-            Title = $"What the calendar model found for {Names.Treated(fit.Treated)}",
+            Title = $"What the calendar model found for {Names.Treated(fit)}",
             Quantity = $"What each part adds to {ResultCharts.Outcome(fit.Data, fit.Options, options)}",
             Along = new Timeline(fit).Along,
             Columns = 2,

@@ -157,7 +157,9 @@ internal static class PlaceboSummary
         };
         string[] rates =
             found is null ? [] : [$"{found}. A sound test does so for about {Rate(1 - study.Fit.Options.Level)}."];
-        return IsCalibrated(study) ? [string.Join(' ', [CalibrationWording.NoRate, .. rates])] : rates;
+        return IsCalibrated(study) && study.InSpace.Count > 0
+            ? [string.Join(' ', [CalibrationWording.NoRate, .. rates])]
+            : rates;
     }
 
     private static string Alarm(string test, double share) =>

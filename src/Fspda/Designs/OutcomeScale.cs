@@ -22,14 +22,20 @@ internal static partial class OutcomeScale
     }
 
     /// <summary>Refuses an option that prices the effect, for an outcome that its name makes a logarithm.</summary>
-    public static void RequireAmounts(string option, Design design, FitOptions options)
+    public static void RequireAmounts(string option, Design design, FitOptions options) =>
+        RequireAmounts(option, design.Outcome, design.Treated, options);
+
+    public static void RequireAmounts(string option, RolloutDesign design) =>
+        RequireAmounts(option, design.Outcome, design.Names[..1], design.Options);
+
+    private static void RequireAmounts(string option, string? outcome, string[] treated, FitOptions options)
     {
-        if (options.Scale is null && Of(design, options) == Scale.Log)
+        if (options.Scale is null && Of(outcome, treated, options) == Scale.Log)
         {
             throw new OptionException(
                 "conflicting-options",
                 $"{Mention.Of(option)} needs an effect that adds up to a total, but the name "
-                + $"{Phrase.Quote(LoggedName(design.Outcome, design.Treated)!)} suggests a logarithm. Give the outcome "
+                + $"{Phrase.Quote(LoggedName(outcome, treated)!)} suggests a logarithm. Give the outcome "
                 + $"as an amount, or if it is one, say so with {Mention.Remedy("scale", "level")}.");
         }
     }

@@ -40,6 +40,7 @@ internal static class RolloutBuilder
         {
             Options = options with { Comparison = options.Comparison ?? Usual(options, never.Length, units.Length) },
             Outcome = panel.Outcome,
+            Numerator = extract.Numerator,
             Names = Array.ConvertAll(units, unit => panel.Units[unit]),
             Periods = periods,
             Clock = Clock(extract.Whole, whole),

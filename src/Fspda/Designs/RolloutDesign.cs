@@ -24,9 +24,14 @@ internal readonly record struct Cell(int Unit, int Row);
 /// </summary>
 internal sealed class RolloutDesign
 {
+    private bool? isFloored;
+
     public required FitOptions Options { get; init; }
 
     public required string? Outcome { get; init; }
+
+    /// <inheritdoc cref="DataSummary.Numerator"/>
+    public string? Numerator { get; init; }
 
     public required string[] Names { get; init; }
 
@@ -89,6 +94,10 @@ internal sealed class RolloutDesign
 
     public bool ComparesNotYet => Options.Comparison == Comparison.NotYet;
 
+    /// <summary>Whether the method gives no negative counterfactual, as no unit is negative before its start.</summary>
+    public bool IsFloored =>
+        isFloored ??= MethodRules.Of(Options.Method).Calibrates && Options.Scale != Scale.Log && !HasNegativePast();
+
     /// <summary>The treated units that share a start, earliest first.</summary>
     public int[][] Cohorts => field ??=
     [
@@ -140,6 +149,24 @@ internal sealed class RolloutDesign
             if (Exposures[row][unit] == Exposure.Treated && Exposures[row - 1][unit] == Exposure.After)
             {
                 return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>For a unit that is never treated, the past is all before the last start.</summary>
+    private bool HasNegativePast()
+    {
+        int used = Levels.Length - Rows;
+        for (int row = Origins.Take(Treated).Max() + used - 1; row >= 0; row--)
+        {
+            for (int unit = 0; unit < Units; unit++)
+            {
+                if (Levels[row][unit] < 0 && row < Origins[unit] + used)
+                {
+                    return true;
+                }
             }
         }
 

@@ -5,6 +5,9 @@ namespace Fspda.Designs;
 /// <summary>From the original scale to that of the analysis, and back.</summary>
 internal static class Transforms
 {
+    /// <summary>Whether a gap is added to the level, and is no factor on it.</summary>
+    public static bool IsAdditive(Transform transform) => transform is Transform.None or Transform.Diff;
+
     /// <summary>How many periods at the front have no transformed value.</summary>
     public static int PeriodsUsed(Transform transform) => transform is Transform.None or Transform.Log ? 0 : 1;
 

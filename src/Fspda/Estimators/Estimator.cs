@@ -82,6 +82,6 @@ internal sealed record FitTask(ReadOnlyMemory<double> Target, TrainingRows Rows,
     /// <summary>The number of units whose mean the target is.</summary>
     public int Units { get; init; } = 1;
 
-    /// <summary>The controls whose mean the target is; null for the treated unit.</summary>
-    public int[]? StandIns { get; init; }
+    /// <summary>The control that the target is; null for the treated unit.</summary>
+    public int? StandIn { get; init; }
 }

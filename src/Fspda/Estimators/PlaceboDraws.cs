@@ -36,7 +36,7 @@ internal sealed class PlaceboDraws(Estimator estimator, PanelMatrix controls)
         Target = controls.Column(unit),
         Candidates = controls.ForStandIns(task.Candidates, unit),
         Units = 1,
-        StandIns = [unit],
+        StandIn = unit,
     };
 
     /// <summary>The task and its placebos again, on the latest separate stretches of the training rows.</summary>

@@ -76,6 +76,12 @@ internal sealed class CalibratedInterval : Interval
         double[] scales = [.. own.Select((error, i) => weights[i] * error.Scale / weights.Length)];
         return own.Length < weights.Length ? null : new StudentError(
             Rollout.ScaleOfSum(Rollout.Patterns(rollout.SlowErrors(withEffects: false)), scales),
-            own.Average(error => error.Freedom));
+            own.Average(error => error.Freedom))
+        {
+            // A difference between units has no such limit.
+            Most = weights.Min() < 0
+                ? null
+                : Amounts.Finite(own.Select((error, i) => weights[i] * (error.Most ?? double.NaN)).Average()),
+        };
     }
 }

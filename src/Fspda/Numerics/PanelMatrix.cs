@@ -98,10 +98,10 @@ internal sealed class PanelMatrix(double[] values, int[] offsets, int rows)
     public int[] Without(int[] columns, params int[] units) =>
         Array.FindAll(columns, column => !units.AsSpan().Contains(Owner(column)));
 
-    /// <summary>The candidates of controls that stand in for the treated unit, with their own covariates.</summary>
+    /// <summary>The candidates of controls taken as treated, with no own covariates but theirs.</summary>
     public int[] ForStandIns(int[] columns, params int[] units) =>
     [
-        .. Without(columns, [Treated, .. units]),
+        .. Without(columns, [Treated, .. units]).Where(column => column < Offered),
         .. Enumerable.Range(Offered, Reserved).Where(column => units.AsSpan().Contains(Owner(column))),
     ];
 

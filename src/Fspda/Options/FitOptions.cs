@@ -55,8 +55,9 @@ public sealed record FitOptions
     /// <summary>Splits the treated units: one column of a long file, or entries such as <c>north=Ohio</c>.</summary>
     public IReadOnlyList<string> Groups { get; init; } = [];
 
-    /// <summary>Whether there are predictors that only a fit of one series at a time can use.</summary>
-    internal bool HasOwnTerms => Holidays.Count + OwnCovariates.Count > 0;
+    /// <summary>The first option that adds what only a fit of one series at a time can use, if any does.</summary>
+    internal string? OwnTermsOption =>
+        Holidays.Count > 0 ? "holidays" : OwnCovariates.Count > 0 ? "own-covariates" : null;
 
     /// <summary>The first option that adds candidates which are no unit's outcome, if any does.</summary>
     internal string? CovariateOption =>

@@ -68,9 +68,9 @@ internal static class MethodRules
                 : Conflict(untaken, $"{method}, which averages outcomes");
         }
 
-        if (options.HasOwnTerms && RolloutRules.PooledOption(options) is string pooled)
+        if (options.OwnTermsOption is string own && RolloutRules.PooledOption(options) is string pooled)
         {
-            throw Conflict(options.Holidays.Count > 0 ? "holidays" : "own-covariates", Mention.Of(pooled));
+            throw Conflict(own, Mention.Of(pooled));
         }
 
         if (row.Calibrates && (options.Lag is not null || options.Variance != default))

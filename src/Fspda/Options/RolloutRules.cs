@@ -12,7 +12,7 @@ internal static class RolloutRules
     public static bool Pools(Method method) => method == Method.Auto || OnlyPools(method);
 
     /// <summary>Holidays and own covariates belong to one series, so with them each unit is fitted alone.</summary>
-    public static bool Pools(FitOptions options) => Pools(options.Method) && !options.HasOwnTerms;
+    public static bool Pools(FitOptions options) => Pools(options.Method) && options.OwnTermsOption is null;
 
     /// <summary>The first option given that only a method that pools can take.</summary>
     public static string? PooledOption(FitOptions options) =>
@@ -52,6 +52,17 @@ internal static class RolloutRules
                 "conflicting-options",
                 $"{idle} does not apply to {method}, which has its own test and reads only the values that are "
                 + "there. Leave one of them out.");
+        }
+    }
+
+    /// <summary>For a placebo study of a rollout, which shows no unit's own tests.</summary>
+    public static void RefuseConformal(FitOptions options)
+    {
+        if (options.Conformal)
+        {
+            throw new OptionException(
+                "conflicting-options",
+                $"{Mention.Of("conformal")} tests one treated series, and this is a rollout. Leave it out.");
         }
     }
 

@@ -54,7 +54,7 @@ internal sealed class PredictorMatching(Predictor[] predictors) : Estimator
             return null;
         }
 
-        double target = task.StandIns is int[] group ? group.Select(unit => means[unit]).Order().Average() : means[^1];
+        double target = task.StandIn is int unit ? means[unit] : means[^1];
         double[] own = Array.ConvertAll(task.Candidates, column => means[column]);
         double spread = Predictor.Spread([.. own, target]);
         return spread > 0 ? Array.ConvertAll(own, mean => (mean - target) / spread) : null;

@@ -58,6 +58,30 @@ public sealed class Amounts
         };
     }
 
+    /// <summary>A ratio's counterfactual with no total below zero. An end that was cut has lost its margin.</summary>
+    internal Amounts Floored() => new()
+    {
+        Average = Average,
+        AverageLower = AverageLower,
+        AverageUpper = AverageUpper,
+        Total = Total,
+        TotalLower = Floor(AverageLower == 0 ? (2 * Total) - TotalUpper ?? 0 : TotalLower),
+        TotalUpper = TotalUpper,
+    };
+
+    /// <summary>What was observed less its counterfactual.</summary>
+    internal Amounts Less(Amounts counterfactual) => new()
+    {
+        Average = Average - counterfactual.Average,
+        AverageLower = Average - counterfactual.AverageUpper,
+        AverageUpper = Average - counterfactual.AverageLower,
+        Total = Total - counterfactual.Total,
+        TotalLower = Total - counterfactual.TotalUpper,
+        TotalUpper = Total - counterfactual.TotalLower,
+    };
+
+    internal static double? Floor(double? value) => value < 0 ? 0 : value;
+
     /// <summary>
     /// What carries the margin of a ratio's mean to its total: √(nΣd²). That is Σd for a steady denominator, and more
     /// where a few periods count for most, whose errors then cancel less.

@@ -19,6 +19,9 @@ public sealed class EachResult : AnalysisResult
     /// <summary>Whether each analysis was of units with starts of their own.</summary>
     public required bool IsStaggered { get; init; }
 
+    /// <summary>Whether some value has an effect after the end of its treatment, which is not kept.</summary>
+    public bool OmitsAfter { get; internal init; }
+
     /// <summary>Every value in the order given, those that could not be analysed among them.</summary>
     public required IReadOnlyList<ValueEffect> Results { get; init; }
 }

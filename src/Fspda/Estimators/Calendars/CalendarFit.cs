@@ -102,7 +102,7 @@ internal sealed class CalendarFit
             {
                 bool isLogged = version.InLogs && term.Part == Part.Controls;
                 double unit = isLogged ? Rescaling.LogUnit(task.Rows.Gather(controls[column])) : 1;
-                slopes[Array.BinarySearch(task.Candidates, column)] += coefficient * weight / unit;
+                slopes[Array.IndexOf(task.Candidates, column)] += coefficient * weight / unit;
             }
         }
 

@@ -43,6 +43,10 @@ internal static class CalendarSummary
         };
     }
 
+    /// <summary>For an experiment that is still to come.</summary>
+    public static Warning[] Warnings(Design history) =>
+        history.Candidates.Units == 0 ? [OwnPastOnly("happens", "rehearsals")] : [];
+
     public static IEnumerable<Warning> Warnings(Design design, Estimate estimate, FitOptions options)
     {
         if (estimate.Model.Calendar is null)
@@ -52,12 +56,7 @@ internal static class CalendarSummary
 
         if (design.Candidates.Units == 0)
         {
-            yield return new Warning(
-                "own-past-only",
-                "There is no control, so the counterfactual is a forecast from the series' own past. Anything else "
-                + "that happened at that time is in the gap, and cannot be told from the effect. The interval rests "
-                + $"on {Phrase.Count(estimate.Calibration?.Rehearsals ?? 0, "rehearsal")} at earlier starts. Add an "
-                + "untreated series if there is one.");
+            yield return OwnPastOnly("happened", Phrase.Count(estimate.Calibration?.Rehearsals ?? 0, "rehearsal"));
         }
 
         bool leansOnIt = options.Method == Method.Calendar || design.Candidates.Units < ManyControls;
@@ -71,4 +70,10 @@ internal static class CalendarSummary
                 + "gap. Add earlier data if there is any.");
         }
     }
+
+    private static Warning OwnPastOnly(string happens, string rehearsals) => new(
+        "own-past-only",
+        "There is no control, so the counterfactual is a forecast from the series' own past. Anything else that "
+        + $"{happens} at that time is in the gap, and cannot be told from the effect. The interval rests on "
+        + $"{rehearsals} at earlier starts. Add an untreated series if there is one.");
 }

@@ -13,6 +13,7 @@ internal sealed class EachStudy(string column, string[] values, Func<string, Run
 
     private (int Value, FitOptions Options, string? Outcome, bool IsStaggered)? first;
     private int notices;
+    private bool omitsAfter;
 
     public EachResult Run(RunOptions run)
     {
@@ -41,6 +42,7 @@ internal sealed class EachStudy(string column, string[] values, Func<string, Run
             Options = options,
             Outcome = outcome,
             IsStaggered = isStaggered,
+            OmitsAfter = omitsAfter,
             Results = results,
             Warnings = [.. LeftOut(results), .. Gathered(results)],
         };
@@ -75,6 +77,7 @@ internal sealed class EachStudy(string column, string[] values, Func<string, Run
         lock (gate)
         {
             first = first?.Value < i ? first : (i, fit.Options, fit.Data.Outcome, result is StaggeredResult);
+            omitsAfter |= result is FitResult { After: not null } or StaggeredResult { After: not null };
             Array.ForEach(warnings, warning => Keep(i, warning));
         }
 

@@ -27,8 +27,8 @@ internal static class EffectSummary
         {
             double[] ratios = design.Levels[^sizes.Length..];
             (seen, predicted) = (seen.Times(ratios, sizes), predicted.Times(counterfactual, sizes));
-            Vectors.AddScaled(ratios, -1, counterfactual);
-            absolute = absolute.Times(ratios, sizes);
+            predicted = path.IsFloored ? predicted.Floored() : predicted;
+            absolute = seen.Less(predicted);
             total = Vectors.Dot(estimate.Effects, sizes);
         }
 

@@ -14,7 +14,6 @@ internal sealed class LevelPath
 
     private readonly Design design;
     private readonly Transform transform;
-    private readonly bool isFloored;
 
     /// <summary>For each post-period, the band's half-width on the scale of the analysis; null without one.</summary>
     private readonly double[]? margins;
@@ -23,7 +22,7 @@ internal sealed class LevelPath
     {
         this.design = design;
         transform = options.Transform;
-        isFloored = MethodRules.Of(options.Method).Calibrates && design.IsNeverNegative.Value;
+        IsFloored = MethodRules.Of(options.Method).Calibrates && design.IsNeverNegative.Value;
         Counterfactual = Array.ConvertAll(
             Transforms.CarryBack(transform, estimate.Counterfactual, design.Levels, design.Split.Pre), Floor);
         bool inChanges = Transforms.PeriodsUsed(transform) > 0;
@@ -38,6 +37,9 @@ internal sealed class LevelPath
                 ? Around(Vectors.Mean(design.Split.After(Counterfactual)), margin)
             : (null, null);
     }
+
+    /// <summary>Whether neither the counterfactual nor its ends may be negative.</summary>
+    public bool IsFloored { get; }
 
     /// <summary>Row for row with the design.</summary>
     public double[] Counterfactual { get; }
@@ -75,7 +77,7 @@ internal sealed class LevelPath
         return points;
     }
 
-    private double Floor(double level) => isFloored ? Math.Max(0, level) : level;
+    private double Floor(double level) => IsFloored ? Math.Max(0, level) : level;
 
     private (double Low, double High)[]? Bands(double factor) =>
         margins?.Select((margin, t) => Around(Counterfactual[design.Split.Start + t], factor * margin)).ToArray();
@@ -83,7 +85,7 @@ internal sealed class LevelPath
     private (double Low, double High) Around(double level, double margin)
     {
         double factor = margin > WidestLogMargin ? double.PositiveInfinity : Math.Exp(margin);
-        return transform is Transform.None or Transform.Diff
+        return Transforms.IsAdditive(transform)
             ? (Floor(level - margin), level + margin)
             : (Math.Min(level / factor, level * factor), Math.Max(level / factor, level * factor));
     }

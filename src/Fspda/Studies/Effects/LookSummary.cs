@@ -30,19 +30,23 @@ internal static class LookSummary
             Status = looks.Length == planned ? LookStatus.Ended
                 : looks[^1].ExcludesZero ? LookStatus.Found
                 : LookStatus.NotYet,
-            ExpectedMargin = Forecast(looks, planned, usualPace),
+            ExpectedMargin = Forecast(looks, planned, usualPace, Transforms.IsAdditive(options.Transform)),
             Looks = looks,
         };
     }
 
-    private static Look[] OfGaps(Design design, Estimate estimate, double[] sumMargins) =>
-    [
-        .. Vectors.RunningMeans(estimate.Effects).Select((mean, t) => new Look(
-            design.Periods[design.Split.Start + t],
-            mean,
-            mean - (sumMargins[t] / (t + 1)),
-            mean + (sumMargins[t] / (t + 1)))),
-    ];
+    private static Look[] OfGaps(Design design, Estimate estimate, double[] sumMargins)
+    {
+        double[] predicted = Vectors.RunningMeans(design.Split.After(estimate.Counterfactual));
+        return
+        [
+            .. Vectors.RunningMeans(estimate.Effects).Select((mean, t) => new Look(
+                design.Periods[design.Split.Start + t],
+                mean,
+                mean - (sumMargins[t] / (t + 1)),
+                mean + Math.Min(sumMargins[t] / (t + 1), estimate.Model.IsFloored ? predicted[t] : double.MaxValue))),
+        ];
+    }
 
     /// <summary>A step in the level is one change among many, so a fit in changes is judged by the level.</summary>
     private static IEnumerable<Look> OfLevels(Design design, LevelPath levels, int planned)
@@ -63,10 +67,11 @@ internal static class LookSummary
     }
 
     /// <summary>The last half-width, if a single look's goes on falling as a power of the periods.</summary>
-    private static double? Forecast(Look[] looks, int planned, double usualPace)
+    private static double? Forecast(Look[] looks, int planned, double usualPace, bool isAdditive)
     {
-        double? Single(int periods) =>
-            (looks[periods - 1].Upper - looks[periods - 1].Lower) / 2 / SequentialInterval.Widening(periods, planned);
+        // The upper end may be cut, where the counterfactual cannot be negative.
+        double? Half(Look look) => isAdditive ? look.Effect - look.Lower : (look.Upper - look.Lower) / 2;
+        double? Single(int periods) => Half(looks[periods - 1]) / SequentialInterval.Widening(periods, planned);
         if ((Single(1), Single(looks.Length)) is not (double first, double latest))
         {
             return null;

@@ -57,6 +57,7 @@ internal static class PowerStudy
             [
                 .. design.Warnings,
                 .. ScaleWarnings.Of(design, options),
+                .. CalendarSummary.Warnings(design),
                 .. ClosedUnits.Warn(ClosedUnits.IsClosed(design.Target) ? [.. design.Treated, .. closed] : closed),
                 .. HistoryWarnings.Of(design, [likeliest], experiment.Horizons.Max(), run.Silent()),
             ],

@@ -32,12 +32,12 @@ internal sealed class CellAmounts
                 bool adds = used > 0 && row > design.Starts[unit];
                 sums[unit] = (adds ? sums[unit] : 0) + (double.IsNaN(gap) ? 0 : own);
                 double observed = Observed(new(unit, row));
-                levels[row][unit] = IsAdditive ? observed - sums[unit] : observed * Math.Exp(-sums[unit]);
+                levels[row][unit] = IsAdditive ? Floor(observed - sums[unit]) : observed * Math.Exp(-sums[unit]);
             }
         }
     }
 
-    private bool IsAdditive => transform is Transform.None or Transform.Diff;
+    private bool IsAdditive => Transforms.IsAdditive(transform);
 
     public double Observed(Cell cell) => design.Levels[cell.Row + used][cell.Unit];
 
@@ -45,7 +45,7 @@ internal sealed class CellAmounts
 
     /// <summary>The ends for a counterfactual, from the half-width of its error on the original scale.</summary>
     public (double? Low, double? High) Around(double level, double? margin) => margin is not double half ? default
-        : IsAdditive ? (Finite(level - half), Finite(level + half))
+        : IsAdditive ? (Finite(Floor(level - half)), Finite(level + half))
         : (Finite(level * Math.Exp(-half / level)), Finite(level * Math.Exp(half / level)));
 
     /// <param name="average">The cells, with each unit counting by its weight.</param>
@@ -79,6 +79,8 @@ internal sealed class CellAmounts
         var sums = new PooledEffect.Sums(average.Mean(effects.Gap), cumulative, total.Mean(effects.Gap));
         return PooledEffect.Of(design, sums, observed, counterfactual, hasShare);
     }
+
+    private double Floor(double level) => design.IsFloored ? Math.Max(0, level) : level;
 
     /// <summary>By the delta method: each gap counts by what it moves the weighted sum of levels.</summary>
     private double? LevelMargin(Target sum, Func<Target, double?> margin)

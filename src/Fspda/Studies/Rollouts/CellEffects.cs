@@ -46,6 +46,13 @@ internal abstract class CellEffects
 
     public List<Warning> Warnings { get; } = [];
 
+    /// <summary>Whether no prediction on the scale of the analysis is negative.</summary>
+    public bool IsFloored => Design.Options.Transform == Transform.None && Design.IsFloored;
+
+    /// <summary>How far a mean's prediction can be too high: all of it, if the truth cannot be negative.</summary>
+    public double? Most(Target target) =>
+        IsFloored ? target.Mean(cell => Design.Values[cell.Row][cell.Unit] - Gap(cell)) : null;
+
     public double Gap(Cell cell) => Gaps[cell.Row][cell.Unit];
 
     /// <summary>The cells of one kind that have a gap, unit by unit.</summary>
@@ -66,7 +73,7 @@ internal abstract class CellEffects
         return [.. cells];
     }
 
-    public virtual EffectEstimate Mean(Target target) => Estimate(Of(target)!);
+    public virtual EffectEstimate Mean(Target target) => Estimate(Of(target)!, Most(target));
 
     public virtual EffectEstimate Difference(Target first, Target second) => Estimate(Of(first)!.Less(Of(second)!));
 
@@ -194,6 +201,6 @@ internal abstract class CellEffects
         }
     }
 
-    private EffectEstimate Estimate(Influence influence) =>
-        Margins.Estimate(influence.Value, Error(influence), Design.Options.Level);
+    private EffectEstimate Estimate(Influence influence, double? most = null) =>
+        Margins.Estimate(influence.Value, Error(influence), Design.Options.Level, most);
 }

@@ -25,12 +25,12 @@ internal static class Margins
     public static double StandardError(this StudentError error) =>
         error.HalfWidth(UsualLevel) / Distributions.NormalCritical(UsualLevel);
 
-    public static EffectEstimate Estimate(double value, StudentError? error, double level) =>
+    public static EffectEstimate Estimate(double value, StudentError? error, double level, double? most = null) =>
         error is not StudentError known ? new(value) : new(value)
         {
             StandardError = known.StandardError(),
             Lower = value - known.HalfWidth(level),
-            Upper = value + known.HalfWidth(level),
+            Upper = value + Math.Min(known.HalfWidth(level), most ?? double.PositiveInfinity),
             PValue = known.PValue(value),
         };
 

@@ -11,7 +11,7 @@ internal static class PooledEffect
     /// <summary>From what was observed and its counterfactual, however those were found.</summary>
     public static Effect Of(RolloutDesign design, Sums gaps, Amounts observed, Amounts counterfactual, bool hasShare)
     {
-        Amounts absolute = Difference(observed, counterfactual);
+        Amounts absolute = observed.Less(counterfactual);
         (double? relative, double? lower, double? upper) = design.Options.Scale == Scale.Log
             ? EffectSummary.OfLogs(absolute)
             : hasShare && (observed.Total, counterfactual.Total) is (double seen, double baseline)
@@ -56,13 +56,17 @@ internal static class PooledEffect
             Average = Sum(once, effect => effect.Observed.Average),
             Total = Total(effect => effect.Observed),
         };
+
+        // A unit's lower end may be cut at zero. Where errors add, its upper end has the whole margin.
+        double? Low(Amounts amounts) =>
+            Transforms.IsAdditive(design.Options.Transform) ? amounts.AverageUpper : amounts.AverageLower;
         var counterfactual = new Amounts
         {
             Average = mean,
-            AverageLower = End(mean, once, amounts => amounts.AverageLower, -1),
+            AverageLower = End(mean, once, Low, -1),
             AverageUpper = End(mean, once, amounts => amounts.AverageUpper, 1),
             Total = total,
-            TotalLower = End(total, reaches, amounts => amounts.AverageLower, -1),
+            TotalLower = End(total, reaches, Low, -1),
             TotalUpper = End(total, reaches, amounts => amounts.AverageUpper, 1),
         };
         double sum = own.Zip(counts, (effect, count) => count * effect.Cumulative).Sum();
@@ -86,7 +90,7 @@ internal static class PooledEffect
             double? half = largest > 0 && carried.All(double.IsFinite)
                 ? largest * units.Length * margin(Array.ConvertAll(carried, weight => weight / largest))
                 : null;
-            return Finite(centre + (side * half));
+            return Finite(design.IsFloored ? Floor(centre + (side * half)) : centre + (side * half));
         }
     }
 
@@ -98,16 +102,6 @@ internal static class PooledEffect
             ? Math.Abs(end(counterfactual) - counterfactual.Average ?? double.NaN) / margin
             : 0;
     }
-
-    private static Amounts Difference(Amounts observed, Amounts counterfactual) => new()
-    {
-        Average = observed.Average - counterfactual.Average,
-        AverageLower = observed.Average - counterfactual.AverageUpper,
-        AverageUpper = observed.Average - counterfactual.AverageLower,
-        Total = observed.Total - counterfactual.Total,
-        TotalLower = observed.Total - counterfactual.TotalUpper,
-        TotalUpper = observed.Total - counterfactual.TotalLower,
-    };
 
     /// <summary>The gaps on the scale of the analysis: their average, and their sum for one unit and for all.</summary>
     internal readonly record struct Sums(double Average, double Cumulative, double Total);

@@ -40,6 +40,10 @@ internal sealed class PooledRidge : CellEffects
         Workers.For(jobs.Length, run, job => Run(jobs[job]));
         persistence = [.. design.Cohorts.Select((_, cohort) => Persistence(cohort))];
         Widening = Math.Sqrt(SharedShock.Of(this));
+        if (IsFloored)
+        {
+            Array.ForEach(design.Cohorts, Floor);
+        }
     }
 
     /// <summary>The factor for a shock that the treated units shared before their starts; at least 1.</summary>
@@ -109,6 +113,30 @@ internal sealed class PooledRidge : CellEffects
 
         var fit = new TwoWayFit(design, kind => kind == Exposure.Before);
         return [.. design.Values.Select((row, t) => row.Select((y, unit) => y - fit.Explained(unit, t)).ToArray())];
+    }
+
+    /// <summary>
+    /// Raises negative predictions to zero. That alone would bias a mean of many rare counts, so the cohort's other
+    /// predictions for the period give way in proportion, and their sum stays unless it is negative too.
+    /// </summary>
+    private void Floor(int[] cohort)
+    {
+        for (int row = 0; row < Design.Rows; row++)
+        {
+            (double[] seen, double[] gaps) = (Design.Values[row], Gaps[row]);
+            (double kept, double lacking) = (0, 0);
+            foreach (int unit in cohort)
+            {
+                double predicted = seen[unit] - gaps[unit];
+                (kept, lacking) = (kept + (predicted > 0 ? predicted : 0), lacking - (predicted < 0 ? predicted : 0));
+            }
+
+            double share = kept > lacking ? 1 - (lacking / kept) : 0;
+            foreach (int unit in lacking > 0 ? cohort : [])
+            {
+                gaps[unit] = seen[unit] - (share * Math.Max(0, seen[unit] - gaps[unit]));
+            }
+        }
     }
 
     private Forecast At(Cell cell) => forecasts[Key(cell)]!;

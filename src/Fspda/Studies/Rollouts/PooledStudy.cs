@@ -59,7 +59,8 @@ internal static class PooledStudy
 
         if (!influence.IsNormal)
         {
-            CalibratedTest calibrated = error.Test(value, level, (int)influence.Controls, rehearsals: 0);
+            StudentError cut = error with { Most = effects.Most(average) };
+            CalibratedTest calibrated = cut.Test(value, level, (int)influence.Controls, rehearsals: 0);
             return headline with { Calibrated = calibrated, Leading = calibrated.AsLeading() };
         }
 
@@ -96,7 +97,10 @@ internal static class PooledStudy
         ];
         return during.Length > 0 ? skipped : throw new PanelException(
             skipped[0].Wording == alone ? "no-controls" : "too-few-periods",
-            $"no unit can be analysed. For {Phrase.Quote(skipped[0].Unit)}, {skipped[0].Wording}",
+            $"no unit can be analysed. For {Phrase.Quote(skipped[0].Unit)}, {skipped[0].Wording}"
+            + (design.Units > design.Treated || skipped[0].Wording != alone
+                ? ""
+                : $" With no control, {Mention.Remedy("method", "calendar")} forecasts each unit from its own past."),
             new Place { Unit = skipped[0].Unit });
     }
 

@@ -28,8 +28,12 @@ internal sealed record Headline(FitResult[] Units, Effect Effect)
 /// <summary>From any method's gaps to a result: its averages, its event study and its checks.</summary>
 internal static class Pooling
 {
-    public static string Advice =>
-        $"{Mention.Remedy("method", "auto")} pools the units, and takes gaps and a single period before a start.";
+    public static string Advice(FitOptions options) =>
+        $"{Remedy(options)} pools the units, and takes gaps and a single period before a start.";
+
+    /// <summary>What to give so that the units are pooled, to open a sentence.</summary>
+    public static string Remedy(FitOptions options) =>
+        (options.OwnTermsOption is string own ? $"Without {Mention.Of(own)}, " : "") + Mention.Remedy("method", "auto");
 
     /// <param name="effects">The gaps.</param>
     /// <param name="average">The cells while treated, or those after the end.</param>
@@ -45,7 +49,7 @@ internal static class Pooling
         (GroupEffect[] groups, GroupContrast[] contrasts) = Breakdowns.Groups(effects, cells, spend);
         return new StaggeredResult
         {
-            Options = Options(design.Options, headline.Units),
+            Options = Options(design.Options, headline.Units, isPooled: effects is not UnitEffects),
             Units = headline.Units,
             Skipped = headline.Skipped,
             Weights = design.Options.Weights is null
@@ -82,14 +86,14 @@ internal static class Pooling
         new Warning(
             "skipped-units",
             $"Left out of the average: {Phrase.QuotedList(skipped.Select(unit => unit.Unit))}. "
-            + "The result lists the reasons." + (RolloutRules.Pools(options) ? "" : $" {Advice}"),
+            + "The result lists the reasons." + (RolloutRules.Pools(options) ? "" : $" {Advice(options)}"),
             new Place { Unit = skipped[0].Unit }),
     ];
 
     /// <summary>A lag that each unit chose for itself is the study's only if they all chose the same.</summary>
-    private static FitOptions Options(FitOptions resolved, FitResult[] units) => resolved with
+    private static FitOptions Options(FitOptions resolved, FitResult[] units, bool isPooled) => resolved with
     {
         Lag = Array.TrueForAll(units, unit => unit.Options.Lag == units[0].Options.Lag) ? units[0].Options.Lag : null,
-        Comparison = RolloutRules.Pools(resolved.Method) ? resolved.Comparison : null,
+        Comparison = isPooled ? resolved.Comparison : RolloutRules.Pools(resolved) ? Comparison.Never : null,
     };
 }

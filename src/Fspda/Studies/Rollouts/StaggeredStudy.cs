@@ -17,13 +17,9 @@ internal static class StaggeredStudy
     public static StaggeredResult Run(Panel panel, Assignment[] assignments, FitOptions options, RunOptions run)
     {
         (Extract extract, RolloutDesign design) = Prepare(panel, assignments, options);
-        if ((options.Spend is not null || options.SpendColumn is not null) && OutcomeScale.Of(design) == Scale.Log)
+        if (options.SpendOption is string spend)
         {
-            throw new OptionException(
-                "conflicting-options",
-                $"{Mention.Of(options.Spend is null ? "spend-column" : "spend")} needs a total effect, which a "
-                + "logarithm does not have. If the outcome is an amount, say so with "
-                + $"{Mention.Remedy("scale", "level")}.");
+            OutcomeScale.RequireAmounts(spend, design);
         }
 
         if (options.Missing == MissingValues.Error && RolloutRules.Pools(options))
@@ -40,7 +36,7 @@ internal static class StaggeredStudy
         }
         catch (PanelException refusal) when (refusal.Code == "too-few-periods" && !RolloutRules.Pools(options))
         {
-            throw new PanelException(refusal.Code, $"{refusal.Wording} {Pooling.Advice}", refusal.Place);
+            throw new PanelException(refusal.Code, $"{refusal.Wording} {Pooling.Advice(options)}", refusal.Place);
         }
     }
 

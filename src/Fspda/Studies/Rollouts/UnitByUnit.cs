@@ -25,8 +25,8 @@ internal sealed class UnitByUnit(Extract extract, Assignment[] assignments, FitO
                 "slow-method",
                 $"{Mention.Of("method", Phrase.Keyword(options.Method))} fits each of {Phrase.Count(design.Treated)} "
                 + $"units alone on {Phrase.Count(design.Units - design.Treated, "control")}, which will be slow. "
-                + $"{Mention.Remedy("method", "auto")} and {Mention.Remedy("method", "callaway-santanna")} pool the "
-                + "units, and take seconds."));
+                + $"{Pooling.Remedy(options)} and {Mention.Remedy("method", "callaway-santanna")} pool the units, and "
+                + "take seconds."));
         }
 
         var fits = new UnitFit?[assignments.Length];

@@ -32,7 +32,7 @@ internal sealed class UnitResults(CellEffects effects, CellAmounts amounts)
             StandardError = error.Scale * Critical(error, 0.95) / Critical(new(1, double.PositiveInfinity), 0.95),
             PValue = error.PValue(effect.Average),
             Lower = effect.Average - (error.Scale * Critical(error, level)),
-            Upper = effect.Average + (error.Scale * Critical(error, level)),
+            Upper = effect.Average + Upward(error.Scale * Critical(error, level), target)!.Value,
             Placebos = controls.Length,
             Rehearsals = 0,
         };
@@ -51,6 +51,7 @@ internal sealed class UnitResults(CellEffects effects, CellAmounts amounts)
             Data = new DataSummary
             {
                 Outcome = design.Outcome,
+                Numerator = design.Numerator,
                 Step = design.Step,
                 PrePeriods = before.Length,
                 PostPeriods = cells.Length,
@@ -107,6 +108,10 @@ internal sealed class UnitResults(CellEffects effects, CellAmounts amounts)
         }
     }
 
+    /// <summary>A margin on the upper side, where the counterfactual may reach zero first.</summary>
+    private double? Upward(double? margin, Target target) =>
+        effects.Most(target) is double most && most < margin ? most : margin;
+
     private double? Margin(Target target) => Margin(target, level);
 
     private double? Margin(Target target, double at) =>
@@ -150,7 +155,8 @@ internal sealed class UnitResults(CellEffects effects, CellAmounts amounts)
         {
             (double gap, var alone) = (effects.Gap(cell), new Target([cell], [1]));
             (double? own, double? joint) = (Margin(alone), Margin(alone, 1 - ((1 - level) / cells.Length)));
-            double? running = (i + 1) * Margin(Target.OfUnits(design, cells[..(i + 1)]));
+            var soFar = Target.OfUnits(design, cells[..(i + 1)]);
+            double? running = Margin(soFar);
             sum += gap;
             yield return new SeriesPoint
             {
@@ -158,12 +164,12 @@ internal sealed class UnitResults(CellEffects effects, CellAmounts amounts)
                 Observed = Value(cell),
                 Counterfactual = Predicted(cell),
                 Lower = gap - own,
-                Upper = gap + own,
+                Upper = gap + Upward(own, alone),
                 JointLower = gap - joint,
-                JointUpper = gap + joint,
+                JointUpper = gap + Upward(joint, alone),
                 Cumulative = sum,
-                CumulativeLower = sum - running,
-                CumulativeUpper = sum + running,
+                CumulativeLower = sum - ((i + 1) * running),
+                CumulativeUpper = sum + ((i + 1) * Upward(running, soFar)),
             };
         }
     }
