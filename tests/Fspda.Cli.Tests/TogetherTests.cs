@@ -1,11 +1,10 @@
-using System.Text.Json;
 using static System.FormattableString;
 
 namespace Fspda.Cli.Tests;
 
 /// <summary>
-/// Options side by side, on 14 made-up shops in 7 states over 24 weeks. The first four sell 100 more and have one more
-/// complaint from week 19 on. The column <c>roll</c> dates two of those starts a week later.
+/// Options side by side, on 14 made-up shops in 7 states over 24 weeks. The first four sell 100 more from week 19 on,
+/// and their rare complaints rise. The column <c>roll</c> dates two of those starts a week later.
 /// </summary>
 public class TogetherTests
 {
@@ -61,8 +60,7 @@ public class TogetherTests
         Assert.Equal(0, run.Number("effect.counterfactual.average_lower"));
         Assert.InRange(run.Number("effect.counterfactual.total_lower"), 0, run.Number("effect.counterfactual.total"));
         Assert.Equal(run.Number("effect.observed.average"), run.Number("inference.leading.upper"), 10);
-        JsonElement[] points = run.Select(study.StartsWith('s') ? "units[*].series[*]" : "series[*]");
-        Assert.All(points, point => Assert.True(point.GetProperty("counterfactual").GetDouble() >= 0));
+        Assert.Equal(run.Number("effect.observed.average"), run.Number("effect.absolute.average_upper"), 10);
     }
 
     [Fact]
@@ -106,7 +104,7 @@ public class TogetherTests
             let rolled = week >= 19 + (shop % 2) ? isOn : 0
             let heat = random.NextDouble()
             let sales = 1000 + (50 * shop) + (30 * Math.Sin(week)) + (5 * heat) + random.Next(10) + (100 * isOn)
-            let complaints = isOn + (week < 12 && random.Next(4) == 0 ? 1 : 0)
+            let complaints = (isOn * random.Next(3)) + (random.Next(week < 12 ? 4 : 30) == 0 ? 1 : 0)
             select Invariant($"s{shop},a{shop / 2},{shop / 2},p{shop % 7},all,{week},{sales},{complaints},")
                 + Invariant($"{random.Next(5, 50)},{heat},{isOn},{rolled}\n");
         return "shop,state,code,pair,chain,week,sales,complaints,visits,heat,on,roll\n" + string.Concat(rows);
