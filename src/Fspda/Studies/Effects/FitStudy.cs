@@ -18,6 +18,9 @@ internal static class FitStudy
         FitOptions resolved = OptionRules.Resolve(options);
         Design design = DesignBuilder.Build(panel, intervention, resolved);
         run = OptionRules.Resolve(run);
+
+        // A fit that is refused must not be announced first.
+        Methods.Create(resolved).Check(design.Split.Pre, design.Controls.Offered);
         LongRun.Announce(LongRun.OfFit(design, resolved), "Fitting", design, run);
         return Run(design, resolved, run);
     }
