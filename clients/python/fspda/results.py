@@ -219,6 +219,7 @@ class Fit(Result, Estimate, Course):
 
 
 class InnerFit(Estimate, Course):
+    parts: Annotated[DataFrame, "name", "found", "size", "values"]
     after: After | None
     warnings: list[FspdaWarning]
 
