@@ -1,6 +1,8 @@
 namespace Fspda.IO;
 
-/// <summary>The sizes past which a file is refused before its memory is taken. docs/input.md states them.</summary>
+/// <summary>
+/// The sizes past which a file is refused before its memory is taken. docs/reference/input.md states them.
+/// </summary>
 internal sealed record Limits
 {
     /// <summary>Units × periods, counted once for the outcome and once for each further column.</summary>

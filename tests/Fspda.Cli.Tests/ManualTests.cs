@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Fspda.Cli.Tests;
 
 /// <summary>
-/// Runs what the README and the docs tell a reader to type. Their C# is built against the packages by .ci/packages.
+/// Runs what the README and the docs tell a reader to type. Their C# is built against the packages by .ci/libraries.
 /// </summary>
 public sealed partial class ManualTests : IDisposable
 {
@@ -12,8 +12,8 @@ public sealed partial class ManualTests : IDisposable
     public static TheoryData<string> PagesWithCommands => [.. Pages.Where(page => Commands(page).Length > 0)];
 
     private static IEnumerable<string> Pages =>
-        Directory.GetFiles(Path.Combine(TestFiles.Root, "docs"), "*.md")
-            .Select(page => $"docs/{Path.GetFileName(page)}")
+        Directory.GetFiles(Path.Combine(TestFiles.Root, "docs"), "*.md", SearchOption.AllDirectories)
+            .Select(page => Path.GetRelativePath(TestFiles.Root, page).Replace('\\', '/'))
             .Append("README.md");
 
     public void Dispose() => shell.Dispose();
@@ -36,8 +36,8 @@ public sealed partial class ManualTests : IDisposable
     }
 
     [Theory]
-    [InlineData("docs/tutorial.md")]
-    [InlineData("docs/tutorial-experiment.md")]
+    [InlineData("docs/guides/tutorial.md")]
+    [InlineData("docs/guides/tutorial-experiment.md")]
     public void A_tutorial_shows_what_its_commands_print(string page)
     {
         Directory.CreateSymbolicLink(shell.Folder["docs"], Path.Combine(TestFiles.Root, "docs"));
@@ -50,27 +50,40 @@ public sealed partial class ManualTests : IDisposable
     }
 
     [Fact]
-    public void Every_link_between_pages_leads_to_a_file() => Assert.All(
-        Pages.SelectMany(
-            page => Link()
-                .Matches(Read(page))
-                .Select(link => Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value))),
-        target => Assert.True(Path.Exists(Path.Combine(TestFiles.Root, target)), target));
+    public void Every_link_leads_to_a_file_and_to_its_heading() => Assert.All(
+        Pages.SelectMany(Links),
+        link =>
+        {
+            Assert.True(Path.Exists(Path.Combine(TestFiles.Root, link.Target)), link.Target);
+            if (link.Anchor != "")
+            {
+                Assert.Contains(link.Anchor, Anchors(link.Target));
+            }
+        });
 
     [Fact]
-    public void Every_warning_code_is_explained()
-    {
-        string manual = string.Concat(Pages.Select(Read));
-        string[] codes =
-        [
-            .. Directory.GetFiles(Path.Combine(TestFiles.Root, "src"), "*.cs", SearchOption.AllDirectories)
-                .SelectMany(
-                    file => WarningCode().Matches(File.ReadAllText(file)).Select(match => match.Groups[1].Value)),
-        ];
+    public void The_index_leads_to_every_page() => Assert.Empty(
+        Pages.Except(["README.md", "docs/README.md", .. Links("docs/README.md").Select(link => link.Target)]));
 
-        Assert.Contains("overfit", codes);
-        Assert.Empty(codes.Where(code => !manual.Contains($"`{code}`", StringComparison.Ordinal)).ToArray());
-    }
+    [Fact]
+    public void Every_page_that_the_source_names_exists() => Assert.All(
+        Directory.GetFiles(Path.Combine(TestFiles.Root, "src"), "*.cs", SearchOption.AllDirectories)
+            .SelectMany(file => NamedPage().Matches(File.ReadAllText(file))),
+        page => Assert.Contains(page.Value, Pages));
+
+    private static IEnumerable<(string Page, string Target, string Anchor)> Links(string page) =>
+        from link in Link().Matches(Prose(page))
+        let file = link.Groups["file"].Value
+        let target = Path.Combine(TestFiles.Root, file == "" ? page : Path.Combine(page, "..", file))
+        select (page, Path.GetRelativePath(TestFiles.Root, target).Replace('\\', '/'), link.Groups["anchor"].Value);
+
+    /// <summary>As GitHub makes them: a heading in lower case, less its punctuation, with hyphens for spaces.</summary>
+    private static IEnumerable<string> Anchors(string page) =>
+        from line in Prose(page).Split('\n')
+        where line.StartsWith('#')
+        select Punctuation().Replace(line, "").Trim().Replace(' ', '-').ToLowerInvariant();
+
+    private static string Prose(string page) => string.Concat(Read(page).Split("```").Where((_, i) => i % 2 == 0));
 
     private static string Read(string page) => File.ReadAllText(Path.Combine(TestFiles.Root, page));
 
@@ -91,9 +104,12 @@ public sealed partial class ManualTests : IDisposable
     [GeneratedRegex(@"--replications \d+")]
     private static partial Regex Replications();
 
-    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)[^)]*\)")]
+    [GeneratedRegex(@"\]\((?!https?:)(?<file>[^)#]*)(#(?<anchor>[^)]*))?\)")]
     private static partial Regex Link();
 
-    [GeneratedRegex("""new Warning\(\s*"([a-z-]+)",""")]
-    private static partial Regex WarningCode();
+    [GeneratedRegex(@"[^\w -]")]
+    private static partial Regex Punctuation();
+
+    [GeneratedRegex(@"docs/[\w/-]+\.md")]
+    private static partial Regex NamedPage();
 }

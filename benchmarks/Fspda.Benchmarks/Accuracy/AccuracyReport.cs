@@ -4,8 +4,8 @@ using Fspda.Numerics;
 namespace Fspda.Benchmarks.Accuracy;
 
 /// <summary>
-/// The scores of docs/accuracy.md, as Markdown. Every unit of every design in a folder is treated in turn, through its
-/// own full fit; scores are averaged within a design and then over the designs.
+/// The scores of docs/how-it-works/accuracy.md, as Markdown. Every unit of every design in a folder is treated in turn,
+/// through its own full fit; scores are averaged within a design and then over the designs.
 /// </summary>
 internal static class AccuracyReport
 {

@@ -6,7 +6,8 @@ using Fspda.Studies.Simulation;
 namespace Fspda.Benchmarks.Selection;
 
 /// <summary>
-/// The speed figures of docs/performance.md, each a ratio of two times from this run. benchmarks/run calls it.
+/// The speed figures of docs/how-it-works/performance.md, each a ratio of two times from this run. benchmarks/run calls
+/// it.
 /// </summary>
 internal sealed class SpeedReport(string scratch, string tool, string watches)
 {

@@ -1,6 +1,6 @@
 namespace Fspda.Reporting;
 
-/// <summary>Each result's one tidy table. The columns are a promise, recorded in docs/output.md.</summary>
+/// <summary>Each result's one tidy table. The columns are a promise, recorded in docs/reference/output.md.</summary>
 internal static class ResultCsv
 {
     public static string Fit(FitResult fit)

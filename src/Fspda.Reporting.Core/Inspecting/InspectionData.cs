@@ -2,7 +2,7 @@ using Fspda.IO;
 
 namespace Fspda.Reporting;
 
-/// <summary>An inspection for programs to read. docs/input.md lists the members.</summary>
+/// <summary>An inspection for programs to read. docs/schema.json lists the members.</summary>
 internal static class InspectionData
 {
     public static string Csv(Inspection inspection) => new CsvTable<UnitCoverage>(inspection.Units)

@@ -17,7 +17,7 @@ internal static class CrossFitTuning
 
     /// <summary>
     /// The refits' disagreement counts once its square is this many times what their usual scatter would give. The
-    /// value is empirical: docs/inference.md says how it was set, and what it achieves.
+    /// value is empirical: docs/how-it-works/accuracy.md says how it was set, and what it achieves.
     /// </summary>
     public const double DisagreementThreshold = 9;
 

@@ -3,7 +3,9 @@ using MathNet.Numerics.Distributions;
 
 namespace Fspda.Tests.Uncertainty;
 
-/// <summary>The steps of docs/inference.md, written out literally, with each refit made as a separate fit.</summary>
+/// <summary>
+/// The steps of docs/how-it-works/intervals.md, written out literally, with each refit made as a separate fit.
+/// </summary>
 public class CrossFitFormulaTests
 {
     private const int Pre = 30;

@@ -5,7 +5,8 @@ using Fspda.Uncertainty;
 namespace Fspda.Studies.Simulation;
 
 /// <summary>
-/// The paper's Table 1, as the authors' code runs it. docs/paper.md lists where that departs from the text.
+/// The paper's Table 1, as the authors' code runs it. docs/how-it-works/paper.md lists where that departs from the
+/// text.
 /// </summary>
 internal sealed class Table1Study(SimulationOptions options) : Study(options)
 {
