@@ -30,10 +30,10 @@ public sealed partial class CodeListTests
 
     private static IEnumerable<string> Codes() =>
         Found(Hyphenated(), Source)
-            .Concat(Found(OneWordCode(), Source))
-            .Concat(Found(IndexedNoun(), Source).Select(noun => $"unknown-{noun.Replace(' ', '-')}"))
             .Except(OtherWords)
-            .Except(Found(Option(), Reference("options.md")));
+            .Except(Found(Option(), Reference("options.md")))
+            .Union(Found(FirstArgument(), Source))
+            .Union(Found(IndexedNoun(), Source).Select(noun => $"unknown-{noun.Replace(' ', '-')}"));
 
     private static IEnumerable<string> Explained() => Found(ListedCode(), Reference("errors.md"));
 
@@ -46,9 +46,9 @@ public sealed partial class CodeListTests
     [GeneratedRegex("\"([a-z]+(?:-[a-z]+)+)\"")]
     private static partial Regex Hyphenated();
 
-    /// <summary>The first argument of an error or a warning, whose type may be named by the member instead.</summary>
-    [GeneratedRegex("""(?:Warning|Exception|Warn|Error|Refusal)(?:\(|\b[^;{]*=>\s*new\()\s*"([a-z]+)",""")]
-    private static partial Regex OneWordCode();
+    /// <summary>A code of one word, or one that is spelt like an option, is known by where it stands.</summary>
+    [GeneratedRegex("""(?:Warning|Exception|Warn|Error|Refusal)(?:\(|\b[^;{]*=>\s*new\()\s*"([a-z-]+)",""")]
+    private static partial Regex FirstArgument();
 
     /// <summary>A <c>NameIndex</c> makes its code from the noun for its names.</summary>
     [GeneratedRegex("""Index\([^;"]*, "([a-z ]+)"\)""")]
