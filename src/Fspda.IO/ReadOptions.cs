@@ -81,5 +81,10 @@ public sealed record ReadOptions
     /// <summary>The column by whose values the rows are dealt into panels, if they are.</summary>
     internal string? Each { get; init; }
 
+    /// <summary>
+    /// Those of <see cref="Variables"/> that a wide file may hold too, where they are read like units.
+    /// </summary>
+    internal IReadOnlyList<string> OwnCovariates { get; init; } = [];
+
     internal Limits Limits { get; init; } = new();
 }

@@ -15,7 +15,8 @@ ScaleName = Literal["level", "log", "rate"]
 MissingName = Literal["drop", "error", "interpolate", "zero"]
 MethodName = Literal[
     "forward", "ensemble", "best-subset", "ols", "lasso", "post-lasso", "adaptive-lasso", "synthetic-control", "did",
-    "forward-did", "synthetic-did", "gls-ridge", "auto", "l2-relaxation", "backward", "callaway-santanna", "imputation"
+    "forward-did", "synthetic-did", "gls-ridge", "auto", "l2-relaxation", "backward", "callaway-santanna", "imputation",
+    "calendar"
 ]
 CriterionName = Literal["mbic", "ebic", "aic", "aicc", "bic"]
 ErrorsName = Literal["ols", "ar1"]
@@ -66,8 +67,6 @@ class WithEnd(TypedDict, total=False):
 
 class WithPlannedEnd(TypedDict, total=False):
     planned_end: Period
-    spend: float
-    spend_column: Name
 
 
 class WithControls(TypedDict, total=False):
@@ -80,6 +79,7 @@ class WithExclude(TypedDict, total=False):
     weights: Name
     denominator: Name
     own_covariates: Name | Iterable[Name]
+    holidays: File
     from_: Period
     to: Period
     transform: TransformName
@@ -96,6 +96,8 @@ class WithPredictors(TypedDict, total=False):
 
 class WithGroups(TypedDict, total=False):
     groups: Name | Iterable[Name]
+    spend: float
+    spend_column: Name
 
 
 class WithMethod(TypedDict, total=False):
@@ -136,7 +138,8 @@ class WithSeed(TypedDict, total=False):
     seed: int
 
 
-class WithComparison(TypedDict, total=False):
+class WithStarts(TypedDict, total=False):
+    starts: Pairs
     comparison: ComparisonName
     adjust: Name | Iterable[Name]
     cluster: Name
@@ -148,10 +151,6 @@ class WithMaxPlacebos(TypedDict, total=False):
 
 class WithOutcome(TypedDict, total=False):
     outcome: Name
-
-
-class WithStarts(TypedDict, total=False):
-    starts: Pairs
 
 
 class WithHorizon(TypedDict, total=False):
@@ -208,21 +207,21 @@ class Fit(
 
 class Placebo(
     WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithPredictors, WithMethod,
-    WithNoIntercept, WithUnit, WithThreads, WithSeed, WithComparison, WithMaxPlacebos, WithOutcome
+    WithNoIntercept, WithUnit, WithThreads, WithSeed, WithStarts, WithMaxPlacebos, WithOutcome
 ):
     pass
 
 
 class Compare(
     WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithControls, WithExclude, WithUnit, WithThreads, WithSeed,
-    WithComparison, WithOutcome
+    WithStarts, WithOutcome
 ):
     pass
 
 
 class Staggered(
     WithCsv, WithTables, WithEnd, WithControls, WithExclude, WithGroups, WithMethod, WithNoIntercept, WithUnit,
-    WithThreads, WithSeed, WithComparison, WithOutcome, WithStarts
+    WithThreads, WithSeed, WithStarts, WithOutcome
 ):
     pass
 
@@ -243,8 +242,8 @@ class Power(
 
 class Run(
     WithCsv, WithTables, WithTreated, WithStart, WithEnd, WithPlannedEnd, WithControls, WithExclude, WithPredictors,
-    WithGroups, WithMethod, WithNoIntercept, WithUnit, WithThreads, WithSeed, WithComparison, WithMaxPlacebos,
-    WithStarts, WithHorizon, WithGroupSize, WithCheck, WithDesign
+    WithGroups, WithMethod, WithNoIntercept, WithUnit, WithThreads, WithSeed, WithStarts, WithMaxPlacebos, WithHorizon,
+    WithGroupSize, WithCheck, WithDesign
 ):
     pass
 

@@ -6,7 +6,8 @@ internal static class LayoutChoice
     public static Panel Read(Table table, Columns columns, Reading reading)
     {
         reading.Layout = reading.Options.Layout ?? Detect(columns, reading) ?? throw Ambiguous(columns, reading);
-        string? further = reading.Options.Variables.Concat(reading.Options.Amounts).FirstOrDefault();
+        string? further = reading.Options.Variables.Except(reading.Options.OwnCovariates)
+            .Concat(reading.Options.Amounts).FirstOrDefault();
         if (reading.Layout != Layout.Long && further is not null)
         {
             throw reading.Error(

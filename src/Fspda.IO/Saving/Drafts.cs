@@ -56,9 +56,11 @@ internal static class Drafts
         (draft.Outcomes, draft.Each) = (question.Outcomes, request.Each);
         draft.Experiment = question.Experiment ?? draft.Experiment;
         draft.Search = question.Search ?? draft.Search;
-        if (draft.Search.Neighbours.Count > 0)
+        string? file =
+            draft.Search.Neighbours.Count > 0 ? "neighbours" : draft.Fit.Holidays.Count > 0 ? "holidays" : null;
+        if (file is not null)
         {
-            throw Wrong($"a study holds no data, so set {Mention.Of("neighbours")} on the study itself, as a path.");
+            throw Wrong($"a study holds no data, so set {Mention.Of(file)} on the study itself, as a path.");
         }
 
         if (question.Interventions is [Intervention first, .. Intervention[] others])
@@ -68,9 +70,15 @@ internal static class Drafts
                 throw Wrong($"a study has one {Mention.Of("end")}, and either named units or one treatment column.");
             }
 
-            (draft.Treatment, draft.End, draft.Treated) = (first.Column, first.End, first.Treated);
-            draft.Start = first.Column is null ? first.Start : null;
-            draft.Starts = [.. question.Interventions.SelectMany(one => one.Treated.Select(unit => (unit, one.Start)))];
+            (draft.Treatment, draft.End) = (first.Column, first.End);
+            if (question.Command == Commands.Staggered || question.HasOwnStarts)
+            {
+                draft.Starts = [.. question.Interventions.SelectMany(one => one.Treated.Select(u => (u, one.Start)))];
+            }
+            else
+            {
+                (draft.Treated, draft.Start) = (first.Treated, first.Column is null ? first.Start : null);
+            }
         }
 
         return draft;
@@ -81,6 +89,8 @@ internal static class Drafts
         Commands.Inspect => Question.Inspect(),
         Commands.Fit when draft.Outcomes.Count > 1 => Question.FitOutcomes(OneStart(draft), [.. draft.Outcomes]),
         Commands.Fit => Question.Fit(OneStart(draft)),
+        Commands.Placebo when draft.Starts.Count > 0 => Question.PlaceboStaggered(OwnStarts(draft)),
+        Commands.Compare when draft.Starts.Count > 0 => Question.CompareStaggered(OwnStarts(draft)),
         Commands.Placebo => Question.Placebo(OneStart(draft)),
         Commands.Compare => Question.Compare(OneStart(draft)),
         Commands.Staggered => Question.Staggered(OwnStarts(draft)),
@@ -103,6 +113,8 @@ internal static class Drafts
 
     private static Intervention[] OwnStarts(Draft draft) => (draft.Starts.Count > 0, draft.Treatment) switch
     {
+        (true, null) when draft.Treated.Count > 0 || draft.Start is not null => throw Wrong(
+            $"give either {Mention.Of("starts")}, or {Mention.Of("treated")} with {Mention.Of("start")}, not both."),
         (true, null) => [.. draft.Starts.Select(one => new Intervention(one.Unit, one.Start).Until(draft.End))],
         (false, string) => [OneStart(draft)],
         (true, string) => throw Wrong($"give either {Mention.Of("treatment")} or {Mention.Of("starts")}, not both."),

@@ -12,6 +12,7 @@ internal static class FigureNames
     public const string Outcomes = "outcomes";
     public const string Values = "values";
     public const string Members = "members";
+    public const string Parts = "parts";
     public const string Selection = "selection";
     public const string Coefficients = "coefficients";
     public const string PlaceboGaps = "placebo-gaps";
@@ -22,6 +23,8 @@ internal static class FigureNames
     public const string Backtest = "backtest";
     public const string FitBySize = "fit-by-size";
     public const string EventTime = "event-time";
+    public const string Schedule = "schedule";
+    public const string PlaceboEffects = "placebo-effects";
     public const string Units = "units";
     public const string PowerCurve = "power-curve";
     public const string Candidates = "candidates";

@@ -4,17 +4,15 @@ namespace Fspda.Numerics;
 internal static class Cholesky
 {
     /// <summary>(V′V + ridge·I)⁻¹·b, where V has the given columns.</summary>
-    public static double[] SolveRidge(double[][] columns, double ridge, double[] b)
+    public static double[] SolveRidge(double[][] columns, double ridge, double[] b) =>
+        Solve(Factor(Products(columns), ridge), b);
+
+    /// <summary>(LL′)⁻¹·b.</summary>
+    public static double[] Solve(double[][] lower, double[] b)
     {
-        double[][] lower = Factor(Products(columns), ridge);
         double[] x = [.. b];
         Forward(lower, x);
-        for (int i = x.Length - 1; i >= 0; i--)
-        {
-            x[i] /= lower[i][i];
-            Vectors.AddScaled(x.AsSpan(0, i), -x[i], lower[i]);
-        }
-
+        Backward(lower, x);
         return x;
     }
 
@@ -53,6 +51,16 @@ internal static class Cholesky
         for (int i = 0; i < lower.Length; i++)
         {
             x[i] = (x[i] - Vectors.Dot(lower[i].AsSpan(0, i), x)) / lower[i][i];
+        }
+    }
+
+    /// <summary>x ← L′⁻¹x.</summary>
+    public static void Backward(double[][] lower, double[] x)
+    {
+        for (int i = x.Length - 1; i >= 0; i--)
+        {
+            x[i] /= lower[i][i];
+            Vectors.AddScaled(x.AsSpan(0, i), -x[i], lower[i]);
         }
     }
 }

@@ -3,7 +3,9 @@ namespace Fspda.Tuning;
 /// <summary>The constants of the estimator that pools many treated units, and of its interval.</summary>
 internal static class RolloutTuning
 {
-    /// <summary>With a smaller share of never-treated units, those not yet treated are needed as controls too.</summary>
+    /// <summary>
+    /// With a smaller share of never-treated units, those not yet treated are needed as controls too.
+    /// </summary>
     public const double LeastNeverTreatedShare = 0.25;
 
     /// <summary>With fewer never-treated units, their errors say too little, and each unit is fitted alone.</summary>
@@ -33,30 +35,46 @@ internal static class RolloutTuning
     /// </summary>
     public const double TraitSpread = 2;
 
-    /// <summary>A control's weight is its noise's variance to minus this power: less than 1, as that is estimated.</summary>
+    /// <summary>
+    /// A control's weight is its noise's variance to minus this power: less than 1, as that is estimated.
+    /// </summary>
     public const double WeightPower = 0.75;
 
     /// <summary>The usual noise counts as so many of a unit's own changes.</summary>
     public const double UsualNoiseChanges = 1.2;
 
-    /// <summary>This share of the median variance is added to each, so that a flat series cannot take all weight.</summary>
+    /// <summary>
+    /// This share of the median variance is added to each, so that a flat series cannot take all weight.
+    /// </summary>
     public const double NoiseFloor = 0.1;
 
-    /// <summary>The error that a unit's past predicts counts as so many units beside the treated units' spread.</summary>
-    public const double UsualErrorUnits = 2;
+    /// <summary>
+    /// The error that a unit's past predicts counts as so many units beside the treated units' spread.
+    /// </summary>
+    public const double UsualErrorUnits = 5;
+
+    /// <summary>
+    /// The share of that prediction's variance that a mean of many units keeps. It is made from held-out errors, which
+    /// hold the controls' part already, and that part is counted apart. One unit keeps all, for its heavy tails.
+    /// </summary>
+    public const double UsualErrorShare = 0.55;
 
     /// <summary>The degrees of freedom of one cluster's squared error. With normal errors it would be 3.</summary>
-    public const double SeenErrorFreedom = 4;
+    public const double SeenErrorFreedom = 6;
 
     /// <summary>The degrees of freedom of that prediction, with many controls and a long past.</summary>
-    public const double UsualErrorFreedom = 6;
+    public const double UsualErrorFreedom = 8;
 
     /// <summary>The fewest degrees of freedom of the interval.</summary>
     public const double LeastFreedom = 3;
 
-    /// <summary>How many standard deviations of chance a shock that the treated share must exceed to be counted.</summary>
+    /// <summary>
+    /// How many standard deviations of chance a shock that the treated share must exceed to be counted.
+    /// </summary>
     public const double SharedShockMargin = 2;
 
-    /// <summary>The ridge's prior variances, from hardly any correction of the first guess to a nearly free one.</summary>
+    /// <summary>
+    /// The ridge's prior variances, from hardly any correction of the first guess to a nearly free one.
+    /// </summary>
     public static ReadOnlySpan<double> Freedoms => [0.003, 0.03, 0.3, 3, 30];
 }

@@ -41,12 +41,16 @@ internal sealed class CohortRidge
     /// <summary>For each later period, each control's error when it is left out; 0 for other units.</summary>
     public double[][] HeldOut { get; private set; } = [];
 
+    /// <summary>For each later period, what it fails to predict of a steady drift of 1 in each period.</summary>
+    public double[] Reaches { get; private set; } = [];
+
     private double[] Base => past.Values[^1];
 
     /// <summary>Fits the regression, and returns every unit's prediction for each later period.</summary>
     /// <param name="later">The periods to predict, of which only the controls' values are used.</param>
     /// <param name="times">Their places in time.</param>
-    public double[][] Fit(double[][] later, int[] times)
+    /// <param name="clusters">Each unit's cluster; null if each is its own.</param>
+    public double[][] Fit(double[][] later, int[] times, int[]? clusters)
     {
         double[][] columns =
             [.. past.Values[..^1].Select(row => Vectors.Less(row, Base)), .. traits.Select(one => (double[])[.. one])];
@@ -60,15 +64,17 @@ internal sealed class CohortRidge
             products, Products(mean, columns), Products(mean, [mean])[0], Controls.Length, past.Times, times);
         inverse = priors.Inverse;
 
-        double[] leverages = Leverages(columns);
         double[][] predictions = new double[later.Length][];
         double[] ofBase = Times(Products(Base, columns));
         (HeldOut, smoothed) = (changes, new (double, double[])[later.Length]);
+        double[] ages = [.. past.Times[..^1].Select(time => (double)past.Times[^1] - time)];
+        Reaches = new double[later.Length];
         for (int t = 0; t < later.Length; t++)
         {
             double[] slopes = Times(Products(changes[t], columns));
             smoothed[t] = (Vectors.Dot(weights, later[t]) / Controls.Length, Vectors.Combine([slopes, ofBase], [1, 1]));
             Vectors.AddScaled(slopes, 1, priors.Guesses[t]);
+            Reaches[t] = times[t] - past.Times[^1] + Vectors.Dot(ages, slopes.AsSpan(0, ages.Length));
             double[] predicted = predictions[t] = [.. Base];
             Vectors.Rescale(predicted, 1, drifts[t]);
             for (int i = 0; i < columns.Length; i++)
@@ -79,10 +85,11 @@ internal sealed class CohortRidge
             Array.Clear(HeldOut[t]);
             foreach (int unit in Controls)
             {
-                HeldOut[t][unit] = (later[t][unit] - predicted[unit]) / Math.Max(1e-9, 1 - leverages[unit]);
+                HeldOut[t][unit] = later[t][unit] - predicted[unit];
             }
         }
 
+        new HeldOutErrors(columns, inverse, weights, Controls).Make(HeldOut, clusters);
         return predictions;
 
         double[] Products(double[] column, ReadOnlySpan<double[]> others)
@@ -95,7 +102,9 @@ internal sealed class CohortRidge
         }
     }
 
-    /// <summary>The part of a unit's prediction that is a weighted sum of the controls' values in that period.</summary>
+    /// <summary>
+    /// The part of a unit's prediction that is a weighted sum of the controls' values in that period.
+    /// </summary>
     public double Borrowed(int unit, int period)
     {
         (double sum, double[] slopes) = smoothed[period];
@@ -153,26 +162,5 @@ internal sealed class CohortRidge
         double[] scaled = [.. trait];
         Vectors.Rescale(scaled, 1 / spread, -mean / spread);
         return spread > 1e-9 * Math.Abs(mean) ? scaled : null;
-    }
-
-    private double[] Leverages(double[][] columns)
-    {
-        double[] leverages = new double[weights.Length];
-        double[] part = new double[weights.Length];
-        Array.Fill(leverages, 1.0 / Controls.Length);
-        for (int i = 0; i < columns.Length; i++)
-        {
-            Array.Clear(part);
-            for (int j = 0; j <= i; j++)
-            {
-                Vectors.AddScaled(part, (j < i ? 2 : 1) * inverse[i][j], columns[j]);
-            }
-
-            Vectors.Multiply(part, columns[i]);
-            Vectors.AddScaled(leverages, 1, part);
-        }
-
-        Vectors.Multiply(leverages, weights);
-        return leverages;
     }
 }
