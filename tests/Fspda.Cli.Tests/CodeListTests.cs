@@ -13,7 +13,7 @@ public sealed partial class CodeListTests
     [
         "callaway-santanna", "gls-ridge", "gls-ridge-rescaled", "ensemble-in-changes", "pooled-ridge",
         "synthetic-control", "synthetic-did", "not-yet", "units-in-rows", "day-first", "month-first", "year-first",
-        "euc-kr", "cross-fitted", "half-year", "pre-period", "fspda-demo", "no-store", "same-origin",
+        "euc-kr", "cross-fitted", "half-year", "pre-period", "time-of-year", "fspda-demo", "no-store", "same-origin",
         "font-size", "font-weight", "sans-serif", "stroke-dasharray", "stroke-width", "text-anchor",
     ];
 
