@@ -34,7 +34,9 @@ public class MethodTests
         }
     }
 
-    /// <summary>From glmnet 4.1-6 at lambda = 0.3 and thresh = 1e-26, called as docs/methods.md describes.</summary>
+    /// <summary>
+    /// From glmnet 4.1-6 at lambda = 0.3 and thresh = 1e-26, called as docs/reference/methods.md describes.
+    /// </summary>
     [Theory]
     [InlineData("lasso", 9, -543.2749555496, 0.1584176725194, 0.1770514987136)]
     [InlineData("lasso --no-intercept", 11, 0, 0.5005752400923, 0.0330180804722)]

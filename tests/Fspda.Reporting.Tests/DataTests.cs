@@ -88,7 +88,7 @@ public class DataTests
     [Fact]
     public void The_docs_list_every_csv_header()
     {
-        string docs = File.ReadAllText(Path.Combine(TestFiles.Root, "docs", "output.md"));
+        string docs = File.ReadAllText(Path.Combine(TestFiles.Root, "docs", "reference", "output.md"));
 
         Assert.All(new MadeUp().All(), result =>
             Assert.Contains(Render.Csv(result).Split('\n')[0].Replace(",", ", "), docs));

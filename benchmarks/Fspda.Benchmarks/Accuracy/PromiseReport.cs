@@ -5,8 +5,8 @@ using MathNet.Numerics.Statistics;
 namespace Fspda.Benchmarks.Accuracy;
 
 /// <summary>
-/// Whether the promises of docs/power.md come true. Real panels are cut at many dates and planned on the past. Each
-/// promised effect is then added to the next periods, which moves a fit's estimate and not its margin.
+/// Whether the promises of docs/how-it-works/accuracy.md come true. Real panels are cut at many dates and planned on
+/// the past. Each promised effect is then added to the next periods, which moves a fit's estimate and not its margin.
 /// </summary>
 internal static class PromiseReport
 {

@@ -5,8 +5,8 @@ using Fspda.Studies.Rollouts;
 namespace Fspda.Benchmarks.Rollouts;
 
 /// <summary>
-/// The scores of docs/staggered.md, as Markdown. Error and width are over those of a baseline, as geometric means over
-/// the panels. The baseline is Callaway and Sant'Anna's, or for a few units that of fitting each alone.
+/// The scores of docs/how-it-works/accuracy.md, as Markdown. Error and width are over those of a baseline, as geometric
+/// means over the panels. The baseline is Callaway and Sant'Anna's, or for a few units that of fitting each alone.
 /// </summary>
 internal static class RolloutAccuracy
 {

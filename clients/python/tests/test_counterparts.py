@@ -58,7 +58,7 @@ def assert_typed(record):
                 assert_typed(part)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/guides/python.md"])
 def test_the_manuals_code_runs(page):
     fspda.demo()
     blocks = re.findall(r"```python\n(.*?)```", (CLONE / page).read_text(encoding="utf-8"), re.DOTALL)

@@ -1,6 +1,8 @@
 namespace Fspda.Cli.Serving;
 
-/// <summary>What the page takes on, so that it cannot exhaust the computer. docs/serve.md states these.</summary>
+/// <summary>
+/// What the page takes on, so that it cannot exhaust the computer. docs/guides/serve.md states these.
+/// </summary>
 internal sealed record PageLimits
 {
     private const int Megabyte = 1_000_000;

@@ -15,7 +15,7 @@ test_that("the manual's code runs", {
   withr::local_dir(withr::local_tempdir())
   withr::local_pdf(NULL)
   pda_demo()
-  for (page in c("README.md", "docs/r.md")) {
+  for (page in c("README.md", "docs/guides/r.md")) {
     text <- paste(readLines(file.path(Sys.getenv("FSPDA_CLONE"), page), encoding = "UTF-8"), collapse = "\n")
     blocks <- regmatches(text, gregexpr("(?s)(?<=```r\n).*?(?=```)", text, perl = TRUE))[[1]]
     expect_gt(length(blocks), 0)

@@ -20,7 +20,7 @@ internal static class FitStudy
         run = OptionRules.Resolve(run);
 
         // A fit that is refused must not be announced first.
-        Methods.Create(resolved).Check(design.Split.Pre, design.Controls.Offered);
+        PredictorMatching.OrMethod(design, resolved).Check(design.Split.Pre, design.Controls.Offered);
         LongRun.Announce(LongRun.OfFit(design, resolved), "Fitting", design, run);
         return Run(design, resolved, run);
     }

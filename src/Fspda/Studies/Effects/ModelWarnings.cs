@@ -132,7 +132,7 @@ internal static class ModelWarnings
             return null;
         }
 
-        // Differencing does not help on real panels, and hides a step: see docs/inference.md.
+        // Differencing does not help on real panels, and hides a step: see docs/how-it-works/accuracy.md.
         string without = options.CovariateOption is string covariates ? $" without {Mention.Of(covariates)}" : "";
         return new Warning(
             "non-stationary",
