@@ -40,8 +40,8 @@ switch (args)
         return SpeedReport.Run(rest);
     case ["auto-speed", .. string[] rest]:
         return BlendSpeed.Run(rest);
-    case ["start-up", .. string[] rest]:
-        return StartUpReport.Run(rest);
+    case ["provenance", string scratch, string program]:
+        return ProvenanceSpeed.Run(scratch, program);
     case ["many-fits", .. string[] rest]:
         return ManyFitsSpeed.Run(rest);
     case ["predictors", string file]:

@@ -14,7 +14,7 @@ public static class Timeline
     {
         ArgumentNullException.ThrowIfNull(panel);
         ArgumentNullException.ThrowIfNull(start);
-        return panel.FindPeriod(start, "start");
+        return panel.FindStart(start).Start;
     }
 
     /// <summary>The last period that an end takes in; -1 if it lies before the first.</summary>

@@ -1,24 +1,17 @@
 namespace Fspda.Benchmarks.Selection;
 
-/// <summary>What <c>auto</c> and its interval cost, beside release 1.0.0 and beside a default fit.</summary>
+/// <summary>What <c>auto</c> and its interval cost, beside a default fit.</summary>
 internal static class BlendSpeed
 {
     public static int Run(string[] args)
     {
-        if (args is not [string scratch, string tool, string release])
+        if (args is not [string scratch, string tool])
         {
-            Console.Error.WriteLine("usage: auto-speed SCRATCH-FOLDER FSPDA RELEASED-FSPDA");
+            Console.Error.WriteLine("usage: auto-speed SCRATCH-FOLDER FSPDA");
             return 2;
         }
 
         string file = Path.Combine(scratch, "auto.csv");
-        var small = new Workload(60, 50);
-        small.WriteCsv(file);
-        Report(
-            $"fit --method auto at {small}, over the release's placebo --method ensemble",
-            () => Race.Launch(tool, Command("fit", small, "auto")),
-            () => Race.Launch(release, Command("placebo", small, "ensemble")));
-
         var large = new Workload(500, 10_000);
         var larger = new Workload(500, 40_000);
         Report($"auto at {large}, over a default fit", () => Fit(large, Method.Auto), () => Fit(large, default));

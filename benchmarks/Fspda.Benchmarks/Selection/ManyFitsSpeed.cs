@@ -5,29 +5,15 @@ using Fspda.Numerics;
 
 namespace Fspda.Benchmarks.Selection;
 
-/// <summary>Many fits on one panel, beside release 1.0.0; and their kernel beside the processor's peak.</summary>
+/// <summary>Many fits on one panel, and their kernel beside the processor's peak.</summary>
 internal static class ManyFitsSpeed
 {
     public static int Run(string[] args)
     {
-        if (args is not [string scratch, string tool, string release, string data])
+        if (args is not [string scratch, string tool])
         {
-            Console.Error.WriteLine("usage: many-fits SCRATCH-FOLDER FSPDA RELEASED-FSPDA DATA-FOLDER");
+            Console.Error.WriteLine("usage: many-fits SCRATCH-FOLDER FSPDA");
             return 2;
-        }
-
-        BesideRelease("placebo at 200 x 2,000", Command("placebo", new(200, 2000)));
-        BesideRelease("placebo --method ensemble at 60 x 50", Command("placebo", new(60, 50), "--method", "ensemble"));
-        string prices = Path.Join(data, "producer-prices.csv");
-        if (File.Exists(prices))
-        {
-            object[] compare =
-            [
-                "compare", prices, "--unit", "unit", "--time", "time", "--outcome", "y", "--treated", "China",
-                "--start", "2018-03", "--to", "2020-02", "--quiet",
-            ];
-            (double ours, double theirs) = (Race.Once(Job(tool, compare)), Race.Once(Job(release, compare)));
-            Console.WriteLine($"compare on the producer prices: {theirs / ours:F1} times as fast ({ours:F1} s)");
         }
 
         // Under the default rule, more controls also mean more steps.
@@ -49,12 +35,6 @@ internal static class ManyFitsSpeed
             string file = Path.Join(scratch, $"{workload.Setting.Controls}.csv");
             workload.WriteCsv(file);
             return [verb, file, "--treated", "u0", "--start", workload.Setting.Pre, "--quiet", .. rest];
-        }
-
-        void BesideRelease(string what, object[] words)
-        {
-            double[] times = Race.Medians(Job(tool, words), Job(release, words));
-            Console.WriteLine($"{what}: {times[1] / times[0]:F1} times as fast ({times[0]:F2} s)");
         }
 
         void Over(string what, object[] words, object[] baseline)
