@@ -59,7 +59,9 @@ internal static class LookReport
         var options = new FitOptions { Method = method, PlannedEnd = $"{one.Panel.Periods[^1]}" };
         Inference Fit(Period last) =>
             Pda.Fit(one.Panel, one.Intervention, options with { To = $"{last}" }, OneThread).Inference;
-        static double Margin(Look look) => (look.Upper - look.Effect)!.Value;
+
+        // The upper end may be cut off, where a count cannot be negative.
+        static double Margin(Look look) => (look.Effect - look.Lower)!.Value;
 
         Inference final = Fit(one.Panel.Periods[^1]);
         if (final.Sequential is not SequentialTest end)
@@ -85,7 +87,7 @@ internal static class LookReport
         return new Watch(
             looks.Any(look => look.Looks[^1].ExcludesZero),
             lower > 0 || upper < 0,
-            2 * margin / (upper - lower),
+            (end.Upper - end.Lower) / (upper - lower),
             (double?)first?.Looks.Count / end.PlannedPeriods ?? double.PositiveInfinity,
             [.. looks.SkipLast(1).Select(look => look.ExpectedMargin!.Value / margin)]);
     }

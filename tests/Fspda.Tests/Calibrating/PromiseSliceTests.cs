@@ -1,6 +1,5 @@
 using System.Globalization;
 using Fspda.Numerics;
-using MathNet.Numerics.Distributions;
 
 namespace Fspda.Tests.Calibrating;
 
@@ -32,15 +31,57 @@ public class PromiseSliceTests
         {
             // Twenty-four units of each design, in groups that do not overlap.
             Panel panel = MadeUp.Read(TestFiles.Real($"placebos/{design}.csv"));
-            string[] units = [.. new RandomStream(1).Sample([.. Enumerable.Range(0, panel.Units.Count)], 24)
-                .Select(unit => panel.Units[unit])];
+            string[] units = Drawn(panel, 24);
             return units.Chunk(3).Take(4).Select(group => Pda.Fit(
                 panel, new Intervention(group, $"{Pre(design)}"), Auto with { Controls = [.. units.Except(group)] }));
         })];
 
         AssertLevels(fits);
-        AssertCount(fits, fit => fit.Series.Any(at => at.JointLower > 0 || at.JointUpper < 0), 0.05);
+        Promise.AssertChance(fits, fit => fit.Series.Any(at => at.JointLower > 0 || at.JointUpper < 0), 0.05);
     }
+
+    [Fact]
+    public void Single_units_raise_as_many_alarms_as_promised()
+    {
+        AssertLevels([.. RealDesigns.Names().Where(name => Pre(name) <= 45).SelectMany(design =>
+        {
+            Panel panel = MadeUp.Read(TestFiles.Real($"placebos/{design}.csv"));
+            string[] units = Drawn(panel, 24);
+            return units.Take(6).Select(unit => Pda.Fit(
+                panel, new Intervention(unit, $"{Pre(design)}"), Auto with { Controls = [.. units.Except([unit])] }));
+        })]);
+    }
+
+    [Fact]
+    public void Random_rollouts_raise_as_many_alarms_as_promised()
+    {
+        StaggeredResult[] studies =
+            [.. Directory.GetFiles(TestFiles.Real("rollouts"), "*.csv").Order().SelectMany(Rollouts)];
+
+        Promise.AssertChance(studies, study => study.Leading.PValue < 0.05, 0.05);
+        Promise.AssertChance(studies, study => study.Leading.PValue < 0.2, 0.2);
+        Promise.AssertChance(studies, study => study.PreTrend.PValue < 0.05, 0.05);
+    }
+
+    /// <summary>A third of the units, in three cohorts that start in the panel's second half.</summary>
+    private static IEnumerable<StaggeredResult> Rollouts(string file)
+    {
+        Panel panel = MadeUp.Read(file);
+        int rows = panel.Periods.Count;
+        return Enumerable.Range(1, 10).Select(seed => Pda.Staggered(
+            panel,
+            [
+                .. Drawn(panel, panel.Units.Count / 3, seed)
+                    .Select((unit, i) => new Intervention(unit, $"{rows * (3 + (i % 3)) / 6}")),
+            ],
+            Auto));
+    }
+
+    private static string[] Drawn(Panel panel, int count, int seed = 1) =>
+    [
+        .. new RandomStream(seed).Sample([.. Enumerable.Range(0, panel.Units.Count)], count)
+            .Select(unit => panel.Units[unit]),
+    ];
 
     private static int Pre(string name) => int.Parse(name.Split('-')[^2], CultureInfo.InvariantCulture);
 
@@ -62,14 +103,7 @@ public class PromiseSliceTests
     {
         FitResult[] tested = Array.FindAll(fits, fit => fit.Inference.Leading is not null);
         Assert.InRange(tested.Length, 0.9 * fits.Length, fits.Length);
-        AssertCount(tested, fit => fit.Inference.Leading.PValue < 0.05, 0.05);
-        AssertCount(tested, fit => fit.Inference.Leading.PValue < 0.2, 0.2);
-    }
-
-    private static void AssertCount(FitResult[] fits, Func<FitResult, bool> happens, double chance)
-    {
-        int Quantile(double share) =>
-            Enumerable.Range(0, fits.Length + 1).First(count => Binomial.CDF(chance, fits.Length, count) >= share);
-        Assert.InRange(fits.Count(happens), Quantile(0.005), Quantile(0.995));
+        Promise.AssertChance(tested, fit => fit.Inference.Leading.PValue < 0.05, 0.05);
+        Promise.AssertChance(tested, fit => fit.Inference.Leading.PValue < 0.2, 0.2);
     }
 }

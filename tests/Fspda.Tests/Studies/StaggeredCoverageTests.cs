@@ -25,10 +25,13 @@ public class StaggeredCoverageTests
         double totals = designs.SelectMany(studies => studies)
             .Average(study => Covers(study.Effect.Absolute.TotalLower, study.Effect.Absolute.TotalUpper));
 
-        Assert.All([after, before], covered => Assert.InRange(covered.Average(), 0.93, 1));
-        Assert.All([.. after, .. before], covered => Assert.InRange(covered, 0.87, 1));
-        Assert.InRange(before.Average(), 0, 0.97);
-        Assert.InRange(totals, 0.93, 1);
+        // The cross-fitted test promises 95% with up to 1.3 times the ideal width, which would cover 99%.
+        Assert.All([after.Average(), before.Average(), totals], covered =>
+            Promise.AssertShare(covered, Draws * designs.Length, 0.95, 0.99));
+
+        // Leads can show a trend only if their bands are tight, and no design may hide behind the others.
+        Promise.AssertShare(before.Average(), Draws * designs.Length, 0.95, 0.95);
+        Assert.True(after.Concat(before).Min() >= 0.87);
         Assert.All(designs.SelectMany(studies => studies), study =>
         {
             double[] margins = [.. study.EventTime.Where(at => at.Time >= 0).Select(at => at.Upper.Value - at.Effect)];
