@@ -94,7 +94,9 @@ public sealed class Input
 
     private static string Sha256(SafeFileHandle file)
     {
-        using HashAlgorithm hash = PortableSha256.OrSystems();
+        // A small file is done sooner than the system's library is loaded.
+        using HashAlgorithm hash =
+            RandomAccess.GetLength(file) < 1 << 18 ? new PortableSha256() : PortableSha256.OrSystems();
         byte[] buffer = new byte[1 << 16];
         long done = 0;
         while (RandomAccess.Read(file, buffer, done) is > 0 and int count)
