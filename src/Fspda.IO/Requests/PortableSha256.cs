@@ -4,7 +4,9 @@ using System.Security.Cryptography;
 
 namespace Fspda.IO;
 
-/// <summary>SHA-256 by FIPS 180-4, for a Linux without OpenSSL, where asking .NET for it aborts the process.</summary>
+/// <summary>
+/// SHA-256 by FIPS 180-4, for small files and for a Linux without OpenSSL, where asking .NET aborts the process.
+/// </summary>
 internal sealed class PortableSha256 : HashAlgorithm
 {
     private const int BlockBytes = 64;
